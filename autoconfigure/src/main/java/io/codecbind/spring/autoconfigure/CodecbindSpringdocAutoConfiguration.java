@@ -1,0 +1,40 @@
+package io.codecbind.spring.autoconfigure;
+
+import io.codecbind.Codecbind;
+import io.codecbind.internal.Access;
+import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.Decode;
+import io.codecbind.spring.internal.mvc.MvcIntegration;
+import io.codecbind.spring.internal.openapi.CodecDocuments;
+import io.codecbind.spring.internal.openapi.CodecModelConverter;
+import org.springdoc.core.configuration.SpringDocConfiguration;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+
+/** Documents codec-backed types and operations in springdoc's OpenAPI document. */
+@AutoConfiguration(
+    after = CodecbindWebMvcAutoConfiguration.class,
+    afterName = "org.springdoc.core.configuration.SpringDocConfiguration")
+@ConditionalOnClass(GlobalOperationCustomizer.class)
+@ConditionalOnBean({MvcIntegration.class, SpringDocConfiguration.class})
+public final class CodecbindSpringdocAutoConfiguration {
+
+  CodecbindSpringdocAutoConfiguration() {}
+
+  @Bean
+  CodecModelConverter codecbindModelConverter() {
+    return new CodecModelConverter();
+  }
+
+  @Bean
+  CodecDocuments codecbindDocuments(
+      Codecbind codecbind, CodecbindProperties properties, MvcIntegration mvc) {
+    SpringDocUtils.getConfig().addAnnotationsToIgnore(Decode.class);
+    return new CodecDocuments(
+        Access.API.engine(codecbind), properties, mvc::plan, mvc::handlesRefusals);
+  }
+}

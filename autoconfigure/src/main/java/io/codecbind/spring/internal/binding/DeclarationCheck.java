@@ -1,0 +1,165 @@
+package io.codecbind.spring.internal.binding;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.Source;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpEntity;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+/** Compiles all that a handler will decode and encode, so that a mistake stops start-up. */
+public final class DeclarationCheck {
+  private static final Log logger = LogFactory.getLog(DeclarationCheck.class);
+
+  /** Bodies that are taken as they come, and that no codec could back. */
+  private static final List<Class<?>> RAW_BODIES =
+      List.of(String.class, byte[].class, Void.class, InputStreamSource.class);
+
+  private final Engine engine;
+  private final CodecbindProperties.Passthrough passthrough;
+  private final Set<TypeUse> written = new HashSet<>();
+
+  public DeclarationCheck(Engine engine, CodecbindProperties.Passthrough passthrough) {
+    this.engine = engine;
+    this.passthrough = passthrough;
+  }
+
+  /** Takes the path patterns that the handler is mapped to. */
+  public void check(HandlerPlan plan, Class<?> controller, Set<String> patterns) {
+    Method method = plan.method();
+    HandlerPlans.naming(
+        method,
+        controller,
+        () -> {
+          plan.inputs()
+              .forEach(
+                  input ->
+                      checkInput(
+                          input, controller.getSimpleName() + "#" + method.getName(), patterns));
+          TypeUse returned = Signatures.returnType(method, controller);
+          if (HttpEntity.class.isAssignableFrom(returned.raw())
+              || AnnotatedElementUtils.hasAnnotation(method, ResponseBody.class)
+              || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class)) {
+            checkWritten(returned);
+          }
+          return plan;
+        });
+  }
+
+  private void checkInput(Input input, String handler, Set<String> patterns) {
+    if (!input.decoded()) {
+      checkPassthrough(input, handler);
+      return;
+    }
+    Object unused = input.readsJson() ? input.codec().json() : input.codec().parameters();
+    if (input.name() != null
+        && input.binding() != Input.Binding.MODEL
+        && input.parameter().getParameterName() == null
+        && input.name().equals("arg" + input.index())) {
+      throw new Mistake(
+          "the name of a parameter is not in the class file. Compile with -parameters");
+    }
+    if (input.source() == Source.PATH && !Traits.omittable(input.codec().node())) {
+      if (input.name() != null) {
+        requireVariable(List.of(input.name()), patterns);
+      } else if (Traits.core(input.codec().node()) instanceof Struct) {
+        input.fields().stream()
+            .filter(
+                field ->
+                    field.read() && Traits.scalar(field.node()) && !Traits.omittable(field.node()))
+            .forEach(
+                field ->
+                    requireVariable(
+                        Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
+                            .toList(),
+                        patterns));
+      }
+    }
+  }
+
+  private static void requireVariable(List<String> names, Set<String> patterns) {
+    if (names.stream()
+        .map(name -> Pattern.compile("\\{\\*?" + Pattern.quote(name) + "[:}]").asPredicate())
+        .noneMatch(declared -> patterns.stream().anyMatch(declared))) {
+      throw new Mistake(
+          "the path "
+              + patterns
+              + " has no variable {"
+              + names.get(0)
+              + "}. Add it, or rename the field");
+    }
+  }
+
+  private void checkPassthrough(Input input, String handler) {
+    Class<?> body =
+        (input.binding() == Input.Binding.ENTITY || input.type().raw() == Optional.class
+                ? input.type().argument(0)
+                : input.type())
+            .raw();
+    String owner = input.parameter().getContainingClass().getName();
+    if (input.source() != Source.BODY
+        || owner.startsWith("org.springframework.")
+        || RAW_BODIES.stream().anyMatch(raw -> raw.isAssignableFrom(body))) {
+      return;
+    }
+    String problem =
+        "no codec backs the request body "
+            + input.type()
+            + ". Mark it @Dto, use @Decode(BODY), or set codecbind.passthrough=allow";
+    switch (passthrough) {
+      case FAIL -> throw new Mistake(problem);
+      case WARN -> logger.warn(handler + ": " + problem);
+      case ALLOW -> {}
+    }
+  }
+
+  /**
+   * Looks for codec-backed types in wrappers such as {@code ResponseEntity}, and in ordinary beans.
+   */
+  private void checkWritten(TypeUse type) {
+    Class<?> raw = type.raw();
+    if (type.depth() > 10 || !written.add(type)) {
+      return;
+    }
+    if (engine.settings().backing().backs(raw)) {
+      Object unused = engine.program(type.unannotated()).writer();
+      return;
+    }
+    type.arguments().forEach(this::checkWritten);
+    if (raw.getClassLoader() != null
+        && !raw.isEnum()
+        && !raw.getName().matches("(org\\.spring|tools\\.jackson|io\\.swagger|reactor\\.).*")) {
+      Stream<Method> getters =
+          raw.isRecord()
+              ? Stream.of(raw.getRecordComponents()).map(RecordComponent::getAccessor)
+              : Stream.of(raw.getMethods())
+                  .filter(
+                      method ->
+                          method.getName().startsWith("get")
+                              && method.getParameterCount() == 0
+                              && !Modifier.isStatic(method.getModifiers()));
+      getters
+          .filter(getter -> !getter.isAnnotationPresent(JsonIgnore.class))
+          .forEach(
+              getter ->
+                  checkWritten(TypeUse.of(getter.getAnnotatedReturnType(), type.variables())));
+    }
+  }
+}

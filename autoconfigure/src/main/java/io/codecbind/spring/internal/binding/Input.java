@@ -1,0 +1,100 @@
+package io.codecbind.spring.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.Sensitive;
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.Values;
+import io.codecbind.spring.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+
+/**
+ * A handler's parameter that comes from the request.
+ *
+ * @param name the name of the value; null if the parameter takes the whole source
+ * @param program null for a plain parameter, which Spring resolves
+ * @param coverage which of the constraints on the parameter itself the Validator must run
+ */
+public record Input(
+    MethodParameter parameter,
+    TypeUse type,
+    Source source,
+    Binding binding,
+    @Nullable String name,
+    @Nullable Program program,
+    Constraints.Coverage coverage) {
+
+  /** How the parameter was declared, where that changes how it is read. */
+  public enum Binding {
+    /** By {@code @Decode}: from its source and no other. */
+    DECODE,
+    /** By one of Spring's annotations. A request parameter may also come from a form. */
+    ANNOTATION,
+    /** As an {@code HttpEntity}. */
+    ENTITY,
+    /** As a model attribute, from the query and the form. */
+    MODEL
+  }
+
+  public boolean decoded() {
+    return program != null;
+  }
+
+  public Program codec() {
+    return requireNonNull(program);
+  }
+
+  public int index() {
+    return parameter.getParameterIndex();
+  }
+
+  public boolean readsJson() {
+    return source == Source.BODY || source == Source.PART;
+  }
+
+  /**
+   * The fields of a record, or of a union's variants, that fill this parameter from a whole source.
+   */
+  public List<Field> fields() {
+    return program == null || name != null ? List.of() : fieldsOf(program.node()).toList();
+  }
+
+  /** Completes a fault of this parameter, whose path starts with the parameter's name. */
+  public Fault claim(Fault fault, Source from) {
+    if (from == Source.COOKIE
+        || type.annotation(Sensitive.class) != null
+        || (name != null && SecretNames.matches(name))
+        || SecretNames.matches(requireNonNullElse(parameter.getParameterName(), ""))) {
+      fault.conceal();
+    }
+    return fault.source(from.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Puts the parameter's name, if it has one, in front of a fault's path. */
+  public Fault named(Fault fault) {
+    return name == null ? fault : fault.under(name);
+  }
+
+  private static Stream<Field> fieldsOf(Node node) {
+    Node core = Traits.core(node);
+    if (core instanceof Union || core instanceof Tagged) {
+      return Values.options(core).stream().flatMap(Input::fieldsOf);
+    }
+    return core instanceof Struct struct ? struct.fields().stream() : Stream.empty();
+  }
+}

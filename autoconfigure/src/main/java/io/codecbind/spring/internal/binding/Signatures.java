@@ -1,0 +1,121 @@
+package io.codecbind.spring.internal.binding;
+
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.model.TypeUse;
+import jakarta.validation.groups.Default;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedMethod;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.annotation.Validated;
+
+/** Reads a handler method's types and annotations as its controller sees them. */
+public final class Signatures {
+  private Signatures() {}
+
+  /**
+   * The parameters, with their names and with the annotations that they inherit from interfaces.
+   */
+  static List<MethodParameter> parameters(Method method, Class<?> controller) {
+    ParameterNameDiscoverer names = new DefaultParameterNameDiscoverer();
+    List<MethodParameter> parameters =
+        List.of(new ControllerMethod(method, controller).getMethodParameters());
+    parameters.forEach(parameter -> parameter.initParameterNameDiscovery(names));
+    return parameters;
+  }
+
+  /**
+   * A parameter's type. Jakarta wants constraints on the interface's declaration, so that one
+   * counts too.
+   */
+  static TypeUse type(MethodParameter parameter) {
+    Method method = (Method) parameter.getExecutable();
+    Class<?> controller = parameter.getContainingClass();
+    Function<Method, TypeUse> declared =
+        each ->
+            TypeUse.of(
+                each.getAnnotatedParameterTypes()[parameter.getParameterIndex()],
+                variables(each, controller));
+    TypeUse inherited = declared.apply(ClassUtils.getInterfaceMethodIfPossible(method, controller));
+    TypeUse own = Constraints.constrained(inherited) ? inherited : declared.apply(method);
+    return own.declaredWith(List.of(parameter.getParameterAnnotations()));
+  }
+
+  public static TypeUse returnType(Method method, Class<?> controller) {
+    return use(ResolvableType.forMethodReturnType(method, controller), 0);
+  }
+
+  /**
+   * The groups that a parameter's own {@code @Validated} names, else the default one and the
+   * method's.
+   */
+  static List<Class<?>> groups(MethodParameter parameter) {
+    for (Annotation annotation : parameter.getParameterAnnotations()) {
+      Validated validated = AnnotationUtils.getAnnotation(annotation, Validated.class);
+      if (validated != null && validated.value().length > 0) {
+        return List.of(validated.value());
+      }
+    }
+    List<Class<?>> ofMethod =
+        groups((Method) parameter.getExecutable(), parameter.getContainingClass());
+    return ofMethod.isEmpty()
+        ? ofMethod
+        : Stream.<Class<?>>concat(Stream.of(Default.class), ofMethod.stream()).distinct().toList();
+  }
+
+  static List<Class<?>> groups(Method method, Class<?> controller) {
+    Validated validated = AnnotationUtils.findAnnotation(method, Validated.class);
+    validated =
+        validated != null ? validated : AnnotationUtils.findAnnotation(controller, Validated.class);
+    return validated == null ? List.of() : List.of(validated.value());
+  }
+
+  private static Map<Type, TypeUse> variables(Method method, Class<?> controller) {
+    Map<Type, TypeUse> variables = new HashMap<>();
+    TypeVariable<?>[] declared = method.getDeclaringClass().getTypeParameters();
+    for (int i = 0; i < declared.length; i++) {
+      variables.put(
+          declared[i],
+          use(ResolvableType.forClass(controller).as(method.getDeclaringClass()).getGeneric(i), 0));
+    }
+    return variables;
+  }
+
+  /**
+   * The depth is bounded because a raw {@code Enum<E extends Enum<E>>} has arguments without end.
+   */
+  private static TypeUse use(ResolvableType type, int depth) {
+    Stream<ResolvableType> arguments =
+        type.isArray() ? Stream.of(type.getComponentType()) : Stream.of(type.getGenerics());
+    return new TypeUse(
+        type.toClass(),
+        depth > 8 ? List.of() : arguments.map(argument -> use(argument, depth + 1)).toList(),
+        List.of());
+  }
+
+  private static final class ControllerMethod extends AnnotatedMethod {
+    private final Class<?> controller;
+
+    ControllerMethod(Method method, Class<?> controller) {
+      super(method);
+      this.controller = controller;
+    }
+
+    @Override
+    protected Class<?> getContainingClass() {
+      return controller;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package io.codecbind.spring.internal.errors;
+
+import io.codecbind.DecodeException;
+import io.codecbind.Violation;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.ErrorResponseCustomizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+
+/** Builds the response to a refused request, in the configured format. */
+public record ErrorResponses(
+    CodecbindProperties.Errors settings,
+    Supplier<Stream<ErrorResponseCustomizer>> customizers,
+    MessageSource messages) {
+  private static final String DETAIL_KEY = "codecbind.detail";
+
+  public ResponseEntity<?> to(DecodeException failure) {
+    boolean tooLarge =
+        failure.violations().stream()
+            .anyMatch(violation -> violation.code().equals(Code.BODY_TOO_LARGE.name()));
+    HttpStatus status = HttpStatus.valueOf(tooLarge ? 413 : settings.getStatus());
+    String detail = messages.getMessage(DETAIL_KEY, null, null, LocaleContextHolder.getLocale());
+    detail = detail == null || detail.equals(DETAIL_KEY) ? "Validation failed" : detail;
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put(
+        "errors",
+        new ArrayList<>(failure.violations().stream().map(ErrorResponses::entry).toList()));
+    if (failure.truncated()) {
+      members.put("truncated", true);
+    }
+    // The type is set here so that an Accept header cannot turn the refusal into a 406.
+    ResponseEntity<?> response =
+        ResponseEntity.status(status)
+            .contentType(mediaType(settings))
+            .body(
+                isNest(settings)
+                    ? nest(status, detail, members)
+                    : problem(status, detail, members));
+    for (ErrorResponseCustomizer customizer : customizers.get().toList()) {
+      response = customizer.customize(response, failure);
+    }
+    return response;
+  }
+
+  public static MediaType mediaType(CodecbindProperties.Errors settings) {
+    return isNest(settings) ? MediaType.APPLICATION_JSON : MediaType.APPLICATION_PROBLEM_JSON;
+  }
+
+  /** The record that describes the response's body. */
+  public static Class<?> shape(CodecbindProperties.Errors settings) {
+    return isNest(settings)
+        ? ErrorShapes.ValidationFailure.class
+        : ErrorShapes.ValidationProblem.class;
+  }
+
+  private static boolean isNest(CodecbindProperties.Errors settings) {
+    return settings.getFormat() == CodecbindProperties.Format.NEST;
+  }
+
+  private static Object problem(HttpStatus status, String detail, Map<String, Object> members) {
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, detail);
+    problem.setProperties(members);
+    return problem;
+  }
+
+  private static Object nest(HttpStatus status, String detail, Map<String, Object> members) {
+    Map<String, Object> body = new LinkedHashMap<>();
+    body.put("statusCode", status.value());
+    body.put("message", detail);
+    body.put("error", status.getReasonPhrase());
+    body.putAll(members);
+    return body;
+  }
+
+  /** A map rather than a bean, so that no naming strategy renames the contract's keys. */
+  private static Map<String, @Nullable Object> entry(Violation violation) {
+    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+    entry.put("in", violation.in());
+    entry.put("field", violation.field());
+    entry.put("pointer", violation.pointer());
+    entry.put("code", violation.code());
+    entry.put("message", violation.message());
+    entry.put("expected", violation.expected());
+    entry.put("value", violation.value());
+    entry.put("suggestion", violation.suggestion());
+    entry.put("params", violation.params().isEmpty() ? null : violation.params());
+    entry.values().removeIf(Objects::isNull);
+    return entry;
+  }
+}

@@ -1,0 +1,29 @@
+package io.codecbind.spring.internal.mvc;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** One request, as Spring hands it to an argument resolver. */
+record Exchange(
+    HttpServletRequest servlet,
+    NativeWebRequest web,
+    @Nullable ModelAndViewContainer model,
+    @Nullable WebDataBinderFactory binders) {
+
+  /** Where a fault lies. Spring's request parameters come from the query or from a form. */
+  Source sourceOf(Input input, Fault fault) {
+    if (input.source() != Source.QUERY
+        || input.binding() == Input.Binding.DECODE
+        || !NamedText.hasForm(servlet)) {
+      return input.source();
+    }
+    String name = fault.atRoot() ? null : fault.segments().get(0).toString();
+    return name != null && NamedText.inQueryString(servlet, name) ? Source.QUERY : Source.FORM;
+  }
+}

@@ -1,0 +1,47 @@
+package io.codecbind.spring.internal.mvc;
+
+import io.codecbind.internal.model.Values;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Writes a decoded argument back into a URL, for {@code MvcUriComponentsBuilder}. */
+final class Links {
+  private Links() {}
+
+  static void contribute(
+      Input input,
+      @Nullable Object argument,
+      UriComponentsBuilder builder,
+      Map<String, Object> variables) {
+    Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
+    if (input.source() == Source.QUERY) {
+      flatten(
+          input.name(), input.codec().wireForm(input.codec().node(), value), builder::queryParam);
+    } else if (input.source() == Source.PATH) {
+      flatten(
+          input.name(),
+          input.codec().wireForm(input.codec().node(), value),
+          (name, text) -> variables.merge(name, text, (first, next) -> first + "," + next));
+    }
+  }
+
+  private static void flatten(
+      @Nullable String name, @Nullable Object wire, BiConsumer<String, Object> add) {
+    if (wire instanceof Map<?, ?> fields) {
+      fields.forEach(
+          (key, part) -> flatten(name == null ? key.toString() : name + "." + key, part, add));
+    } else if (wire instanceof List<?> elements) {
+      for (int i = 0; i < elements.size(); i++) {
+        flatten(Values.echo(elements.get(i)) != null ? name : name + "." + i, elements.get(i), add);
+      }
+    } else if (wire != null && name != null) {
+      add.accept(name, wire.toString());
+    }
+  }
+}

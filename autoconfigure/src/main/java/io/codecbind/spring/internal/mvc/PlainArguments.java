@@ -1,0 +1,70 @@
+package io.codecbind.spring.internal.mvc;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.PlainFaults;
+import java.util.List;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.MissingPathVariableException;
+import org.springframework.web.bind.MissingRequestValueException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
+import org.springframework.web.multipart.support.MultipartResolutionDelegate;
+
+/** Resolves a parameter that no codec backs as Spring would, and turns its refusals into faults. */
+final class PlainArguments {
+  private PlainArguments() {}
+
+  static Outcome resolve(
+      Input input, HandlerMethodArgumentResolver spring, Exchange exchange, Engine engine)
+      throws Exception {
+    try {
+      return Outcome.valid(
+          spring.resolveArgument(
+              input.parameter(), exchange.model(), exchange.web(), exchange.binders()));
+    } catch (MethodArgumentTypeMismatchException e) {
+      return Outcome.of(input.named(PlainFaults.mismatch(converted(input), e.getValue())));
+    } catch (MethodArgumentNotValidException e) {
+      return Outcome.of(PlainFaults.of(e.getBindingResult(), input, engine));
+    } catch (HttpMessageNotReadableException e) {
+      return Outcome.of(PlainFaults.unreadable(e.getCause()).stream().map(input::named).toList());
+    } catch (MissingRequestValueException | MissingServletRequestPartException e) {
+      if (e instanceof MissingPathVariableException variable
+          && !variable.isMissingAfterConversion()) {
+        throw e;
+      }
+      return Outcome.of(input.named(Code.REQUIRED.fault()));
+    } catch (MultipartException e) {
+      if (MultipartResolutionDelegate.isMultipartRequest(exchange.servlet())) {
+        throw e;
+      }
+      return Outcome.of(input.named(Code.REQUIRED.fault()));
+    } catch (IllegalStateException e) {
+      // The container's way to say that it cannot parse the parameters, unless a converter threw
+      // it.
+      List<Fault> unparsed =
+          input.source() == Source.QUERY ? NamedText.unparsed(exchange.servlet()) : List.of();
+      if (unparsed.isEmpty()) {
+        throw e;
+      }
+      return Outcome.of(unparsed);
+    }
+  }
+
+  /** The class that one text is converted to. */
+  private static Class<?> converted(Input input) {
+    TypeUse type = input.type();
+    while (type.arguments().size() == 1) {
+      type = type.argument(0);
+    }
+    return type.raw();
+  }
+}

@@ -1,0 +1,115 @@
+package io.codecbind.spring.internal.openapi;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.Codecs;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.errors.ErrorResponses;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.customizers.OpenApiBuilderCustomizer;
+import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springdoc.core.service.OpenAPIService;
+import org.springframework.core.Ordered;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * Follows springdoc through the building of each document, grouped ones too. The last step is a
+ * locale customiser because those run before the application's own customisers, which should see
+ * the result.
+ */
+public final class CodecDocuments
+    implements OpenApiBuilderCustomizer,
+        GlobalOperationCustomizer,
+        OpenApiLocaleCustomizer,
+        Ordered {
+  private final Engine engine;
+  private final CodecbindProperties properties;
+  private final Function<HandlerMethod, HandlerPlan> plans;
+  private final Predicate<HandlerMethod> ownErrorHandler;
+
+  public CodecDocuments(
+      Engine engine,
+      CodecbindProperties properties,
+      Function<HandlerMethod, HandlerPlan> plans,
+      Predicate<HandlerMethod> ownErrorHandler) {
+    this.engine = engine;
+    this.properties = properties;
+    this.plans = plans;
+    this.ownErrorHandler = ownErrorHandler;
+  }
+
+  @Override
+  public void customise(OpenAPIService service) {
+    Draft.CURRENT.set(new Draft(engine, properties.getOpenapi().isSplitSchemas()));
+  }
+
+  @Override
+  public Operation customize(Operation operation, HandlerMethod handler) {
+    Draft draft = Draft.CURRENT.get();
+    HandlerPlan plan = plans.apply(handler);
+    if (draft == null || !plan.active()) {
+      return operation;
+    }
+    new OperationParameters(draft, operation, handler, plan).document();
+    new OperationBody(draft, operation, handler, plan).document();
+    if (!ownErrorHandler.test(handler)) {
+      documentErrors(draft, operation, handler);
+    }
+    return operation;
+  }
+
+  @Override
+  public void customise(OpenAPI document, Locale locale) {
+    Draft draft = Draft.CURRENT.get();
+    Draft.CURRENT.remove();
+    if (draft != null) {
+      draft.finish(document);
+    }
+  }
+
+  @Override
+  public int getOrder() {
+    return Ordered.HIGHEST_PRECEDENCE;
+  }
+
+  private void documentErrors(Draft draft, Operation operation, HandlerMethod handler) {
+    String status = String.valueOf(properties.getErrors().getStatus());
+    io.swagger.v3.oas.annotations.responses.ApiResponse written =
+        HandWritten.response(handler, status);
+    if (written != null && (written.content().length > 0 || !written.ref().isEmpty())) {
+      return;
+    }
+    ApiResponses responses = requireNonNullElseGet(operation.getResponses(), ApiResponses::new);
+    ApiResponse existing = responses.get(status);
+    // The shapes' names are part of the contract, so the application's naming strategy must not
+    // reach them.
+    Schema<?> body =
+        draft.placeholder(
+            Access.API.program(Codecs.of(ErrorResponses.shape(properties.getErrors()))));
+    Content content =
+        new Content()
+            .addMediaType(
+                ErrorResponses.mediaType(properties.getErrors()).toString(),
+                new io.swagger.v3.oas.models.media.MediaType().schema(body));
+    if (existing != null && written == null && existing.getContent() != null) {
+      existing.getContent().forEach(content::putIfAbsent);
+    }
+    ApiResponse response =
+        existing != null && written != null
+            ? existing
+            : new ApiResponse().description("The request is invalid");
+    operation.setResponses(responses.addApiResponse(status, response.content(content)));
+  }
+}

@@ -1,0 +1,65 @@
+package io.codecbind.spring.internal.openapi;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.model.Node.Documented;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.annotation.Annotation;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops swagger from reflecting on a codec-backed type, wherever it meets one. It holds no state.
+ */
+public final class CodecModelConverter implements ModelConverter {
+
+  @Override
+  public @Nullable Schema<?> resolve(
+      AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+    Draft draft = Draft.CURRENT.get();
+    TypeUse use =
+        draft == null || type.getType() == null
+            ? null
+            : use(Json.mapper().constructType(type.getType()), 0);
+    if (draft != null
+        && use != null
+        && draft.engine.settings().backing().backs(use.raw())
+        && !leftToSwagger(draft.engine, use)) {
+      List<Annotation> docs =
+          Stream.ofNullable(type.isSchemaProperty() ? type.getCtxAnnotations() : null)
+              .flatMap(Stream::of)
+              .filter(io.swagger.v3.oas.annotations.media.Schema.class::isInstance)
+              .toList();
+      return draft.placeholder(draft.engine.program(use.annotated(docs)));
+    }
+    return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+  }
+
+  /** Swagger knows more about a bridged type than a codec without a schema does. */
+  private static boolean leftToSwagger(Engine engine, TypeUse use) {
+    return engine.settings().backing().bridged(use.raw())
+        && Traits.spine(engine.program(use).node()).stream()
+            .noneMatch(part -> part instanceof Documented docs && docs.replace());
+  }
+
+  /** Swagger's types are Jackson 2's. */
+  private static TypeUse use(com.fasterxml.jackson.databind.JavaType type, int depth) {
+    List<com.fasterxml.jackson.databind.JavaType> arguments =
+        type.isArrayType()
+            ? List.of(type.getContentType())
+            : type.getBindings().getTypeParameters();
+    return new TypeUse(
+        type.getRawClass(),
+        depth > 8
+            ? List.of()
+            : arguments.stream().map(argument -> use(argument, depth + 1)).toList(),
+        List.of());
+  }
+}

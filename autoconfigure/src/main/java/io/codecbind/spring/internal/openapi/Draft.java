@@ -1,0 +1,129 @@
+package io.codecbind.spring.internal.openapi;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.schema.Flow;
+import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.schema.Dialect;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One document while springdoc builds it. Codecs' schemas stand in it as placeholders, because
+ * their direction and their names are known only once the document is whole.
+ */
+final class Draft {
+  /**
+   * Swagger's converters are shared by every context in the JVM, so they find the draft by thread.
+   */
+  static final ThreadLocal<Draft> CURRENT = new ThreadLocal<>();
+
+  private static final String PLACEHOLDER = Components.COMPONENTS_SCHEMAS_REF + "codecbind.";
+
+  final Engine engine;
+  final SchemaSet schemas = new SchemaSet();
+
+  /** Path parameters, by the component whose name the path's template may use instead. */
+  final IdentityHashMap<io.swagger.v3.oas.models.parameters.Parameter, String> pathComponents =
+      new IdentityHashMap<>();
+
+  private final List<Function<Flow, Map<String, Object>>> pending = new ArrayList<>();
+  private final boolean split;
+
+  Draft(Engine engine, boolean split) {
+    this.engine = engine;
+    this.split = split;
+  }
+
+  /** A schema whose direction is that of the place where it ends up. */
+  Schema<?> placeholder(Program program) {
+    return placeholder(
+        flow -> schemas.describe(program.node(), split ? flow : Flow.INPUT, program));
+  }
+
+  Schema<?> placeholder(Map<String, Object> described) {
+    return placeholder(flow -> described);
+  }
+
+  private Schema<?> placeholder(Function<Flow, Map<String, Object>> describe) {
+    pending.add(describe);
+    return new Schema<>().$ref(PLACEHOLDER + (pending.size() - 1));
+  }
+
+  /** Replaces every placeholder, and adds the components that they need. */
+  void finish(OpenAPI document) {
+    if (pending.isEmpty()) {
+      return;
+    }
+    boolean modern = !document.getOpenapi().startsWith("3.0");
+    IdentityHashMap<Schema<?>, Map<String, Object>> described = new IdentityHashMap<>();
+    new DocumentWalk(
+            document,
+            (schema, flow) -> {
+              String reference = schema.get$ref();
+              if (reference != null && reference.startsWith(PLACEHOLDER)) {
+                described.computeIfAbsent(
+                    schema,
+                    absent ->
+                        SwaggerSchemas.withSiblings(
+                            pending
+                                .get(Integer.parseInt(reference.substring(PLACEHOLDER.length())))
+                                .apply(flow),
+                            schema));
+              }
+              return schema;
+            })
+        .run();
+    Components components = requireNonNullElseGet(document.getComponents(), Components::new);
+    Set<String> taken =
+        components.getSchemas() == null ? Set.of() : components.getSchemas().keySet();
+    SchemaSet.Finished finished =
+        schemas.finish(
+            described.values(), taken, modern ? Dialect.OPENAPI_3_1 : Dialect.OPENAPI_3_0);
+    new DocumentWalk(
+            document,
+            (schema, flow) ->
+                described.containsKey(schema)
+                    ? SwaggerSchemas.of(finished.spell().apply(described.get(schema)), modern)
+                    : schema)
+        .run();
+    finished
+        .definitions()
+        .forEach((name, body) -> components.addSchemas(name, SwaggerSchemas.of(body, modern)));
+    document.setComponents(components);
+    if (document.getPaths() != null) {
+      document.getPaths().forEach(this::followTemplate);
+    }
+  }
+
+  private void followTemplate(String template, PathItem path) {
+    path.readOperations().stream()
+        .flatMap(operation -> Stream.ofNullable(operation.getParameters()).flatMap(List::stream))
+        .filter(
+            parameter ->
+                pathComponents.containsKey(parameter)
+                    && !template.contains("{" + parameter.getName() + "}"))
+        .forEach(parameter -> parameter.setName(pathComponents.get(parameter)));
+    path.readOperations().stream()
+        .filter(operation -> operation.getParameters() != null)
+        .forEach(
+            operation ->
+                operation
+                    .getParameters()
+                    .removeIf(
+                        parameter ->
+                            pathComponents.containsKey(parameter)
+                                && !template.contains("{" + parameter.getName() + "}")));
+  }
+}

@@ -1,0 +1,187 @@
+package io.codecbind.spring.internal.openapi;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.Input;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Encoding;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Documents the inputs that come from the body: JSON, a form or parts. */
+record OperationBody(Draft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
+  private static final String JSON = org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+  private static final String FORM =
+      org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VALUE;
+  private static final String MULTIPART =
+      org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
+
+  /**
+   * Whether an input is read from a form's fields, as Spring's request parameters are where a form
+   * is consumed.
+   */
+  static boolean inForm(Input input, HandlerMethod handler) {
+    return input.source() == Source.FORM
+        || (input.source() == Source.QUERY
+            && input.binding() != Input.Binding.DECODE
+            && consumes(handler).contains(FORM));
+  }
+
+  void document() {
+    List<Input> decoded =
+        plan.inputs().stream()
+            .filter(input -> input.decoded() && !HandWritten.hidden(input))
+            .toList();
+    List<Input> fields =
+        decoded.stream()
+            .filter(input -> input.source() == Source.PART || inForm(input, handler))
+            .toList();
+    boolean guessed = decoded.stream().anyMatch(input -> input.binding() == Input.Binding.MODEL);
+    if (guessed
+        && plan.inputs().stream()
+            .noneMatch(
+                input ->
+                    input.readsJson()
+                        || isFile(input)
+                        || (!input.decoded() && inForm(input, handler)))) {
+      operation.setRequestBody(null);
+    }
+    decoded.stream()
+        .filter(
+            input ->
+                input.source() == Source.BODY
+                    && !HandWritten.hasSchema(HandWritten.body(handler, input)))
+        .forEach(this::json);
+    if (!fields.isEmpty() && !HandWritten.hasSchema(HandWritten.body(handler, fields.get(0)))) {
+      form(fields);
+    }
+  }
+
+  private void json(Input input) {
+    RequestBody body = body(input);
+    if (body.getContent().isEmpty()) {
+      (consumes(handler).isEmpty() ? List.of(JSON) : consumes(handler))
+          .forEach(type -> body.getContent().addMediaType(type, new MediaType()));
+    }
+    body.getContent()
+        .values()
+        .forEach(
+            media ->
+                media.setSchema(
+                    draft.placeholder(
+                        draft.schemas.describePresent(input.codec().node(), input.codec()))));
+    body.setRequired(!Traits.omittable(input.codec().node()));
+  }
+
+  private void form(List<Input> inputs) {
+    RequestBody body = body(inputs.get(0));
+    MediaType media = new MediaType().schema(new ObjectSchema());
+    // springdoc has gathered the plain parts and fields, such as files, in one object.
+    body.getContent().values().stream()
+        .map(MediaType::getSchema)
+        .filter(known -> known != null && known.getProperties() != null)
+        .findFirst()
+        .ifPresent(media::setSchema);
+    for (Input input : inputs) {
+      String name = requireNonNullElse(input.name(), "");
+      Node node = input.codec().node();
+      Optional.ofNullable(media.getSchema().getProperties())
+          .ifPresent(known -> known.remove(input.parameter().getParameterName()));
+      if (input.source() == Source.PART) {
+        add(
+            media,
+            name,
+            draft.schemas.describePresent(node, input.codec()),
+            !Traits.omittable(node),
+            Traits.scalar(node) ? null : new Encoding().contentType(JSON));
+        continue;
+      }
+      for (SchemaSet.Parameter field : draft.schemas.parameters(name, node, input.codec())) {
+        if (field.name().isEmpty()) {
+          media.setSchema(draft.placeholder(field.schema()));
+        } else {
+          Encoding.StyleEnum style =
+              field.structured() ? Encoding.StyleEnum.DEEP_OBJECT : Encoding.StyleEnum.FORM;
+          add(
+              media,
+              field.name(),
+              field.schema(),
+              field.required(),
+              field.list() || field.structured()
+                  ? new Encoding().style(style).explode(true)
+                  : null);
+        }
+      }
+    }
+    boolean multipart =
+        plan.inputs().stream().anyMatch(input -> input.source() == Source.PART || isFile(input));
+    List<String> types =
+        consumes(handler).isEmpty() ? List.of(multipart ? MULTIPART : FORM) : consumes(handler);
+    body.setContent(new Content());
+    types.forEach(type -> body.getContent().addMediaType(type, media));
+    body.setRequired(media.getSchema().getRequired() != null);
+  }
+
+  private void add(
+      MediaType media,
+      String name,
+      Map<String, Object> described,
+      boolean required,
+      @Nullable Encoding encoding) {
+    Schema<?> object = media.getSchema();
+    object.addProperty(name, draft.placeholder(described));
+    List<String> names = new ArrayList<>(requireNonNullElse(object.getRequired(), List.of()));
+    names.remove(name);
+    if (required) {
+      names.add(name);
+    }
+    object.setRequired(names);
+    if (encoding != null) {
+      media.addEncoding(name, encoding);
+    }
+  }
+
+  private RequestBody body(Input input) {
+    RequestBody body = requireNonNullElseGet(operation.getRequestBody(), RequestBody::new);
+    io.swagger.v3.oas.annotations.parameters.RequestBody written = HandWritten.body(handler, input);
+    if (body.getDescription() == null && written != null && !written.description().isEmpty()) {
+      body.setDescription(written.description());
+    }
+    operation.setRequestBody(body.content(requireNonNullElseGet(body.getContent(), Content::new)));
+    return body;
+  }
+
+  private static boolean isFile(Input input) {
+    return input.type().raw() == MultipartFile.class
+        || input.type().argument(0).raw() == MultipartFile.class;
+  }
+
+  private static List<String> consumes(HandlerMethod handler) {
+    return Stream.of(
+            handler.getMethodAnnotation(RequestMapping.class),
+            AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), RequestMapping.class))
+        .filter(mapping -> mapping != null && mapping.consumes().length > 0)
+        .map(mapping -> List.of(mapping.consumes()))
+        .findFirst()
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,134 @@
+package io.codecbind.spring.internal.openapi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.Input;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.method.HandlerMethod;
+
+/** Documents the inputs that come from the query, the path, headers and cookies. */
+record OperationParameters(
+    Draft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
+
+  void document() {
+    List<Parameter> parameters =
+        new ArrayList<>(requireNonNullElse(operation.getParameters(), List.of()));
+    for (Input input : plan.inputs()) {
+      if (input.decoded() && !input.readsJson() && !HandWritten.hidden(input)) {
+        if (input.name() == null) {
+          parameters.removeIf(parameter -> guessedFrom(input, parameter));
+        }
+        if (!OperationBody.inForm(input, handler)) {
+          document(input, parameters);
+        }
+      }
+    }
+    operation.setParameters(parameters.isEmpty() ? null : parameters);
+  }
+
+  /**
+   * Whether springdoc made a parameter of a whole record, or of a component under its Java name.
+   */
+  private boolean guessedFrom(Input input, Parameter parameter) {
+    String name = requireNonNullElse(parameter.getName(), "");
+    boolean ours =
+        name.equals(input.parameter().getParameterName())
+            || input.fields().stream()
+                .anyMatch(
+                    field ->
+                        name.equals(field.component()) || name.startsWith(field.component() + "."));
+    return ours
+        && "query".equals(parameter.getIn())
+        && HandWritten.parameter(handler, name) == null
+        && plan.inputs().stream().noneMatch(other -> name.equals(other.name()));
+  }
+
+  private void document(Input input, List<Parameter> parameters) {
+    String in = input.source().name().toLowerCase(Locale.ROOT);
+    List<SchemaSet.Parameter> described =
+        draft.schemas.parameters(
+            requireNonNullElse(input.name(), ""), input.codec().node(), input.codec());
+    if (described.stream().noneMatch(each -> each.name().equals(input.name()))) {
+      parameters.removeIf(
+          parameter ->
+              in.equals(parameter.getIn()) && Objects.equals(parameter.getName(), input.name()));
+    }
+    for (SchemaSet.Parameter each : described) {
+      String name =
+          each.name().isEmpty()
+              ? requireNonNullElse(input.parameter().getParameterName(), in)
+              : each.name();
+      io.swagger.v3.oas.annotations.Parameter onMethod = HandWritten.parameter(handler, name);
+      if (onMethod != null && onMethod.hidden()) {
+        continue;
+      }
+      boolean anywhere = onMethod != null && onMethod.in() == ParameterIn.DEFAULT;
+      Parameter parameter =
+          parameters.stream()
+              .filter(
+                  known -> name.equals(known.getName()) && (anywhere || in.equals(known.getIn())))
+              .findFirst()
+              .orElseGet(Parameter::new);
+      if (parameter.getName() == null) {
+        parameters.add(parameter.name(name));
+      }
+      fill(
+          parameter.in(in),
+          each,
+          input,
+          onMethod != null ? onMethod : input.name() != null ? HandWritten.parameter(input) : null);
+      if (onMethod == null || Attributes.written(onMethod.schema()).isEmpty()) {
+        parameter.setSchema(draft.placeholder(each.schema()));
+      }
+      if (input.source() == Source.PATH) {
+        draft.pathComponents.put(
+            parameter,
+            input.fields().stream()
+                .filter(field -> field.name().equals(name))
+                .map(Field::component)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(name));
+      }
+    }
+  }
+
+  private static void fill(
+      Parameter parameter,
+      SchemaSet.Parameter described,
+      Input input,
+      io.swagger.v3.oas.annotations.@Nullable Parameter written) {
+    parameter.setRequired(
+        described.required()
+            || input.source() == Source.PATH
+            || (written != null && written.required()));
+    if (parameter.getDescription() == null) {
+      parameter.setDescription(described.description());
+    }
+    if (Objects.equals(described.schema().get("deprecated"), true)) {
+      parameter.setDeprecated(true);
+    }
+    if ((described.list() || described.structured()) && parameter.getStyle() == null) {
+      boolean simple = input.source() == Source.PATH || input.source() == Source.HEADER;
+      boolean deep =
+          described.structured() && input.source() == Source.QUERY && !described.name().isEmpty();
+      parameter.setStyle(
+          simple
+              ? Parameter.StyleEnum.SIMPLE
+              : deep ? Parameter.StyleEnum.DEEPOBJECT : Parameter.StyleEnum.FORM);
+      parameter.setExplode(requireNonNullElse(parameter.getExplode(), !simple));
+    }
+  }
+}

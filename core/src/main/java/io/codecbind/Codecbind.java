@@ -1,0 +1,190 @@
+package io.codecbind;
+
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Settings;
+import io.codecbind.internal.fault.Catalog;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.link.Backing;
+import io.codecbind.internal.link.WireStyle;
+import io.codecbind.internal.model.Limits;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.PropertyNamingStrategy;
+
+/**
+ * Hands out codecs that use an application's settings. Spring Boot provides one as a bean.
+ *
+ * <pre>{@code
+ * Codecbind codecbind = Codecbind.builder().namingStrategy(SNAKE_CASE).build();
+ * Result<Order> order = codecbind.codec(Order.class).decode(json);
+ * }</pre>
+ */
+public final class Codecbind {
+  final Engine engine;
+
+  private Codecbind(Settings settings) {
+    this.engine = new Engine(settings);
+  }
+
+  /** Starts from the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The type's codec, under these settings. */
+  public <T> Codec<T> codec(Class<T> type) {
+    return bind(Codecs.of(type));
+  }
+
+  /** A generic type's codec, under these settings. */
+  public <T> Codec<T> codec(TypeReference<T> type) {
+    return bind(Codecs.of(type));
+  }
+
+  /** The same codec, under these settings. Keep the result, as it is compiled on first use. */
+  public <T extends @Nullable Object> Codec<T> bind(Codec<T> codec) {
+    return new Codec<>(codec.node, engine);
+  }
+
+  /** A module that makes a mapper read and write codec-backed types with their codecs. */
+  public JacksonModule jacksonModule() {
+    return new CodecModule(() -> engine);
+  }
+
+  /** Collects settings. */
+  public static final class Builder {
+    private final List<CodecProvider> providers = new ArrayList<>();
+    private @Nullable ObjectMapper mapper;
+    private @Nullable PropertyNamingStrategy naming;
+    private boolean strict;
+    private boolean includeValues = true;
+    private Catalog.@Nullable Source messages;
+    private Supplier<?> validator = () -> null;
+    private @Nullable Clock clock;
+    private long maxBodySize = Limits.DEFAULT.maxBodySize();
+    private int maxDepth = Limits.DEFAULT.maxDepth();
+    private int maxErrors = Limits.DEFAULT.maxErrors();
+    private int maxNumberDigits = Limits.DEFAULT.maxNumberDigits();
+    private int maxIndexGap = Limits.DEFAULT.maxIndexGap();
+
+    private Builder() {}
+
+    /** Follows a mapper's naming strategy and inclusion of nulls, and uses it for bridged types. */
+    public Builder mapper(ObjectMapper mapper) {
+      this.mapper = mapper;
+      return this;
+    }
+
+    /** Names the fields of records that have no {@code @JsonNaming}. */
+    public Builder namingStrategy(PropertyNamingStrategy naming) {
+      this.naming = naming;
+      return this;
+    }
+
+    /** Whether every record reports unknown keys. */
+    public Builder rejectUnknownFields(boolean reject) {
+      this.strict = reject;
+      return this;
+    }
+
+    /** Whether violations show the value that was sent. */
+    public Builder includeValues(boolean include) {
+      this.includeValues = include;
+      return this;
+    }
+
+    /**
+     * Looks up keys such as {@code codecbind.REQUIRED}; null from the function means the English
+     * text.
+     */
+    public Builder messages(Function<String, @Nullable String> messages) {
+      this.messages = messages::apply;
+      return this;
+    }
+
+    /** Runs custom constraints. The factory is asked for only if a declaration needs it. */
+    public Builder validatorFactory(
+        Supplier<? extends jakarta.validation.ValidatorFactory> factory) {
+      this.validator = factory;
+      return this;
+    }
+
+    /**
+     * Runs custom constraints, where there is no factory. One is better, as it can avoid repeated
+     * work.
+     */
+    public Builder validator(Supplier<? extends jakarta.validation.Validator> validator) {
+      this.validator = validator;
+      return this;
+    }
+
+    /**
+     * Tells the time for {@code @Past} and {@code @Future}; by default the validator factory does.
+     */
+    public Builder clock(Clock clock) {
+      this.clock = clock;
+      return this;
+    }
+
+    /** Adds a provider. Earlier ones win, and all win over those of the {@code ServiceLoader}. */
+    public Builder provider(CodecProvider provider) {
+      providers.add(provider);
+      return this;
+    }
+
+    /** The most bytes that are read from a request or a stream. */
+    public Builder maxBodySize(long bytes) {
+      this.maxBodySize = bytes;
+      return this;
+    }
+
+    /** The deepest nesting of objects and arrays. */
+    public Builder maxDepth(int levels) {
+      this.maxDepth = levels;
+      return this;
+    }
+
+    /** The number of faults after which decoding stops. */
+    public Builder maxErrors(int count) {
+      this.maxErrors = count;
+      return this;
+    }
+
+    /** The most digits in a number, the exponent's effect included. */
+    public Builder maxNumberDigits(int digits) {
+      this.maxNumberDigits = digits;
+      return this;
+    }
+
+    /** The most list slots that indices may skip in one input. */
+    public Builder maxIndexGap(int slots) {
+      this.maxIndexGap = slots;
+      return this;
+    }
+
+    /** Fixes the settings. */
+    public Codecbind build() {
+      Settings settings =
+          new Settings(
+              new WireStyle(naming, false, strict),
+              new Limits(maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap),
+              new Reporter(new Catalog(messages), includeValues),
+              Backing.withServices(providers),
+              new Constraints(validator, clock),
+              mapper);
+      return new Codecbind(
+          mapper == null
+              ? settings
+              : settings.with(settings.style().following(mapper.serializationConfig(), false)));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package io.codecbind;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a record, or a sealed interface of records, as decoded, validated, encoded and documented
+ * by its codec. The records that it refers to need no mark.
+ *
+ * <pre>{@code
+ * @Dto
+ * record Signup(Email email, @Min(18) int age, Optional<Phone> phone) {}
+ * }</pre>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Dto {
+
+  /** Whether an unknown key is an UNKNOWN_FIELD fault. By default it is dropped. */
+  boolean strict() default false;
+}

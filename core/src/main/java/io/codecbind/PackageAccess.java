@@ -1,0 +1,49 @@
+package io.codecbind;
+
+import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.model.Node;
+
+/** Opens this package's hidden parts to the rest of Codecbind, and to nobody else. */
+final class PackageAccess implements Access {
+
+  @Override
+  public Node node(Codec<?> codec) {
+    return codec.node;
+  }
+
+  @Override
+  public <T> Codec<T> codec(Node node) {
+    return new Codec<>(node, null);
+  }
+
+  @Override
+  public Program program(Codec<?> codec) {
+    return codec.program();
+  }
+
+  @Override
+  public Engine engine(Codecbind codecbind) {
+    return codecbind.engine;
+  }
+
+  @Override
+  public Fault fault(Violation violation) {
+    return violation.fault();
+  }
+
+  @Override
+  public DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller) {
+    return new DecodeException(
+        Result.report(faults, reporter), faults.truncated(), blamesCaller, reporter);
+  }
+
+  @Override
+  public DecodeException reworded(DecodeException failure, Reporter reporter) {
+    return failure.wordedBy(reporter);
+  }
+}

@@ -1,0 +1,90 @@
+package io.codecbind;
+
+import io.codecbind.internal.link.Accessors;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Traits;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record's derived codec, with changes.
+ *
+ * <pre>{@code
+ * static final Codec<Reset> CODEC = Codecs.record(Reset.class)
+ *     .field(Reset::email, Codecs.string().transform(String::strip).pipe(Email.CODEC))
+ *     .crossValidate(Reset::password, Reset::confirmPassword, String::equals, "Passwords do not match");
+ * }</pre>
+ */
+public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
+
+  /** A reference to a record's accessor, such as {@code Reset::email}. A lambda is not one. */
+  @FunctionalInterface
+  public interface Accessor<R, V extends @Nullable Object> extends Serializable {
+    /** The component's value. */
+    V get(R record);
+  }
+
+  RecordCodec(Node node) {
+    super(node);
+  }
+
+  /**
+   * Replaces a field's codec and its presence rule. Its wire name, sensitivity, documentation and
+   * Jakarta constraints still apply.
+   */
+  public <V extends @Nullable Object> RecordCodec<R> field(
+      Accessor<R, V> accessor, Codec<V> codec) {
+    RecordSpec spec = spec();
+    Map<String, Node> overrides = new LinkedHashMap<>(spec.overrides());
+    overrides.put(Accessors.component(spec.type(), accessor), codec.node);
+    return with(new RecordSpec(spec.type(), overrides, spec.pairs(), spec.strict()));
+  }
+
+  /**
+   * Reports CROSS_FIELD on the second field unless the test holds. It runs as soon as the two
+   * fields are valid, even if others are not, and is skipped if either is null.
+   */
+  public <A, B> RecordCodec<R> crossValidate(
+      Accessor<R, A> first,
+      Accessor<R, B> second,
+      BiPredicate<? super A, ? super B> test,
+      String message) {
+    RecordSpec spec = spec();
+    List<PairCheck> pairs = new ArrayList<>(spec.pairs());
+    pairs.add(
+        new PairCheck(
+            Accessors.component(spec.type(), first),
+            Accessors.component(spec.type(), second),
+            Casts.unchecked(test),
+            message));
+    return with(new RecordSpec(spec.type(), spec.overrides(), pairs, spec.strict()));
+  }
+
+  /** Reports each unknown key as UNKNOWN_FIELD. */
+  public RecordCodec<R> strict() {
+    RecordSpec spec = spec();
+    return with(new RecordSpec(spec.type(), spec.overrides(), spec.pairs(), true));
+  }
+
+  @Override
+  RecordCodec<R> wrap(UnaryOperator<Node> change) {
+    return new RecordCodec<>(change.apply(node));
+  }
+
+  private RecordSpec spec() {
+    return (RecordSpec) Traits.core(node);
+  }
+
+  private RecordCodec<R> with(RecordSpec spec) {
+    return wrap(outer -> Traits.withCore(outer, spec));
+  }
+}

@@ -1,0 +1,57 @@
+package io.codecbind;
+
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.read.Outcome;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A valid value, or everything that is wrong with the input. */
+public final class Result<T extends @Nullable Object> {
+  private final @Nullable Object value;
+  private final List<Violation> violations;
+  private final boolean truncated;
+
+  Result(Outcome outcome, Reporter reporter) {
+    this.value = outcome.value();
+    this.violations = outcome.failed() ? report(outcome.faults(), reporter) : List.of();
+    this.truncated = outcome.faults().truncated();
+  }
+
+  static List<Violation> report(Faults faults, Reporter reporter) {
+    return faults.all().stream().map(reporter::report).map(Violation::new).toList();
+  }
+
+  /** Whether there is a value. */
+  public boolean isValid() {
+    return violations.isEmpty();
+  }
+
+  /**
+   * The value.
+   *
+   * @throws DecodeException if the input was invalid
+   */
+  public T value() {
+    if (!isValid()) {
+      throw new DecodeException(violations, truncated, false, null);
+    }
+    return Casts.unchecked(value);
+  }
+
+  /** The faults, in an order that the input alone decides; empty when valid. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /** Whether decoding stopped at the limit on errors, so there may be more. */
+  public boolean truncated() {
+    return truncated;
+  }
+
+  @Override
+  public String toString() {
+    return isValid() ? "valid" : "invalid " + violations;
+  }
+}

@@ -1,0 +1,44 @@
+package io.codecbind.internal;
+
+import io.codecbind.Codec;
+import io.codecbind.Codecbind;
+import io.codecbind.DecodeException;
+import io.codecbind.Violation;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.model.Node;
+import java.lang.reflect.Constructor;
+
+/** The parts of the API's classes that Codecbind's other packages need and users do not. */
+public interface Access {
+  Access API = load();
+
+  Node node(Codec<?> codec);
+
+  <T> Codec<T> codec(Node node);
+
+  Program program(Codec<?> codec);
+
+  Engine engine(Codecbind codecbind);
+
+  /** A copy of the fault behind a violation. */
+  Fault fault(Violation violation);
+
+  DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller);
+
+  /** The same failure, worded by another reporter. */
+  DecodeException reworded(DecodeException failure, Reporter reporter);
+
+  private static Access load() {
+    try {
+      Constructor<?> hidden = Class.forName("io.codecbind.PackageAccess").getDeclaredConstructor();
+      hidden.setAccessible(true);
+      return (Access) hidden.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("codecbind-core is incomplete", e);
+    }
+  }
+}

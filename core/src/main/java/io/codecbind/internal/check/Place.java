@@ -1,0 +1,32 @@
+package io.codecbind.internal.check;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import org.jspecify.annotations.Nullable;
+
+/** What a container knows about one of its parts, and adds to that part's faults. */
+public record Place(String expected, boolean secret) {
+
+  public static Place of(Node node) {
+    return new Place(Traits.name(node), Traits.secret(node));
+  }
+
+  /**
+   * Completes the faults recorded since {@code mark}, and moves them under a segment if given one.
+   */
+  public void claim(Faults faults, int mark, @Nullable Object segment) {
+    for (Fault fault : faults.since(mark)) {
+      if (fault.atRoot() && fault.expected() == null) {
+        fault.expected(expected);
+      }
+      if (secret) {
+        fault.conceal();
+      }
+      if (segment != null) {
+        fault.under(segment);
+      }
+    }
+  }
+}

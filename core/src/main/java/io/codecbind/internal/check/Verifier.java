@@ -1,0 +1,239 @@
+package io.codecbind.internal.check;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.NullOr;
+import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Node.Worded;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a value that was built in Java against every rule of a node, without converting it again.
+ */
+public final class Verifier {
+  private final Faults faults;
+  private final int maxDepth;
+  private int depth;
+
+  private Verifier(Faults faults, int maxDepth) {
+    this.faults = faults;
+    this.maxDepth = maxDepth;
+  }
+
+  public static Faults verify(Node node, @Nullable Object value, Limits limits) {
+    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth());
+    verifier.part(node, value, null);
+    return verifier.faults;
+  }
+
+  private boolean part(Node node, @Nullable Object value, @Nullable Object segment) {
+    int mark = faults.size();
+    if (!faults.truncated() && check(node, value)) {
+      return true;
+    }
+    Place.of(node).claim(faults, mark, segment);
+    return false;
+  }
+
+  private boolean check(Node node, @Nullable Object value) {
+    if (node instanceof Wrapper wrapper) {
+      return wrapper(wrapper, value);
+    }
+    if (value == null) {
+      return Traits.takesNull(node) || fail(Code.REQUIRED.fault());
+    }
+    if (node instanceof Union || node instanceof Tagged) {
+      return union(node, value);
+    }
+    if (Traits.scalar(node) || node instanceof AnyJson || node instanceof Bridged) {
+      return leaf(node, value);
+    }
+    if (depth == maxDepth) {
+      return fail(Code.TOO_DEEP.fault().params(Map.of("max", maxDepth)));
+    }
+    depth++;
+    boolean valid = node instanceof Struct struct ? struct(struct, value) : container(node, value);
+    depth--;
+    return valid;
+  }
+
+  private boolean wrapper(Wrapper node, @Nullable Object value) {
+    if (node instanceof Checked checked) {
+      return checked(checked, value);
+    } else if (node instanceof Worded worded) {
+      int mark = faults.size();
+      boolean valid = check(worded.inner(), value);
+      faults.since(mark).stream().filter(Fault::atRoot).forEach(worded.reword());
+      return valid;
+    } else if (value == null) {
+      boolean required = node instanceof Branded || node instanceof Optionally;
+      return required
+          ? fail(Code.REQUIRED.fault())
+          : node instanceof NullOr || check(node.inner(), null);
+    } else if (node instanceof CrossChecked cross) {
+      return check(cross.inner(), value)
+          && Checks.pass(cross.check().apply(value), cross.inner(), faults);
+    } else if (node instanceof Piped piped && !check(piped.next(), value)) {
+      return false;
+    }
+    Object content = Values.unwrap(node, value);
+    if (node instanceof Branded branded) {
+      return check(branded.inner(), content) && Checks.pass(branded, value, faults);
+    }
+    boolean opaque =
+        content == null || (node instanceof Piped && !Values.fits(node.inner(), content));
+    return opaque || check(node.inner(), content);
+  }
+
+  private boolean checked(Checked node, @Nullable Object value) {
+    int mark = faults.size();
+    Rule[] rules = node.rules().toArray(Rule[]::new);
+    if (check(node.inner(), value)) {
+      int broken = Checks.firstBroken(rules, value);
+      if (broken != 0) {
+        Checks.report(rules, broken, value, Values.echo(Values.unwrapAll(node, value)), faults);
+      }
+      return broken == 0;
+    }
+    if (value != null
+        && faults.since(mark).stream().noneMatch(Fault::atRoot)
+        && node.rules().stream().anyMatch(rule -> rule.sizeTest() != null)) {
+      Object content = Values.unwrapAll(node, value);
+      if (content instanceof Collection<?>
+          || content instanceof Map<?, ?>
+          || content instanceof Object[]) {
+        Checks.reportSize(rules, Values.size(content), faults);
+      }
+    }
+    return false;
+  }
+
+  private boolean leaf(Node node, Object value) {
+    if (node instanceof Choice choice && !choice.values().containsValue(value)) {
+      return fail(
+          Code.INVALID_ENUM
+              .fault()
+              .params(Map.of("allowed", List.copyOf(choice.values().keySet())))
+              .value(Values.echo(value)));
+    } else if (node instanceof Formatted formatted) {
+      TextFormat format = formatted.format();
+      return !(format.read(format.print().apply(value), faults) instanceof Failed);
+    }
+    return !(value instanceof Number number)
+        || NumberKind.finite(number)
+        || fail(Code.INVALID_VALUE.fault().value(Values.echo(value)));
+  }
+
+  private boolean union(Node node, Object value) {
+    List<Node> fitting =
+        Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
+    Faults first = null;
+    for (Node option : fitting) {
+      Verifier trial = new Verifier(faults.trial(), maxDepth);
+      trial.depth = depth;
+      if (trial.check(option, value)) {
+        return true;
+      }
+      first = first == null ? trial.faults : first;
+    }
+    if (first == null) {
+      return fail(Code.INVALID_VALUE.fault());
+    }
+    faults.addAll(first);
+    return false;
+  }
+
+  private boolean container(Node node, Object value) {
+    boolean valid = true;
+    if (node instanceof Dictionary map) {
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+        Path.Key key = new Path.Key(String.valueOf(Values.unwrapAll(map.key(), entry.getKey())));
+        valid &= part(map.key(), entry.getKey(), key);
+        valid &= part(map.value(), entry.getValue(), key);
+      }
+      return valid;
+    }
+    Collection<?> elements = Values.elements(value);
+    if (node instanceof Tuple tuple && elements.size() != tuple.elements().size()) {
+      return fail(Mismatches.tupleSize(elements.size(), tuple.elements().size()));
+    }
+    int index = 0;
+    for (Object element : elements) {
+      valid &=
+          part(
+              node instanceof Tuple tuple
+                  ? tuple.elements().get(index)
+                  : ((Sequence) node).element(),
+              element,
+              index);
+      index++;
+    }
+    return valid;
+  }
+
+  private boolean struct(Struct struct, Object instance) {
+    int mark = faults.size();
+    BeanRules beanRules = struct.assembly().beanRules();
+    Map<String, @Nullable Object> valid = new HashMap<>();
+    for (Field field : struct.fields()) {
+      String component = field.component();
+      if (component == null || !field.read()) {
+        continue;
+      }
+      Object value = field.getter().apply(instance);
+      boolean passed = part(field.node(), value, field.name());
+      if (beanRules != null && beanRules.covers(component) && (passed || value != null)) {
+        passed &= Checks.pass(beanRules.checkComponent(component, value), struct, faults);
+      }
+      if (passed) {
+        valid.put(component, value);
+      }
+    }
+    for (PairCheck pair : struct.assembly().pairs()) {
+      Checks.pass(pair, valid.get(pair.first()), valid.get(pair.second()), struct, faults);
+    }
+    if (beanRules != null
+        && beanRules.coversWhole()
+        && faults.since(mark).stream().noneMatch(fault -> fault.is(Code.REQUIRED))) {
+      Checks.pass(beanRules.checkWhole(instance), struct, faults);
+    }
+    return faults.size() == mark && !faults.truncated();
+  }
+
+  private boolean fail(Fault fault) {
+    faults.add(fault);
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+package io.codecbind.internal.check;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a path of component names into the path that the client sent. */
+public final class WirePaths {
+  private WirePaths() {}
+
+  /** Also conceals the fault if it lies under something secret. Unknown names stay as they are. */
+  public static Fault relocate(Fault fault, Node root) {
+    List<Object> wire = new ArrayList<>();
+    Node node = root;
+    for (Object segment : fault.segments()) {
+      Node core = Traits.core(node);
+      Field field = segment instanceof String name ? field(core, name) : null;
+      if (field != null) {
+        wire.add(field.name());
+        node = field.node();
+      } else if (core instanceof Dictionary map) {
+        wire.add(new Path.Key(segment.toString()));
+        node = map.value();
+      } else {
+        wire.add(segment);
+        node = core instanceof Sequence sequence ? sequence.element() : new AnyJson(false);
+      }
+      if (Traits.secret(node) || (segment instanceof String name && SecretNames.matches(name))) {
+        fault.conceal();
+      }
+    }
+    if (fault.expected() == null && !wire.isEmpty() && !(node instanceof AnyJson)) {
+      fault.expected(Traits.name(node));
+    }
+    return fault.at(wire);
+  }
+
+  private static @Nullable Field field(Node core, String component) {
+    if (core instanceof Struct struct) {
+      return struct.component(component);
+    }
+    if (core instanceof Union || core instanceof Tagged) {
+      for (Node option : Values.options(core)) {
+        Field field = field(Traits.core(option), component);
+        if (field != null) {
+          return field;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,218 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.TypeUse;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.groups.ConvertGroup;
+import jakarta.validation.groups.Default;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which of a declaration's Jakarta constraints are compiled into rules, and which a
+ * Validator runs. Nothing here touches Jakarta's classes until a declaration has a constraint.
+ */
+public final class Constraints {
+
+  /** What becomes of a declaration's standard constraints. */
+  public enum Mode {
+    /** They are rules. */
+    ENFORCED,
+    /** The Validator runs them in a group sequence; the schema still shows them. */
+    SHOWN,
+    /** The Validator runs them. */
+    SKIPPED
+  }
+
+  /** Which of a declaration's constraints the Validator must run. */
+  public enum Coverage {
+    NONE,
+    CUSTOM,
+    ALL;
+
+    public Mode mode() {
+      return this == ALL ? Mode.SKIPPED : Mode.ENFORCED;
+    }
+  }
+
+  /** How one record's constraints are run. */
+  public record Plan(
+      Map<String, Coverage> components, boolean sequenced, @Nullable BeanRules beanRules) {
+    public Mode mode(String component) {
+      Coverage coverage = components.get(component);
+      if (coverage == null || coverage == Coverage.ALL) {
+        return Mode.SKIPPED;
+      }
+      return sequenced ? Mode.SHOWN : Mode.ENFORCED;
+    }
+  }
+
+  private final Supplier<?> factory;
+  private final @Nullable Clock clock;
+  private final Map<String, Boolean> bundled = new ConcurrentHashMap<>();
+  private volatile @Nullable Validators validators;
+
+  /**
+   * Takes a supplier of the application's {@code ValidatorFactory} or {@code Validator}, or of
+   * null.
+   */
+  public Constraints(Supplier<?> factory, @Nullable Clock clock) {
+    this.factory = factory;
+    this.clock = clock;
+  }
+
+  public static boolean isConstraint(Annotation annotation) {
+    return Declared.opened(annotation).findAny().isPresent();
+  }
+
+  /** Whether the declaration has {@code @Null} in some group, and so must let null through. */
+  public static boolean mayDemandNull(TypeUse use) {
+    return Declared.among(use.annotations()).stream()
+        .anyMatch(constraint -> constraint.standardName().equals("Null"));
+  }
+
+  /** The groups for what a field holds, after its {@code @ConvertGroup}. */
+  public static List<Class<?>> converted(List<Class<?>> groups, TypeUse use) {
+    Map<Object, Class<?>> conversions = new HashMap<>();
+    for (Annotation annotation : use.annotations()) {
+      if (annotation
+          .annotationType()
+          .getName()
+          .startsWith("jakarta.validation.groups.ConvertGroup")) {
+        Stream.of(
+                annotation instanceof ConvertGroup.List list
+                    ? list.value()
+                    : new ConvertGroup[] {(ConvertGroup) annotation})
+            .forEach(one -> conversions.put(one.from(), one.to()));
+      }
+    }
+    if (conversions.isEmpty()) {
+      return groups;
+    }
+    return (groups.isEmpty() ? List.<Class<?>>of(Default.class) : groups)
+        .stream().<Class<?>>map(group -> conversions.getOrDefault(group, group)).toList();
+  }
+
+  /** Wraps a codec in the rules of the standard constraints on one use of a type. */
+  public Node apply(Node codec, TypeUse use, List<Class<?>> groups, Mode mode) {
+    return mode == Mode.SKIPPED || !constrained(use)
+        ? codec
+        : compiler(groups).apply(codec, use, mode == Mode.ENFORCED);
+  }
+
+  public Coverage coverage(TypeUse use, List<Class<?>> groups) {
+    return constrained(use) ? compiler(groups).coverage(use) : Coverage.NONE;
+  }
+
+  /**
+   * Takes the components that are read, and the naming of the properties that are not components.
+   */
+  public Plan plan(
+      Class<?> record,
+      List<Annotation> annotations,
+      Map<String, TypeUse> components,
+      List<Class<?>> groups,
+      UnaryOperator<String> names) {
+    Map<String, Coverage> coverage = new LinkedHashMap<>();
+    components.forEach(
+        (name, use) -> coverage.put(name, Mistake.within("." + name, () -> coverage(use, groups))));
+    boolean sequenced =
+        Stream.concat(
+                annotations.stream(),
+                groups.stream().flatMap(group -> Stream.of(group.getDeclaredAnnotations())))
+            .anyMatch(
+                annotation ->
+                    annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
+    List<Declared> whole =
+        WholeConstraints.of(record, annotations).stream()
+            .filter(constraint -> sequenced || constraint.activeIn(groups))
+            .toList();
+    boolean needed =
+        sequenced
+            || !whole.isEmpty()
+            || coverage.values().stream().anyMatch(some -> some != Coverage.NONE);
+    return new Plan(
+        coverage,
+        sequenced,
+        needed
+            ? new ValidatorRules(
+                this, record, components, coverage, whole, sequenced, groups, names)
+            : null);
+  }
+
+  /** Whether the application's {@code ValidationMessages} bundle rewords a standard constraint. */
+  boolean bundles(String key) {
+    return bundled.computeIfAbsent(
+        key,
+        absent -> {
+          try {
+            ClassLoader loader =
+                requireNonNullElse(
+                    Thread.currentThread().getContextClassLoader(),
+                    Constraints.class.getClassLoader());
+            return ResourceBundle.getBundle("ValidationMessages", Locale.ROOT, loader)
+                .containsKey(key);
+          } catch (MissingResourceException e) {
+            return false;
+          }
+        });
+  }
+
+  /** The violations of a method's parameters, in a fixed order. */
+  public List<ConstraintViolation<?>> validateParameters(
+      Object target, Method method, @Nullable Object[] arguments, Class<?>[] groups) {
+    return Violations.sorted(
+        validators()
+            .full()
+            .forExecutables()
+            .validateParameters(target, method, arguments, groups)
+            .stream());
+  }
+
+  /** Whether a constraint stands on a value type, which only a rule can look into. */
+  public static boolean constrainsBrand(TypeUse use) {
+    boolean standard =
+        Declared.among(use.annotations()).stream()
+            .map(Declared::standardName)
+            .anyMatch(name -> !name.isEmpty() && !name.endsWith("Null"));
+    return (standard && RuleCompiler.isBrand(use.raw()))
+        || use.arguments().stream().anyMatch(Constraints::constrainsBrand);
+  }
+
+  RuleCompiler compiler(List<Class<?>> groups) {
+    return new RuleCompiler(
+        this, new StandardRules(() -> clock != null ? clock : validators().clock()), groups);
+  }
+
+  Validators validators() {
+    Validators known = validators;
+    if (known == null) {
+      known = Validators.of(factory.get());
+      validators = known;
+    }
+    return known;
+  }
+
+  /** Whether there is a constraint on the use or on any of its type arguments. */
+  public static boolean constrained(TypeUse use) {
+    return use.annotations().stream().anyMatch(Constraints::isConstraint)
+        || use.arguments().stream().anyMatch(Constraints::constrained);
+  }
+}

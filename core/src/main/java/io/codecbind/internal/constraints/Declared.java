@@ -1,0 +1,145 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Attributes;
+import jakarta.validation.Constraint;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.OverridesAttribute;
+import jakarta.validation.ReportAsSingleViolation;
+import jakarta.validation.groups.Default;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One constraint annotation, with the attributes that it has where it is used. */
+record Declared(Annotation annotation, Map<String, Object> attributes) {
+  private static final String CONSTRAINT = "jakarta.validation.Constraint";
+
+  /** The constraints among some annotations, with the containers of repeated ones opened. */
+  static List<Declared> among(List<Annotation> annotations) {
+    return annotations.stream()
+        .flatMap(Declared::opened)
+        .map(annotation -> new Declared(annotation, Attributes.of(annotation)))
+        .toList();
+  }
+
+  static Stream<Annotation> opened(Annotation annotation) {
+    if (meta(annotation.annotationType(), CONSTRAINT) != null) {
+      return Stream.of(annotation);
+    }
+    for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
+      Class<?> element = attribute.getReturnType().getComponentType();
+      if (attribute.getName().equals("value")
+          && element != null
+          && element.isAnnotation()
+          && meta(element, CONSTRAINT) != null) {
+        return Stream.of((Annotation[]) requireNonNull(Attributes.of(annotation).get("value")));
+      }
+    }
+    return Stream.empty();
+  }
+
+  static @Nullable Annotation meta(Class<?> type, String name) {
+    return Stream.of(type.getDeclaredAnnotations())
+        .filter(meta -> meta.annotationType().getName().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  Class<? extends Annotation> type() {
+    return annotation.annotationType();
+  }
+
+  /** The simple name of a constraint that codecs compile; empty for any other. */
+  String standardName() {
+    String name = type().getName();
+    boolean standard =
+        name.startsWith("jakarta.validation.constraints.")
+            || name.equals("org.hibernate.validator.constraints.Length")
+            || name.equals("org.hibernate.validator.constraints.Range");
+    return standard ? type().getSimpleName() : "";
+  }
+
+  /** The code of a custom constraint: its name in upper snake case. */
+  String code() {
+    return Code.named(type().getSimpleName());
+  }
+
+  <T> T get(String attribute, Class<T> type) {
+    return type.cast(requireNonNull(attributes.get(attribute), attribute));
+  }
+
+  String message() {
+    return get("message", String.class);
+  }
+
+  /** Whether the constraint belongs to one of the groups, or with none to the default group. */
+  boolean activeIn(List<Class<?>> groups) {
+    List<Class<?>> own =
+        attributes.get("groups") instanceof Class<?>[] listed && listed.length > 0
+            ? List.of(listed)
+            : List.of(Default.class);
+    Stream<Class<?>> active =
+        groups.isEmpty() ? Stream.of(Default.class) : groups.stream().flatMap(Declared::flattened);
+    return active.anyMatch(group -> own.stream().anyMatch(mine -> mine.isAssignableFrom(group)));
+  }
+
+  private static Stream<Class<?>> flattened(Class<?> group) {
+    GroupSequence sequence = group.getAnnotation(GroupSequence.class);
+    if (sequence == null) {
+      // In a class's own sequence, the class stands for the default group.
+      return Stream.of(group.isInterface() ? group : Default.class);
+    }
+    return Stream.of(sequence.value())
+        .flatMap(member -> member.isInterface() ? flattened(member) : Stream.of(Default.class));
+  }
+
+  /** Whether Java code, rather than composition alone, decides the constraint. */
+  boolean hasValidator() {
+    return type().getAnnotation(Constraint.class).validatedBy().length > 0
+        || composing().isEmpty()
+        || type().getName().startsWith("org.hibernate.validator.");
+  }
+
+  boolean single() {
+    return type().isAnnotationPresent(ReportAsSingleViolation.class);
+  }
+
+  /** Whether the composing constraints are joined by something other than "and". */
+  boolean booleanComposition() {
+    Annotation composition =
+        meta(type(), "org.hibernate.validator.constraints.ConstraintComposition");
+    return composition != null
+        && !String.valueOf(Attributes.of(composition).get("value")).equals("AND");
+  }
+
+  /** The constraints that this one is made of, with the attributes that it overrides. */
+  List<Declared> composing() {
+    List<Declared> parts = among(List.of(type().getDeclaredAnnotations()));
+    for (Method attribute : type().getDeclaredMethods()) {
+      for (OverridesAttribute override : attribute.getAnnotationsByType(OverridesAttribute.class)) {
+        List<Declared> targets =
+            parts.stream().filter(part -> part.type() == override.constraint()).toList();
+        if (Math.max(0, override.constraintIndex()) >= targets.size()) {
+          throw new Mistake(
+              "@"
+                  + type().getSimpleName()
+                  + " overrides an attribute of a constraint that it is not composed of");
+        }
+        targets
+            .get(Math.max(0, override.constraintIndex()))
+            .attributes
+            .put(
+                override.name().isEmpty() ? attribute.getName() : override.name(),
+                attributes.get(attribute.getName()));
+      }
+    }
+    return parts;
+  }
+}

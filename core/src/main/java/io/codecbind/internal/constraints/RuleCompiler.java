@@ -1,0 +1,185 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.Brand;
+import io.codecbind.Conforms;
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.link.Backing;
+import io.codecbind.internal.link.RecordShape;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Worded;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the constraints on one use of a type, for some validation groups. */
+final class RuleCompiler {
+  private final Constraints constraints;
+  private final StandardRules standard;
+  private final List<Class<?>> groups;
+
+  RuleCompiler(Constraints constraints, StandardRules standard, List<Class<?>> groups) {
+    this.constraints = constraints;
+    this.standard = standard;
+    this.groups = groups;
+  }
+
+  Node apply(Node codec, TypeUse use, boolean enforce) {
+    List<Rule> rules = new ArrayList<>();
+    active(use).forEach(constraint -> compile(constraint, use, rules));
+    if (use.raw() == Optional.class) {
+      List<Rule> inside = new ArrayList<>();
+      active(use.argument(0)).forEach(constraint -> compile(constraint, use.argument(0), inside));
+      inside.forEach(rule -> rules.add(rule.through(RuleCompiler::content)));
+    }
+    if (rules.isEmpty()) {
+      return codec;
+    }
+    // "@NotBlank(message = …)" was written with a missing value in mind, so REQUIRED takes its
+    // words.
+    Wording required =
+        rules.stream()
+            .filter(rule -> !rule.acceptsNull())
+            .map(Rule::message)
+            .filter(words -> words != null && words.custom())
+            .findFirst()
+            .orElse(null);
+    Node node =
+        required == null
+            ? codec
+            : new Worded(
+                codec,
+                fault ->
+                    fault.message(
+                        fault.is(Code.REQUIRED) && fault.message() == null
+                            ? required
+                            : fault.message()));
+    return new Checked(node, enforce ? rules : rules.stream().map(Rule::shownOnly).toList());
+  }
+
+  Constraints.Coverage coverage(TypeUse use) {
+    Constraints.Coverage coverage = Constraints.Coverage.NONE;
+    for (Declared constraint : active(use)) {
+      coverage = max(coverage, compile(constraint, use, new ArrayList<>()));
+    }
+    for (TypeUse argument : use.arguments()) {
+      coverage = max(coverage, coverage(argument));
+    }
+    return coverage;
+  }
+
+  /**
+   * The fault of the rule that a value breaks, for a standard constraint that the Validator ran.
+   */
+  @Nullable Fault explain(Declared constraint, @Nullable Object value) {
+    List<Rule> rules =
+        requireNonNullElse(
+            standard.of(constraint, value == null ? String.class : value.getClass()), List.of());
+    Rule[] all = rules.toArray(Rule[]::new);
+    int broken = Checks.firstBroken(all, value);
+    return broken > 0 ? all[broken - 1].fault() : null;
+  }
+
+  private List<Declared> active(TypeUse use) {
+    return Declared.among(use.annotations()).stream()
+        .filter(constraint -> constraint.activeIn(groups))
+        .toList();
+  }
+
+  /** Adds what rules can check of a constraint, and tells what is left for the Validator. */
+  private Constraints.Coverage compile(Declared constraint, TypeUse use, List<Rule> rules) {
+    if (!constraint.standardName().isEmpty() || builtinRule(constraint) != null) {
+      List<Rule> own = onContent(constraint, use);
+      if (own == null) {
+        return Constraints.Coverage.ALL;
+      }
+      own.forEach(rule -> rules.add(rule.worded(new ConstraintWording(constraint, constraints))));
+      return Constraints.Coverage.NONE;
+    }
+    if (constraint.booleanComposition()) {
+      return Constraints.Coverage.ALL;
+    }
+    List<Rule> parts = new ArrayList<>();
+    Constraints.Coverage coverage =
+        constraint.hasValidator() ? Constraints.Coverage.CUSTOM : Constraints.Coverage.NONE;
+    for (Declared part : constraint.composing()) {
+      coverage = max(coverage, compile(part, use, parts));
+    }
+    if (!constraint.single()) {
+      rules.addAll(parts);
+    } else if (coverage == Constraints.Coverage.NONE) {
+      Wording message = new ConstraintWording(constraint, constraints);
+      parts.forEach(rule -> rules.add(rule.coded(constraint.code()).worded(message)));
+    }
+    return coverage;
+  }
+
+  /**
+   * Looks through an {@code Optional} or a value type for the value that the constraint is about.
+   */
+  private @Nullable List<Rule> onContent(Declared constraint, TypeUse use) {
+    Branded builtin = builtinRule(constraint);
+    List<Rule> rules =
+        builtin == null
+            ? standard.of(constraint, use.boxed())
+            : Traits.javaType(builtin.inner()) == use.boxed()
+                ? List.of(requireNonNull(builtin.rule()))
+                : null;
+    if (rules != null) {
+      return rules;
+    }
+    if (use.raw() == Optional.class) {
+      return through(onContent(constraint, use.argument(0)), RuleCompiler::content);
+    }
+    if (isBrand(use.raw())) {
+      RecordComponent component = use.raw().getRecordComponents()[0];
+      return through(
+          onContent(constraint, TypeUse.of(component.getAnnotatedType(), use.variables())),
+          RecordShape.getter(use.raw(), 0));
+    }
+    return null;
+  }
+
+  static boolean isBrand(Class<?> type) {
+    return type.isRecord()
+        && (type.isAnnotationPresent(Brand.class)
+            ? type.getRecordComponents().length == 1
+            : Backing.declared(type) instanceof Branded);
+  }
+
+  /**
+   * The built-in value type that a {@code @Conforms} names, whose one rule can be used as it is.
+   */
+  static @Nullable Branded builtinRule(Declared constraint) {
+    return constraint.annotation() instanceof Conforms conforms
+            && Backing.declared(conforms.value()) instanceof Branded brand
+            && brand.rule() != null
+        ? brand
+        : null;
+  }
+
+  private static @Nullable List<Rule> through(@Nullable List<Rule> rules, Mapping unwrap) {
+    return rules == null ? null : rules.stream().map(rule -> rule.through(unwrap)).toList();
+  }
+
+  private static @Nullable Object content(Object optional) {
+    return ((Optional<?>) optional).orElse(null);
+  }
+
+  private static Constraints.Coverage max(Constraints.Coverage one, Constraints.Coverage other) {
+    return one.compareTo(other) >= 0 ? one : other;
+  }
+}

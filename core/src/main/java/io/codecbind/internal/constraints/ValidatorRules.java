@@ -1,0 +1,163 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.TypeUse;
+import jakarta.validation.ConstraintViolation;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs, through the Validator, the constraints of one record that are not compiled. */
+final class ValidatorRules implements BeanRules {
+  private final Constraints constraints;
+  private final Class<?> record;
+  private final Map<String, TypeUse> components;
+  private final Map<String, Constraints.Coverage> coverage;
+  private final List<Declared> whole;
+  private final boolean sequenced;
+  private final List<Class<?>> groups;
+  private final UnaryOperator<String> names;
+  private final Validators validators;
+
+  /**
+   * With {@code sequenced}, the order of groups spans the record, so everything waits for the
+   * whole.
+   */
+  ValidatorRules(
+      Constraints constraints,
+      Class<?> record,
+      Map<String, TypeUse> components,
+      Map<String, Constraints.Coverage> coverage,
+      List<Declared> whole,
+      boolean sequenced,
+      List<Class<?>> groups,
+      UnaryOperator<String> names) {
+    this.constraints = constraints;
+    this.record = record;
+    this.components = components;
+    this.coverage = coverage;
+    this.whole = whole;
+    this.sequenced = sequenced;
+    this.groups = groups;
+    this.names = names;
+    this.validators = constraints.validators();
+    coverage.forEach(
+        (component, covered) -> {
+          if (covered != Constraints.Coverage.NONE) {
+            Mistake.within(
+                "." + component,
+                () ->
+                    validators.probe(
+                        record, component, requireNonNull(components.get(component)), groups()));
+          }
+        });
+    validators.probe(record);
+  }
+
+  @Override
+  public boolean covers(String component) {
+    return !sequenced
+        && coverage.getOrDefault(component, Constraints.Coverage.NONE) != Constraints.Coverage.NONE;
+  }
+
+  @Override
+  public List<Fault> checkComponent(String component, @Nullable Object value) {
+    return faults(
+        validators.shallow().validateValue(record, component, value, groups()).stream(),
+        requireNonNull(coverage.get(component)));
+  }
+
+  @Override
+  public boolean coversWhole() {
+    return sequenced || !whole.isEmpty();
+  }
+
+  @Override
+  public List<Fault> checkWhole(Object instance) {
+    if (sequenced) {
+      return faults(
+          validators.shallow().validate(instance, groups()).stream(), Constraints.Coverage.ALL);
+    }
+    // A Validator that is not also a factory cannot be told to leave the fields alone.
+    Set<Annotation> own =
+        whole.stream().flatMap(ValidatorRules::withParts).collect(Collectors.toSet());
+    return faults(
+        validators.withoutFields().validate(instance, groups()).stream()
+            .filter(
+                violation ->
+                    validators.configurable()
+                        || (instance.equals(violation.getLeafBean())
+                            && own.contains(violation.getConstraintDescriptor().getAnnotation()))),
+        Constraints.Coverage.ALL);
+  }
+
+  @Override
+  public List<String> notes(@Nullable String component) {
+    Stream<Declared> described =
+        component == null
+            ? whole.stream()
+            : custom(components.getOrDefault(component, TypeUse.ANY), coverage.get(component));
+    return described
+        .map(
+            constraint ->
+                Reporter.DEFAULT
+                    .report(
+                        new Fault(constraint.code())
+                            .message(new ConstraintWording(constraint, constraints)))
+                    .message())
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Declared> custom(TypeUse use, Constraints.@Nullable Coverage covered) {
+    Stream<Declared> own =
+        Declared.among(use.annotations()).stream()
+            .filter(constraint -> constraint.activeIn(groups))
+            .filter(
+                constraint ->
+                    covered == Constraints.Coverage.ALL
+                        || (covered == Constraints.Coverage.CUSTOM
+                            && constraint.standardName().isEmpty()));
+    return Stream.concat(
+        own, use.arguments().stream().flatMap(argument -> custom(argument, covered)));
+  }
+
+  private static Stream<Annotation> withParts(Declared constraint) {
+    return Stream.concat(
+        Stream.of(constraint.annotation()),
+        constraint.composing().stream().flatMap(ValidatorRules::withParts));
+  }
+
+  private List<Fault> faults(
+      Stream<? extends ConstraintViolation<?>> violations, Constraints.Coverage covered) {
+    List<Fault> faults = new ArrayList<>();
+    for (ConstraintViolation<?> violation : Violations.sorted(violations)) {
+      Fault fault = Violations.fault(violation, covered, constraints);
+      if (fault != null) {
+        List<Object> path = Violations.path(violation);
+        if (!path.isEmpty()
+            && path.get(0) instanceof String property
+            && !components.containsKey(property)) {
+          path.set(0, names.apply(property));
+        }
+        faults.add(fault.at(path));
+      }
+    }
+    return faults;
+  }
+
+  private Class<?>[] groups() {
+    return groups.toArray(Class<?>[]::new);
+  }
+}

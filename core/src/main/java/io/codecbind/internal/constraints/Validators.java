@@ -1,0 +1,220 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Scope;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.TypeUse;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorFactory;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.ElementType;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The application's Validator, in the forms that codecs need it. */
+final class Validators {
+  private final @Nullable Validator given;
+  private final @Nullable ValidatorFactory factory;
+  private final @Nullable ValidationException unavailable;
+  private @Nullable Validator full;
+  private @Nullable Validator shallow;
+  private @Nullable Validator withoutFields;
+
+  private Validators(
+      @Nullable Validator given,
+      @Nullable ValidatorFactory factory,
+      @Nullable ValidationException unavailable) {
+    this.given = given;
+    this.factory = factory;
+    this.unavailable = unavailable;
+  }
+
+  static Validators of(@Nullable Object source) {
+    if (source instanceof ValidatorFactory factory) {
+      return new Validators(null, factory, null);
+    }
+    return new Validators((Validator) source, DefaultFactory.FACTORY, DefaultFactory.FAILURE);
+  }
+
+  /** Whether the Validator can be told what to leave alone. */
+  boolean configurable() {
+    return given == null;
+  }
+
+  synchronized Validator full() {
+    if (given == null && full == null) {
+      full = factory().getValidator();
+    }
+    return requireNonNull(given != null ? given : full);
+  }
+
+  /** A Validator that does not cascade, as nested records are checked by their own codecs. */
+  synchronized Validator shallow() {
+    if (shallow == null) {
+      shallow =
+          given != null
+              ? given
+              : factory().usingContext().traversableResolver(new Reach(true)).getValidator();
+    }
+    return shallow;
+  }
+
+  /** A Validator that runs only class-level and getter constraints. */
+  synchronized Validator withoutFields() {
+    if (withoutFields == null) {
+      withoutFields =
+          given != null
+              ? given
+              : factory().usingContext().traversableResolver(new Reach(false)).getValidator();
+    }
+    return withoutFields;
+  }
+
+  Clock clock() {
+    return factory == null
+        ? Clock.system(ZoneId.systemDefault())
+        : factory.getClockProvider().getClock();
+  }
+
+  String interpolate(String template, Declared constraint, Scope scope) {
+    return factory == null
+        ? scope.fill(template)
+        : factory
+            .getMessageInterpolator()
+            .interpolate(template, InterpolationContexts.of(constraint, scope.value()));
+  }
+
+  /** Throws a {@link Mistake} unless the validators of a class's own constraints can be made. */
+  void probe(Class<?> record) {
+    attempt(
+        () -> {
+          for (ConstraintDescriptor<?> constraint :
+              shallow().getConstraintsForClass(record).getConstraintDescriptors()) {
+            if (configurable()) {
+              constraint
+                  .getConstraintValidatorClasses()
+                  .forEach(new Rehearsal(factory().getConstraintValidatorFactory())::getInstance);
+            }
+          }
+        });
+  }
+
+  /**
+   * Throws a {@link Mistake} unless the Validator sees a component's constraints and can run them.
+   */
+  TypeUse probe(Class<?> record, String component, TypeUse use, Class<?>[] groups) {
+    attempt(
+        () -> {
+          PropertyDescriptor property =
+              shallow().getConstraintsForClass(record).getConstraintsForProperty(component);
+          Set<Class<?>> seen =
+              property == null
+                  ? Set.of()
+                  : property.getConstraintDescriptors().stream()
+                      .map(known -> known.getAnnotation().annotationType())
+                      .collect(Collectors.toSet());
+          for (Declared constraint : Declared.among(use.annotations())) {
+            if (!seen.contains(constraint.type())) {
+              throw new Mistake(
+                  "the Validator does not see @"
+                      + constraint.type().getSimpleName()
+                      + " here. Put it on the component, and let it target FIELD");
+            }
+          }
+          if (configurable()) {
+            Object unused =
+                factory()
+                    .usingContext()
+                    .constraintValidatorFactory(
+                        new Rehearsal(factory().getConstraintValidatorFactory()))
+                    .getValidator()
+                    .validateValue(record, component, null, groups);
+          }
+        });
+    return use;
+  }
+
+  private static void attempt(Runnable check) {
+    try {
+      check.run();
+    } catch (Mistake mistake) {
+      throw mistake;
+    } catch (RuntimeException e) {
+      throw new Mistake("a constraint cannot be run: " + e.getMessage(), e);
+    }
+  }
+
+  private ValidatorFactory factory() {
+    if (factory == null) {
+      throw new Mistake(
+          "this constraint needs a Bean Validation provider. Add hibernate-validator", unavailable);
+    }
+    return factory;
+  }
+
+  private record Reach(boolean fields) implements TraversableResolver {
+    @Override
+    public boolean isReachable(
+        Object bean,
+        jakarta.validation.Path.Node property,
+        Class<?> root,
+        jakarta.validation.Path path,
+        ElementType kind) {
+      return fields || kind == ElementType.METHOD;
+    }
+
+    @Override
+    public boolean isCascadable(
+        Object bean,
+        jakarta.validation.Path.Node property,
+        Class<?> root,
+        jakarta.validation.Path path,
+        ElementType kind) {
+      return false;
+    }
+  }
+
+  /** Makes each validator, to show that it can be made, but runs none: one may ask a database. */
+  private record Rehearsal(ConstraintValidatorFactory real) implements ConstraintValidatorFactory {
+    @Override
+    public <T extends ConstraintValidator<?, ?>> T getInstance(Class<T> type) {
+      real.releaseInstance(real.getInstance(type));
+      ConstraintValidator<Annotation, Object> idle = (value, context) -> true;
+      return Casts.unchecked(idle);
+    }
+
+    @Override
+    public void releaseInstance(ConstraintValidator<?, ?> instance) {}
+  }
+
+  /**
+   * The provider's own configuration, which holds no application's settings and is costly to build.
+   */
+  private static final class DefaultFactory {
+    static final @Nullable ValidatorFactory FACTORY;
+    static final @Nullable ValidationException FAILURE;
+
+    static {
+      ValidatorFactory built = null;
+      ValidationException failure = null;
+      try {
+        built = InterpolationContexts.defaultFactory();
+      } catch (ValidationException e) {
+        failure = e;
+      }
+      FACTORY = built;
+      FAILURE = failure;
+    }
+  }
+}

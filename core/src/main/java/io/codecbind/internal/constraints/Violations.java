@@ -1,0 +1,121 @@
+package io.codecbind.internal.constraints;
+
+import io.codecbind.Codecs;
+import io.codecbind.Conforms;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.link.RecordShape;
+import io.codecbind.internal.model.Values;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a Validator reports into faults. */
+public final class Violations {
+  private Violations() {}
+
+  /** A Validator returns a set, but the same request must always get the same answer. */
+  public static List<ConstraintViolation<?>> sorted(
+      Stream<? extends ConstraintViolation<?>> violations) {
+    return violations
+        .<ConstraintViolation<?>>map(violation -> violation)
+        .sorted(
+            Comparator.<ConstraintViolation<?>, String>comparing(
+                    violation -> violation.getPropertyPath().toString())
+                .thenComparing(ConstraintViolation::getMessageTemplate)
+                .thenComparing(ConstraintViolation::getMessage))
+        .toList();
+  }
+
+  /**
+   * The names, indices and keys on the way to the invalid value; not a method's or a parameter's
+   * name.
+   */
+  public static List<Object> path(ConstraintViolation<?> violation) {
+    List<Object> path = new ArrayList<>();
+    for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
+      if (node.getIndex() != null) {
+        path.add(node.getIndex());
+      } else if (node.getKey() != null) {
+        path.add(new Path.Key(node.getKey().toString()));
+      }
+      if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
+        path.add(node.getName());
+      }
+    }
+    return path;
+  }
+
+  /**
+   * The fault without its path; null if the constraint is compiled, so that a rule has reported it.
+   */
+  public static @Nullable Fault fault(
+      ConstraintViolation<?> violation, Constraints.Coverage coverage, Constraints constraints) {
+    ConstraintDescriptor<?> descriptor = violation.getConstraintDescriptor();
+    Declared constraint = new Declared(descriptor.getAnnotation(), descriptor.getAttributes());
+    boolean standard = !constraint.standardName().isEmpty();
+    if (coverage != Constraints.Coverage.ALL
+        && (standard || RuleCompiler.builtinRule(constraint) != null)) {
+      return null;
+    }
+    Object value =
+        violation.getInvalidValue() instanceof Optional<?> optional
+            ? optional.orElse(null)
+            : violation.getInvalidValue();
+    Fault fault =
+        standard
+            ? constraints.compiler(List.of()).explain(constraint, value)
+            : conforming(constraint, value);
+    if (fault == null) {
+      fault = new Fault(standard ? fallbackKey(constraint) : constraint.code());
+    }
+    while (value != null && RuleCompiler.isBrand(value.getClass())) {
+      value = RecordShape.getter(value.getClass(), 0).apply(value);
+    }
+    Object echo =
+        value instanceof TemporalAccessor || value instanceof UUID || value instanceof Enum<?>
+            ? value.toString()
+            : Values.echo(value);
+    // The declared template is filled again, with the value as the client may see it.
+    boolean declared = violation.getMessageTemplate().equals(descriptor.getMessageTemplate());
+    boolean again =
+        declared && (standard || violation.getMessageTemplate().contains("validatedValue"));
+    return fault
+        .value(echo)
+        .message(
+            again
+                ? new ConstraintWording(constraint, constraints)
+                : Wording.verbatim(violation.getMessage()));
+  }
+
+  private static @Nullable Fault conforming(Declared constraint, @Nullable Object value) {
+    if (!(constraint.annotation() instanceof Conforms conforms) || value == null) {
+      return null;
+    }
+    return Codecs.of(conforms.value()).decodeValue(value).violations().stream()
+        .findFirst()
+        .map(Access.API::fault)
+        .orElse(null);
+  }
+
+  /** The code for a standard constraint on a type that only the Validator knows. */
+  private static String fallbackKey(Declared constraint) {
+    String name = constraint.standardName();
+    if (name.startsWith("Past") || name.startsWith("Future")) {
+      Code code = name.startsWith("Past") ? Code.TOO_LATE : Code.TOO_EARLY;
+      return name.endsWith("Present") ? code.key("inclusive") : code.name();
+    }
+    return Code.INVALID_VALUE.name();
+  }
+}

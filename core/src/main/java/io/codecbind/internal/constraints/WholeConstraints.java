@@ -1,0 +1,54 @@
+package io.codecbind.internal.constraints;
+
+import io.codecbind.internal.fault.Mistake;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the constraints that need a whole record: those on its class and on its getters. */
+final class WholeConstraints {
+  private WholeConstraints() {}
+
+  static List<Declared> of(Class<?> record, List<Annotation> classAnnotations) {
+    List<Declared> found = new ArrayList<>(Declared.among(classAnnotations));
+    Set<String> components =
+        Stream.of(record.getRecordComponents())
+            .map(RecordComponent::getName)
+            .collect(Collectors.toSet());
+    for (Method method :
+        Stream.concat(Stream.of(record.getDeclaredMethods()), Stream.of(record.getMethods()))
+            .distinct()
+            .sorted(Comparator.comparing(Method::getName))
+            .toList()) {
+      if (method.getParameterCount() > 0
+          || Modifier.isStatic(method.getModifiers())
+          || components.contains(method.getName())
+          || method.getDeclaringClass() == Object.class) {
+        continue;
+      }
+      List<Declared> constraints = Declared.among(List.of(method.getDeclaredAnnotations()));
+      if (!constraints.isEmpty() && !isGetter(method)) {
+        throw new Mistake(
+            "a Validator ignores the constraint on "
+                + method.getName()
+                + "(), which is not a getter. Name it getX, or isX if it returns boolean");
+      }
+      found.addAll(constraints);
+    }
+    return found;
+  }
+
+  private static boolean isGetter(Method method) {
+    String name = method.getName();
+    return name.startsWith("get")
+        || ((name.startsWith("is") || name.startsWith("has"))
+            && method.getReturnType() == boolean.class);
+  }
+}

@@ -1,0 +1,60 @@
+package io.codecbind.internal.engine;
+
+import io.codecbind.internal.check.Verifier;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Report;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.link.Evaluator;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.json.JsonDocuments;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.JsonStringEncoder;
+
+/** Decodes and checks the defaults and examples that authors declare. */
+record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
+    implements Evaluator {
+
+  @Override
+  public Fallback decoding(Node node, String text, boolean bare) {
+    JsonDocuments documents = compiler.apply(node);
+    StringBuilder quoted = new StringBuilder("\"");
+    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+    String json = bare ? quoted.append('"').toString() : text;
+    return () -> valueOf(documents.read(json), "default \"" + text + "\"");
+  }
+
+  static @Nullable Object valueOf(Outcome outcome, String what) {
+    refuse(outcome.faults(), what);
+    return outcome.value();
+  }
+
+  @Override
+  public void verify(Node node, @Nullable Object value, String what) {
+    Faults faults = Verifier.verify(node, value, settings.limits());
+    // A date in an example is meant to age.
+    if (what.equals("default")
+        || !faults.all().stream()
+            .allMatch(fault -> fault.is(Code.TOO_EARLY) || fault.is(Code.TOO_LATE))) {
+      refuse(faults, what);
+    }
+  }
+
+  private static void refuse(Faults faults, String what) {
+    if (faults.size() > 0) {
+      Report first = Reporter.DEFAULT.report(faults.all().get(0));
+      throw new Mistake(
+          "the "
+              + what
+              + " is invalid"
+              + (first.fault().atRoot() ? "" : " at " + first.field())
+              + " ("
+              + first.message()
+              + "). Give a value that the codec accepts");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.codecbind.internal.engine;
+
+import io.codecbind.internal.link.Builtins;
+import io.codecbind.internal.link.WireStyle;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Derived;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.write.AnyWriter;
+import io.codecbind.internal.write.Writer;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Makes programs of descriptions under one set of settings, and keeps those of Java types. */
+public final class Engine {
+  private final Settings settings;
+  private final Map<TypeUse, Program> programs = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<Writer>> writers = new ConcurrentHashMap<>();
+  private final Map<WireStyle, Engine> restyled = new ConcurrentHashMap<>();
+  private final AnyWriter any = new AnyWriter(this::writerOf, this::mapper);
+
+  public Engine(Settings settings) {
+    this.settings = settings;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Program program(Node node) {
+    if (node instanceof Derived derived) {
+      return program(derived.type());
+    }
+    return new Program(
+        this,
+        Traits.core(node) instanceof RecordSpec spec ? spec.type().getSimpleName() : "",
+        linker -> linker.root(node, List.of()));
+  }
+
+  public Program program(TypeUse type) {
+    // Not computeIfAbsent: linking runs class initialisers, which may come back here.
+    Program program = programs.get(type);
+    if (program == null) {
+      program =
+          new Program(this, type.toString(), linker -> linker.root(new Derived(type), List.of()));
+      programs.putIfAbsent(type, program);
+    }
+    return program;
+  }
+
+  /** The program of a handler's parameter, with the annotations on it. */
+  public Program parameter(
+      TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
+    return new Program(
+        this, type.toString(), linker -> linker.parameter(type, codec, optional, groups));
+  }
+
+  /** This engine, or a sibling that follows a mapper's different naming. */
+  public Engine following(MapperConfig<?> config) {
+    WireStyle style = settings.style().following(config, true);
+    return style.equals(settings.style())
+        ? this
+        : restyled.computeIfAbsent(style, other -> new Engine(settings.with(other)));
+  }
+
+  AnyWriter any() {
+    return any;
+  }
+
+  public ObjectMapper mapper() {
+    ObjectMapper mapper = settings.mapper();
+    return mapper != null ? mapper : JsonMapper.shared();
+  }
+
+  private @Nullable Writer writerOf(Class<?> type) {
+    Optional<Writer> writer = writers.get(type);
+    if (writer == null) {
+      Class<?> described = settings.backing().writtenAs(type);
+      Class<?> own =
+          Enum.class.isAssignableFrom(type) && !type.isEnum()
+              ? type.getSuperclass()
+              : ZoneId.class.isAssignableFrom(type) ? ZoneId.class : type;
+      if (described == null
+          && own != Object.class
+          && (own.isRecord() || own.isEnum() || Builtins.covers(own))) {
+        described = own;
+      }
+      writer = Optional.ofNullable(described).map(found -> program(TypeUse.of(found)).writer());
+      writers.put(type, writer);
+    }
+    return writer.orElse(null);
+  }
+}

@@ -1,0 +1,175 @@
+package io.codecbind.internal.engine;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.Verifier;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.link.Audit;
+import io.codecbind.internal.link.Evaluator;
+import io.codecbind.internal.link.Linker;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.read.Abort;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.read.json.JsonReaders;
+import io.codecbind.internal.read.text.Parameters;
+import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.internal.schema.Vocabulary;
+import io.codecbind.internal.write.Unwritable;
+import io.codecbind.internal.write.Writer;
+import io.codecbind.internal.write.Writers;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+
+/** One linked description, and what each interpreter has compiled of it so far. */
+public final class Program implements Vocabulary {
+  private final Engine engine;
+  private final String name;
+  private final Limits limits;
+  private final JsonReaders readers;
+  private final Node node;
+  private final Once<JsonDocuments> json = new Once<>(this::compileJson);
+  private final Once<Parameters> parameters = new Once<>(this::compileParameters);
+  private final Once<Writer> writer = new Once<>(this::compileWriter);
+
+  Program(Engine engine, String name, Function<Linker, Node> link) {
+    Settings settings = engine.settings();
+    this.engine = engine;
+    this.name = name;
+    this.limits = settings.limits();
+    this.readers =
+        new JsonReaders(limits, engine::mapper, value -> engine.any().tokens(engine.any(), value));
+    Evaluator evaluator = new DefaultValues(settings, this::documents);
+    Linker linker =
+        new Linker(settings.style(), settings.backing(), settings.constraints(), evaluator);
+    this.node = Mistake.inType(name, () -> Audit.of(link.apply(linker), evaluator));
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  public JsonDocuments json() {
+    return json.get();
+  }
+
+  public Parameters parameters() {
+    return parameters.get();
+  }
+
+  /** Throws a {@link Mistake} if a part of the description only decodes. */
+  public Writer writer() {
+    return writer.get();
+  }
+
+  public Outcome readValue(@Nullable Object value) {
+    JsonParser tokens;
+    try {
+      tokens = engine.any().tokens(engine.any(), value);
+    } catch (Unwritable e) {
+      return Outcome.of(
+          e.fault().is(Code.TOO_DEEP) ? Abort.tooDeep(limits.maxDepth()).fault() : e.fault());
+    }
+    return json().read(tokens);
+  }
+
+  /** Reads one text, as a parameter's value is read. */
+  public Outcome readText(String text) {
+    Outcome outcome =
+        parameters()
+            .read("_", Map.of("_", List.of(text)), new TextOptions(true, false, false, null));
+    outcome.faults().all().forEach(fault -> fault.at(fault.segments().stream().skip(1).toList()));
+    return outcome;
+  }
+
+  /** This program, with a default that is written as a parameter's value would be. */
+  public Program withDefaultText(String text) {
+    Outcome outcome = readText(text);
+    Object value =
+        Mistake.inType(name, () -> DefaultValues.valueOf(outcome, "default \"" + text + "\""));
+    return new Program(engine, name, linker -> new Defaulted(node, Fallback.of(value)));
+  }
+
+  public String encode(@Nullable Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = engine.mapper().createGenerator(text)) {
+      writer().writeNullable(value, out, 0);
+    }
+    return text.toString();
+  }
+
+  @Override
+  public @Nullable Object wireForm(Node part, @Nullable Object value) {
+    try {
+      return engine.any().plain(new Writers(engine.any()).compile(part), value);
+    } catch (Mistake oneWay) {
+      return null;
+    }
+  }
+
+  @Override
+  public String message(Fault fault) {
+    return engine.settings().reporter().report(fault).message();
+  }
+
+  public Outcome verify(@Nullable Object value) {
+    Faults faults = Verifier.verify(node, value, limits);
+    return new Outcome(faults.size() == 0 ? value : Failed.PLAIN, faults);
+  }
+
+  private JsonDocuments compileJson() {
+    return documents(node);
+  }
+
+  private Parameters compileParameters() {
+    return new Parameters(node, limits, this::valueReader);
+  }
+
+  private Writer compileWriter() {
+    return Mistake.inType(name, () -> new Writers(engine.any()).compile(node));
+  }
+
+  private synchronized JsonDocuments documents(Node part) {
+    return new JsonDocuments(readers.compile(part), Place.of(part), limits);
+  }
+
+  private synchronized Reader<Object> valueReader(Node part) {
+    return readers.fromValue(part);
+  }
+
+  /** A value that is made on first use. Racing threads may each make it, and one is kept. */
+  private static final class Once<T> {
+    private final Supplier<T> make;
+    private volatile @Nullable T value;
+
+    Once(Supplier<T> make) {
+      this.make = make;
+    }
+
+    T get() {
+      T made = value;
+      if (made == null) {
+        made = make.get();
+        value = made;
+      }
+      return made;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package io.codecbind.internal.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing wrong with the input. It is completed on the way out of the readers, which add its path
+ * and any custom wording, and belongs to one decoding until that ends.
+ */
+public final class Fault {
+  private final String key;
+  private String code;
+  private Map<String, Object> params = Map.of();
+  private Map<String, Object> arguments = Map.of();
+  private @Nullable Path path;
+  private @Nullable String source;
+  private @Nullable Object value;
+  private @Nullable String expected;
+  private @Nullable Wording message;
+  private @Nullable Wording suggestion;
+  private boolean secret;
+
+  /** Takes a message key: a code, optionally followed by a dot and a variant of its wording. */
+  public Fault(String key) {
+    int dot = key.indexOf('.');
+    this.key = key;
+    this.code = dot < 0 ? key : key.substring(0, dot);
+  }
+
+  public Fault copy() {
+    Fault copy = new Fault(key).code(code).params(params).value(value).expected(expected);
+    copy.arguments = arguments;
+    copy.path = path;
+    copy.source = source;
+    copy.secret = secret;
+    return copy.message(message).suggestion(suggestion);
+  }
+
+  String key() {
+    return key;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public Fault code(String code) {
+    this.code = code;
+    return this;
+  }
+
+  public boolean is(Code other) {
+    return code.equals(other.name());
+  }
+
+  public Map<String, Object> params() {
+    return params;
+  }
+
+  /** Sets the bounds or allowed values, which the client is shown. */
+  public Fault params(Map<String, Object> params) {
+    this.params = params;
+    return this;
+  }
+
+  Map<String, Object> arguments() {
+    return arguments;
+  }
+
+  /** Sets values that only the message and the suggestion use. */
+  public Fault arguments(Map<String, Object> arguments) {
+    this.arguments = arguments;
+    return this;
+  }
+
+  public @Nullable Object value() {
+    return value;
+  }
+
+  /** Sets the offending input, which must be a string, a number or a boolean. */
+  public Fault value(@Nullable Object value) {
+    this.value = value;
+    return this;
+  }
+
+  public @Nullable String expected() {
+    return expected;
+  }
+
+  public Fault expected(@Nullable String expected) {
+    this.expected = expected;
+    return this;
+  }
+
+  public @Nullable Wording message() {
+    return message;
+  }
+
+  public Fault message(@Nullable Wording message) {
+    this.message = message;
+    return this;
+  }
+
+  @Nullable Wording suggestion() {
+    return suggestion;
+  }
+
+  public Fault suggestion(@Nullable Wording suggestion) {
+    this.suggestion = suggestion;
+    return this;
+  }
+
+  public @Nullable String source() {
+    return source;
+  }
+
+  /** Sets the part of the request that the fault was found in. */
+  public Fault source(String source) {
+    this.source = source;
+    return this;
+  }
+
+  boolean secret() {
+    return secret;
+  }
+
+  /** Keeps the value out of the report. */
+  public Fault conceal() {
+    this.secret = true;
+    return this;
+  }
+
+  /** Whether the fault concerns the value being read rather than something inside it. */
+  public boolean atRoot() {
+    return path == null;
+  }
+
+  public Fault under(Object segment) {
+    this.path = new Path(segment, path);
+    return this;
+  }
+
+  /** Replaces the path. */
+  public Fault at(List<Object> segments) {
+    this.path = null;
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      under(segments.get(i));
+    }
+    return this;
+  }
+
+  public List<Object> segments() {
+    List<Object> segments = new ArrayList<>();
+    for (Path step = path; step != null; step = step.tail()) {
+      segments.add(step.head());
+    }
+    return segments;
+  }
+
+  /** The place and the code, without any of the sender's text, so it is safe to log. */
+  @Override
+  public String toString() {
+    return Path.field(segments(), sent -> "*") + " " + code;
+  }
+}

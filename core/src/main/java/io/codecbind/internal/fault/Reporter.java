@@ -1,0 +1,76 @@
+package io.codecbind.internal.fault;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Words faults, and decides how much of the input each may show. */
+public record Reporter(Catalog catalog, boolean includeValues) {
+  public static final Reporter DEFAULT = new Reporter(new Catalog(null), true);
+
+  private static final int MAX_ECHO = 100;
+
+  public Report report(Fault fault) {
+    List<Object> segments = fault.segments();
+    Object shown = shown(fault, segments);
+    Scope scope = new Scope(fault, catalog, shown);
+    return new Report(
+        fault,
+        Path.field(segments, Reporter::cut),
+        Path.pointer(segments, Reporter::cut),
+        message(fault, scope),
+        shown,
+        suggestion(fault, scope));
+  }
+
+  private @Nullable Object shown(Fault fault, List<Object> segments) {
+    Object value = fault.value();
+    if (value == null || !includeValues || fault.secret()) {
+      return null;
+    }
+    for (Object segment : segments) {
+      if (segment instanceof Path.Key key && SecretNames.matches(key.text())) {
+        return null;
+      }
+    }
+    String text = value.toString();
+    return text.length() > MAX_ECHO ? cut(text) : value;
+  }
+
+  private String message(Fault fault, Scope scope) {
+    Wording custom = fault.message();
+    String text = custom == null ? null : custom.text(scope);
+    if (text != null && !text.isBlank()) {
+      return text;
+    }
+    String template = fault.key().startsWith(fault.code()) ? null : catalog.override(fault.code());
+    if (template == null) {
+      template = catalog.template(fault.key(), "");
+    }
+    if (template == null) {
+      template = requireNonNull(catalog.template(Code.INVALID_VALUE.name(), ""));
+    }
+    return scope.fill(template);
+  }
+
+  private @Nullable String suggestion(Fault fault, Scope scope) {
+    Wording custom = fault.suggestion();
+    if (custom != null) {
+      return custom.text(scope);
+    }
+    String template = catalog.template(fault.key(), ".suggestion");
+    return template == null ? null : scope.fill(template);
+  }
+
+  private static String cut(String text) {
+    if (text.length() <= MAX_ECHO) {
+      return text;
+    }
+    int end = 0;
+    for (int count = 0; count < MAX_ECHO && end < text.length(); count++) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return text.substring(0, end);
+  }
+}

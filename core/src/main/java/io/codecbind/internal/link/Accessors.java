@@ -1,0 +1,43 @@
+package io.codecbind.internal.link;
+
+import io.codecbind.internal.fault.Mistake;
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the component that a method reference reads. */
+public final class Accessors {
+  private Accessors() {}
+
+  public static String component(Class<?> record, Serializable accessor) {
+    SerializedLambda lambda = describe(accessor);
+    if (lambda != null
+        && lambda.getCapturedArgCount() == 0
+        && lambda.getImplMethodSignature().startsWith("()")) {
+      for (RecordComponent component : record.getRecordComponents()) {
+        if (component.getName().equals(lambda.getImplMethodName())) {
+          return component.getName();
+        }
+      }
+    }
+    String name = record.getSimpleName();
+    throw new Mistake(
+        name
+            + ": a field is named by a reference to its accessor, as in "
+            + name
+            + "::component, not by a lambda or another method");
+  }
+
+  private static @Nullable SerializedLambda describe(Serializable accessor) {
+    try {
+      Method replacement = accessor.getClass().getDeclaredMethod("writeReplace");
+      return RecordShape.accessible(replacement).invoke(accessor) instanceof SerializedLambda lambda
+          ? lambda
+          : null;
+    } catch (ReflectiveOperationException notALambda) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.codecbind.internal.link;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.rules.Formats;
+import io.codecbind.internal.rules.TimeFormats;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The JDK and Jackson types that have a codec of their own. */
+public final class Builtins {
+  private Builtins() {}
+
+  public static boolean covers(Class<?> type) {
+    return leaf(TypeUse.of(type).boxed()) != null
+        || type.isArray()
+        || type == Optional.class
+        || type == Map.class
+        || isCollection(type);
+  }
+
+  static boolean isCollection(Class<?> type) {
+    return type == List.class
+        || type == Set.class
+        || type == Collection.class
+        || type == Iterable.class;
+  }
+
+  /** The node of a scalar or of any JSON; null for any other class. */
+  public static @Nullable Node leaf(Class<?> type) {
+    NumberKind number = NumberKind.of(type);
+    TextFormat format = Formats.of(type);
+    if (number != null) {
+      return new Numeric(number);
+    } else if (format != null) {
+      return new Formatted(format);
+    } else if (type == String.class) {
+      return new Text();
+    } else if (type == Boolean.class) {
+      return new Bool();
+    }
+    return type == Object.class || type == JsonNode.class
+        ? new AnyJson(type == JsonNode.class)
+        : null;
+  }
+
+  /** The leaf of a date or time that has a {@code @JsonFormat} pattern. */
+  static Node patterned(Class<?> type, JsonFormat format) {
+    try {
+      ZoneId zone =
+          format.timezone().equals(JsonFormat.DEFAULT_TIMEZONE)
+              ? null
+              : ZoneId.of(format.timezone(), ZoneId.SHORT_IDS);
+      Locale locale =
+          format.locale().equals(JsonFormat.DEFAULT_LOCALE)
+              ? Locale.ENGLISH
+              : Locale.forLanguageTag(format.locale().replace('_', '-'));
+      return new Formatted(TimeFormats.patterned(type, format.pattern(), zone, locale));
+    } catch (DateTimeException e) {
+      throw new Mistake("the @JsonFormat timezone " + format.timezone() + " is unknown", e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package io.codecbind.internal.link;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.Sensitive;
+import io.codecbind.WithDefault;
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.NullOr;
+import io.codecbind.internal.model.Node.Secret;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Applies the annotations on a field, an element or a type to its codec. */
+final class Declarations {
+  private static final Rule PRESENT =
+      Rule.<Object>of(
+              Code.REQUIRED.name(), value -> !(value instanceof JsonNode tree && tree.isNull()))
+          .rejectingNull();
+
+  private final Linker linker;
+  private final Evaluator evaluator;
+
+  Declarations(Linker linker, Evaluator evaluator) {
+    this.linker = linker;
+    this.evaluator = evaluator;
+  }
+
+  /** An element of a container, or a whole value. */
+  Node element(TypeUse use, Site site) {
+    Node node = linker.type(constraintsHoisted(use), site);
+    return annotated(nullable(use) ? new NullOr(node) : node, use, site);
+  }
+
+  /**
+   * A field or a parameter. Its own {@code codec}, if it has one, also decides whether it may be
+   * left out.
+   */
+  Node field(TypeUse use, @Nullable Node codec, boolean optional, Site site) {
+    Node node =
+        codec != null ? linker.link(codec, site) : linker.type(constraintsHoisted(use), site);
+    if (codec != null) {
+      node = ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site));
+    }
+    boolean nullable =
+        use.raw() != Optional.class && (optional || (codec == null && nullable(use)));
+    if (nullable) {
+      node = new NullOr(node);
+    } else if (codec == null && node instanceof AnyJson) {
+      node = new Checked(node, List.of(PRESENT));
+    }
+    WithDefault text = codec == null ? use.annotation(WithDefault.class) : null;
+    JsonProperty property = use.annotation(JsonProperty.class);
+    if (text != null) {
+      node = new Defaulted(node, new TextDefault(node, text.value(), evaluator));
+    } else if (nullable && (property == null || !property.required()) && !Traits.omittable(node)) {
+      node = new Defaulted(node, Fallback.NULL);
+    }
+    return annotated(node, use, site);
+  }
+
+  /** What a class's own annotations add to its codec. */
+  Node ofType(Class<?> type, Node codec, Site site) {
+    List<Annotation> annotations = List.of(type.getDeclaredAnnotations());
+    Node node =
+        Documentation.ofType(
+            codec, annotations, other -> linker.type(TypeUse.of(other), site.part()));
+    return Annotations.find(Annotations.inherited(type), Sensitive.class) != null
+        ? new Secret(node)
+        : node;
+  }
+
+  private Node annotated(Node codec, TypeUse use, Site site) {
+    if (use.annotations().isEmpty() && use.raw() != Optional.class) {
+      return codec;
+    }
+    JsonFormat format = use.annotation(JsonFormat.class);
+    if (format != null
+        && format.shape() == JsonFormat.Shape.STRING
+        && Traits.scalar(codec)
+        && !Traits.reads(codec, JsonType.STRING)) {
+      throw new Mistake(
+          "@JsonFormat(shape = STRING) is supported only on types that travel as strings. Use Codecs.string().transform(to, from)");
+    }
+    Node node = linker.constraints.apply(codec, use, site.groups(), site.mode());
+    node =
+        Documentation.ofUse(
+            node, use.annotations(), other -> linker.type(TypeUse.of(other), site.part()));
+    return use.annotation(Sensitive.class) != null ? new Secret(node) : node;
+  }
+
+  /**
+   * The constraints inside an {@code Optional} also judge an empty one, so they are applied around
+   * it.
+   */
+  private static TypeUse constraintsHoisted(TypeUse use) {
+    if (use.raw() != Optional.class) {
+      return use;
+    }
+    TypeUse content = use.argument(0);
+    List<Annotation> others =
+        content.annotations().stream()
+            .filter(annotation -> !Constraints.isConstraint(annotation))
+            .toList();
+    return new TypeUse(Optional.class, List.of(content.unannotated().annotated(others)), List.of());
+  }
+
+  private static boolean nullable(TypeUse use) {
+    return !use.raw().isPrimitive()
+        && use.raw() != Optional.class
+        && (Annotations.nullable(use.annotations()) || Constraints.mayDemandNull(use));
+  }
+}

@@ -1,0 +1,19 @@
+package io.codecbind.internal.link;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Node;
+import org.jspecify.annotations.Nullable;
+
+/** What linking needs from the interpreters, to make and check defaults. */
+public interface Evaluator {
+
+  /**
+   * Decodes an author's text, which is JSON unless {@code bare}. The result throws a {@link
+   * Mistake}.
+   */
+  Fallback decoding(Node node, String text, boolean bare);
+
+  /** Throws a {@link Mistake} unless a value obeys a node. */
+  void verify(Node node, @Nullable Object value, String what);
+}

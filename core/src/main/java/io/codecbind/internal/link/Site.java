@@ -1,0 +1,59 @@
+package io.codecbind.internal.link;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.model.TypeUse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a node is being linked.
+ *
+ * @param groups the validation groups in force; none means the default group
+ * @param mode what becomes of the standard constraints in the current declaration
+ * @param format the date pattern of the current declaration
+ * @param owner the type whose codec this is, while only wrappers lie between
+ * @param origin where the owner's codec came from
+ * @param tag the tag that the record under these wrappers must carry
+ */
+record Site(
+    List<Class<?>> groups,
+    Constraints.Mode mode,
+    @Nullable JsonFormat format,
+    @Nullable TypeUse owner,
+    Origin origin,
+    @Nullable Tag tag) {
+
+  /** The sources of a type's codec, in the order in which they are asked. */
+  enum Origin {
+    PROVIDED,
+    DECLARED,
+    DERIVED
+  }
+
+  static Site of(List<Class<?>> groups) {
+    return new Site(groups, Constraints.Mode.ENFORCED, null, null, Origin.DERIVED, null);
+  }
+
+  /** The site of a part of the current value. */
+  Site part() {
+    return new Site(groups, mode, format, null, origin, null);
+  }
+
+  Site declaring(
+      List<Class<?>> partGroups, Constraints.Mode partMode, @Nullable JsonFormat partFormat) {
+    return new Site(partGroups, partMode, partFormat, null, origin, null);
+  }
+
+  Site ownedBy(TypeUse type, Origin source) {
+    return new Site(groups, Constraints.Mode.ENFORCED, null, type, source, tag);
+  }
+
+  Site tagged(Tag variant) {
+    return new Site(groups, mode, null, null, origin, variant);
+  }
+
+  boolean owns(Class<?> type) {
+    return owner != null && owner.raw() == type;
+  }
+}

@@ -1,0 +1,54 @@
+package io.codecbind.internal.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key of a JSON object.
+ *
+ * @param component the Java name; null for a union's tag that no component holds
+ * @param index the position among the constructor's arguments, or -1
+ * @param tag the constant value, if this is a union's tag
+ */
+public record Field(
+    String name,
+    List<String> aliases,
+    @Nullable String component,
+    int index,
+    Node node,
+    Mapping getter,
+    Direction direction,
+    Inclusion inclusion,
+    @Nullable String tag) {
+
+  /** Which way a field travels, seen from the server. */
+  public enum Direction {
+    BOTH,
+    /** Written, and dropped when it is sent. */
+    OUT,
+    /** Read, and never written. */
+    IN
+  }
+
+  /** Which values are left out when writing, beside an empty {@code Optional}. */
+  public enum Inclusion {
+    ALWAYS,
+    NON_NULL,
+    NON_EMPTY,
+    NON_DEFAULT
+  }
+
+  public boolean read() {
+    return direction != Direction.OUT;
+  }
+
+  public boolean written() {
+    return direction != Direction.IN;
+  }
+
+  /** The name and then the aliases. */
+  public List<String> names() {
+    return Stream.concat(Stream.of(name), aliases.stream()).toList();
+  }
+}

@@ -1,0 +1,126 @@
+package io.codecbind.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.InvalidValueException;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.fault.Wording;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A check on a decoded value, with its error code and its schema keywords.
+ *
+ * @param key the error code, optionally followed by a dot and a variant of its wording
+ * @param test sees non-null values only
+ * @param keywords JSON Schema keywords; none if a schema cannot express the rule
+ * @param sizeTest the same check on a count, for a collection whose elements failed
+ * @param note says in words what the keywords cannot
+ */
+public record Rule(
+    String key,
+    Predicate<Object> test,
+    Map<String, Object> params,
+    Map<String, Object> keywords,
+    boolean acceptsNull,
+    @Nullable IntPredicate sizeTest,
+    @Nullable Wording message,
+    @Nullable String note) {
+
+  /** Thrown by a test that ran out of time or stack. */
+  public static final class GaveUp extends RuntimeException {
+    public GaveUp() {
+      super(null, null, false, false);
+    }
+  }
+
+  public static <T> Rule of(String key, Predicate<T> test) {
+    return new Rule(
+        key, Casts.unchecked(requireNonNull(test)), Map.of(), Map.of(), true, null, null, null);
+  }
+
+  public Rule param(String name, Object value) {
+    return new Rule(
+        key, test, with(params, name, value), keywords, acceptsNull, sizeTest, message, note);
+  }
+
+  public Rule keyword(String name, Object value) {
+    return new Rule(
+        key, test, params, with(keywords, name, value), acceptsNull, sizeTest, message, note);
+  }
+
+  public Rule rejectingNull() {
+    return new Rule(key, test, params, keywords, false, sizeTest, message, note);
+  }
+
+  public Rule onSize(IntPredicate count) {
+    return new Rule(key, test, params, keywords, acceptsNull, count, message, note);
+  }
+
+  public Rule worded(@Nullable Wording wording) {
+    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, wording, note);
+  }
+
+  public Rule noted(String text) {
+    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, text);
+  }
+
+  public Rule coded(String otherKey) {
+    return new Rule(otherKey, test, params, keywords, acceptsNull, sizeTest, message, note);
+  }
+
+  /** This rule for the schema alone, where something else enforces it. */
+  public Rule shownOnly() {
+    return new Rule(key, value -> true, params, keywords, acceptsNull, null, message, note);
+  }
+
+  /** This rule, applied to what a wrapper holds. An empty wrapper counts as null. */
+  public Rule through(Mapping unwrap) {
+    Predicate<Object> wrapped =
+        value -> {
+          Object content = unwrap.apply(value);
+          return content == null ? acceptsNull : test.test(content);
+        };
+    return new Rule(key, wrapped, params, keywords, acceptsNull, sizeTest, message, note);
+  }
+
+  public boolean holds(@Nullable Object value) {
+    return value == null ? acceptsNull : test.test(value);
+  }
+
+  public Fault fault() {
+    return new Fault(key).params(params).message(message);
+  }
+
+  /** Guards a value type's constructor. The exception's text leaves the value out. */
+  public void require(@Nullable Object value) {
+    if (value == null || !test.test(value)) {
+      throw new Broken(this);
+    }
+  }
+
+  /** Thrown by {@link #require}. */
+  public static final class Broken extends InvalidValueException {
+    private final transient Rule rule;
+
+    Broken(Rule rule) {
+      super(Reporter.DEFAULT.report(rule.fault()).message());
+      this.rule = rule;
+    }
+
+    public Rule rule() {
+      return rule;
+    }
+  }
+
+  private static Map<String, Object> with(Map<String, Object> map, String name, Object value) {
+    Map<String, Object> copy = new LinkedHashMap<>(map);
+    copy.put(name, value);
+    return Collections.unmodifiableMap(copy);
+  }
+}

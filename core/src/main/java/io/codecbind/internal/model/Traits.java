@@ -1,0 +1,256 @@
+package io.codecbind.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Named;
+import io.codecbind.internal.model.Node.NullOr;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.Node.Ref;
+import io.codecbind.internal.model.Node.Secret;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Node.Wrapper;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** What can be told about a node without any input. */
+public final class Traits {
+  private Traits() {}
+
+  /** The leaf or container inside all wrappers, which decides what the input looks like. */
+  public static Node core(Node node) {
+    while (node instanceof Wrapper wrapper) {
+      node = wrapper.inner();
+    }
+    return node;
+  }
+
+  /** The same wrappers around another core. */
+  public static Node withCore(Node node, Node core) {
+    return node instanceof Wrapper wrapper
+        ? wrapper.withInner(withCore(wrapper.inner(), core))
+        : core;
+  }
+
+  /** The node, then what it wraps, and so on down to the core. */
+  public static List<Node> spine(Node node) {
+    List<Node> spine = new ArrayList<>();
+    spine.add(node);
+    while (node instanceof Wrapper wrapper) {
+      node = wrapper.inner();
+      spine.add(node);
+    }
+    return spine;
+  }
+
+  /** The JSON types that the node reads; all of them for a node that is not linked yet. */
+  public static Set<JsonType> jsonTypes(Node node) {
+    Node core = core(node);
+    Set<JsonType> types = EnumSet.noneOf(JsonType.class);
+    if (core instanceof Text || core instanceof Formatted) {
+      types.add(JsonType.STRING);
+    } else if (core instanceof Bool) {
+      types.add(JsonType.BOOLEAN);
+    } else if (core instanceof Numeric numeric) {
+      types.add(numeric.kind().whole() ? JsonType.INTEGER : JsonType.NUMBER);
+    } else if (core instanceof Choice choice) {
+      choice.values().keySet().forEach(wire -> types.add(JsonType.ofScalar(wire)));
+    } else if (core instanceof Sequence || core instanceof Tuple) {
+      types.add(JsonType.ARRAY);
+    } else if (core instanceof Struct
+        || core instanceof RecordSpec
+        || core instanceof Dictionary
+        || core instanceof Tagged) {
+      types.add(JsonType.OBJECT);
+    } else if (core instanceof Union union) {
+      union.options().forEach(option -> types.addAll(jsonTypes(option)));
+    } else {
+      return EnumSet.allOf(JsonType.class);
+    }
+    if (types.contains(JsonType.NUMBER)) {
+      types.remove(JsonType.INTEGER);
+    }
+    return types;
+  }
+
+  /** Whether the node reads values of a type, taking all numbers as one. */
+  public static boolean reads(Node node, JsonType type) {
+    return jsonTypes(node).stream().anyMatch(own -> own.broad() == type.broad());
+  }
+
+  public static boolean scalar(Node node) {
+    return jsonTypes(node).stream().allMatch(JsonType::scalar);
+  }
+
+  /** The JSON types in words: "string", or "string or number". */
+  public static String typeName(Node node) {
+    Set<JsonType> types = jsonTypes(node);
+    return types.size() == JsonType.values().length
+        ? "any"
+        : types.stream().map(JsonType::toString).collect(Collectors.joining(" or "));
+  }
+
+  /** The schema's name if it has one, else its JSON type. */
+  public static String name(Node node) {
+    if (node instanceof Named named) {
+      return named.name();
+    } else if (node instanceof Branded branded) {
+      return branded.type().getSimpleName();
+    } else if (node instanceof Piped piped && !name(piped.next()).equals(typeName(piped.next()))) {
+      return name(piped.next());
+    } else if (node instanceof Ref ref && ref.type() != null) {
+      return spine(ref).stream()
+          .flatMap(part -> part instanceof Named named ? Stream.of(named.name()) : Stream.empty())
+          .findFirst()
+          .orElse(requireNonNull(ref.type()).raw().getSimpleName());
+    } else if (node instanceof Wrapper wrapper) {
+      return name(wrapper.inner());
+    } else if (node instanceof Formatted formatted) {
+      return formatted.format().name();
+    } else if (node instanceof Choice choice && choice.enumType() != null) {
+      return requireNonNull(choice.enumType()).getSimpleName();
+    }
+    return typeName(node);
+  }
+
+  /** Whether JSON null gets past the node's structure, whatever its rules then say. */
+  public static boolean takesNull(Node node) {
+    if (node instanceof NullOr || node instanceof AnyJson) {
+      return true;
+    } else if (node instanceof Union union) {
+      return union.options().stream().anyMatch(Traits::takesNull);
+    }
+    return node instanceof Wrapper wrapper
+        && !(node instanceof Branded)
+        && takesNull(wrapper.inner());
+  }
+
+  /** Whether JSON null is valid. */
+  public static boolean nullable(Node node) {
+    return takesNull(node) && !rejectsNull(node);
+  }
+
+  private static boolean rejectsNull(Node node) {
+    if (node instanceof Checked checked
+        && checked.rules().stream().anyMatch(rule -> !rule.acceptsNull())) {
+      return true;
+    }
+    return node instanceof Wrapper wrapper
+        && !(node instanceof NullOr)
+        && rejectsNull(wrapper.inner());
+  }
+
+  /** Whether leaving the value out is valid. */
+  public static boolean omittable(Node node) {
+    if (node instanceof Optionally || node instanceof Defaulted) {
+      return true;
+    }
+    if (node instanceof Checked checked
+        && checked.rules().stream().anyMatch(rule -> !rule.acceptsNull())
+        && defaulted(node) == null) {
+      return false;
+    }
+    return node instanceof Wrapper wrapper
+        && !(node instanceof Branded)
+        && omittable(wrapper.inner());
+  }
+
+  /** The wrapper that supplies a non-null default for an omitted value, if one does. */
+  public static @Nullable Defaulted defaulted(Node node) {
+    if (node instanceof Defaulted defaulted) {
+      return defaulted.fallback() == Fallback.NULL ? null : defaulted;
+    }
+    return node instanceof Wrapper wrapper && !(node instanceof Optionally)
+        ? defaulted(wrapper.inner())
+        : null;
+  }
+
+  /**
+   * Whether an empty {@code Optional} is written by leaving the key out, and so reads back as
+   * empty.
+   */
+  public static boolean omitsEmpty(Node node) {
+    return defaulted(node) == null && spine(node).stream().anyMatch(Optionally.class::isInstance);
+  }
+
+  public static boolean secret(Node node) {
+    if (node instanceof Secret || (node instanceof Piped piped && secret(piped.next()))) {
+      return true;
+    } else if (node instanceof Union union) {
+      return union.options().stream().anyMatch(Traits::secret);
+    }
+    return node instanceof Wrapper wrapper && secret(wrapper.inner());
+  }
+
+  /** The class of the decoded values; null where a transform hides it. */
+  public static @Nullable Class<?> javaType(Node node) {
+    if (node instanceof Converted) {
+      return null;
+    } else if (node instanceof Optionally) {
+      return Optional.class;
+    } else if (node instanceof Branded branded) {
+      return branded.type();
+    } else if (node instanceof Piped piped) {
+      return javaType(piped.next());
+    } else if (node instanceof Ref ref && ref.type() != null) {
+      return requireNonNull(ref.type()).boxed();
+    } else if (node instanceof Wrapper wrapper) {
+      return javaType(wrapper.inner());
+    }
+    return coreType(node);
+  }
+
+  private static @Nullable Class<?> coreType(Node node) {
+    if (node instanceof Text) {
+      return String.class;
+    } else if (node instanceof Bool) {
+      return Boolean.class;
+    } else if (node instanceof Numeric numeric) {
+      return numeric.kind().type();
+    } else if (node instanceof Formatted formatted) {
+      return formatted.format().type();
+    } else if (node instanceof Choice choice) {
+      return choice.enumType() != null
+          ? choice.enumType()
+          : choice.values().values().iterator().next().getClass();
+    } else if (node instanceof AnyJson any) {
+      return any.tree() ? JsonNode.class : null;
+    } else if (node instanceof Bridged bridged) {
+      return bridged.type();
+    } else if (node instanceof Sequence sequence) {
+      return sequence.type();
+    } else if (node instanceof Tuple) {
+      return List.class;
+    } else if (node instanceof Dictionary) {
+      return Map.class;
+    } else if (node instanceof Struct struct) {
+      return struct.type().raw();
+    }
+    return node instanceof RecordSpec spec ? spec.type() : null;
+  }
+}

@@ -1,0 +1,187 @@
+package io.codecbind.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.PairCheck;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes a struct once its input is read: fills in omitted fields, runs the checks between fields
+ * and calls the constructor.
+ *
+ * <p>Readers keep values in an array of constructor arguments, where Java's null means "not sent".
+ */
+public final class Assembler {
+  /** Stands for a null that was sent. */
+  private static final Object NULL = new Object();
+
+  /** Stands for a field that has been reported as sent twice. */
+  private static final Object REPEATED = new Failed(-1, null);
+
+  private final Struct struct;
+  private final Assembly assembly;
+  private final Field[] fields;
+  private final int[] positions;
+  private final Reader<?>[] readers;
+  private final Place[] places;
+  private final List<String> names;
+  private final boolean plain;
+
+  /** Takes the readers of {@link #inputFields}. */
+  public Assembler(Struct struct, List<? extends Reader<?>> readers) {
+    this.struct = struct;
+    this.assembly = struct.assembly();
+    this.fields = inputFields(struct).toArray(Field[]::new);
+    this.positions = Arrays.stream(fields).mapToInt(Field::index).toArray();
+    this.readers = readers.toArray(Reader<?>[]::new);
+    this.places = Arrays.stream(fields).map(field -> Place.of(field.node())).toArray(Place[]::new);
+    this.names = Arrays.stream(fields).map(Field::name).toList();
+    this.plain =
+        assembly.pairs().isEmpty() && assembly.beanRules() == null && assembly.unread().isEmpty();
+  }
+
+  public static List<Field> inputFields(Struct struct) {
+    return struct.fields().stream().filter(Field::read).toList();
+  }
+
+  public @Nullable Object[] start() {
+    return new Object[assembly.arity()];
+  }
+
+  public boolean has(@Nullable Object[] values, int field) {
+    return values[positions[field]] != null;
+  }
+
+  /** Keeps what a field's reader returned, and tells whether that was a value. */
+  public boolean accept(
+      @Nullable Object[] values, int field, @Nullable Object value, int mark, Faults faults) {
+    values[positions[field]] = value == null ? NULL : value;
+    if (value instanceof Failed) {
+      places[field].claim(faults, mark, fields[field].name());
+      return false;
+    }
+    return true;
+  }
+
+  /** Reports a field that was sent again, once however often that happens. */
+  public void repeated(@Nullable Object[] values, int field, Faults faults) {
+    if (values[positions[field]] != REPEATED) {
+      int mark = faults.size();
+      faults.add(Code.DUPLICATE_FIELD.fault());
+      accept(values, field, REPEATED, mark, faults);
+    }
+  }
+
+  /** The fault for a key that a strict struct does not have. */
+  public Fault unknown(String key) {
+    String near = NearMatch.of(key, names);
+    Fault fault =
+        near == null
+            ? Code.UNKNOWN_FIELD.fault()
+            : Code.UNKNOWN_FIELD.fault("near").arguments(Map.of("near", near));
+    return fault.under(new Path.Key(key));
+  }
+
+  /** Gives the object, or a {@link Failed}. {@code valid} tells whether all that was sent is. */
+  public Object finish(@Nullable Object[] values, boolean valid, Faults faults) {
+    for (int field = 0; field < positions.length; field++) {
+      Object value = values[positions[field]];
+      if (value == null) {
+        int mark = faults.size();
+        value = readers[field].missing(faults);
+        valid &= accept(values, field, value, mark, faults);
+      }
+      if (value == null || value == NULL) {
+        values[positions[field]] = null;
+      }
+    }
+    if (!plain) {
+      return finishChecked(values, valid, faults);
+    }
+    return valid ? create(values, faults) : Failed.PLAIN;
+  }
+
+  private Object finishChecked(@Nullable Object[] values, boolean valid, Faults faults) {
+    if (faults.truncated()) {
+      return Failed.PLAIN;
+    }
+    assembly.unread().forEach((position, fallback) -> values[position] = fallback.get());
+    BeanRules beanRules = assembly.beanRules();
+    if (beanRules != null) {
+      valid &= checkComponents(beanRules, values, faults);
+    }
+    for (PairCheck pair : assembly.pairs()) {
+      valid &=
+          Checks.pass(
+              pair,
+              validValue(values, pair.first()),
+              validValue(values, pair.second()),
+              struct,
+              faults);
+    }
+    if (beanRules == null || !beanRules.coversWhole()) {
+      return valid ? create(values, faults) : Failed.PLAIN;
+    }
+    // Class-level constraints see values that broke field constraints, as they do under @Valid.
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Failed failed) {
+        if (failed.value() == null) {
+          return Failed.PLAIN;
+        }
+        values[i] = failed.value();
+      }
+    }
+    Object instance = create(values, valid ? faults : faults.trial());
+    return !(instance instanceof Failed)
+            && Checks.pass(beanRules.checkWhole(instance), struct, faults)
+            && valid
+        ? instance
+        : Failed.PLAIN;
+  }
+
+  private boolean checkComponents(BeanRules beanRules, @Nullable Object[] values, Faults faults) {
+    boolean valid = true;
+    for (Field field : fields) {
+      String component = field.component();
+      Object value = values[field.index()];
+      if (component == null
+          || !beanRules.covers(component)
+          || (value instanceof Failed failed && failed.value() == null)) {
+        continue;
+      }
+      Object wellFormed = value instanceof Failed failed ? failed.value() : value;
+      if (!Checks.pass(beanRules.checkComponent(component, wellFormed), struct, faults)) {
+        values[field.index()] = new Failed(-1, wellFormed);
+        valid = false;
+      }
+    }
+    return valid;
+  }
+
+  private @Nullable Object validValue(@Nullable Object[] values, String component) {
+    Object value = values[requireNonNull(struct.component(component)).index()];
+    return value instanceof Failed ? null : value;
+  }
+
+  private Object create(@Nullable Object[] values, Faults faults) {
+    try {
+      return assembly.creator().create(values);
+    } catch (RuntimeException e) {
+      return faults.add(Checks.refusal(e));
+    }
+  }
+}

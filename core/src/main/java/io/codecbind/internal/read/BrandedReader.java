@@ -1,0 +1,35 @@
+package io.codecbind.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Node.Branded;
+import org.jspecify.annotations.Nullable;
+
+/** Wraps a value in its brand, whose constructor has the last word. */
+record BrandedReader<I>(ReaderCompiler<I> syntax, Reader<I> inner, Branded brand)
+    implements Reader<I> {
+
+  @Override
+  public @Nullable Object read(I input, Faults faults) {
+    Object value = inner.read(input, faults);
+    if (value instanceof Failed failed) {
+      return new Failed(failed.size(), null);
+    }
+    if (value == null) {
+      return faults.add(Code.REQUIRED.fault());
+    }
+    Object branded;
+    try {
+      branded = requireNonNull(brand.wrap().apply(value));
+    } catch (RuntimeException e) {
+      return faults.add(Checks.refusal(e).value(syntax.sent(input)));
+    }
+    return brand.beanRules() == null || Checks.pass(brand, branded, faults)
+        ? branded
+        : Failed.PLAIN;
+  }
+}

@@ -1,0 +1,46 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies rules to what another reader accepted. */
+final class CheckedReader<I> implements Reader<I> {
+  private final ReaderCompiler<I> syntax;
+  private final Reader<I> inner;
+  private final Rule[] rules;
+
+  CheckedReader(ReaderCompiler<I> syntax, Reader<I> inner, List<Rule> rules) {
+    this.syntax = syntax;
+    this.inner = inner;
+    this.rules = rules.toArray(Rule[]::new);
+  }
+
+  @Override
+  public @Nullable Object read(I input, Faults faults) {
+    return check(inner.read(input, faults), input, faults);
+  }
+
+  @Override
+  public @Nullable Object missing(Faults faults) {
+    return check(inner.missing(faults), null, faults);
+  }
+
+  private @Nullable Object check(@Nullable Object value, @Nullable I input, Faults faults) {
+    if (value instanceof Failed failed) {
+      if (failed.size() >= 0) {
+        Checks.reportSize(rules, failed.size(), faults);
+      }
+      return failed;
+    }
+    int broken = Checks.firstBroken(rules, value);
+    if (broken == 0) {
+      return value;
+    }
+    Checks.report(rules, broken, value, input == null ? null : syntax.sent(input), faults);
+    return new Failed(-1, value);
+  }
+}

@@ -1,0 +1,41 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.NumberKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up the value of an enum or a literal by its wire form. */
+public final class Choices {
+  private final Map<Object, Object> values = new HashMap<>();
+  private final Map<String, Object> params;
+
+  public Choices(Choice choice) {
+    choice.aliases().forEach((wire, value) -> values.put(key(wire), value));
+    choice.values().forEach((wire, value) -> values.put(key(wire), value));
+    this.params = Map.of("allowed", List.copyOf(choice.values().keySet()));
+  }
+
+  /** The value for a string, a number or a boolean; a {@link Failed} if there is none. */
+  public Object find(Object wire, Faults faults) {
+    Object value = get(wire);
+    return value != null ? value : refuse(wire, faults);
+  }
+
+  public @Nullable Object get(Object wire) {
+    return values.get(key(wire));
+  }
+
+  public Failed refuse(Object sent, Faults faults) {
+    return faults.add(Code.INVALID_ENUM.fault().params(params).value(sent));
+  }
+
+  private static Object key(Object wire) {
+    return wire instanceof Number number ? NumberKind.decimal(number).stripTrailingZeros() : wire;
+  }
+}

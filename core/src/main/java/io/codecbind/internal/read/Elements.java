@@ -1,0 +1,66 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Values;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the elements of one list, set, array or tuple, and their faults. */
+public final class Elements {
+  private final Class<?> type;
+  private final Collection<@Nullable Object> items;
+  private int count;
+  private boolean valid = true;
+
+  /** Takes {@code List}, {@code Set} or an array class. */
+  public Elements(Class<?> type) {
+    this.type = type;
+    this.items = type == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Takes what an element's reader returned, and tells whether to go on reading. */
+  public boolean add(@Nullable Object value, Place place, int mark, Faults faults) {
+    int index = count++;
+    if (!(value instanceof Failed)) {
+      if (items.add(value)) {
+        return true;
+      }
+      faults.add(Code.DUPLICATE_ITEM.fault().value(Values.echo(value)));
+    }
+    valid = false;
+    place.claim(faults, mark, index);
+    return !faults.truncated();
+  }
+
+  /** The unmodifiable collection or the array, or a {@link Failed} that knows the size. */
+  public Object finish() {
+    if (!valid) {
+      return new Failed(count, null);
+    }
+    if (items instanceof Set<?> set) {
+      return Collections.unmodifiableSet(set);
+    }
+    if (type == List.class) {
+      return count == 0 ? Collections.emptyList() : Collections.unmodifiableList((List<?>) items);
+    }
+    Object array = Array.newInstance(type.getComponentType(), count);
+    int index = 0;
+    for (Object item : items) {
+      Array.set(array, index++, item);
+    }
+    return array;
+  }
+}

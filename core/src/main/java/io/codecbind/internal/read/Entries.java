@@ -1,0 +1,58 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the entries of one map, and their faults. */
+public final class Entries {
+  private final Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+  private int count;
+  private boolean valid = true;
+
+  /** Takes what the key's reader returned, before the value is read. */
+  public void checkKey(String sent, @Nullable Object key, Place place, int mark, Faults faults) {
+    if (entries.containsKey(key)) {
+      faults.add(Code.DUPLICATE_FIELD.fault());
+    } else {
+      count++;
+      if (!(key instanceof Failed)) {
+        return;
+      }
+    }
+    valid = false;
+    place.claim(faults, mark, new Path.Key(sent));
+  }
+
+  /** Takes what the value's reader returned, and tells whether to go on reading. */
+  public boolean put(
+      String sent,
+      @Nullable Object key,
+      @Nullable Object value,
+      Place place,
+      int mark,
+      Faults faults) {
+    if (!(key instanceof Failed)) {
+      entries.put(key, value);
+    }
+    if (value instanceof Failed) {
+      valid = false;
+      place.claim(faults, mark, new Path.Key(sent));
+    }
+    return !faults.truncated();
+  }
+
+  /** The unmodifiable map, or a {@link Failed} that knows the size. */
+  public Object finish() {
+    if (!valid) {
+      return new Failed(count, null);
+    }
+    return count == 0 ? Collections.emptyMap() : Collections.unmodifiableMap(entries);
+  }
+}

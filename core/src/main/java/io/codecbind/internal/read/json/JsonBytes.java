@@ -1,0 +1,122 @@
+package io.codecbind.internal.read.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.read.Abort;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the charset of a JSON document, and refuses bytes that are not valid in it. Jackson alone
+ * would accept overlong UTF-8, and replace what other charsets cannot decode.
+ */
+final class JsonBytes {
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private final byte[] bytes;
+  private final Charset charset;
+  private final int start;
+
+  private JsonBytes(byte[] bytes, Charset charset, int start) {
+    this.bytes = bytes;
+    this.charset = charset;
+    this.start = start;
+  }
+
+  /** A byte-order mark wins; then the zero bytes around the first character, which is ASCII. */
+  static JsonBytes of(byte[] bytes, @Nullable Charset declared) {
+    int first = at(bytes, 0);
+    int second = at(bytes, 1);
+    boolean wide = at(bytes, 2) == 0 && at(bytes, 3) == 0;
+    if (first == 0xEF && second == 0xBB && at(bytes, 2) == 0xBF) {
+      return new JsonBytes(bytes, UTF_8, 3);
+    } else if (first == 0 && second == 0) {
+      return new JsonBytes(bytes, UTF_32BE, 0);
+    } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
+      return new JsonBytes(bytes, StandardCharsets.UTF_16BE, 0);
+    } else if ((first == 0xFF && second == 0xFE) || second == 0) {
+      return new JsonBytes(bytes, wide ? UTF_32LE : StandardCharsets.UTF_16LE, 0);
+    }
+    return new JsonBytes(bytes, declared == null ? UTF_8 : declared, 0);
+  }
+
+  /** The index after a UTF-8 byte-order mark. */
+  int start() {
+    return start;
+  }
+
+  /** Whether the document is well-formed UTF-8, which the parser can take as it is. */
+  boolean isUtf8() {
+    if (!charset.equals(UTF_8)) {
+      return false;
+    }
+    for (int i = start; i < bytes.length; ) {
+      if (i + Long.BYTES <= bytes.length && ((long) WORDS.get(bytes, i) & HIGH_BITS) == 0) {
+        i += Long.BYTES;
+      } else {
+        int length = bytes[i] >= 0 ? 1 : sequenceAt(i);
+        if (length == 0) {
+          return false;
+        }
+        i += length;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The length of the multi-byte sequence at an index, by Unicode's table 3-7; 0 if it is
+   * ill-formed.
+   */
+  private int sequenceAt(int index) {
+    int lead = at(bytes, index);
+    int second = at(bytes, index + 1);
+    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (lead < 0xC2 || lead > 0xF4 || second < lowest || second > highest) {
+      return 0;
+    }
+    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    for (int i = 2; i < length; i++) {
+      if ((at(bytes, index + i) & 0xC0) != 0x80) {
+        return 0;
+      }
+    }
+    return length;
+  }
+
+  /** The text, or an {@link Abort} that names the first bad byte's place. */
+  String decode() {
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer text =
+        CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
+    CoderResult result =
+        decoder.decode(ByteBuffer.wrap(bytes, start, bytes.length - start), text, true);
+    String decoded = text.flip().toString();
+    if (result.isError()) {
+      int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
+      Fault fault =
+          StreamInput.malformed("charset", line, decoded.length() - decoded.lastIndexOf('\n'));
+      throw new Abort(fault.arguments(Map.of("charset", charset.name())), null);
+    }
+    return decoded;
+  }
+
+  private static int at(byte[] bytes, int index) {
+    return index < bytes.length ? bytes[index] & 0xFF : -1;
+  }
+}

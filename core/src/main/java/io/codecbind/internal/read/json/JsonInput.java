@@ -1,0 +1,136 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.read.Abort;
+import io.codecbind.internal.read.Numbers;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.sym.PropertyNameMatcher;
+
+/**
+ * A cursor over JSON tokens. A reader finds it on the first token of its value, and leaves it on
+ * the last.
+ */
+public abstract sealed class JsonInput permits StreamInput, TapeInput {
+  final Limits limits;
+  JsonToken token = JsonToken.NOT_AVAILABLE;
+  int depth;
+
+  /**
+   * Set by a tagged union that has read an object's start and its tag, for the variant to go on
+   * from.
+   */
+  boolean afterTag;
+
+  JsonInput(Limits limits, int depth) {
+    this.limits = limits;
+    this.depth = depth;
+  }
+
+  abstract JsonToken next();
+
+  /**
+   * Moves to the next key, and gives its index in the matcher or one of the matcher's constants.
+   */
+  abstract int nextKey(PropertyNameMatcher matcher);
+
+  /** The current key, string or number, as text. */
+  abstract String text();
+
+  /** The length of the current number's text. */
+  abstract int length();
+
+  /** The current integer, which must fit. */
+  abstract long longValue();
+
+  abstract double doubleValue();
+
+  /** Moves to the last token of the current value. */
+  abstract void skip();
+
+  /** Skips the current value, and gives a cursor that can read it any number of times. */
+  abstract TapeInput buffer();
+
+  /** Like {@link #buffer}, for an object whose start and one more token have been read. */
+  abstract TapeInput bufferOpenObject();
+
+  final void enter() {
+    if (++depth > limits.maxDepth()) {
+      throw Abort.tooDeep(limits.maxDepth());
+    }
+  }
+
+  final void leave() {
+    depth--;
+  }
+
+  /** The current token as a Java value, if it is a string, a number or a boolean. */
+  final @Nullable Object scalar() {
+    return switch (token) {
+      case VALUE_STRING -> text();
+      case VALUE_TRUE, VALUE_FALSE -> token == JsonToken.VALUE_TRUE;
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+        BigDecimal number = Numbers.bounded(text(), limits.maxNumberDigits());
+        yield number == null
+            ? text()
+            : token == JsonToken.VALUE_NUMBER_INT ? narrow(number.toBigInteger()) : number;
+      }
+      default -> null;
+    };
+  }
+
+  /** The type of the current value; null for JSON's null. */
+  final @Nullable JsonType type() {
+    return switch (token) {
+      case VALUE_STRING -> JsonType.STRING;
+      case VALUE_TRUE, VALUE_FALSE -> JsonType.BOOLEAN;
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> JsonType.NUMBER;
+      case START_ARRAY -> JsonType.ARRAY;
+      case START_OBJECT -> JsonType.OBJECT;
+      default -> null;
+    };
+  }
+
+  /** Reports the current value as not of the expected type, and skips it. */
+  final Failed mismatch(String expected, Faults faults) {
+    JsonType received = type();
+    if (token == JsonToken.VALUE_NULL) {
+      return faults.add(Code.REQUIRED.fault());
+    }
+    Fault fault =
+        Mismatches.type(
+            hint(expected, received),
+            expected,
+            received == null ? "binary" : received.toString(),
+            scalar());
+    skip();
+    return faults.add(fault);
+  }
+
+  private static String hint(String expected, @Nullable JsonType received) {
+    if (received == JsonType.STRING) {
+      return switch (expected) {
+        case "integer", "number" -> "unquoteNumber";
+        case "boolean" -> "unquoteBoolean";
+        default -> "";
+      };
+    }
+    return received != null && received.scalar() && expected.equals("string") ? "quote" : "";
+  }
+
+  /** The smallest of {@code Integer}, {@code Long} and {@code BigInteger} that holds a number. */
+  static Number narrow(BigInteger number) {
+    if (number.bitLength() < Integer.SIZE) {
+      return number.intValue();
+    }
+    return number.bitLength() < Long.SIZE ? (Number) number.longValue() : number;
+  }
+}

@@ -1,0 +1,155 @@
+package io.codecbind.internal.read.json;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Choices;
+import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.read.ReaderCompiler;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+/** Compiles descriptions into readers of JSON. */
+public final class JsonReaders extends ReaderCompiler<JsonInput> {
+
+  private final Limits limits;
+  private final Supplier<ObjectMapper> mapper;
+  private final Function<Object, JsonParser> tokens;
+
+  /** Takes the mapper that reads bridged types, and a source of any Java value's tokens. */
+  public JsonReaders(
+      Limits limits, Supplier<ObjectMapper> mapper, Function<Object, JsonParser> tokens) {
+    this.limits = limits;
+    this.mapper = mapper;
+    this.tokens = tokens;
+  }
+
+  @Override
+  protected Reader<JsonInput> core(Node node) {
+    if (node instanceof Text) {
+      return (in, faults) ->
+          in.token == JsonToken.VALUE_STRING ? in.text() : in.mismatch("string", faults);
+    } else if (node instanceof Bool) {
+      return (in, faults) ->
+          in.token.isBoolean()
+              ? (Object) (in.token == JsonToken.VALUE_TRUE)
+              : in.mismatch("boolean", faults);
+    } else if (node instanceof Numeric numeric) {
+      return new NumberReader(new Numbers(numeric.kind(), limits.maxNumberDigits()));
+    } else if (node instanceof Formatted formatted) {
+      TextFormat format = formatted.format();
+      return (in, faults) ->
+          in.token == JsonToken.VALUE_STRING
+              ? format.read(in.text(), faults)
+              : in.mismatch("string", faults);
+    } else if (node instanceof Choice choice) {
+      return choice(choice);
+    } else if (node instanceof AnyJson any) {
+      return new AnyReader(any.tree(), limits);
+    } else if (node instanceof Bridged bridged) {
+      return bridged(bridged.type());
+    } else if (node instanceof Sequence sequence) {
+      return new ArrayReader(
+          compile(sequence.element()), Place.of(sequence.element()), sequence.type());
+    } else if (node instanceof Tuple tuple) {
+      return new TupleReader(
+          tuple.elements().stream().map(this::compile).toList(),
+          tuple.elements().stream().map(Place::of).toList());
+    } else if (node instanceof Dictionary map) {
+      return new MapReader(map, compile(map.key()), compile(map.value()));
+    } else if (node instanceof Struct struct) {
+      return new StructReader(struct, this);
+    } else if (node instanceof Tagged tagged) {
+      return new TaggedReader(tagged, this);
+    } else if (node instanceof Union union) {
+      return new UnionReader(union, this);
+    }
+    throw Node.unexpected(node);
+  }
+
+  @Override
+  public Reader<Object> fromValue(Node node) {
+    Reader<JsonInput> reader = compile(node);
+    return (value, faults) -> {
+      if (value instanceof String text) {
+        return reader.read(TapeInput.of(JsonToken.VALUE_STRING, text, limits), faults);
+      }
+      // A transform can make a NaN of valid text, and JSON has no token for one.
+      return value instanceof Number number && !NumberKind.finite(number)
+          ? faults.add(Code.INVALID_VALUE.fault())
+          : reader.read(new StreamInput(tokens.apply(value), limits), faults);
+    };
+  }
+
+  @Override
+  protected boolean isNull(JsonInput input) {
+    return input.token == JsonToken.VALUE_NULL;
+  }
+
+  @Override
+  protected @Nullable Object sent(JsonInput input) {
+    return input.scalar();
+  }
+
+  private static Reader<JsonInput> choice(Choice choice) {
+    Choices choices = new Choices(choice);
+    String expected = Traits.typeName(choice);
+    Set<JsonType> types =
+        EnumSet.copyOf(Traits.jsonTypes(choice).stream().map(JsonType::broad).toList());
+    return (in, faults) ->
+        types.contains(in.type())
+            ? choices.find(requireNonNull(in.scalar()), faults)
+            : in.mismatch(expected, faults);
+  }
+
+  private Reader<JsonInput> bridged(Class<?> type) {
+    AnyReader trees = new AnyReader(true, limits);
+    return (in, faults) -> {
+      Object tree = trees.read(in, faults);
+      if (!(tree instanceof JsonNode json)) {
+        return tree;
+      }
+      try {
+        Object value = json.isNull() ? null : mapper.get().treeToValue(json, type);
+        return value != null ? value : faults.add(Code.REQUIRED.fault());
+      } catch (InvalidDefinitionException e) {
+        throw e;
+      } catch (JacksonException e) {
+        return faults.add(Code.INVALID_VALUE.fault().value(in.scalar()));
+      } catch (RuntimeException e) {
+        return faults.add(Checks.refusal(e).value(in.scalar()));
+      }
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** Reads a JSON object with free keys. A key is read as the scalar that its text spells. */
+final class MapReader implements Reader<JsonInput> {
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(?:0|[1-9]\\d*+)(\\.\\d++)?([eE][+-]?\\d++)?");
+
+  private final Reader<JsonInput> keys;
+  private final Reader<JsonInput> values;
+  private final Place keyPlace;
+  private final Place valuePlace;
+  private final boolean plainKeys;
+  private final boolean numberKeys;
+  private final boolean booleanKeys;
+
+  MapReader(Dictionary map, Reader<JsonInput> keys, Reader<JsonInput> values) {
+    this.keys = keys;
+    this.values = values;
+    this.keyPlace = Place.of(map.key());
+    this.valuePlace = Place.of(map.value());
+    this.plainKeys = map.key() instanceof Text;
+    this.numberKeys = Traits.reads(map.key(), JsonType.NUMBER);
+    this.booleanKeys = Traits.reads(map.key(), JsonType.BOOLEAN);
+  }
+
+  @Override
+  public Object read(JsonInput in, Faults faults) {
+    if (in.token != JsonToken.START_OBJECT) {
+      return in.mismatch("object", faults);
+    }
+    in.enter();
+    Entries entries = new Entries();
+    while (in.next() != JsonToken.END_OBJECT) {
+      String sent = in.text();
+      int mark = faults.size();
+      Object key = plainKeys ? sent : key(sent, in.limits, faults);
+      entries.checkKey(sent, key, keyPlace, mark, faults);
+      in.next();
+      mark = faults.size();
+      if (!entries.put(sent, key, values.read(in, faults), valuePlace, mark, faults)) {
+        return Failed.PLAIN;
+      }
+    }
+    in.leave();
+    return entries.finish();
+  }
+
+  private @Nullable Object key(String text, Limits limits, Faults faults) {
+    JsonToken token = JsonToken.VALUE_STRING;
+    Matcher number = NUMBER.matcher(text);
+    if (numberKeys && number.matches()) {
+      token =
+          number.start(1) < 0 && number.start(2) < 0
+              ? JsonToken.VALUE_NUMBER_INT
+              : JsonToken.VALUE_NUMBER_FLOAT;
+    } else if (booleanKeys && (text.equals("true") || text.equals("false"))) {
+      token = text.equals("true") ? JsonToken.VALUE_TRUE : JsonToken.VALUE_FALSE;
+    }
+    int mark = faults.size();
+    Object key = keys.read(TapeInput.of(token, text, limits), faults);
+    // Keys are always quoted, so the usual advice about quotes would mislead.
+    faults.since(mark).stream()
+        .filter(fault -> fault.is(Code.INVALID_TYPE))
+        .forEach(fault -> fault.suggestion(scope -> null));
+    return key;
+  }
+}

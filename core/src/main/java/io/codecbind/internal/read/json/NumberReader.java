@@ -1,0 +1,32 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.Reader;
+import tools.jackson.core.JsonToken;
+
+/** Reads a number, taking Jackson's word for it where that is known to be exact. */
+record NumberReader(Numbers numbers) implements Reader<JsonInput> {
+  /** Text this short always fits a {@code long}. */
+  private static final int LONG_DIGITS = 18;
+
+  @Override
+  public Object read(JsonInput in, Faults faults) {
+    if (!in.token.isNumeric()) {
+      return in.mismatch(numbers.kind().whole() ? "integer" : "number", faults);
+    }
+    if (in.length() <= Math.min(LONG_DIGITS, numbers.maxDigits())) {
+      if (in.token == JsonToken.VALUE_NUMBER_INT) {
+        return numbers.of(in.longValue(), faults);
+      }
+      if (numbers.kind() == NumberKind.DOUBLE) {
+        double value = in.doubleValue();
+        if (value != 0 && Double.isFinite(value)) {
+          return value;
+        }
+      }
+    }
+    return numbers.parse(in.text(), faults);
+  }
+}

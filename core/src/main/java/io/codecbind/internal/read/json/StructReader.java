@@ -1,0 +1,88 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.sym.PropertyNameMatcher;
+
+/** Reads a JSON object with declared fields. */
+final class StructReader implements Reader<JsonInput> {
+  /** In {@link #fieldOfKey}, a key that is known but never read. */
+  private static final int DROPPED = -1;
+
+  private final PropertyNameMatcher matcher;
+  private final int[] fieldOfKey;
+  private final List<Reader<JsonInput>> readers;
+  private final Assembler assembler;
+  private final boolean strict;
+  private final int tag;
+
+  StructReader(Struct struct, JsonReaders compiler) {
+    List<Field> fields = Assembler.inputFields(struct);
+    Map<String, Integer> keys = new LinkedHashMap<>();
+    for (Field field : struct.fields()) {
+      field.names().forEach(name -> keys.put(name, field.read() ? fields.indexOf(field) : DROPPED));
+    }
+    this.matcher = JsonDocuments.matcher(keys.keySet());
+    this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
+    this.readers =
+        new ArrayList<>(fields.stream().map(field -> compiler.compile(field.node())).toList());
+    this.assembler = new Assembler(struct, readers);
+    this.strict = struct.strict();
+    this.tag = struct.tag() == null ? DROPPED : fields.indexOf(struct.tag());
+  }
+
+  @Override
+  public Object read(JsonInput in, Faults faults) {
+    @Nullable Object[] values = assembler.start();
+    boolean valid = true;
+    if (in.afterTag) {
+      in.afterTag = false;
+      valid = readField(in, values, tag, faults);
+    } else if (in.token == JsonToken.START_OBJECT) {
+      in.enter();
+    } else {
+      return in.mismatch("object", faults);
+    }
+    for (int key; (key = in.nextKey(matcher)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
+      int field = key >= 0 ? fieldOfKey[key] : DROPPED;
+      if (field != DROPPED && !assembler.has(values, field)) {
+        in.next();
+        valid &= readField(in, values, field, faults);
+      } else {
+        valid &= skipField(in, values, field, key < 0, faults);
+      }
+      if (!valid && faults.truncated()) {
+        return Failed.PLAIN;
+      }
+    }
+    in.leave();
+    return assembler.finish(values, valid, faults);
+  }
+
+  private boolean readField(JsonInput in, @Nullable Object[] values, int field, Faults faults) {
+    int mark = faults.size();
+    return assembler.accept(values, field, readers.get(field).read(in, faults), mark, faults);
+  }
+
+  private boolean skipField(
+      JsonInput in, @Nullable Object[] values, int field, boolean unknown, Faults faults) {
+    if (field != DROPPED) {
+      assembler.repeated(values, field, faults);
+    } else if (unknown && strict) {
+      faults.add(assembler.unknown(in.text()));
+    }
+    in.next();
+    in.skip();
+    return field == DROPPED && !(unknown && strict);
+  }
+}

@@ -1,0 +1,5 @@
+/** The interpreter that decodes JSON in one pass over Jackson's tokens. */
+@NullMarked
+package io.codecbind.internal.read.json;
+
+import org.jspecify.annotations.NullMarked;

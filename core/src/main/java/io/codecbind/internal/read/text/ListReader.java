@@ -1,0 +1,122 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Elements;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.rules.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Reads repeated, comma-separated or indexed parameters as a list, a set, an array or a tuple. */
+final class ListReader implements Reader<Param> {
+  private final List<Slot> slots;
+  private final Class<?> type;
+  private final boolean tuple;
+  private final boolean splits;
+
+  ListReader(Node node, TextReaders compiler) {
+    List<Node> elements =
+        node instanceof Tuple fixed ? fixed.elements() : List.of(((Sequence) node).element());
+    this.slots = elements.stream().map(compiler::slot).toList();
+    this.type = node instanceof Sequence sequence ? sequence.type() : List.class;
+    this.tuple = node instanceof Tuple;
+    this.splits = elements.stream().allMatch(ListReader::splittable);
+  }
+
+  /** Whether a comma can only be a separator. In a decimal it might be the decimal mark. */
+  private static boolean splittable(Node element) {
+    Node core = Traits.core(element);
+    if (core instanceof Choice choice) {
+      return choice.values().keySet().stream().noneMatch(wire -> wire.toString().contains(","));
+    }
+    return core instanceof Bool
+        || (core instanceof Numeric numeric && numeric.kind().whole())
+        || (core instanceof Formatted formatted && formatted.format().commaFree())
+        || Traits.spine(element).stream()
+            .anyMatch(
+                part ->
+                    part instanceof Branded brand
+                        && brand.rule() != null
+                        && "uuid".equals(brand.rule().keywords().get("format")));
+  }
+
+  @Override
+  public Object read(Param param, Faults faults) {
+    NavigableMap<Long, List<Entry>> indexed = new TreeMap<>();
+    List<Param> appended = new ArrayList<>();
+    for (Entry entry : param.entries) {
+      if (entry.endsAsList()) {
+        entry.values().forEach(text -> append(text, param, appended));
+        continue;
+      }
+      Entry.Step step = entry.step();
+      String key = step.key();
+      if (key.isEmpty() || Ascii.DIGIT.skip(key, 0) < key.length()) {
+        return faults.add(Mismatches.type("", "array", "object", null));
+      }
+      long index = key.length() > 15 ? Integer.MAX_VALUE : Long.parseLong(key);
+      indexed.computeIfAbsent(index, absent -> new ArrayList<>()).add(step.rest());
+    }
+    if (param.isNull) {
+      return param.mismatch("array", faults);
+    }
+    while (!tuple
+        && !indexed.isEmpty()
+        && slots.get(0).leftEmpty(param.child(indexed.lastEntry().getValue()))) {
+      indexed.remove(indexed.lastKey());
+    }
+    long length = indexed.isEmpty() ? 0 : indexed.lastKey() + 1;
+    int maxGap = param.session.limits.maxIndexGap();
+    if (param.session.skippedIndices + length - indexed.size() > maxGap) {
+      return faults.add(Code.TOO_BIG.fault("index").params(Map.of("max", maxGap)));
+    }
+    param.session.skippedIndices += length - indexed.size();
+    int size = (int) length + appended.size();
+    if (tuple && size != slots.size()) {
+      return faults.add(Mismatches.tupleSize(size, slots.size()));
+    }
+    Elements elements = new Elements(type);
+    for (int i = 0; i < size; i++) {
+      Slot slot = slots.get(tuple ? i : 0);
+      List<Entry> entries = indexed.get((long) i);
+      Param element =
+          i >= length
+              ? appended.get(i - (int) length)
+              : entries == null ? null : param.child(entries);
+      int mark = faults.size();
+      if (!elements.add(
+          element == null ? slot.gap(param, faults) : slot.read(element, faults),
+          slot.place,
+          mark,
+          faults)) {
+        return Failed.PLAIN;
+      }
+    }
+    return elements.finish();
+  }
+
+  private void append(String text, Param list, List<Param> appended) {
+    boolean split = splits && list.coerce() && text.contains(",");
+    for (String piece : split ? text.split(",", -1) : new String[] {text}) {
+      Param element = list.child(list.holding(split ? piece.strip() : piece).entries);
+      if (tuple || !slots.get(0).leftEmpty(element)) {
+        appended.add(element);
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.read.Abort;
+import io.codecbind.internal.read.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters that lie at or below one place. Names are split only as far as the declared types
+ * ask, so a dot can be part of a field's name or of a map's key.
+ */
+final class Param {
+  /** What one decoding shares between all its places. */
+  static final class Session {
+    final TextOptions options;
+    final Limits limits;
+    final Map<List<Object>, Outcome> attempts = new HashMap<>();
+    long skippedIndices;
+
+    Session(TextOptions options, Limits limits) {
+      this.options = options;
+      this.limits = limits;
+    }
+  }
+
+  final Session session;
+  final List<Entry> entries;
+  final int depth;
+
+  /** Whether this stands for null, which only the text "null" can make it do. */
+  final boolean isNull;
+
+  Param(Session session, List<Entry> entries, int depth, boolean isNull) {
+    this.session = session;
+    this.entries = entries;
+    this.depth = depth;
+    this.isNull = isNull;
+  }
+
+  Param child(List<Entry> childEntries) {
+    if (depth >= session.limits.maxDepth()) {
+      throw Abort.tooDeep(session.limits.maxDepth());
+    }
+    return new Param(session, childEntries, depth + 1, false);
+  }
+
+  /** A place at the same depth that holds one text. */
+  Param holding(String text) {
+    return new Param(session, List.of(new Entry("_", 1, List.of(text))), depth, false);
+  }
+
+  Param asNull() {
+    return new Param(session, List.of(), depth, true);
+  }
+
+  boolean coerce() {
+    return session.options.coerce();
+  }
+
+  boolean nested() {
+    for (Entry entry : entries) {
+      if (!entry.endsAsList()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean blank() {
+    for (Entry entry : entries) {
+      for (String value : entry.values()) {
+        if (!value.isBlank()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The text, if exactly one was sent for this very place. */
+  @Nullable String only() {
+    Entry first = entries.size() == 1 ? entries.get(0) : null;
+    return first != null && first.ends() && first.values().size() == 1
+        ? first.values().get(0)
+        : null;
+  }
+
+  /** The entries below this place by their next key. Blank text for the place itself is dropped. */
+  @Nullable Map<String, List<Entry>> children(Function<Entry, Entry.Step> split) {
+    Map<String, List<Entry>> children = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      if (!entry.ends()) {
+        Entry.Step step = split.apply(entry);
+        children.computeIfAbsent(step.key(), key -> new ArrayList<>(1)).add(step.rest());
+      } else if (!entry.values().stream().allMatch(String::isBlank)) {
+        return null;
+      }
+    }
+    return children;
+  }
+
+  Failed mismatch(String expected, Faults faults) {
+    if (isNull) {
+      return faults.add(Code.REQUIRED.fault());
+    }
+    boolean text =
+        entries.stream().anyMatch(Entry::ends) && (expected.equals("object") || !nested());
+    return faults.add(
+        Mismatches.type("", expected, text ? "string" : nested() ? "object" : "array", only()));
+  }
+}

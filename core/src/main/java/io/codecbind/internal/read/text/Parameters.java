@@ -1,0 +1,72 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Abort;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one description from named text. */
+public final class Parameters {
+  private final Reader<Param> reader;
+  private final Slot slot;
+  private final Limits limits;
+  private final boolean scalar;
+  private final boolean omittable;
+
+  public Parameters(Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
+    this.reader = new TextReaders(limits, valueReaders).compile(node);
+    this.slot = new Slot(node, reader);
+    this.limits = limits;
+    this.scalar = Traits.scalar(node);
+    this.omittable = Traits.omittable(node);
+  }
+
+  /** Reads an object whose fields are the parameters. */
+  public Outcome readAll(Map<String, List<String>> parameters, TextOptions options) {
+    List<Entry> entries = new ArrayList<>(parameters.size());
+    parameters.forEach((name, values) -> entries.add(new Entry(name, 0, values)));
+    return read(entries, null, omittable && entries.isEmpty() ? null : reader, options);
+  }
+
+  /** Reads the value of one name, with what lies below it: {@code tag[]}, {@code price.min}. */
+  public Outcome read(String name, Map<String, List<String>> parameters, TextOptions options) {
+    List<Entry> entries = new ArrayList<>(1);
+    parameters.forEach(
+        (sent, values) -> {
+          Entry.Step step = new Entry(sent, 0, values).step(name, options.ignoreCase());
+          // For a scalar, "price.min" beside "price" is another parameter's name.
+          if (step != null && (!scalar || step.rest().endsAsList())) {
+            entries.add(step.rest());
+          }
+        });
+    return read(entries, name, entries.isEmpty() ? null : slot, options);
+  }
+
+  private Outcome read(
+      List<Entry> entries,
+      @Nullable String name,
+      @Nullable Reader<Param> from,
+      TextOptions options) {
+    Faults faults = new Faults(limits.maxErrors());
+    Outcome outcome;
+    try {
+      Param param = new Param(new Param.Session(options, limits), entries, 0, false);
+      outcome =
+          new Outcome(from == null ? reader.missing(faults) : from.read(param, faults), faults);
+    } catch (Abort abort) {
+      outcome = Outcome.of(abort.fault());
+    }
+    if (outcome.failed()) {
+      slot.place.claim(outcome.faults(), 0, name);
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,142 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Choices;
+import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.rules.Ascii;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads one text as the scalar type that was declared, whatever the text looks like. */
+final class Scalars {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final int LONG_DIGITS = 18;
+  private static final Map<String, Boolean> BOOLEANS =
+      Map.of(
+          "true", true, "1", true, "on", true, "yes", true, "false", false, "0", false, "off",
+          false, "no", false);
+
+  @FunctionalInterface
+  private interface Conversion {
+    Object apply(String text, boolean coerce, Faults faults);
+  }
+
+  private Scalars() {}
+
+  static Reader<Param> reader(Node leaf, Limits limits) {
+    Conversion conversion = conversion(leaf, limits);
+    String expected = Traits.typeName(leaf);
+    boolean keepsBlank = leaf instanceof Text;
+    return (param, faults) -> {
+      String text = param.only();
+      if (text == null) {
+        if (param.isNull || !param.entries.stream().allMatch(Entry::ends)) {
+          return param.mismatch(expected, faults);
+        }
+        List<String> texts =
+            param.entries.stream()
+                .flatMap(entry -> entry.values().stream())
+                .filter(sent -> keepsBlank || !param.coerce() || !sent.isBlank())
+                .toList();
+        if (texts.size() != 1) {
+          return faults.add((texts.isEmpty() ? Code.REQUIRED : Code.DUPLICATE_FIELD).fault());
+        }
+        text = texts.get(0);
+      }
+      return conversion.apply(text, param.coerce(), faults);
+    };
+  }
+
+  private static Conversion conversion(Node leaf, Limits limits) {
+    if (leaf instanceof Text) {
+      return (text, coerce, faults) -> text;
+    } else if (leaf instanceof Bool) {
+      return Scalars::bool;
+    } else if (leaf instanceof Numeric numeric) {
+      Numbers numbers = new Numbers(numeric.kind(), limits.maxNumberDigits());
+      return (text, coerce, faults) -> number(numbers, text, coerce, faults);
+    } else if (leaf instanceof Formatted formatted) {
+      TextFormat format = formatted.format();
+      return (text, coerce, faults) ->
+          format.read(coerce && format.temporal() ? text.strip() : text, faults);
+    } else if (leaf instanceof Choice choice) {
+      return choice(choice, limits);
+    }
+    throw Node.unexpected(leaf);
+  }
+
+  private static Object bool(String text, boolean coerce, Faults faults) {
+    Boolean value = coerce ? BOOLEANS.get(text.strip().toLowerCase(Locale.ROOT)) : null;
+    return value != null
+        ? value
+        : faults.add(Mismatches.type(coerce ? "booleanText" : "", "boolean", "string", text));
+  }
+
+  private static Object number(Numbers numbers, String text, boolean coerce, Faults faults) {
+    String digits = text.strip();
+    if (coerce
+        && !digits.isEmpty()
+        && digits.length() <= Math.min(LONG_DIGITS, numbers.maxDigits())
+        && Ascii.DIGIT.skip(digits, 0) == digits.length()) {
+      return numbers.of(Long.parseLong(digits), faults);
+    }
+    boolean whole = numbers.kind().whole();
+    Matcher decimal = DECIMAL.matcher(digits);
+    if (coerce && decimal.matches() && !(whole && decimal.start(1) >= 0)) {
+      return numbers.parse(digits, faults);
+    }
+    String expected = whole ? "integer" : "number";
+    return faults.add(Mismatches.type(coerce ? expected + "Text" : "", expected, "string", text));
+  }
+
+  private static Conversion choice(Choice choice, Limits limits) {
+    Choices choices = new Choices(choice);
+    Map<String, Set<Object>> folded = new HashMap<>();
+    Stream.concat(choice.values().entrySet().stream(), choice.aliases().entrySet().stream())
+        .forEach(
+            entry ->
+                folded
+                    .computeIfAbsent(fold(entry.getKey().toString()), key -> new HashSet<>())
+                    .add(entry.getValue()));
+    Numbers decimals = new Numbers(NumberKind.DECIMAL, limits.maxNumberDigits());
+    return (text, coerce, faults) -> {
+      Object value = choices.get(text);
+      if (value == null && coerce) {
+        Set<Object> alike = folded.getOrDefault(fold(text), Set.of());
+        value = alike.size() == 1 ? alike.iterator().next() : choices.get(text.strip());
+        if (value == null) {
+          value = choices.get(number(decimals, text, true, faults.trial()));
+        }
+        if (value == null) {
+          value = choices.get(bool(text, true, faults.trial()));
+        }
+      }
+      return value != null ? value : choices.refuse(text, faults);
+    };
+  }
+
+  private static String fold(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
+  }
+}

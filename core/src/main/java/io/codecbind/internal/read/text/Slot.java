@@ -1,0 +1,98 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Reader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a field, an element or a map's value, and decides which text counts as not sent. */
+final class Slot implements Reader<Param> {
+  final Place place;
+  private final Reader<Param> reader;
+  private final boolean plainString;
+  private final boolean stringMap;
+  private final boolean omittable;
+  private final boolean nullable;
+
+  Slot(Node node, Reader<Param> reader) {
+    this.place = Place.of(node);
+    this.reader = reader;
+    this.plainString = plainString(node);
+    this.stringMap = Traits.core(node) instanceof Dictionary map && plainString(map.value());
+    this.omittable = Traits.omittable(node);
+    this.nullable = Traits.nullable(node);
+  }
+
+  /**
+   * Whether the node yields the text as a {@code String}, for which blank is a value like any
+   * other.
+   */
+  static boolean plainString(Node node) {
+    for (Node part : Traits.spine(node)) {
+      if (part instanceof Branded
+          || part instanceof Converted
+          || (part instanceof Piped piped && !plainString(piped.next()))) {
+        return false;
+      }
+    }
+    return Traits.core(node) instanceof Text;
+  }
+
+  /** Whether the text is what a form sends for an input that was left empty. */
+  boolean leftEmpty(Param param) {
+    return param.coerce() && !plainString && param.blank() && !(stringMap && param.nested());
+  }
+
+  @Override
+  public @Nullable Object read(Param param, Faults faults) {
+    // A required record is read even when blank, so that its own fields are named.
+    if (leftEmpty(param) && (omittable || !param.nested())) {
+      return missing(faults);
+    }
+    String text = param.only();
+    boolean saysNull = nullable && "null".equals(text);
+    if (param.coerce()
+        && (saysNull || (omittable && ("null".equals(text) || "undefined".equals(text))))) {
+      Object literal = reader.read(param, faults.trial());
+      if (!(literal instanceof Failed)) {
+        return literal;
+      }
+      return saysNull ? reader.read(param.asNull(), faults) : missing(faults);
+    }
+    int mark = faults.size();
+    Object value = reader.read(param, faults);
+    if (value instanceof Failed && text != null && meantPlus(text, param, faults)) {
+      faults.since(mark).forEach(fault -> fault.suggestion(Wording.key("plusSign")));
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable Object missing(Faults faults) {
+    return reader.missing(faults);
+  }
+
+  /** The result for an index that was skipped. */
+  @Nullable Object gap(Param list, Faults faults) {
+    return nullable ? reader.read(list.asNull(), faults) : missing(faults);
+  }
+
+  private boolean meantPlus(String text, Param param, Faults faults) {
+    return param.session.options.plusIsSpace()
+        && text.contains(" ")
+        && Stream.of(text.replace(' ', '+'), text.replaceFirst(" ", "+"))
+            .distinct()
+            .anyMatch(
+                meant -> !(reader.read(param.holding(meant), faults.trial()) instanceof Failed));
+  }
+}

@@ -1,0 +1,16 @@
+package io.codecbind.internal.read.text;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one source of named text behaves.
+ *
+ * @param coerce whether text may stand for numbers and booleans, and is tidied first
+ * @param plusIsSpace whether the sender's {@code +} arrives as a space
+ * @param ignoreCase whether names match in any letter case
+ * @param spared the top-level names that a strict record does not report; null for all, at any
+ *     level
+ */
+public record TextOptions(
+    boolean coerce, boolean plusIsSpace, boolean ignoreCase, @Nullable Predicate<String> spared) {}

@@ -1,0 +1,164 @@
+package io.codecbind.internal.read.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.read.ReaderCompiler;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles descriptions into readers of named text. */
+final class TextReaders extends ReaderCompiler<Param> {
+  private final Limits limits;
+  private final Function<Node, Reader<Object>> valueReaders;
+
+  TextReaders(Limits limits, Function<Node, Reader<Object>> valueReaders) {
+    this.limits = limits;
+    this.valueReaders = valueReaders;
+  }
+
+  Slot slot(Node node) {
+    return new Slot(node, compile(node));
+  }
+
+  @Override
+  protected Reader<Param> core(Node node) {
+    if (node instanceof Sequence || node instanceof Tuple) {
+      return new ListReader(node, this);
+    } else if (node instanceof Struct struct) {
+      return new RecordReader(struct, this);
+    } else if (node instanceof Dictionary map) {
+      return map(map);
+    } else if (node instanceof Tagged tagged) {
+      return tagged(tagged);
+    } else if (node instanceof Union union) {
+      return union(union);
+    } else if (node instanceof AnyJson || node instanceof Bridged) {
+      Reader<Object> reader = fromValue(node);
+      return (param, faults) -> {
+        Object plain = param.isNull ? null : plain(param, faults);
+        return plain == null || plain instanceof Failed ? plain : reader.read(plain, faults);
+      };
+    }
+    return Scalars.reader(node, limits);
+  }
+
+  @Override
+  protected Reader<Object> fromValue(Node node) {
+    return valueReaders.apply(node);
+  }
+
+  @Override
+  protected boolean isNull(Param input) {
+    return input.isNull;
+  }
+
+  @Override
+  protected @Nullable Object sent(Param input) {
+    return input.only();
+  }
+
+  private Reader<Param> map(Dictionary map) {
+    Reader<Param> keys = compile(map.key());
+    Place keyPlace = Place.of(map.key());
+    Slot values = slot(map.value());
+    Function<Entry, Entry.Step> split =
+        Traits.scalar(map.value()) ? Entry::dottedStep : Entry::step;
+    return (param, faults) -> {
+      Map<String, List<Entry>> children = param.children(split);
+      if (children == null || param.isNull) {
+        return param.mismatch("object", faults);
+      }
+      Entries entries = new Entries();
+      for (Map.Entry<String, List<Entry>> child : children.entrySet()) {
+        Param value = param.child(child.getValue());
+        if (!values.leftEmpty(value)) {
+          int mark = faults.size();
+          Object key = keys.read(param.holding(child.getKey()), faults);
+          entries.checkKey(child.getKey(), key, keyPlace, mark, faults);
+          mark = faults.size();
+          if (!entries.put(
+              child.getKey(), key, values.read(value, faults), values.place, mark, faults)) {
+            return Failed.PLAIN;
+          }
+        }
+      }
+      return entries.finish();
+    };
+  }
+
+  private Reader<Param> tagged(Tagged tagged) {
+    String property = tagged.property();
+    Slot tags = slot(Choice.of(List.copyOf(tagged.variants().keySet())));
+    Map<Object, Reader<Param>> variants = new HashMap<>();
+    tagged.variants().forEach((tag, variant) -> variants.put(tag, compile(variant)));
+    return (param, faults) -> {
+      boolean ignoreCase = param.session.options.ignoreCase();
+      Map<String, List<Entry>> children =
+          param.children(
+              entry -> requireNonNullElse(entry.step(property, ignoreCase), entry.step()));
+      if (children == null || param.isNull) {
+        return param.mismatch("object", faults);
+      }
+      int mark = faults.size();
+      List<Entry> sent = children.get(property);
+      Reader<Param> variant =
+          variants.get(sent == null ? tags.missing(faults) : tags.read(param.child(sent), faults));
+      tags.place.claim(faults, mark, property);
+      return variant == null ? Failed.PLAIN : variant.read(param, faults);
+    };
+  }
+
+  private Reader<Param> union(Union union) {
+    List<Reader<Param>> options = union.options().stream().map(this::compile).toList();
+    return (param, faults) -> {
+      // Nested unions would otherwise try each place once for every path that leads to it.
+      List<Object> place = List.of(options, param.entries, param.isNull);
+      Outcome outcome = param.session.attempts.get(place);
+      if (outcome == null) {
+        outcome = Outcome.firstAccepted(options, () -> param, faults);
+        param.session.attempts.put(place, outcome);
+      }
+      return outcome.deliver(faults);
+    };
+  }
+
+  /** With no type to go by, text stays text: a string, a list of them, or a map of such values. */
+  private static Object plain(Param param, Faults faults) {
+    if (!param.nested()) {
+      String text = param.only();
+      return text != null
+          ? text
+          : param.entries.stream().flatMap(entry -> entry.values().stream()).toList();
+    }
+    Map<String, List<Entry>> children = param.children(Entry::step);
+    if (children == null) {
+      return faults.add(Code.DUPLICATE_FIELD.fault());
+    }
+    Map<String, Object> values = new LinkedHashMap<>();
+    children.forEach((key, entries) -> values.put(key, plain(param.child(entries), faults)));
+    return values.containsValue(Failed.PLAIN) ? Failed.PLAIN : values;
+  }
+}

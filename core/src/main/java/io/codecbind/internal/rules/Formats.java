@@ -1,0 +1,101 @@
+package io.codecbind.internal.rules;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.model.TextFormat;
+import java.net.URI;
+import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK types that travel as strings. */
+public final class Formats {
+  /** Padded base64 in the standard alphabet. */
+  private static final Ascii BASE64 = new Ascii(Ascii.ALPHANUMERIC + "+/");
+
+  private static final Map<Class<?>, TextFormat> BY_TYPE =
+      Stream.concat(
+              TimeFormats.all().stream(),
+              Stream.of(
+                  format(
+                      UUID.class,
+                      "Uuid",
+                      "INVALID_UUID",
+                      Formats::uuid,
+                      UUID::toString,
+                      Map.of("format", "uuid")),
+                  format(
+                      URI.class,
+                      "Uri",
+                      Code.INVALID_FORMAT.key("uri"),
+                      Addresses::uri,
+                      URI::toASCIIString,
+                      Map.of("format", "uri-reference")),
+                  format(
+                      byte[].class,
+                      "Base64",
+                      "INVALID_BASE64",
+                      text -> isBase64(text) ? Base64.getDecoder().decode(text) : null,
+                      Base64.getEncoder()::encodeToString,
+                      Map.of("format", "byte")),
+                  format(
+                      Character.class,
+                      "Character",
+                      Code.INVALID_FORMAT.key("character"),
+                      text -> text.length() == 1 ? text.charAt(0) : null,
+                      Object::toString,
+                      Map.of("minLength", 1, "maxLength", 1))))
+          .collect(Collectors.toUnmodifiableMap(TextFormat::type, format -> format));
+
+  private Formats() {}
+
+  public static @Nullable TextFormat of(Class<?> type) {
+    return BY_TYPE.get(type);
+  }
+
+  /** Whether the text is a UUID in its canonical 36-character form. */
+  public static boolean isUuid(String text) {
+    if (text.length() != 36) {
+      return false;
+    }
+    for (int i = 0; i < 36; i++) {
+      boolean hyphen = i == 8 || i == 13 || i == 18 || i == 23;
+      if (hyphen ? text.charAt(i) != '-' : !Ascii.HEX.has(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static boolean isBase64(String text) {
+    int padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
+    return text.length() % 4 == 0 && BASE64.skip(text, 0) == text.length() - padding;
+  }
+
+  private static @Nullable UUID uuid(String text) {
+    return isUuid(text) ? UUID.fromString(text) : null;
+  }
+
+  private static <T> TextFormat format(
+      Class<T> type,
+      String name,
+      String key,
+      TextFormat.Parser parse,
+      Function<T, String> print,
+      Map<String, Object> keywords) {
+    return new TextFormat(
+        type,
+        name,
+        key,
+        Map.of(),
+        parse,
+        value -> print.apply(type.cast(value)),
+        new TreeMap<>(keywords),
+        false,
+        type == UUID.class);
+  }
+}

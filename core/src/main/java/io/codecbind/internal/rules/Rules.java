@@ -1,0 +1,136 @@
+package io.codecbind.internal.rules;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Values;
+import java.math.BigDecimal;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** The bounds, lengths and patterns that combinators and Jakarta constraints share. */
+public final class Rules {
+  /** An escape, a character class, or a dollar sign outside both. */
+  private static final Pattern DOLLAR = Pattern.compile("\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|\\$");
+
+  private Rules() {}
+
+  /** A check on a string's length in code points. */
+  public static Rule length(Side side, int limit) {
+    return length(side, limit, text -> text.codePointCount(0, text.length()));
+  }
+
+  public static Rule length(Side side, int limit, ToIntFunction<String> measure) {
+    requireCount(limit);
+    return Rule.<String>of(
+            side.sizeCode().name(),
+            text -> side.allows(Integer.compare(measure.applyAsInt(text), limit), true))
+        .param(side.label(), limit)
+        .keyword(side.label() + "Length", limit);
+  }
+
+  /** A check on the size of a collection, an array or a map. */
+  public static Rule size(Side side, int limit, boolean map) {
+    requireCount(limit);
+    IntPredicate allowed = count -> side.allows(Integer.compare(count, limit), true);
+    return Rule.<Object>of(side.sizeCode().key("items"), value -> allowed.test(Values.size(value)))
+        .onSize(allowed)
+        .param(side.label(), limit)
+        .keyword(side.label() + (map ? "Properties" : "Items"), limit);
+  }
+
+  /** An exact bound on a number of any type. */
+  public static Rule bound(Side side, Number limit, boolean inclusive) {
+    if (!NumberKind.finite(limit)) {
+      throw new Mistake("a bound must be a finite number");
+    }
+    BigDecimal exact = NumberKind.decimal(limit);
+    boolean whole = NumberKind.fitsLong(limit);
+    long wholeLimit = limit.longValue();
+    return bound(
+        side,
+        limit,
+        inclusive,
+        (Number value) -> {
+          if (whole && NumberKind.fitsLong(value)) {
+            return side.allows(Long.compare(value.longValue(), wholeLimit), inclusive);
+          }
+          if (!NumberKind.finite(value)) {
+            return !Double.isNaN(value.doubleValue())
+                && side.allows(value.doubleValue() > 0 ? 1 : -1, inclusive);
+          }
+          return side.allows(NumberKind.decimal(value).compareTo(exact), inclusive);
+        });
+  }
+
+  /** A bound whose comparison the caller supplies. */
+  public static <T> Rule bound(Side side, Number limit, boolean inclusive, Predicate<T> test) {
+    Code code = side == Side.MIN ? Code.TOO_SMALL : Code.TOO_BIG;
+    String keyword = side == Side.MIN ? "inimum" : "aximum";
+    return inclusive
+        ? Rule.of(code.name(), test).param(side.label(), limit).keyword("m" + keyword, limit)
+        : Rule.of(code.key("exclusive"), test)
+            .param(side.label(), limit)
+            .param("exclusive", true)
+            .keyword("exclusiveM" + keyword, limit);
+  }
+
+  public static Rule multipleOf(Number step) {
+    if (!NumberKind.finite(step) || NumberKind.decimal(step).signum() <= 0) {
+      throw new Mistake("multipleOf needs a step above zero");
+    }
+    BigDecimal exact = NumberKind.decimal(step);
+    return Rule.<Number>of(
+            Code.INVALID_VALUE.key("multipleOf"),
+            value ->
+                NumberKind.finite(value)
+                    && NumberKind.decimal(value).remainder(exact).signum() == 0)
+        .param("multipleOf", step)
+        .keyword("multipleOf", step);
+  }
+
+  /** A pattern that the whole text must match. */
+  public static Rule pattern(String regex, int flags) {
+    Pattern pattern = compile(regex, flags);
+    Rule rule =
+        Rule.<String>of(
+                Code.INVALID_FORMAT.name(),
+                text -> MeteredText.test(pattern, text, Matcher::matches))
+            .param("pattern", regex);
+    String portable = PortablePattern.of(regex, flags);
+    return portable != null
+        ? rule.keyword("pattern", portable)
+        : rule.noted("Must match the Java pattern " + regex);
+  }
+
+  /** A JSON Schema pattern, which may match anywhere in the text. */
+  public static Rule search(String regex) {
+    // Java's "$" also matches before a final line break, and ECMA-262's does not.
+    Pattern pattern =
+        compile(
+            DOLLAR.matcher(regex).replaceAll(found -> found.group().equals("$") ? "\\\\z" : "$0"),
+            0);
+    return Rule.<String>of(
+            Code.INVALID_FORMAT.name(), text -> MeteredText.test(pattern, text, Matcher::find))
+        .param("pattern", regex);
+  }
+
+  private static Pattern compile(String regex, int flags) {
+    try {
+      return Pattern.compile(regex, flags);
+    } catch (PatternSyntaxException e) {
+      throw new Mistake("the pattern " + regex + " is invalid: " + e.getDescription(), e);
+    }
+  }
+
+  private static void requireCount(int limit) {
+    if (limit < 0) {
+      throw new Mistake("a length or size cannot be negative");
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package io.codecbind.internal.schema;
+
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Lists the named parameters that a node is read from. */
+final class Flattening {
+  private final Describer describer;
+  private final List<SchemaSet.Parameter> parameters;
+  private final Deque<TypeUse> enclosing = new ArrayDeque<>();
+
+  Flattening(Describer describer, List<SchemaSet.Parameter> parameters) {
+    this.describer = describer;
+    this.parameters = parameters;
+  }
+
+  void add(String name, Node node, boolean required, UnaryOperator<Map<String, Object>> finish) {
+    Node core = Traits.core(node);
+    if (Shapes.hidden(node)) {
+      return;
+    }
+    if (!(core instanceof Struct struct) || enclosing.contains(struct.type())) {
+      boolean list =
+          core instanceof Sequence sequence
+              ? Traits.scalar(sequence.element())
+              : core instanceof Tuple;
+      boolean structured = !list && !Traits.reads(node, JsonType.STRING) && !Traits.scalar(node);
+      parameters.add(
+          new SchemaSet.Parameter(
+              name, required, list, structured, finish.apply(describer.present(node))));
+      return;
+    }
+    enclosing.push(struct.type());
+    for (Field field : struct.fields()) {
+      boolean needed = Shapes.required(field, Flow.INPUT);
+      if (field.read()) {
+        add(
+            name.isEmpty() ? field.name() : name + "." + field.name(),
+            field.node(),
+            required && needed,
+            schema -> {
+              if (needed && !required && !name.isEmpty()) {
+                Describer.note(schema, "Required when any `" + name + "` parameter is sent");
+              }
+              return new Shapes(describer).field(field, struct, schema);
+            });
+      }
+    }
+    enclosing.pop();
+  }
+}

@@ -1,0 +1,9 @@
+package io.codecbind.internal.schema;
+
+/** Which JSON a schema describes. */
+public enum Flow {
+  /** What a codec decodes. */
+  INPUT,
+  /** What a codec encodes. */
+  OUTPUT
+}

@@ -1,0 +1,120 @@
+package io.codecbind.internal.schema;
+
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.schema.Dialect;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The schemas of one document. Describe everything first, and then finish, which names the
+ * definitions.
+ */
+public final class SchemaSet {
+  private final Map<List<Object>, Describer> describers = new HashMap<>();
+
+  /** One parameter of a record that is read from named text. */
+  public record Parameter(
+      String name, boolean required, boolean list, boolean structured, Map<String, Object> schema) {
+    /** The schema's description, with its notes; null if it has neither. */
+    public @Nullable String description() {
+      return Spelling.description(schema);
+    }
+  }
+
+  /** The finished schemas: {@code spell} turns what {@link #describe} gave into the dialect. */
+  public record Finished(
+      UnaryOperator<Map<String, Object>> spell, Map<String, Map<String, Object>> definitions) {}
+
+  public Map<String, Object> describe(Node node, Flow flow, Vocabulary vocabulary) {
+    return describer(flow, vocabulary).value(node);
+  }
+
+  /** Describes input where null cannot be spelled, or means no more than leaving the value out. */
+  public Map<String, Object> describePresent(Node node, Vocabulary vocabulary) {
+    return describer(Flow.INPUT, vocabulary).present(node);
+  }
+
+  /**
+   * The parameters of a node under a name, which is empty for a record that takes a whole source.
+   * Nested records become dotted names, as servers may refuse the brackets of {@code deepObject}.
+   */
+  public List<Parameter> parameters(String name, Node node, Vocabulary vocabulary) {
+    List<Parameter> parameters = new ArrayList<>();
+    Describer describer = describer(Flow.INPUT, vocabulary);
+    new Flattening(describer, parameters)
+        .add(name, node, !Traits.omittable(node), UnaryOperator.identity());
+    return parameters;
+  }
+
+  /** Names the definitions that the roots reach, avoiding names that the document already has. */
+  public Finished finish(
+      Collection<Map<String, Object>> roots, Set<String> taken, Dialect dialect) {
+    Set<Definition> reached = new LinkedHashSet<>();
+    Deque<Map<String, Object>> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Keywords.mapReferences(
+          pending.remove(), target -> reached.add(target) && pending.add(target.body));
+    }
+    Map<Definition, String> names = Naming.of(reached, taken);
+    String prefix = "#/" + String.join("/", home(dialect)) + "/";
+    UnaryOperator<Map<String, Object>> spell =
+        schema ->
+            Spelling.of(
+                Keywords.mapReferences(schema, target -> prefix + names.get(target)), dialect);
+    Map<String, Map<String, Object>> definitions = new TreeMap<>();
+    names.forEach(
+        (definition, name) ->
+            definitions.computeIfAbsent(name, absent -> spell.apply(definition.body)));
+    return new Finished(spell, definitions);
+  }
+
+  /** One schema, spelled out at the top, with the definitions that it needs. */
+  public Map<String, Object> standalone(Map<String, Object> described, Dialect dialect) {
+    Map<String, Object> root = new LinkedHashMap<>();
+    if (dialect == Dialect.DRAFT_2020_12 || dialect == Dialect.DRAFT_07) {
+      root.put(
+          "$schema",
+          dialect == Dialect.DRAFT_07
+              ? "http://json-schema.org/draft-07/schema#"
+              : "https://json-schema.org/draft/2020-12/schema");
+    }
+    root.putAll(
+        described.size() == 1 && described.get(Keywords.REF) instanceof Definition only
+            ? only.body
+            : described);
+    Finished finished = finish(List.of(root), Set.of(), dialect);
+    Map<String, Object> document = finished.spell().apply(root);
+    List<String> home = home(dialect);
+    if (!finished.definitions().isEmpty()) {
+      document.put(
+          home.get(0),
+          home.size() == 1 ? finished.definitions() : Map.of(home.get(1), finished.definitions()));
+    }
+    return document;
+  }
+
+  private Describer describer(Flow flow, Vocabulary vocabulary) {
+    return describers.computeIfAbsent(
+        List.of(flow, vocabulary), absent -> new Describer(flow, vocabulary));
+  }
+
+  private static List<String> home(Dialect dialect) {
+    return switch (dialect) {
+      case DRAFT_2020_12 -> List.of("$defs");
+      case DRAFT_07 -> List.of("definitions");
+      case OPENAPI_3_0, OPENAPI_3_1 -> List.of("components", "schemas");
+    };
+  }
+}

@@ -1,0 +1,15 @@
+package io.codecbind.internal.schema;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.model.Node;
+import org.jspecify.annotations.Nullable;
+
+/** What describing a node needs from the other interpreters. */
+public interface Vocabulary {
+
+  /** What a node writes for a value, as maps, lists and scalars. Null if the node is one-way. */
+  @Nullable Object wireForm(Node node, @Nullable Object value);
+
+  /** A fault's message, to say in words what no keyword can. */
+  String message(Fault fault);
+}

@@ -1,0 +1,170 @@
+package io.codecbind.internal.write;
+
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.node.POJONode;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * Writes a value by its class at run time: for {@code Object}, trees and unresolved type variables.
+ */
+public final class AnyWriter implements Writer {
+
+  /** Finds the writer of a class's codec. */
+  @FunctionalInterface
+  public interface Lookup {
+    /** Null if the class has no codec, and Jackson should write it. */
+    @Nullable Writer writerOf(Class<?> type);
+  }
+
+  private final Lookup codecs;
+  private final Supplier<ObjectMapper> mapper;
+
+  public AnyWriter(Lookup codecs, Supplier<ObjectMapper> mapper) {
+    this.codecs = codecs;
+    this.mapper = mapper;
+  }
+
+  @Override
+  public void write(Object value, JsonGenerator out, int depth) {
+    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+      writeScalar(value, out);
+    } else if (value instanceof JsonNode tree) {
+      writeTree(tree, out, depth);
+    } else if (value instanceof Optional<?> optional) {
+      writeNullable(optional.orElse(null), out, depth);
+    } else if (value instanceof Map<?, ?> map) {
+      Containers.writeObject(map, this, this, out, depth);
+    } else if (value instanceof Collection<?>
+        || (value.getClass().isArray() && !(value instanceof byte[]))) {
+      Containers.writeArray(Values.elements(value), index -> this, out, depth);
+    } else {
+      Writer writer = codecs.writerOf(value.getClass());
+      if (writer != null) {
+        writer.write(value, out, depth);
+      } else {
+        writeWithJackson(value, out);
+      }
+    }
+  }
+
+  /** Uses the mapper that the generator belongs to, if it belongs to one. */
+  void writeWithJackson(Object value, JsonGenerator out) {
+    if (out.objectWriteContext() instanceof SerializationContext) {
+      out.writePOJO(value);
+    } else {
+      mapper.get().writeValue(out, value);
+    }
+  }
+
+  /** The tokens that a writer makes of a value, with the parser on the first. */
+  public JsonParser tokens(Writer writer, @Nullable Object value) {
+    TokenBuffer buffer = TokenBuffer.forGeneration();
+    writer.writeNullable(value, buffer, 0);
+    return buffer.asParserOnFirstToken(ObjectReadContext.empty());
+  }
+
+  /** What a writer makes of a value, as maps, lists and scalars. */
+  public @Nullable Object plain(Writer writer, @Nullable Object value) {
+    return plain(tokens(writer, value));
+  }
+
+  private static @Nullable Object plain(JsonParser tokens) {
+    switch (tokens.currentToken()) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (String name; (name = tokens.nextName()) != null; ) {
+          tokens.nextToken();
+          object.put(name, plain(tokens));
+        }
+        return object;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> array = new ArrayList<>();
+        while (tokens.nextToken() != JsonToken.END_ARRAY) {
+          array.add(plain(tokens));
+        }
+        return array;
+      }
+      case VALUE_NUMBER_INT -> {
+        return tokens.getNumberValue();
+      }
+      case VALUE_NUMBER_FLOAT -> {
+        return new BigDecimal(tokens.getString());
+      }
+      case VALUE_TRUE, VALUE_FALSE -> {
+        return tokens.getBooleanValue();
+      }
+      default -> {
+        return tokens.currentToken() == JsonToken.VALUE_NULL ? null : tokens.getString();
+      }
+    }
+  }
+
+  private void writeTree(JsonNode tree, JsonGenerator out, int depth) {
+    if (tree.isObject()) {
+      Map<String, JsonNode> properties = new LinkedHashMap<>();
+      tree.properties().forEach(property -> properties.put(property.getKey(), property.getValue()));
+      write(properties, out, depth);
+    } else if (tree.isArray()) {
+      Containers.writeArray(tree, index -> this, out, depth);
+    } else if (tree instanceof POJONode pojo) {
+      writeNullable(pojo.getPojo(), out, depth);
+    } else if (tree.isNull() || tree.isMissingNode()) {
+      out.writeNull();
+    } else {
+      writeScalar(
+          tree.isNumber()
+              ? tree.numberValue()
+              : tree.isBoolean() ? tree.booleanValue() : tree.asString(),
+          out);
+    }
+  }
+
+  static void writeScalar(Object value, JsonGenerator out) {
+    if (value instanceof Integer number) {
+      out.writeNumber(number.intValue());
+    } else if (value instanceof BigDecimal number) {
+      out.writeNumber(number);
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else if (value instanceof Number number) {
+      writeNumber(number, out);
+    } else {
+      out.writeString(value.toString());
+    }
+  }
+
+  private static void writeNumber(Number number, JsonGenerator out) {
+    if (!NumberKind.finite(number)) {
+      throw new Unwritable("JSON has no " + number);
+    } else if (NumberKind.fitsLong(number)) {
+      out.writeNumber(number.longValue());
+    } else if (number instanceof Double) {
+      out.writeNumber(number.doubleValue());
+    } else if (number instanceof Float) {
+      out.writeNumber(number.floatValue());
+    } else if (number instanceof BigInteger whole) {
+      out.writeNumber(whole);
+    } else {
+      out.writeNumber(NumberKind.decimal(number));
+    }
+  }
+}

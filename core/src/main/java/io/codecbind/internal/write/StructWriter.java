@@ -1,0 +1,116 @@
+package io.codecbind.internal.write;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.io.SerializedString;
+
+/** Writes a struct's fields in the order of their declaration. */
+final class StructWriter implements Writer {
+  private final Part[] parts;
+
+  private record Part(
+      SerializedString name, Mapping getter, Writer writer, @Nullable Omission omission) {}
+
+  @FunctionalInterface
+  private interface Omission {
+    boolean omits(@Nullable Object value);
+  }
+
+  StructWriter(Struct struct, Writers compiler) {
+    this.parts =
+        struct.fields().stream()
+            .filter(Field::written)
+            .map(field -> part(field, compiler))
+            .toArray(Part[]::new);
+  }
+
+  private static Part part(Field field, Writers compiler) {
+    SerializedString name = new SerializedString(field.name());
+    String tag = field.tag();
+    if (tag != null) {
+      return new Part(name, instance -> tag, compiler.compile(new Text()), null);
+    }
+    Writer writer = Mistake.within("." + field.component(), () -> compiler.compile(field.node()));
+    return new Part(name, field.getter(), writer, omission(field));
+  }
+
+  private static @Nullable Omission omission(Field field) {
+    Node node = field.node();
+    boolean omitsEmpty = Traits.omitsEmpty(node);
+    return switch (field.inclusion()) {
+      case ALWAYS -> {
+        if (Traits.core(node) instanceof AnyJson && !omitsEmpty) {
+          // An unresolved type variable may stand for an Optional.
+          yield value -> value instanceof Optional<?> optional && optional.isEmpty();
+        }
+        yield omitsEmpty ? value -> absent(node, value) : null;
+      }
+      case NON_NULL -> value -> value == null || (omitsEmpty && absent(node, value));
+      case NON_EMPTY -> value -> empty(Values.unwrapAll(node, value));
+      case NON_DEFAULT -> {
+        Defaulted defaulted = Traits.defaulted(node);
+        yield defaulted != null
+            ? value -> Objects.deepEquals(value, defaulted.fallback().get())
+            : value -> zero(Values.unwrapAll(node, value));
+      }
+    };
+  }
+
+  /** Whether the value is, or converts back to, an empty {@code Optional}. */
+  private static boolean absent(Node node, @Nullable Object value) {
+    while (value != null && node instanceof Wrapper wrapper) {
+      if (wrapper instanceof Optionally) {
+        return ((Optional<?>) value).isEmpty();
+      }
+      value = Values.unwrap(wrapper, value);
+      node = wrapper.inner();
+    }
+    return value == null && !Traits.takesNull(node);
+  }
+
+  private static boolean empty(@Nullable Object value) {
+    if (value == null || value instanceof String) {
+      return value == null || value.equals("");
+    }
+    return (value instanceof Collection<?>
+            || value instanceof Map<?, ?>
+            || value.getClass().isArray())
+        && Values.size(value) == 0;
+  }
+
+  private static boolean zero(@Nullable Object value) {
+    return empty(value)
+        || Objects.equals(value, false)
+        || (value instanceof Number number && number.doubleValue() == 0);
+  }
+
+  @Override
+  public void write(Object instance, JsonGenerator out, int depth) {
+    Writer.checkDepth(depth);
+    out.writeStartObject(instance);
+    for (Part part : parts) {
+      Object value = part.getter.apply(instance);
+      if (part.omission == null || !part.omission.omits(value)) {
+        out.writeName(part.name);
+        part.writer.writePart(value, out, depth, part.name.getValue());
+      }
+    }
+    out.writeEndObject();
+  }
+}

@@ -1,0 +1,61 @@
+package io.codecbind.schema;
+
+import io.codecbind.Codec;
+import io.codecbind.Codecs;
+import io.codecbind.DeclarationException;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.imported.ImportedSchema;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Documented;
+import io.codecbind.internal.schema.Flow;
+import io.codecbind.internal.schema.SchemaSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Converts between codecs and JSON Schema. */
+public final class JsonSchemas {
+  private JsonSchemas() {}
+
+  /** A self-contained schema of what the codec decodes. */
+  public static ObjectNode ofInput(Codec<?> codec, Dialect dialect) {
+    return document(codec, Flow.INPUT, dialect);
+  }
+
+  /** A self-contained schema of what the codec encodes, where a field with a default is certain. */
+  public static ObjectNode ofOutput(Codec<?> codec, Dialect dialect) {
+    return document(codec, Flow.OUTPUT, dialect);
+  }
+
+  /**
+   * A codec that accepts what a schema accepts, and reports faults with the usual codes.
+   *
+   * @param schema in draft 2020-12, draft-07 or OpenAPI's dialects; references must be local
+   * @throws DeclarationException naming any keyword or format that would not be enforced
+   */
+  public static Codec<JsonNode> toCodec(JsonNode schema) {
+    Object document = Codecs.any().decodeValue(schema).value();
+    Function<Object, List<Fault>> check = ImportedSchema.compile(document);
+    Map<String, Object> keywords =
+        document instanceof Map<?, ?>
+            ? Casts.unchecked(document)
+            : Objects.equals(document, true) ? Map.of() : Map.of("not", Map.of());
+    return Access.API.codec(
+        new Documented(new CrossChecked(new AnyJson(true), check), keywords, true));
+  }
+
+  private static ObjectNode document(Codec<?> codec, Flow flow, Dialect dialect) {
+    Program program = Access.API.program(codec);
+    SchemaSet schemas = new SchemaSet();
+    Map<String, Object> document =
+        schemas.standalone(schemas.describe(program.node(), flow, program), dialect);
+    return (ObjectNode) Codecs.of(JsonNode.class).decodeValue(document).value();
+  }
+}

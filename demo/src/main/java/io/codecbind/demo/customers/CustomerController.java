@@ -1,0 +1,50 @@
+package io.codecbind.demo.customers;
+
+import io.codecbind.spring.Decode;
+import io.codecbind.spring.Source;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/customers")
+@Tag(name = "customers")
+class CustomerController {
+  private final Customers customers;
+
+  CustomerController(Customers customers) {
+    this.customers = customers;
+  }
+
+  @PostMapping
+  @ResponseStatus(HttpStatus.CREATED)
+  Customer signUp(@RequestBody Signup signup) {
+    return customers.save(
+        new Customer(
+            UUID.randomUUID(),
+            signup.name(),
+            signup.email(),
+            signup.age(),
+            signup.phone(),
+            signup.plan()));
+  }
+
+  @GetMapping("/{id}")
+  Customer getCustomer(@Decode(Source.PATH) UUID id) {
+    return customers.get(id);
+  }
+
+  /** The demo has no log-in, so it checks the new password and keeps nothing. */
+  @PutMapping("/{id}/password")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void changePassword(@Decode(Source.PATH) UUID id, @RequestBody PasswordChange change) {
+    customers.get(id);
+  }
+}
