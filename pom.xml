@@ -21,6 +21,7 @@
     <module>starter</module>
     <module>test</module>
     <module>demo</module>
+    <module>demo-client</module>
   </modules>
 
   <properties>

@@ -46,4 +46,9 @@ final class PackageAccess implements Access {
   public DecodeException reworded(DecodeException failure, Reporter reporter) {
     return failure.wordedBy(reporter);
   }
+
+  @Override
+  public Node linked(Codec<?> codec) {
+    return codec.program().node();
+  }
 }

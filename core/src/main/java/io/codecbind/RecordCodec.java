@@ -1,11 +1,11 @@
 package io.codecbind;
 
-import io.codecbind.internal.link.Accessors;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.reflect.Accessors;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -22,6 +22,9 @@ public interface Access {
 
   Program program(Codec<?> codec);
 
+  /** The codec's description, linked under its settings. */
+  Node linked(Codec<?> codec);
+
   Engine engine(Codecbind codecbind);
 
   /** A copy of the fault behind a violation. */

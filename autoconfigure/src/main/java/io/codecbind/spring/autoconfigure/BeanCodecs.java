@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.Codec;
 import io.codecbind.CodecProvider;
 import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.link.Backing;
+import io.codecbind.internal.reflect.Backing;
 import io.codecbind.spring.Decode;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.RequestMapping;
 
 /**
  * The codecs that beans register: every {@link CodecProvider}, and each {@code Codec<T>} whose type
@@ -71,7 +73,10 @@ final class BeanCodecs implements CodecProvider {
   private Map<Class<?>, List<String>> findRegistered() {
     Map<Class<?>, List<String>> byType = new HashMap<>();
     String[] names = beans.getBeanNamesForType(Codec.class);
-    Set<String> alternatives = names.length == 0 ? Set.of() : namedByHandlers();
+    boolean web =
+        ClassUtils.isPresent(
+            "org.springframework.web.bind.annotation.RequestMapping", beans.getBeanClassLoader());
+    Set<String> alternatives = names.length == 0 || !web ? Set.of() : namedByHandlers();
     for (String name : names) {
       ResolvableType described =
           beans.containsBeanDefinition(name)
@@ -98,8 +103,8 @@ final class BeanCodecs implements CodecProvider {
     for (String controller : beans.getBeanNamesForAnnotation(Controller.class)) {
       for (Method method :
           ReflectionUtils.getUniqueDeclaredMethods(
-              ClassUtils.getUserClass(
-                  requireNonNullElse(beans.getType(controller), Object.class)))) {
+              ClassUtils.getUserClass(requireNonNullElse(beans.getType(controller), Object.class)),
+              method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class))) {
         for (MethodParameter parameter : new AnnotatedMethod(method).getMethodParameters()) {
           Optional.ofNullable(parameter.getParameterAnnotation(Decode.class))
               .ifPresent(decode -> names.add(decode.codec()));

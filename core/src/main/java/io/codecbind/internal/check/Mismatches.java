@@ -14,7 +14,8 @@ public final class Mismatches {
       String variant, String expected, String received, @Nullable Object sent) {
     // An object or array that was encoded twice arrives as a string, with its secrets inside.
     boolean document =
-        sent instanceof String text
+        (expected.contains("object") || expected.contains("array"))
+            && sent instanceof String text
             && (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("["));
     Fault fault = variant.isEmpty() ? Code.INVALID_TYPE.fault() : Code.INVALID_TYPE.fault(variant);
     return fault

@@ -21,7 +21,7 @@ public final class ConformsValidator implements ConstraintValidator<Conforms, Ob
   public void initialize(Conforms constraint) {
     codec = Codecs.of(constraint.value());
     ownMessage = !constraint.message().isEmpty();
-    if (!Traits.scalar(Access.API.program(codec).node())) {
+    if (!Traits.scalar(Access.API.linked(codec))) {
       throw new Mistake(
           "@Conforms needs a type that travels as a string, a number or a boolean, not "
               + constraint.value().getSimpleName());

@@ -57,7 +57,7 @@ final class NumberRules {
           text -> Optional.ofNullable(parse(text)).filter(onNumber::holds).isPresent());
     }
     if (exact instanceof Long whole && (type == Double.class || type == Float.class)) {
-      // The bound is rounded to the value's type, as Java's own comparison does.
+      // As in Hibernate Validator, the bound is rounded to the value's type, and -0.0 is below 0.
       double rounded = type == Float.class ? whole.floatValue() : whole.doubleValue();
       return Rules.<Number>bound(
           side,
@@ -65,9 +65,11 @@ final class NumberRules {
           inclusive,
           value ->
               !Double.isNaN(value.doubleValue())
-                  && side.allows(Double.compare(value.doubleValue() + 0.0, rounded), inclusive));
+                  && side.allows(Double.compare(value.doubleValue(), rounded), inclusive));
     }
-    return Rules.bound(side, limit, inclusive);
+    Rule rule = Rules.bound(side, limit, inclusive);
+    // Hibernate Validator widens a float first, so 0.1f is a little more than 0.1.
+    return type == Float.class ? rule.through(value -> ((Float) value).doubleValue()) : rule;
   }
 
   private static Rule digits(int integer, int fraction) {

@@ -1,12 +1,12 @@
 package io.codecbind.internal.engine;
 
-import io.codecbind.internal.link.Builtins;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.write.AnyWriter;
 import io.codecbind.internal.write.Writer;
 import java.time.ZoneId;

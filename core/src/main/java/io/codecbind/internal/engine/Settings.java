@@ -2,9 +2,9 @@ package io.codecbind.internal.engine;
 
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.link.Backing;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.reflect.Backing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;

@@ -18,6 +18,7 @@ import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Annotations;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;

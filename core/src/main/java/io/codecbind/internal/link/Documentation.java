@@ -14,6 +14,7 @@ import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Named;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.reflect.Builtins;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.RecordShape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;

@@ -17,6 +17,8 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.RecordShape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;

@@ -23,6 +23,8 @@ import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.reflect.Builtins;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;

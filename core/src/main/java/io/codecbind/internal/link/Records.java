@@ -28,6 +28,8 @@ import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.RecordShape;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Annotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

@@ -2,6 +2,8 @@ package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.RecordShape;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -232,7 +232,7 @@ public final class TimeFormats {
     return text -> {
       try {
         return text.length() > MAX_LENGTH ? null : parser.parse(text);
-      } catch (DateTimeException e) {
+      } catch (DateTimeException | ArithmeticException e) {
         return null;
       }
     };

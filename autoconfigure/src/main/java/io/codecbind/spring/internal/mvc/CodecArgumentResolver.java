@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.HandlerPlan;
@@ -11,6 +12,9 @@ import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -119,11 +123,25 @@ final class CodecArgumentResolver
       return arguments;
     }
     Faults all = new Faults(engine.settings().limits().maxErrors());
+    // Two parameters may read the same name, or trip over the same unparsable query.
+    Map<List<@Nullable Object>, Integer> reportedBy = new HashMap<>();
     failures.forEach(
         (index, faults) -> {
           Input input = requireNonNull(plan.input(index));
-          faults.all().forEach(fault -> input.claim(fault, exchange.sourceOf(input, fault)));
-          all.addAll(faults);
+          for (Fault fault : faults.all()) {
+            input.claim(fault, exchange.sourceOf(input, fault));
+            if (failures.size() == 1
+                || reportedBy
+                    .computeIfAbsent(
+                        Arrays.asList(fault.source(), fault.segments(), fault.code()),
+                        absent -> index)
+                    .equals(index)) {
+              all.add(fault);
+            }
+          }
+          if (faults.truncated()) {
+            all.truncate();
+          }
         });
     throw Access.API.exception(all, engine.settings().reporter(), true);
   }

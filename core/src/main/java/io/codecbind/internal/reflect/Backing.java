@@ -1,4 +1,4 @@
-package io.codecbind.internal.link;
+package io.codecbind.internal.reflect;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -95,7 +95,7 @@ public final class Backing {
     return Annotations.interfaces(type).stream().filter(this::backs).findFirst().orElse(null);
   }
 
-  @Nullable Node provided(Class<?> type) {
+  public @Nullable Node provided(Class<?> type) {
     for (CodecProvider provider : providers) {
       Codec<?> codec = provider.codecFor(type);
       if (codec != null) {

@@ -1,4 +1,4 @@
-package io.codecbind.internal.link;
+package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import java.lang.annotation.Annotation;
@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the annotations of a declaration, and reads those whose library may be absent. */
-final class Annotations {
+public final class Annotations {
   private Annotations() {}
 
   /** A class's own annotations, and then those of its interfaces. */
-  static List<Annotation> inherited(Class<?> type) {
+  public static List<Annotation> inherited(Class<?> type) {
     return of(Stream.concat(Stream.of(type), interfaces(type).stream()).toList());
   }
 
   /** All that the elements carry, once each, with Jackson's bundles opened. */
-  static List<Annotation> of(List<? extends AnnotatedElement> elements) {
+  public static List<Annotation> of(List<? extends AnnotatedElement> elements) {
     Set<Annotation> found = new LinkedHashSet<>();
     elements.forEach(element -> collect(element, found));
     return List.copyOf(found);
@@ -37,7 +37,7 @@ final class Annotations {
   }
 
   /** All interfaces of a class, the nearest first. */
-  static List<Class<?>> interfaces(Class<?> type) {
+  public static List<Class<?>> interfaces(Class<?> type) {
     List<Class<?>> found = new ArrayList<>(List.of(type.getInterfaces()));
     for (int i = 0; i < found.size(); i++) {
       Stream.of(found.get(i).getInterfaces())
@@ -47,12 +47,13 @@ final class Annotations {
     return found;
   }
 
-  static <A extends Annotation> @Nullable A find(List<Annotation> annotations, Class<A> type) {
+  public static <A extends Annotation> @Nullable A find(
+      List<Annotation> annotations, Class<A> type) {
     return annotations.stream().filter(type::isInstance).map(type::cast).findFirst().orElse(null);
   }
 
   /** Whether one is a {@code @Nullable}, from whichever library. */
-  static boolean nullable(List<Annotation> annotations) {
+  public static boolean nullable(List<Annotation> annotations) {
     return annotations.stream()
         .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
   }

@@ -1,4 +1,4 @@
-package io.codecbind.internal.link;
+package io.codecbind.internal.reflect;
 
 import io.codecbind.internal.fault.Mistake;
 import java.io.Serializable;

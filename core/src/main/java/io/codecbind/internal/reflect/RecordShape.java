@@ -1,4 +1,4 @@
-package io.codecbind.internal.link;
+package io.codecbind.internal.reflect;
 
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Assembly;
@@ -28,9 +28,9 @@ public record RecordShape(
     Assembly.Creator creator) {
 
   /** A component, with the annotations of all the places that the compiler spreads it over. */
-  record Component(
+  public record Component(
       String name, int index, AnnotatedType type, List<Annotation> annotations, Mapping getter) {
-    TypeUse use(TypeUse owner) {
+    public TypeUse use(TypeUse owner) {
       TypeUse use = TypeUse.of(type, owner.variables()).declaredWith(annotations);
       // JSpecify reads "@Nullable byte[]" as nullable bytes, which its author cannot have meant.
       TypeUse element = use.argument(0);
@@ -53,7 +53,7 @@ public record RecordShape(
         }
       };
 
-  static RecordShape of(Class<?> record) {
+  public static RecordShape of(Class<?> record) {
     return SHAPES.get(record);
   }
 
@@ -99,7 +99,7 @@ public record RecordShape(
         type, Annotations.inherited(type), components, constructor, Handles.creator(constructor));
   }
 
-  static <T extends AccessibleObject & Member> T accessible(T member) {
+  public static <T extends AccessibleObject & Member> T accessible(T member) {
     if (!member.trySetAccessible()) {
       Class<?> owner = member.getDeclaringClass();
       throw new Mistake(

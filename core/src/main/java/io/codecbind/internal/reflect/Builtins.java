@@ -1,4 +1,4 @@
-package io.codecbind.internal.link;
+package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.fault.Mistake;
@@ -36,7 +36,7 @@ public final class Builtins {
         || isCollection(type);
   }
 
-  static boolean isCollection(Class<?> type) {
+  public static boolean isCollection(Class<?> type) {
     return type == List.class
         || type == Set.class
         || type == Collection.class
@@ -62,7 +62,7 @@ public final class Builtins {
   }
 
   /** The leaf of a date or time that has a {@code @JsonFormat} pattern. */
-  static Node patterned(Class<?> type, JsonFormat format) {
+  public static Node patterned(Class<?> type, JsonFormat format) {
     try {
       ZoneId zone =
           format.timezone().equals(JsonFormat.DEFAULT_TIMEZONE)
