@@ -104,7 +104,7 @@ class AutoConfigurationTest {
                           .fails("body:mainEmail REQUIRED", "body:homeAddress REQUIRED");
                       JsonNode docs = snake.get("/v3/api-docs").json();
                       assertThat(docs.at("/components/schemas/Person/required"))
-                          .isEqualTo(Reply.parse("['main_email','home_address']"));
+                          .isEqualTo(Reply.parse("['home_address','main_email']"));
                       assertThat(
                               docs.at("/paths/~1people~1{shopName}/post/parameters")
                                   .findValuesAsString("name"))
@@ -113,7 +113,7 @@ class AutoConfigurationTest {
                               camel
                                   .get("/v3/api-docs")
                                   .json()
-                                  .at("/components/schemas/Person/required/0")
+                                  .at("/components/schemas/Person/required/1")
                                   .asString())
                           .isEqualTo("mainEmail");
                     }));

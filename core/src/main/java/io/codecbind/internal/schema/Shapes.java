@@ -164,9 +164,7 @@ record Shapes(Describer describer) {
     }
     for (PairCheck pair : struct.assembly().pairs()) {
       if (pair.second().equals(field.component())) {
-        Describer.note(
-            schema,
-            "Checked against `" + wireName(struct, pair.first()) + "`: " + describer.words(pair));
+        Describer.note(schema, describer.words(pair));
       }
     }
     return schema;

@@ -11,6 +11,7 @@ import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -94,10 +95,14 @@ public final class DeclarationCheck {
     }
   }
 
+  /** Whether one of some path patterns declares a variable. */
+  public static boolean hasVariable(Collection<String> patterns, String name) {
+    return patterns.stream()
+        .anyMatch(Pattern.compile("\\{\\*?" + Pattern.quote(name) + "[:}]").asPredicate());
+  }
+
   private static void requireVariable(List<String> names, Set<String> patterns) {
-    if (names.stream()
-        .map(name -> Pattern.compile("\\{\\*?" + Pattern.quote(name) + "[:}]").asPredicate())
-        .noneMatch(declared -> patterns.stream().anyMatch(declared))) {
+    if (names.stream().noneMatch(name -> hasVariable(patterns, name))) {
       throw new Mistake(
           "the path "
               + patterns

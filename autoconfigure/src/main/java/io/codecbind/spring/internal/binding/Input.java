@@ -63,6 +63,10 @@ public record Input(
     return parameter.getParameterIndex();
   }
 
+  public boolean readsParameters() {
+    return source == Source.QUERY || source == Source.FORM;
+  }
+
   public boolean readsJson() {
     return source == Source.BODY || source == Source.PART;
   }

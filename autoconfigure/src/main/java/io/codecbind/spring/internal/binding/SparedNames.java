@@ -34,11 +34,7 @@ final class SparedNames {
     }
     List<Input> sharing =
         inputs.stream()
-            .filter(
-                input ->
-                    input.source() == Source.QUERY
-                        || input.source() == Source.FORM
-                        || input.source() == Source.PART)
+            .filter(input -> input.readsParameters() || input.source() == Source.PART)
             .toList();
     long records = sharing.stream().filter(input -> !input.fields().isEmpty()).count();
     for (Input input : sharing) {

@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.errors;
 import io.codecbind.DecodeException;
 import io.codecbind.Violation;
 import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.rules.Addresses;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
 import java.util.ArrayList;
@@ -26,7 +27,8 @@ public record ErrorResponses(
     MessageSource messages) {
   private static final String DETAIL_KEY = "codecbind.detail";
 
-  public ResponseEntity<?> to(DecodeException failure) {
+  /** Takes the path of the request, as it was sent. */
+  public ResponseEntity<?> to(DecodeException failure, String path) {
     boolean tooLarge =
         failure.violations().stream()
             .anyMatch(violation -> violation.code().equals(Code.BODY_TOO_LARGE.name()));
@@ -47,7 +49,7 @@ public record ErrorResponses(
             .body(
                 isNest(settings)
                     ? nest(status, detail, members)
-                    : problem(status, detail, members));
+                    : problem(status, detail, path, members));
     for (ErrorResponseCustomizer customizer : customizers.get().toList()) {
       response = customizer.customize(response, failure);
     }
@@ -69,8 +71,11 @@ public record ErrorResponses(
     return settings.getFormat() == CodecbindProperties.Format.NEST;
   }
 
-  private static Object problem(HttpStatus status, String detail, Map<String, Object> members) {
+  private static Object problem(
+      HttpStatus status, String detail, String path, Map<String, Object> members) {
     ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, detail);
+    // A server may be set to let through characters that no URI holds.
+    problem.setInstance(Addresses.uri(path));
     problem.setProperties(members);
     return problem;
   }

@@ -107,11 +107,20 @@ final class CodecArgumentResolver
   private @Nullable Object[] resolveAll(HandlerPlan plan, Exchange exchange) throws Exception {
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
     Map<Integer, Faults> failures = new TreeMap<>();
+    List<Fault> unparsed = null;
     for (Input input : plan.inputs()) {
-      Outcome outcome =
-          input.decoded()
-              ? decoders.decode(input, plan, exchange)
-              : PlainArguments.resolve(input, spring, exchange, engine);
+      if (unparsed == null && input.readsParameters()) {
+        unparsed = NamedText.unparsed(exchange.servlet());
+      }
+      Outcome outcome;
+      if (unparsed != null && !unparsed.isEmpty() && input.readsParameters()) {
+        outcome = Outcome.of(unparsed);
+      } else {
+        outcome =
+            input.decoded()
+                ? decoders.decode(input, plan, exchange)
+                : PlainArguments.resolve(input, spring, exchange, engine);
+      }
       if (outcome.failed()) {
         failures.put(input.index(), outcome.faults());
       } else {

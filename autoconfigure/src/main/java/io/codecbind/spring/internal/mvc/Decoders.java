@@ -1,6 +1,5 @@
 package io.codecbind.spring.internal.mvc;
 
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.text.TextOptions;
 import io.codecbind.spring.Source;
@@ -55,27 +54,18 @@ record Decoders(Bodies bodies, boolean coerceQuery) {
   private Outcome text(Input input, HandlerPlan plan, HttpServletRequest request)
       throws HttpMediaTypeNotSupportedException {
     Source source = input.source();
-    boolean parameters = source == Source.QUERY || source == Source.FORM;
-    Map<String, List<String>> values;
-    try {
-      values =
-          switch (source) {
-            case QUERY ->
-                input.binding() == Input.Binding.DECODE
-                    ? NamedText.query(request)
-                    : NamedText.parameters(request);
-            case FORM -> NamedText.form(request);
-            case HEADER -> NamedText.headers(request);
-            case COOKIE -> NamedText.cookies(request);
-            default -> NamedText.path(request, input.fields());
-          };
-    } catch (IllegalStateException e) {
-      List<Fault> unparsed = NamedText.unparsed(request);
-      if (unparsed.isEmpty()) {
-        throw e;
-      }
-      return Outcome.of(unparsed);
-    }
+    boolean parameters = input.readsParameters();
+    Map<String, List<String>> values =
+        switch (source) {
+          case QUERY ->
+              input.binding() == Input.Binding.DECODE
+                  ? NamedText.query(request)
+                  : NamedText.parameters(request);
+          case FORM -> NamedText.form(request);
+          case HEADER -> NamedText.headers(request);
+          case COOKIE -> NamedText.cookies(request);
+          default -> NamedText.path(request, input.fields());
+        };
     TextOptions options =
         new TextOptions(
             source != Source.QUERY || coerceQuery,

@@ -108,25 +108,33 @@ final class NamedText {
   }
 
   /**
-   * Why the container refuses to parse the parameters, by name where the query shows it; empty if
-   * it does not.
+   * Why the container could not parse the parameters, by name where the query shows it; empty if it
+   * could. Tomcat says so only to the first who asks, and from then on leaves the rest out.
    */
   static List<Fault> unparsed(HttpServletRequest request) {
+    Map<String, String[]> parsed;
     try {
-      request.getParameterMap();
-      return List.of();
+      parsed = request.getParameterMap();
+      if (request.getQueryString() == null || request.getQueryString().indexOf('%') < 0) {
+        return List.of();
+      }
     } catch (IllegalStateException refused) {
-      List<Fault> faults =
-          pairs(request)
-              .filter(pair -> Stream.of(pair).anyMatch(part -> decode(part) == null))
-              .map(
-                  pair ->
-                      Code.INVALID_FORMAT
-                          .fault("encoding")
-                          .under(new Path.Key(requireNonNullElse(decode(pair[0]), pair[0]))))
-              .toList();
-      return faults.isEmpty() ? List.of(Code.INVALID_FORMAT.fault("parameters")) : faults;
+      parsed = null;
     }
+    List<Fault> faults = new ArrayList<>();
+    for (String[] pair : pairs(request).toList()) {
+      String name = decode(pair[0]);
+      boolean lost = parsed == null || (name != null && !parsed.containsKey(name));
+      if (lost && (name == null || decode(pair[pair.length - 1]) == null)) {
+        faults.add(
+            Code.INVALID_FORMAT
+                .fault("encoding")
+                .under(new Path.Key(requireNonNullElse(name, pair[0]))));
+      }
+    }
+    return parsed == null && faults.isEmpty()
+        ? List.of(Code.INVALID_FORMAT.fault("parameters"))
+        : faults;
   }
 
   private static Map<String, List<String>> split(HttpServletRequest request, boolean query) {

@@ -2,13 +2,10 @@ package io.codecbind.spring.internal.mvc;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
-import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
-import java.util.List;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.MissingPathVariableException;
@@ -47,15 +44,6 @@ final class PlainArguments {
         throw e;
       }
       return Outcome.of(input.named(Code.REQUIRED.fault()));
-    } catch (IllegalStateException e) {
-      // The container's way to say that it cannot parse the parameters, unless a converter threw
-      // it.
-      List<Fault> unparsed =
-          input.source() == Source.QUERY ? NamedText.unparsed(exchange.servlet()) : List.of();
-      if (unparsed.isEmpty()) {
-        throw e;
-      }
-      return Outcome.of(unparsed);
     }
   }
 

@@ -33,7 +33,9 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHan
  */
 final class RefusalResolver extends ExceptionHandlerExceptionResolver {
   private static final Method RESPOND =
-      requireNonNull(ReflectionUtils.findMethod(Responder.class, "respond", DecodeException.class));
+      requireNonNull(
+          ReflectionUtils.findMethod(
+              Responder.class, "respond", DecodeException.class, HttpServletRequest.class));
 
   private final ExceptionHandlerExceptionResolver application;
   private final HandlerMethod standard;
@@ -42,8 +44,8 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
 
   /** The standard response, as an exception handler, so that it is written as any other is. */
   record Responder(ErrorResponses responses) {
-    ResponseEntity<?> respond(DecodeException failure) {
-      return responses.to(failure);
+    ResponseEntity<?> respond(DecodeException failure, HttpServletRequest request) {
+      return responses.to(failure, request.getRequestURI());
     }
   }
 

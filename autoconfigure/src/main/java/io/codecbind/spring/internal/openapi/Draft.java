@@ -9,7 +9,6 @@ import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.schema.Dialect;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * One document while springdoc builds it. Codecs' schemas stand in it as placeholders, because
@@ -33,10 +31,6 @@ final class Draft {
 
   final Engine engine;
   final SchemaSet schemas = new SchemaSet();
-
-  /** Path parameters, by the component whose name the path's template may use instead. */
-  final IdentityHashMap<io.swagger.v3.oas.models.parameters.Parameter, String> pathComponents =
-      new IdentityHashMap<>();
 
   private final List<Function<Flow, Map<String, Object>>> pending = new ArrayList<>();
   private final boolean split;
@@ -102,28 +96,5 @@ final class Draft {
         .definitions()
         .forEach((name, body) -> components.addSchemas(name, SwaggerSchemas.of(body, modern)));
     document.setComponents(components);
-    if (document.getPaths() != null) {
-      document.getPaths().forEach(this::followTemplate);
-    }
-  }
-
-  private void followTemplate(String template, PathItem path) {
-    path.readOperations().stream()
-        .flatMap(operation -> Stream.ofNullable(operation.getParameters()).flatMap(List::stream))
-        .filter(
-            parameter ->
-                pathComponents.containsKey(parameter)
-                    && !template.contains("{" + parameter.getName() + "}"))
-        .forEach(parameter -> parameter.setName(pathComponents.get(parameter)));
-    path.readOperations().stream()
-        .filter(operation -> operation.getParameters() != null)
-        .forEach(
-            operation ->
-                operation
-                    .getParameters()
-                    .removeIf(
-                        parameter ->
-                            pathComponents.containsKey(parameter)
-                                && !template.contains("{" + parameter.getName() + "}")));
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 
 /** Finds swagger's annotations on a handler, which win over what codecs say. */
@@ -72,6 +73,14 @@ final class HandWritten {
                     content ->
                         !Attributes.written(content.schema()).isEmpty()
                             || !Attributes.written(content.array()).isEmpty()));
+  }
+
+  /** The method's mapping, and then its controller's. */
+  static Stream<RequestMapping> mappings(HandlerMethod handler) {
+    return Stream.of(
+            handler.getMethodAnnotation(RequestMapping.class),
+            AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), RequestMapping.class))
+        .filter(Objects::nonNull);
   }
 
   private static Stream<Operation> operation(HandlerMethod handler) {

@@ -20,10 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -176,10 +173,8 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
   }
 
   private static List<String> consumes(HandlerMethod handler) {
-    return Stream.of(
-            handler.getMethodAnnotation(RequestMapping.class),
-            AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), RequestMapping.class))
-        .filter(mapping -> mapping != null && mapping.consumes().length > 0)
+    return HandWritten.mappings(handler)
+        .filter(mapping -> mapping.consumes().length > 0)
         .map(mapping -> List.of(mapping.consumes()))
         .findFirst()
         .orElse(List.of());

@@ -6,6 +6,7 @@ import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 
@@ -66,10 +68,7 @@ record OperationParameters(
               in.equals(parameter.getIn()) && Objects.equals(parameter.getName(), input.name()));
     }
     for (SchemaSet.Parameter each : described) {
-      String name =
-          each.name().isEmpty()
-              ? requireNonNullElse(input.parameter().getParameterName(), in)
-              : each.name();
+      String name = name(each, input);
       io.swagger.v3.oas.annotations.Parameter onMethod = HandWritten.parameter(handler, name);
       if (onMethod != null && onMethod.hidden()) {
         continue;
@@ -92,17 +91,27 @@ record OperationParameters(
       if (onMethod == null || Attributes.written(onMethod.schema()).isEmpty()) {
         parameter.setSchema(draft.placeholder(each.schema()));
       }
-      if (input.source() == Source.PATH) {
-        draft.pathComponents.put(
-            parameter,
-            input.fields().stream()
-                .filter(field -> field.name().equals(name))
-                .map(Field::component)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(name));
-      }
     }
+  }
+
+  /** A path's variable may have the name of the component, rather than that on the wire. */
+  private String name(SchemaSet.Parameter described, Input input) {
+    String wire =
+        described.name().isEmpty()
+            ? requireNonNullElse(input.parameter().getParameterName(), "values")
+            : described.name();
+    List<String> paths =
+        HandWritten.mappings(handler).flatMap(mapping -> Stream.of(mapping.path())).toList();
+    return input.fields().stream()
+        .filter(
+            field ->
+                input.source() == Source.PATH
+                    && field.name().equals(wire)
+                    && !DeclarationCheck.hasVariable(paths, wire))
+        .map(Field::component)
+        .filter(component -> component != null && DeclarationCheck.hasVariable(paths, component))
+        .findFirst()
+        .orElse(wire);
   }
 
   private static void fill(

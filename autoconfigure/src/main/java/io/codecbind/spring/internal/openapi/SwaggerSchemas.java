@@ -91,7 +91,7 @@ final class SwaggerSchemas {
                 .propertyName((String) discriminator.get("propertyName"))
                 .mapping(Casts.<Map<String, String>>unchecked(discriminator.get("mapping"))));
       }
-      // The setter would drop the names that are not yet properties.
+
       case "required" -> ((List<?>) value).forEach(name -> schema.addRequiredItem(name.toString()));
       default -> {
         return false;
