@@ -22,6 +22,7 @@
     <module>test</module>
     <module>demo</module>
     <module>demo-client</module>
+    <module>bench</module>
   </modules>
 
   <properties>

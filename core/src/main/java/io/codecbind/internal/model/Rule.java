@@ -109,12 +109,22 @@ public record Rule(
     private final transient Rule rule;
 
     Broken(Rule rule) {
-      super(Reporter.DEFAULT.report(rule.fault()).message());
+      super(rule.key());
       this.rule = rule;
     }
 
     public Rule rule() {
       return rule;
+    }
+
+    /** A rule cannot be serialised, but its words can. */
+    private Object writeReplace() {
+      return new InvalidValueException(getMessage());
+    }
+
+    @Override
+    public String getMessage() {
+      return Reporter.DEFAULT.report(rule.fault()).message();
     }
   }
 

@@ -7,6 +7,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a value in its brand, whose constructor has the last word. */
@@ -21,6 +22,12 @@ record BrandedReader<I>(ReaderCompiler<I> syntax, Reader<I> inner, Branded brand
     }
     if (value == null) {
       return faults.add(Code.REQUIRED.fault());
+    }
+    Rule rule = brand.rule();
+    // The constructor checks valid input once. Input that has shown faults is spared more
+    // exceptions.
+    if (faults.size() > 0 && rule != null && !rule.holds(value)) {
+      return faults.add(rule.fault().value(syntax.sent(input)));
     }
     Object branded;
     try {

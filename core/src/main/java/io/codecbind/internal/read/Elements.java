@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the elements of one list, set, array or tuple, and their faults. */
 public final class Elements {
   private final Class<?> type;
-  private final Collection<@Nullable Object> items;
+  private Collection<@Nullable Object> items;
+  private boolean floodProof;
   private int count;
   private boolean valid = true;
 
@@ -35,6 +36,12 @@ public final class Elements {
   public boolean add(@Nullable Object value, Place place, int mark, Faults faults) {
     int index = count++;
     if (!(value instanceof Failed)) {
+      if (type == Set.class && !floodProof && FloodProofMap.needed(index, value)) {
+        Set<@Nullable Object> larger = Collections.newSetFromMap(new FloodProofMap<>());
+        larger.addAll(items);
+        items = larger;
+        floodProof = true;
+      }
       if (items.add(value)) {
         return true;
       }

@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the entries of one map, and their faults. */
 public final class Entries {
-  private final Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+  private Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
   private int count;
   private boolean valid = true;
 
   /** Takes what the key's reader returned, before the value is read. */
   public void checkKey(String sent, @Nullable Object key, Place place, int mark, Faults faults) {
+    if (!(entries instanceof FloodProofMap) && FloodProofMap.needed(count, key)) {
+      Map<@Nullable Object, @Nullable Object> larger = new FloodProofMap<>();
+      larger.putAll(entries);
+      entries = larger;
+    }
     if (entries.containsKey(key)) {
       faults.add(Code.DUPLICATE_FIELD.fault());
     } else {

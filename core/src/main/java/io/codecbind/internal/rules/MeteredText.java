@@ -8,14 +8,21 @@ import java.util.regex.Pattern;
 /** Text that lets a regular expression read it only so often, which ends runaway backtracking. */
 final class MeteredText implements CharSequence {
   private static final long BASE_READS = 10_000;
-  private static final long READS_PER_CHARACTER = 200;
+  private static final long READS_PER_CHARACTER = 20;
+
+  /**
+   * Everyday patterns backtrack a good deal, so the start of a text may be read ten times as often.
+   */
+  private static final int GENEROUS_LENGTH = 10_000;
 
   private final String text;
   private long reads;
 
   private MeteredText(String text) {
     this.text = text;
-    this.reads = BASE_READS + READS_PER_CHARACTER * text.length();
+    this.reads =
+        BASE_READS
+            + READS_PER_CHARACTER * (text.length() + 9L * Math.min(text.length(), GENEROUS_LENGTH));
   }
 
   /** Runs a matcher over the text, or throws {@link Rule.GaveUp}. */

@@ -11,20 +11,25 @@ import io.codecbind.internal.read.Reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
 
 /** Reads whole JSON documents of one description. */
 public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits) {
+
+  private static final int FIRST_READ = 8192;
 
   /** Depth and the length of numbers are limited by our readers, which can name the cause. */
   private static final JsonFactory FACTORY =
@@ -36,7 +41,18 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
                   .maxStringLength(Integer.MAX_VALUE)
                   .build())
           .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-          .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .build();
+
+  /**
+   * Slower, as it shares no key between objects, but it has no table of names that could be
+   * flooded.
+   */
+  private static final JsonFactory WITHOUT_NAME_TABLE =
+      FACTORY
+          .rebuild()
+          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          // Jackson fails with both of these off.
+          .enable(TokenStreamFactory.Feature.CHARSET_DETECTION)
           .build();
 
   static PropertyNameMatcher matcher(Collection<String> names) {
@@ -45,8 +61,9 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
 
   public Outcome read(String json) {
     return readAll(
-        FACTORY.createParser(
-            ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json));
+        factory ->
+            factory.createParser(
+                ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json));
   }
 
   /** Reads bytes in the charset that they show themselves, else the declared one, else UTF-8. */
@@ -54,8 +71,9 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
     JsonBytes bytes = JsonBytes.of(json, declared);
     if (bytes.isUtf8()) {
       return readAll(
-          FACTORY.createParser(
-              ObjectReadContext.empty(), json, bytes.start(), json.length - bytes.start()));
+          factory ->
+              factory.createParser(
+                  ObjectReadContext.empty(), json, bytes.start(), json.length - bytes.start()));
     }
     try {
       return read(bytes.decode());
@@ -71,10 +89,7 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
    */
   public Outcome read(InputStream json, long length, @Nullable Charset declared)
       throws IOException {
-    byte[] bytes =
-        length > limits.maxBodySize()
-            ? null
-            : json.readNBytes((int) Math.min(limits.maxBodySize(), Integer.MAX_VALUE - 9) + 1);
+    byte[] bytes = length > limits.maxBodySize() ? null : bytes(json, length);
     if (bytes == null || bytes.length > limits.maxBodySize()) {
       return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", limits.maxBodySize())));
     }
@@ -101,6 +116,40 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
     }
   }
 
+  /**
+   * At most one byte more than the limit. An announced length only saves copying; it is not
+   * trusted.
+   */
+  private byte[] bytes(InputStream json, long length) throws IOException {
+    int most = (int) Math.min(limits.maxBodySize(), Integer.MAX_VALUE - 9) + 1;
+    byte[] bytes = new byte[(int) Math.min(length < 0 ? FIRST_READ : length, FIRST_READ)];
+    int count = json.readNBytes(bytes, 0, Math.min(bytes.length, most));
+    for (int next; count == bytes.length && count < most && (next = json.read()) >= 0; ) {
+      bytes =
+          Arrays.copyOf(
+              bytes,
+              (int) Math.min(length > count ? Math.min(length, 8L * count) : 2L * count + 1, most));
+      bytes[count++] = (byte) next;
+      count += json.readNBytes(bytes, count, bytes.length - count);
+    }
+    return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
+  }
+
+  private Outcome readAll(Function<JsonFactory, JsonParser> source) {
+    try {
+      try {
+        return readAll(source.apply(FACTORY));
+      } catch (Abort abort) {
+        if (!(abort.getCause() instanceof StreamConstraintsException)) {
+          throw abort;
+        }
+        return readAll(source.apply(WITHOUT_NAME_TABLE));
+      }
+    } catch (Abort abort) {
+      return Outcome.of(abort.fault());
+    }
+  }
+
   private Outcome readAll(JsonParser parser) {
     try (parser) {
       StreamInput in = new StreamInput(parser, limits);
@@ -112,14 +161,20 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
         return Outcome.of(StreamInput.malformed("trailing", parser.currentTokenLocation()));
       }
       return outcome;
-    } catch (Abort abort) {
-      return Outcome.of(abort.fault());
     }
   }
 
   private Outcome readValue(JsonInput in) {
     Faults faults = new Faults(limits.maxErrors());
-    return claimed(reader.read(in, faults), faults);
+    try {
+      return claimed(reader.read(in, faults), faults);
+    } catch (StackOverflowError e) {
+      // Within the default limit the stack is ample, so the recursion is in the application's code.
+      if (in.depth <= Limits.DEFAULT.maxDepth()) {
+        throw e;
+      }
+      throw Abort.tooDeep(Limits.DEFAULT.maxDepth());
+    }
   }
 
   private Outcome claimed(@Nullable Object value, Faults faults) {
