@@ -10,7 +10,6 @@ import io.codecbind.Result;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import tools.jackson.databind.ObjectReader;
@@ -51,24 +50,6 @@ final class Contenders {
       case "fastjson2-avaje" -> json -> avaje(JSON.parseObject(json, Plain.Order.class));
       default -> throw new IllegalArgumentException(name);
     };
-  }
-
-  /**
-   * Fails unless a contender decodes the valid order as Jackson does and, if it validates, finds
-   * the five faults.
-   */
-  static Function<byte[], Object> checked(String name) {
-    Function<byte[], Object> contender = named(name);
-    Object valid = contender.apply(Orders.valid(20));
-    String written =
-        valid instanceof Typed.Order typed ? TYPED.encode(typed) : MAPPER.writeValueAsString(valid);
-    Object invalid = contender.apply(Orders.withFiveFaults());
-    if (!written.equals(Orders.json(20))
-        || !(name.equals("jackson") || (invalid instanceof List<?> faults && faults.size() == 5))) {
-      throw new IllegalStateException(name + " disagrees: " + written + " " + invalid);
-    }
-    Crowd.exercise();
-    return contender;
   }
 
   static Object hibernate(Object value) {

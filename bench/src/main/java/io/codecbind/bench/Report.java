@@ -1,102 +1,111 @@
 package io.codecbind.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.bench.Workload.Turn;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * Prints JMH's results as a Markdown table, and draws the twenty-line order's as {@code
- * target/performance.svg}.
+ * The measurements of each turn, as a Markdown table and a chart. Ratios are taken within each
+ * round.
  */
-public final class Report {
-  private static final String CHARTED = "Order 20";
+final class Report {
+  private final Map<Turn, List<Double>> micros = new LinkedHashMap<>();
+  private final Map<Turn, List<Double>> bytes = new HashMap<>();
 
-  private record Row(
-      String workload, String contender, double micros, double error, double bytes) {}
+  void add(Turn turn, double time, double allocated) {
+    micros.computeIfAbsent(turn, absent -> new ArrayList<>()).add(time);
+    bytes.computeIfAbsent(turn, absent -> new ArrayList<>()).add(allocated);
+  }
 
-  private Report() {}
-
-  public static void main(String[] args) throws IOException {
-    List<Row> rows =
-        JsonMapper.shared()
-            .readTree(Jvm.FOLDER.resolve("jmh.json"))
-            .valueStream()
-            .map(Report::row)
-            .sorted(Comparator.comparing(Row::workload))
-            .toList();
-    System.out.println(
-        "| workload | contender | µs | ± | bytes | time ÷ Codecbind's |\n|---|---|--:|--:|--:|--:|");
-    for (Row row : rows) {
-      double ours =
-          rows.stream()
-              .filter(
-                  other ->
-                      other.workload.equals(row.workload) && other.contender.equals("codecbind"))
-              .mapToDouble(Row::micros)
-              .findFirst()
-              .orElse(Double.NaN);
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %s | %,.2f | %,.2f | %,.0f | %.2f |%n",
-          row.workload,
-          row.contender,
-          row.micros,
-          row.error,
-          row.bytes,
-          row.micros / ours);
+  String table() {
+    StringBuilder table =
+        new StringBuilder(
+            "| input | contender | µs | bytes | time ÷ Codecbind's (quartiles) |\n|---|---|--:|--:|--:|\n");
+    micros.forEach(
+        (turn, times) -> {
+          List<Double> ratios = ratios(turn, new Turn(turn.input(), "codecbind"));
+          String ratio =
+              turn.contender().equals("codecbind")
+                  ? "1"
+                  : String.format(
+                      Locale.ROOT,
+                      "%.2f (%.2f–%.2f)",
+                      Jvm.median(ratios),
+                      ratios.get(ratios.size() / 4),
+                      ratios.get(ratios.size() * 3 / 4));
+          table.append(
+              String.format(
+                  Locale.ROOT,
+                  "| %s | %s | %,.1f | %,.0f | %s |\n",
+                  turn.input(),
+                  turn.contender(),
+                  Jvm.median(times),
+                  Jvm.median(requireNonNull(bytes.get(turn))),
+                  ratio));
+        });
+    Turn large = new Turn("10000 lines", "codecbind");
+    if (micros.containsKey(large)) {
+      table.append(
+          String.format(
+              Locale.ROOT,
+              "\nTime for each line, 10,000 lines ÷ 1,000: %.2f\n",
+              Jvm.median(ratios(large, new Turn("1000 lines", "codecbind"))) / 10));
     }
-    Files.writeString(
-        Jvm.FOLDER.resolve("performance.svg"),
-        chart(
-            rows.stream()
-                .filter(row -> row.workload.equals(CHARTED))
-                .sorted(Comparator.comparingDouble(Row::micros))
-                .toList()));
+    return table.toString();
   }
 
-  private static Row row(JsonNode result) {
-    String workload =
-        result.get("benchmark").asString().replaceAll(".*\\.(\\w+)Benchmark\\..*", "$1")
-            + " "
-            + result.at("/params/lines").asString("");
-    JsonNode time = result.get("primaryMetric");
-    return new Row(
-        workload.strip(),
-        result.at("/params/contender").asString(),
-        time.get("score").asDouble(),
-        time.get("scoreError").asDouble(0),
-        result.at("/secondaryMetrics/gc.alloc.rate.norm/score").asDouble(0));
-  }
-
-  private static String chart(List<Row> rows) {
-    double longest = rows.stream().mapToDouble(Row::micros).max().orElse(1);
+  String chart(String input) {
+    Map<String, Double> bars = new HashMap<>();
+    micros.keySet().stream()
+        .filter(turn -> turn.input().equals(input))
+        .forEach(
+            turn ->
+                bars.put(turn.contender(), Jvm.median(ratios(turn, new Turn(input, "codecbind")))));
+    double longest = bars.values().stream().max(Double::compare).orElse(1.0);
     StringBuilder svg =
         new StringBuilder(
-            "<svg xmlns='http://www.w3.org/2000/svg' width='680' height='%d' font-family='sans-serif' font-size='13'>\n"
-                .formatted(44 + 26 * rows.size()));
+            String.format(
+                Locale.ROOT,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='680' height='%d' font-family='sans-serif' font-size='13'>\n",
+                44 + 26 * bars.size()));
     svg.append(
-        "<rect width='100%' height='100%' fill='white'/>\n<text x='10' y='20'>A valid order of 20 lines, in microseconds; shorter is faster</text>\n");
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      long width = Math.round(450 * row.micros / longest);
-      int top = 34 + 26 * i;
+        "<rect width='100%' height='100%' fill='white'/>\n<text x='10' y='20'>Time for a valid order of "
+            + input
+            + ", relative to Codecbind; shorter is faster</text>\n");
+    int top = 34;
+    for (Map.Entry<String, Double> bar :
+        bars.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+      long width = Math.round(450 * bar.getValue() / longest);
       svg.append(
           String.format(
               Locale.ROOT,
-              "<text x='160' y='%d' text-anchor='end'>%s</text><rect x='168' y='%d' width='%d' height='20' fill='%s'/><text x='%d' y='%d'>%.1f</text>\n",
+              "<text x='160' y='%d' text-anchor='end'>%s</text><rect x='168' y='%d' width='%d' height='20' fill='%s'/><text x='%d' y='%d'>%.2f</text>\n",
               top + 15,
-              row.contender,
+              bar.getKey(),
               top,
               width,
-              row.contender.startsWith("codecbind") ? "#1a7f37" : "#8c959f",
+              bar.getKey().startsWith("codecbind") ? "#1a7f37" : "#8c959f",
               174 + width,
               top + 15,
-              row.micros));
+              bar.getValue()));
+      top += 26;
     }
     return svg.append("</svg>\n").toString();
+  }
+
+  private List<Double> ratios(Turn turn, Turn base) {
+    List<Double> times = requireNonNull(micros.get(turn));
+    List<Double> baseTimes = requireNonNull(micros.get(base));
+    return IntStream.range(0, times.size())
+        .mapToObj(round -> times.get(round) / baseTimes.get(round))
+        .sorted()
+        .toList();
   }
 }

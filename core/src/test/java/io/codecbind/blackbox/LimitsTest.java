@@ -176,7 +176,7 @@ class LimitsTest {
   }
 
   @Test
-  void keysThatFloodTheParsersNameTableAreStillRead() {
+  void keysThatFloodTheParsersNameTableAreReadAndHarmNoLaterRequest() {
     // Jackson adds up a long name's later four-byte groups, so their order does not change its
     // hash.
     Random random = new Random(1);
@@ -190,6 +190,9 @@ class LimitsTest {
     Codec<Map<String, Integer>> codec = Codecs.map(Codecs.integer());
     assertThat(codec.decodeOrThrow(codec.encode(expected).getBytes(UTF_8)).equals(expected))
         .isTrue();
+    for (int request = 0; request < 20_000; request++) {
+      assertThat(codec.decodeOrThrow(("{\"k" + request + "\":1}").getBytes(UTF_8))).hasSize(1);
+    }
   }
 
   @Test

@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.codecbind.Codec;
 import io.codecbind.Codecbind;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
@@ -27,6 +30,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
@@ -195,5 +199,27 @@ class MapperTest {
     record Price(Currency currency) {}
     both(Codecs.of(Price.class), "{'currency':'EUR'}", new Price(Currency.getInstance("EUR")));
     faults(Codecs.of(Price.class), "{'currency':'euro'}", "currency INVALID_VALUE");
+  }
+
+  @Test
+  void theAnnotationsOfTheHoldingPropertyApply() {
+    record Holder(
+        int id,
+        @JsonUnwrapped(prefix = "c_") Contact flat,
+        @JsonIgnoreProperties("note") Contact nested) {}
+    Contact noted = new Contact(new Email("a@b.co"), Optional.empty(), "marker");
+    String json = MAPPER.writeValueAsString(new Holder(1, CONTACT, noted));
+    assertThat(json)
+        .isEqualTo(
+            json("{'id':1,'c_mainEmail':'a@b.co','c_note':null,'nested':{'mainEmail':'a@b.co'}}"));
+    assertThat(MAPPER.readValue(json.replace("}}", ",\"note\":{\"a\":1}}}"), Holder.class))
+        .isEqualTo(new Holder(1, CONTACT, CONTACT));
+  }
+
+  @Test
+  void anEnvelopeOfVoidHoldsOnlyNull() {
+    Codec<Box<Void>> codec = Codecs.of(new TypeReference<>() {});
+    both(codec, "{'content':null}", new Box<>(null));
+    faults(codec, "{'content':1}", "content INVALID_VALUE");
   }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
+import io.codecbind.Violation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -99,5 +100,36 @@ class NumbersTest {
     assertThatThrownBy(() -> Codecs.any().encode(cycle))
         .hasMessageContaining("[0][0]")
         .hasMessageContaining("contains itself");
+  }
+
+  @Test
+  void aFieldIsJudgedAsTheSameValueIsAlone() {
+    record Fields(BigDecimal decimal, long whole, String text) {}
+    Codec<BigDecimal> decimals = Codecs.decimal().exclusiveMin(0.5).max(3);
+    Codec<Long> wholes = Codecs.longInteger().min(0.5).exclusiveMax(3);
+    Codec<String> texts = Codecs.string().minLength(2).maxLength(2);
+    Codec<Fields> fields =
+        Codecs.record(Fields.class)
+            .field(Fields::decimal, decimals)
+            .field(Fields::whole, wholes)
+            .field(Fields::text, texts);
+    for (String json :
+        List.of(
+            "0", "0.5", "0.50001", "1", "1.0", "2.99", "3", "3.0", "3.01", "-1.5", "1.5e1", "15e-1",
+            "'a'", "'ab'", "'😀'", "'😀😀'", "'a😀'", "'abc'")) {
+      List<String> refused =
+          fields
+              .decode(json("{'decimal':%s,'whole':%1$s,'text':%1$s}".formatted(json)))
+              .violations()
+              .stream()
+              .map(Violation::field)
+              .toList();
+      Map.of("decimal", decimals, "whole", wholes, "text", texts)
+          .forEach(
+              (name, alone) ->
+                  assertThat(!refused.contains(name))
+                      .as("%s %s", name, json)
+                      .isEqualTo(alone.decode(json(json)).isValid()));
+    }
   }
 }

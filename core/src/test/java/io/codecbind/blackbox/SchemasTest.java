@@ -14,6 +14,7 @@ import io.codecbind.schema.JsonSchemas;
 import io.codecbind.types.Email;
 import io.codecbind.types.Port;
 import jakarta.validation.constraints.Future;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
@@ -21,6 +22,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,5 +224,13 @@ class SchemasTest {
     assertJson(
         schema(codecbind.codec(Users.Create.class)).at("/properties/email"),
         "{'type':'string','format':'idn-email'}");
+  }
+
+  @Test
+  void notNullSaysNothingAboutAnOptional() {
+    record Maybe(@NotNull Optional<String> text) {}
+    assertJson(
+        schema(Codecs.of(Maybe.class)),
+        "{'type':'object','properties':{'text':{'type':['string','null']}}}");
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.codecbind.Brand;
 import io.codecbind.Codecbind;
 import io.codecbind.Codecs;
+import io.codecbind.Sensitive;
 import io.codecbind.Violation;
 import io.codecbind.types.Email;
 import jakarta.validation.Constraint;
@@ -246,5 +247,22 @@ class ValidatorTest {
     mistake(Uninjected.class, "Uninjected.text", "cannot be run");
     mistake(UninjectedWhole.class, "cannot be run");
     mistake(NoGetter.class, "positive()", "not a getter");
+  }
+
+  @Test
+  void aValidatorsMessageParametersDoNotLeakASecret() {
+    record Codes(
+        @Sensitive
+            @org.hibernate.validator.constraints.UniqueElements(message = "twice: {duplicates}")
+            List<String> codes,
+        @org.hibernate.validator.constraints.CreditCardNumber String pan) {}
+    List<Violation> faults =
+        faults(
+            Codecs.of(Codes.class),
+            "{'codes':['marker','marker'],'pan':'4242424242424241'}",
+            "codes UNIQUE_ELEMENTS",
+            "pan CREDIT_CARD_NUMBER");
+    assertThat(faults.get(0).message()).isEqualTo("twice: ***");
+    assertThat(faults.get(1).value()).isNull();
   }
 }

@@ -1,7 +1,9 @@
 package io.codecbind.spring.autoconfigure;
 
+import io.codecbind.Codec;
 import io.codecbind.Codecbind;
 import io.codecbind.internal.Access;
+import io.codecbind.internal.reflect.Backing;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.internal.mvc.MvcIntegration;
@@ -23,6 +25,15 @@ import org.springframework.context.annotation.Bean;
 @ConditionalOnBean({MvcIntegration.class, SpringDocConfiguration.class})
 public final class CodecbindSpringdocAutoConfiguration {
 
+  static {
+    SpringDocUtils.getConfig()
+        .addAnnotationsToIgnore(Decode.class)
+        // Under @ParameterObject springdoc walks all fields, static ones too, and would never leave
+        // a CODEC.
+        .addSimpleTypePredicateForParameterObject(
+            type -> Codec.class.isAssignableFrom(type) || Backing.isBrand(type));
+  }
+
   CodecbindSpringdocAutoConfiguration() {}
 
   @Bean
@@ -33,7 +44,6 @@ public final class CodecbindSpringdocAutoConfiguration {
   @Bean
   CodecDocuments codecbindDocuments(
       Codecbind codecbind, CodecbindProperties properties, MvcIntegration mvc) {
-    SpringDocUtils.getConfig().addAnnotationsToIgnore(Decode.class);
     return new CodecDocuments(
         Access.API.engine(codecbind), properties, mvc::plan, mvc::handlesRefusals);
   }

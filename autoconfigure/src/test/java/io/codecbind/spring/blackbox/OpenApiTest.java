@@ -3,6 +3,10 @@ package io.codecbind.spring.blackbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.codecbind.Codec;
+import io.codecbind.Codecs;
 import io.codecbind.Dto;
 import io.codecbind.WithDefault;
 import io.codecbind.spring.Decode;
@@ -30,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springdoc.core.models.GroupedOpenApi;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.ResponseEntity;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.validation.annotation.Validated;
@@ -287,6 +292,62 @@ class OpenApiTest {
                       "Place",
                       "ValidationError",
                       "ValidationFailure");
+            });
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "t")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Opened.class, name = "opened"))
+  interface Event {}
+
+  @Dto
+  record Opened(@Min(1) int door, @Schema(nullable = true) String by) implements Event {}
+
+  record Filter(Email email) {
+    static final Codec<Filter> CODEC = Codecs.record(Filter.class).strict();
+  }
+
+  record PlainFilter(Port port) {}
+
+  @RestController
+  static class Leftovers {
+    @GetMapping("/filter")
+    void filter(
+        @org.springdoc.core.annotations.ParameterObject Filter filter,
+        @org.springdoc.core.annotations.ParameterObject PlainFilter plain) {}
+
+    @PostMapping("/entity")
+    void entity(HttpEntity<Filter> entity) {}
+
+    @PostMapping("/events")
+    void events(@RequestBody Event event) {}
+  }
+
+  @Test
+  void springdocsOwnGuessesDoNotSpoilTheDocument() {
+    App.of(Leftovers.class)
+        .run(
+            client -> {
+              JsonNode docs = client.get("/v3/api-docs").json();
+              assertThat(
+                      docs.at("/paths/~1filter/get/parameters")
+                          .valueStream()
+                          .map(
+                              each ->
+                                  each.get("name").asString()
+                                      + " "
+                                      + each.at("/schema/type").asString()))
+                  .containsExactlyInAnyOrder("email string", "port integer");
+              assertThat(docs.at("/paths/~1entity/post").propertyNames())
+                  .contains("requestBody")
+                  .doesNotContain("parameters");
+              assertThat(
+                      docs.at("/components/schemas/Opened")
+                          .findValue("door")
+                          .get("minimum")
+                          .asInt())
+                  .isEqualTo(1);
+              assertThat(docs.at("/components/schemas/Opened").findValue("by").get("type"))
+                  .isEqualTo(Reply.parse("['string','null']"));
             });
   }
 }

@@ -23,6 +23,7 @@ import jakarta.validation.constraints.NotBlank;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -54,6 +55,8 @@ class SourcesTest {
   record Meta(@Min(1) int floor, Optional<Integer> room) {}
 
   record Paging(int size) {}
+
+  record Ordinary(Port port) {}
 
   record PlainBody(@JsonProperty("the_title") @NotBlank String title, int count, Email email) {}
 
@@ -100,6 +103,21 @@ class SourcesTest {
     List<Object> upload(
         @RequestPart Meta meta, @RequestPart Optional<Email> to, @RequestPart MultipartFile file) {
       return List.of(meta, to.isPresent(), file.getSize());
+    }
+
+    @PostMapping("/lists")
+    List<Object> lists(@RequestPart List<Meta> items, @RequestPart List<Email> cc) {
+      return List.of(items, cc);
+    }
+
+    @GetMapping("/model/{floor}")
+    Meta model(Meta meta) {
+      return meta;
+    }
+
+    @GetMapping("/bean")
+    Port bean(Ordinary bean) {
+      return bean.port();
     }
 
     @GetMapping("/small")
@@ -294,5 +312,46 @@ class SourcesTest {
                   .containsExactly(400, "");
               client.get("/large").fails("query:size REQUIRED");
             });
+  }
+
+  @Test
+  void aRepeatedPartIsAListsElementOrElseAFault() {
+    BiFunction<String, String, MockPart> part =
+        (name, text) -> new MockPart(name, text.replace('\'', '"').getBytes(UTF_8));
+    APP.run(
+        client -> {
+          client
+              .send(
+                  MockMvcRequestBuilders.multipart("/lists")
+                      .part(
+                          part.apply("items", "{'floor':1}"),
+                          part.apply("items", "{'floor':2}"),
+                          part.apply("cc", "a@b.co")))
+              .gives("[[{'floor':1},{'floor':2}],['a@b.co']]");
+          client
+              .send(
+                  MockMvcRequestBuilders.multipart("/lists")
+                      .part(
+                          part.apply("items", "[{'floor':0}]"),
+                          part.apply("cc", "a@b.co"),
+                          part.apply("cc", "x")))
+              .fails("part:items[0].floor TOO_SMALL", "part:cc[1] INVALID_EMAIL");
+          client
+              .send(
+                  MockMvcRequestBuilders.multipart("/upload")
+                      .part(part.apply("meta", "{'floor':1}"), part.apply("meta", "{'floor':2}")))
+              .fails("part:meta DUPLICATE_FIELD", "part:file REQUIRED");
+        });
+  }
+
+  @Test
+  void modelAttributesTakePathVariablesAndValueTypes() {
+    APP.run(
+        client -> {
+          client.get("/model/7?room=1").gives("{'floor':7,'room':1}");
+          client.get("/model/0").fails("path:floor TOO_SMALL");
+          client.get("/bean?port=80").gives("80");
+          assertThat(client.get("/bean?port=0x50").status()).isEqualTo(400);
+        });
   }
 }

@@ -6,6 +6,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Backing;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.groups.ConvertGroup;
 import jakarta.validation.groups.Default;
@@ -192,7 +193,7 @@ public final class Constraints {
         Declared.among(use.annotations()).stream()
             .map(Declared::standardName)
             .anyMatch(name -> !name.isEmpty() && !name.endsWith("Null"));
-    return (standard && RuleCompiler.isBrand(use.raw()))
+    return (standard && Backing.isBrand(use.raw()))
         || use.arguments().stream().anyMatch(Constraints::constrainsBrand);
   }
 

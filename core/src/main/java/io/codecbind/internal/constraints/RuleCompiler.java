@@ -3,7 +3,6 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Brand;
 import io.codecbind.Conforms;
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.fault.Code;
@@ -131,6 +130,10 @@ final class RuleCompiler {
    * Looks through an {@code Optional} or a value type for the value that the constraint is about.
    */
   private @Nullable List<Rule> onContent(Declared constraint, TypeUse use) {
+    if (use.raw() == Optional.class && constraint.standardName().equals("NotNull")) {
+      // A decoded Optional is never null, and to a Validator an empty one is not either.
+      return List.of();
+    }
     Branded builtin = builtinRule(constraint);
     List<Rule> rules =
         builtin == null
@@ -144,20 +147,13 @@ final class RuleCompiler {
     if (use.raw() == Optional.class) {
       return through(onContent(constraint, use.argument(0)), RuleCompiler::content);
     }
-    if (isBrand(use.raw())) {
+    if (Backing.isBrand(use.raw())) {
       RecordComponent component = use.raw().getRecordComponents()[0];
       return through(
           onContent(constraint, TypeUse.of(component.getAnnotatedType(), use.variables())),
           RecordShape.getter(use.raw(), 0));
     }
     return null;
-  }
-
-  static boolean isBrand(Class<?> type) {
-    return type.isRecord()
-        && (type.isAnnotationPresent(Brand.class)
-            ? type.getRecordComponents().length == 1
-            : Backing.declared(type) instanceof Branded);
   }
 
   /**

@@ -4,12 +4,12 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Span;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -30,11 +30,9 @@ final class StandardRules {
     boolean numeric = text || Number.class.isAssignableFrom(type);
     String name = constraint.standardName();
     return switch (name) {
-      case "NotNull" -> List.of(Rule.of(Code.REQUIRED.name(), value -> true).rejectingNull());
-      case "Null" ->
-          List.of(
-              Rule.of(Code.INVALID_VALUE.key("null"), value -> false)
-                  .keyword("enum", Collections.singletonList(null)));
+      case "NotNull" ->
+          List.of(Rule.of(Code.REQUIRED.name(), value -> true).rejectingNull().certainIn(Span.ALL));
+      case "Null" -> List.of(Rules.onlyNull());
       case "AssertTrue", "AssertFalse" -> {
         Boolean wanted = name.equals("AssertTrue");
         yield type == Boolean.class
@@ -66,7 +64,8 @@ final class StandardRules {
     return Rule.<String>of(Code.BLANK.name(), text -> !text.isBlank())
         .rejectingNull()
         .keyword("minLength", 1)
-        .keyword("pattern", "\\S");
+        .keyword("pattern", "\\S")
+        .certainIn(new Span(1, Long.MAX_VALUE, true));
   }
 
   private static @Nullable List<Rule> sizes(Class<?> type, int min, int max) {

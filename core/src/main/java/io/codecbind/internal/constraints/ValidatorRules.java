@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.TypeUse;
 import jakarta.validation.ConstraintViolation;
@@ -108,16 +109,16 @@ final class ValidatorRules implements BeanRules {
         component == null
             ? whole.stream()
             : custom(components.getOrDefault(component, TypeUse.ANY), coverage.get(component));
-    return described
-        .map(
-            constraint ->
-                Reporter.DEFAULT
-                    .report(
-                        new Fault(constraint.code())
-                            .message(new ConstraintWording(constraint, constraints)))
-                    .message())
-        .distinct()
-        .toList();
+    return described.map(this::words).distinct().toList();
+  }
+
+  /** A constraint's message, unless that says nothing without a violation to fill it in. */
+  private String words(Declared constraint) {
+    Wording wording = new ConstraintWording(constraint, constraints);
+    String text = Reporter.DEFAULT.report(new Fault(constraint.code()).message(wording)).message();
+    return wording.custom() && !text.contains("{") && !text.contains("***")
+        ? text
+        : "Must satisfy the constraint " + constraint.code();
   }
 
   private Stream<Declared> custom(TypeUse use, Constraints.@Nullable Coverage covered) {

@@ -9,6 +9,7 @@ import io.codecbind.internal.model.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.TraversableResolver;
+import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
@@ -151,7 +152,11 @@ final class Validators {
     } catch (Mistake mistake) {
       throw mistake;
     } catch (RuntimeException e) {
-      throw new Mistake("a constraint cannot be run: " + e.getMessage(), e);
+      String advice =
+          e instanceof UnexpectedTypeException
+              ? ". Put it on a type that it supports: inside an Optional, or on a @Brand's component"
+              : "";
+      throw new Mistake("a constraint cannot be run: " + e.getMessage() + advice, e);
     }
   }
 

@@ -6,18 +6,21 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.RecordShape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +83,7 @@ public final class Violations {
     if (fault == null) {
       fault = new Fault(standard ? fallbackKey(constraint) : constraint.code());
     }
-    while (value != null && RuleCompiler.isBrand(value.getClass())) {
+    while (value != null && Backing.isBrand(value.getClass())) {
       value = RecordShape.getter(value.getClass(), 0).apply(value);
     }
     Object echo =
@@ -91,12 +94,29 @@ public final class Violations {
     boolean declared = violation.getMessageTemplate().equals(descriptor.getMessageTemplate());
     boolean again =
         declared && (standard || violation.getMessageTemplate().contains("validatedValue"));
+    Object invalid = echo == null ? value : null;
     return fault
         .value(echo)
         .message(
             again
                 ? new ConstraintWording(constraint, constraints)
-                : Wording.verbatim(violation.getMessage()));
+                : scope -> scope.scrub(violation.getMessage(), () -> texts(invalid)));
+  }
+
+  /** The scalars in a value, any of which a validator may have put into its message. */
+  private static Stream<String> texts(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return Stream.of(map.keySet(), map.values()).flatMap(Violations::texts);
+    } else if (value instanceof Collection<?> || value instanceof Object[]) {
+      return Values.elements(value).stream().flatMap(Violations::texts);
+    } else if (value instanceof Record) {
+      return IntStream.range(0, value.getClass().getRecordComponents().length)
+          .mapToObj(i -> RecordShape.getter(value.getClass(), i).apply(value))
+          .flatMap(Violations::texts);
+    }
+    return value instanceof Optional<?> optional
+        ? texts(optional.orElse(null))
+        : Stream.ofNullable(value).map(Object::toString);
   }
 
   private static @Nullable Fault conforming(Declared constraint, @Nullable Object value) {

@@ -92,9 +92,13 @@ public final class Program implements Vocabulary {
 
   /** Reads one text, as a parameter's value is read. */
   public Outcome readText(String text) {
+    return readText(List.of(text));
+  }
+
+  /** Reads some texts, as the values of a repeated parameter are read. */
+  public Outcome readText(List<String> texts) {
     Outcome outcome =
-        parameters()
-            .read("_", Map.of("_", List.of(text)), new TextOptions(true, false, false, null));
+        parameters().read("_", Map.of("_", texts), new TextOptions(true, false, false, null));
     outcome.faults().all().forEach(fault -> fault.at(fault.segments().stream().skip(1).toList()));
     return outcome;
   }

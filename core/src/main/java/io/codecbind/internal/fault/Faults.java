@@ -7,6 +7,7 @@ import java.util.List;
 public final class Faults {
   private final int limit;
   private List<Fault> found = List.of();
+  private int size;
   private boolean truncated;
 
   public Faults(int limit) {
@@ -20,13 +21,14 @@ public final class Faults {
 
   /** Records a fault, and gives the result that the reader should return. */
   public Failed add(Fault fault) {
-    if (found.size() >= limit) {
+    if (size >= limit) {
       truncated = true;
     } else {
       if (found.isEmpty()) {
         found = new ArrayList<>();
       }
       found.add(fault);
+      size++;
     }
     return Failed.PLAIN;
   }
@@ -39,7 +41,7 @@ public final class Faults {
   }
 
   public int size() {
-    return found.size();
+    return size;
   }
 
   /** The faults recorded since {@link #size()} returned {@code mark}. */

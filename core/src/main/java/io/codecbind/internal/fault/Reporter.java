@@ -13,8 +13,11 @@ public record Reporter(Catalog catalog, boolean includeValues) {
 
   public Report report(Fault fault) {
     List<Object> segments = fault.segments();
-    Object shown = shown(fault, segments);
-    Scope scope = new Scope(fault, catalog, shown);
+    boolean withheld = withheld(fault, segments);
+    Object value = withheld ? null : fault.value();
+    Object shown =
+        value != null && value.toString().length() > MAX_ECHO ? cut(value.toString()) : value;
+    Scope scope = new Scope(fault, catalog, shown, withheld);
     return new Report(
         fault,
         Path.field(segments, Reporter::cut),
@@ -24,18 +27,13 @@ public record Reporter(Catalog catalog, boolean includeValues) {
         suggestion(fault, scope));
   }
 
-  private @Nullable Object shown(Fault fault, List<Object> segments) {
-    Object value = fault.value();
-    if (value == null || !includeValues || fault.secret()) {
-      return null;
-    }
+  private boolean withheld(Fault fault, List<Object> segments) {
     for (Object segment : segments) {
       if (segment instanceof Path.Key key && SecretNames.matches(key.text())) {
-        return null;
+        return true;
       }
     }
-    String text = value.toString();
-    return text.length() > MAX_ECHO ? cut(text) : value;
+    return !includeValues || fault.secret();
   }
 
   private String message(Fault fault, Scope scope) {

@@ -1,7 +1,9 @@
 package io.codecbind.internal.fault;
 
 import java.util.Collection;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Wording} may draw on while one fault is being worded. */
@@ -12,8 +14,10 @@ public final class Scope {
   private final Fault fault;
   private final Catalog catalog;
   private final @Nullable Object shown;
+  private final boolean withheld;
 
-  Scope(Fault fault, Catalog catalog, @Nullable Object shown) {
+  Scope(Fault fault, Catalog catalog, @Nullable Object shown, boolean withheld) {
+    this.withheld = withheld;
     this.fault = fault;
     this.catalog = catalog;
     this.shown = shown;
@@ -78,18 +82,29 @@ public final class Scope {
     return value == null ? null : value.toString();
   }
 
+  /** Masks the parts of a withheld collection or record in a finished text. */
+  public String scrub(String text, Supplier<Stream<String>> parts) {
+    String clean = scrub(text);
+    return withheld
+        ? parts.get().reduce(clean, (soFar, part) -> replace(soFar, part, MASK))
+        : clean;
+  }
+
   /** Masks a withheld value, or cuts a long one, wherever it stands as a word of the text. */
   String scrub(String text) {
     Object value = fault.value();
-    if (value == null || value.equals(shown) || value.toString().isBlank()) {
+    return value == null || value.equals(shown) ? text : replace(text, value.toString(), value());
+  }
+
+  private static String replace(String text, String sent, Object instead) {
+    if (sent.isBlank()) {
       return text;
     }
-    String sent = value.toString();
     StringBuilder clean = new StringBuilder();
     int done = 0;
     for (int at = text.indexOf(sent); at >= 0; at = text.indexOf(sent, Math.max(done, at + 1))) {
       if (sent.length() > 3 || (!inWord(text, at - 1) && !inWord(text, at + sent.length()))) {
-        clean.append(text, done, at).append(value());
+        clean.append(text, done, at).append(instead);
         done = at + sent.length();
       }
     }

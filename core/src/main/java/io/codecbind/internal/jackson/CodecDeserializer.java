@@ -5,20 +5,20 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -27,28 +27,44 @@ import tools.jackson.databind.util.TokenBuffer;
 final class CodecDeserializer extends ValueDeserializer<Object> {
   private final Program program;
   private final JavaType type;
-  private final Node core;
+  private final PropertyView view;
 
-  CodecDeserializer(Program program, JavaType type) {
+  CodecDeserializer(Program program, JavaType type, PropertyView view) {
     this.program = program;
     this.type = type;
-    this.core = Traits.core(program.node());
+    this.view = view;
+  }
+
+  @Override
+  public ValueDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) {
+    return new CodecDeserializer(program, type, view.of(property, false));
+  }
+
+  @Override
+  public ValueDeserializer<Object> unwrappingDeserializer(
+      DeserializationContext context, NameTransformer names) {
+    return Traits.scalar(program.node())
+        ? this
+        : new CodecDeserializer(program, type, view.unwrapped(names));
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
     boolean open =
         parser.hasToken(JsonToken.PROPERTY_NAME) || parser.hasToken(JsonToken.END_OBJECT);
+    boolean reshaped =
+        open || (parser.hasToken(JsonToken.START_OBJECT) && !view.equals(PropertyView.WHOLE));
     return valueOf(
-        program.json().read(open ? reopened(parser, context) : parser), program, parser, type);
+        program.json().read(reshaped ? reshaped(parser, context) : parser), program, parser, type);
   }
 
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-    boolean ownTag =
-        core instanceof Tagged || (core instanceof Struct struct && struct.tag() != null);
-    return ownTag ? deserialize(parser, context) : types.deserializeTypedFromAny(parser, context);
+    return Traits.tagged(program.node())
+        ? deserialize(parser, context)
+        : types.deserializeTypedFromAny(parser, context);
   }
 
   @Override
@@ -56,19 +72,33 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     return true;
   }
 
-  /** Puts an object together again after Jackson has taken its start and its type id. */
-  private JsonParser reopened(JsonParser parser, DeserializationContext context) {
-    Field tag = core instanceof Struct struct ? struct.tag() : null;
+  /**
+   * The object as the codec expects it: with its own keys, and with the start and the tag that
+   * Jackson may have taken.
+   */
+  private JsonParser reshaped(JsonParser parser, DeserializationContext context) {
+    Struct struct = Traits.core(program.node()) instanceof Struct own ? own : null;
+    Field tag = struct == null || parser.hasToken(JsonToken.START_OBJECT) ? null : struct.tag();
+    NameTransformer unwrapping = view.unwrapping();
     TokenBuffer buffer = context.bufferForInputBuffering(parser);
     buffer.writeStartObject();
     if (tag != null) {
       buffer.writeStringProperty(tag.name(), tag.tag());
     }
-    for (; parser.hasToken(JsonToken.PROPERTY_NAME); parser.nextToken()) {
-      if (tag != null && tag.name().equals(parser.currentName())) {
-        parser.nextToken();
-        parser.skipChildren();
-      } else {
+    if (parser.hasToken(JsonToken.START_OBJECT)) {
+      parser.nextToken();
+    }
+    for (; parser.hasToken(JsonToken.PROPERTY_NAME); parser.skipChildren().nextToken()) {
+      String key =
+          unwrapping == null ? parser.currentName() : unwrapping.reverse(parser.currentName());
+      parser.nextToken();
+      boolean holders =
+          key == null
+              || (unwrapping != null
+                  && struct != null
+                  && struct.fields().stream().noneMatch(field -> field.names().contains(key)));
+      if (!holders && view.shows(key) && (tag == null || !tag.name().equals(key))) {
+        buffer.writeName(key);
         buffer.copyCurrentStructure(parser);
       }
     }

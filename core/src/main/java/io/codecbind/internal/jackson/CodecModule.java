@@ -61,7 +61,9 @@ public final class CodecModule extends JacksonModule {
           public @Nullable ValueDeserializer<?> findBeanDeserializer(
               JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
             Program program = reading(type, config);
-            return program == null ? null : new CodecDeserializer(program, type);
+            return program == null
+                ? null
+                : new CodecDeserializer(program, type, PropertyView.WHOLE);
           }
 
           @Override

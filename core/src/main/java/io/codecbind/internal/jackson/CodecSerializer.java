@@ -1,63 +1,110 @@
 package io.codecbind.internal.jackson;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.write.Containers;
 import io.codecbind.internal.write.Writer;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.util.NameTransformer;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Writes a codec-backed value for a mapper. */
 final class CodecSerializer extends ValueSerializer<Object> {
+  private final Program program;
   private final Writer writer;
-  private final Node core;
+  private final PropertyView view;
+  private final boolean whole;
 
   CodecSerializer(Program program) {
+    this(program, PropertyView.WHOLE);
+  }
+
+  private CodecSerializer(Program program, PropertyView view) {
+    this.program = program;
     this.writer = program.writer();
-    this.core = Traits.core(program.node());
+    this.view = view;
+    this.whole =
+        view.equals(PropertyView.WHOLE)
+            || !Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+  }
+
+  @Override
+  public ValueSerializer<?> createContextual(
+      SerializationContext context, @Nullable BeanProperty property) {
+    return new CodecSerializer(program, view.of(property, true));
+  }
+
+  @Override
+  public ValueSerializer<Object> unwrappingSerializer(NameTransformer names) {
+    return new CodecSerializer(program, view.unwrapped(names));
+  }
+
+  @Override
+  public boolean isUnwrappingSerializer() {
+    return !whole && view.unwrapping() != null;
   }
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    writer.write(value, out, out.streamWriteContext().getNestingDepth());
+    if (whole) {
+      writer.write(value, out, out.streamWriteContext().getNestingDepth());
+    } else if (isUnwrappingSerializer()) {
+      writeFields(value, out, context);
+    } else {
+      out.writeStartObject(value);
+      writeFields(value, out, context);
+      out.writeEndObject();
+    }
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-    if (core instanceof Tagged || (core instanceof Struct struct && struct.tag() != null)) {
+    if (Traits.tagged(program.node())) {
       serialize(value, out, context);
       return;
     }
     // The type id is the mapper's own, from default typing or from the property that holds the
     // value.
-    TokenBuffer buffer = context.bufferForValueConversion();
-    writer.write(value, buffer, 0);
-    JsonParser tokens = buffer.asParserOnFirstToken(ObjectReadContext.empty());
-    boolean object = tokens.currentToken() == JsonToken.START_OBJECT;
+    boolean object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
     WritableTypeId id =
         types.writeTypePrefix(
             out,
             context,
             types.typeId(value, object ? JsonToken.START_OBJECT : JsonToken.VALUE_STRING));
     if (object) {
-      while (tokens.nextToken() == JsonToken.PROPERTY_NAME) {
-        out.copyCurrentStructure(tokens);
-      }
+      writeFields(value, out, context);
     } else {
-      out.copyCurrentStructure(tokens);
+      writer.write(value, out, 0);
     }
     types.writeTypeSuffix(out, context, id);
+  }
+
+  private void writeFields(Object value, JsonGenerator out, SerializationContext context) {
+    TokenBuffer buffer = context.bufferForValueConversion();
+    writer.write(value, buffer, 0);
+    JsonParser tokens = buffer.asParserOnFirstToken(ObjectReadContext.empty());
+    NameTransformer names = requireNonNullElse(view.unwrapping(), NameTransformer.NOP);
+    for (String key; (key = tokens.nextName()) != null; tokens.skipChildren()) {
+      tokens.nextToken();
+      if (view.shows(key)) {
+        out.writeName(names.transform(key));
+        out.copyCurrentStructure(tokens);
+      }
+    }
   }
 
   /** Writes a value type as a map's key. */

@@ -13,6 +13,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Rule;
@@ -100,7 +101,18 @@ final class Declarations {
     node =
         Documentation.ofUse(
             node, use.annotations(), other -> linker.type(TypeUse.of(other), site.part()));
-    return use.annotation(Sensitive.class) != null ? new Secret(node) : node;
+    boolean secret =
+        use.annotations().stream()
+                .anyMatch(
+                    annotation ->
+                        annotation instanceof Sensitive
+                            || annotation
+                                .annotationType()
+                                .getSimpleName()
+                                .equals("CreditCardNumber"))
+            || (node instanceof Documented docs
+                && "password".equals(docs.keywords().get("format")));
+    return secret ? new Secret(node) : node;
   }
 
   /**
@@ -122,6 +134,8 @@ final class Declarations {
   private static boolean nullable(TypeUse use) {
     return !use.raw().isPrimitive()
         && use.raw() != Optional.class
-        && (Annotations.nullable(use.annotations()) || Constraints.mayDemandNull(use));
+        && (use.raw() == Void.class
+            || Annotations.nullable(use.annotations())
+            || Constraints.mayDemandNull(use));
   }
 }

@@ -48,7 +48,8 @@ final class Documentation {
           "multipleOf",
           "readOnly",
           "writeOnly",
-          "type");
+          "type",
+          "nullable");
 
   private final Node node;
   private final Function<Class<?>, Node> linker;
@@ -117,7 +118,13 @@ final class Documentation {
             case "requiredMode" ->
                 keywords.put(Documented.REQUIRED, value.toString().equals("REQUIRED"));
             case "implementation" -> implementation((Class<?>) value);
-            case "example" -> keywords.put("examples", List.of(json(value.toString(), node)));
+            case "example" ->
+                keywords.put(
+                    "examples",
+                    List.of(
+                        "string".equals(attributes.get("type"))
+                            ? value
+                            : json(value.toString(), node)));
             case "defaultValue" -> keywords.put("default", json(value.toString(), node));
             case "minimum" ->
                 keywords.put(

@@ -108,6 +108,9 @@ final class JacksonSupport {
     for (Annotation annotation : annotations) {
       Class<? extends Annotation> type = annotation.annotationType();
       String name = "@" + type.getSimpleName();
+      if (type.getName().equals("org.springframework.web.bind.annotation.BindParam")) {
+        throw new Mistake(name + " is not used by codecs. Name the field with @JsonProperty");
+      }
       if (type.getName().startsWith("com.fasterxml.jackson.databind.")) {
         throw new Mistake(
             name
@@ -153,6 +156,8 @@ final class JacksonSupport {
   private static String fix(Annotation annotation) {
     if (annotation instanceof JsonValue) {
       return "Mark a record with one component @Brand, or declare a CODEC with transform(to, from)";
+    } else if (annotation instanceof JsonSubTypes) {
+      return "Give each variant one name, not several names";
     } else if (annotation instanceof JsonTypeInfo) {
       return "Use Id.NAME in a property, without a defaultImpl, or declare a CODEC with Codecs.union";
     }

@@ -190,6 +190,9 @@ public final class Linker {
     if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
       return "Declare it as a List, a Set or a Map";
     }
+    if (type.getSimpleName().equals("MultipartFile")) {
+      return "Take a file as a @RequestPart parameter of its own, beside the record";
+    }
     String name = type.getSimpleName();
     return "Declare a static Codec<"
         + name

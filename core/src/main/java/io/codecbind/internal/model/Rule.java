@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param keywords JSON Schema keywords; none if a schema cannot express the rule
  * @param sizeTest the same check on a count, for a collection whose elements failed
  * @param note says in words what the keywords cannot
+ * @param span where the test certainly passes, if that is so simple
  */
 public record Rule(
     String key,
@@ -30,7 +31,8 @@ public record Rule(
     boolean acceptsNull,
     @Nullable IntPredicate sizeTest,
     @Nullable Wording message,
-    @Nullable String note) {
+    @Nullable String note,
+    @Nullable Span span) {
 
   /** Thrown by a test that ran out of time or stack. */
   public static final class GaveUp extends RuntimeException {
@@ -41,42 +43,54 @@ public record Rule(
 
   public static <T> Rule of(String key, Predicate<T> test) {
     return new Rule(
-        key, Casts.unchecked(requireNonNull(test)), Map.of(), Map.of(), true, null, null, null);
+        key,
+        Casts.unchecked(requireNonNull(test)),
+        Map.of(),
+        Map.of(),
+        true,
+        null,
+        null,
+        null,
+        null);
   }
 
   public Rule param(String name, Object value) {
     return new Rule(
-        key, test, with(params, name, value), keywords, acceptsNull, sizeTest, message, note);
+        key, test, with(params, name, value), keywords, acceptsNull, sizeTest, message, note, span);
   }
 
   public Rule keyword(String name, Object value) {
     return new Rule(
-        key, test, params, with(keywords, name, value), acceptsNull, sizeTest, message, note);
+        key, test, params, with(keywords, name, value), acceptsNull, sizeTest, message, note, span);
   }
 
   public Rule rejectingNull() {
-    return new Rule(key, test, params, keywords, false, sizeTest, message, note);
+    return new Rule(key, test, params, keywords, false, sizeTest, message, note, span);
   }
 
   public Rule onSize(IntPredicate count) {
-    return new Rule(key, test, params, keywords, acceptsNull, count, message, note);
+    return new Rule(key, test, params, keywords, acceptsNull, count, message, note, span);
   }
 
   public Rule worded(@Nullable Wording wording) {
-    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, wording, note);
+    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, wording, note, span);
   }
 
   public Rule noted(String text) {
-    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, text);
+    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, text, span);
+  }
+
+  public Rule certainIn(Span range) {
+    return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, note, range);
   }
 
   public Rule coded(String otherKey) {
-    return new Rule(otherKey, test, params, keywords, acceptsNull, sizeTest, message, note);
+    return new Rule(otherKey, test, params, keywords, acceptsNull, sizeTest, message, note, span);
   }
 
   /** This rule for the schema alone, where something else enforces it. */
   public Rule shownOnly() {
-    return new Rule(key, value -> true, params, keywords, acceptsNull, null, message, note);
+    return new Rule(key, value -> true, params, keywords, acceptsNull, null, message, note, span);
   }
 
   /** This rule, applied to what a wrapper holds. An empty wrapper counts as null. */
@@ -86,7 +100,7 @@ public record Rule(
           Object content = unwrap.apply(value);
           return content == null ? acceptsNull : test.test(content);
         };
-    return new Rule(key, wrapped, params, keywords, acceptsNull, sizeTest, message, note);
+    return new Rule(key, wrapped, params, keywords, acceptsNull, sizeTest, message, note, null);
   }
 
   public boolean holds(@Nullable Object value) {

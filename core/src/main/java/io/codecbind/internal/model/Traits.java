@@ -198,6 +198,12 @@ public final class Traits {
     return defaulted(node) == null && spine(node).stream().anyMatch(Optionally.class::isInstance);
   }
 
+  /** Whether the node writes and reads a type tag of its own. */
+  public static boolean tagged(Node node) {
+    return core(node) instanceof Tagged
+        || (core(node) instanceof Struct struct && struct.tag() != null);
+  }
+
   public static boolean secret(Node node) {
     if (node instanceof Secret || (node instanceof Piped piped && secret(piped.next()))) {
       return true;

@@ -10,6 +10,7 @@ import io.codecbind.StringCodec;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
@@ -68,6 +69,13 @@ public final class Backing {
    */
   public static boolean hasOwnCodec(Class<?> type) {
     return marked(type) || Builtins.covers(type);
+  }
+
+  /** Whether the type is a value type, built in or a user's. */
+  public static boolean isBrand(Class<?> type) {
+    return type.isRecord()
+        && type.getRecordComponents().length == 1
+        && (type.isAnnotationPresent(Brand.class) || declared(type) instanceof Branded);
   }
 
   /** Whether the type's codec hands it to Jackson, which therefore must not hand it back. */

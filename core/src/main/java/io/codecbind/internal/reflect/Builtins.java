@@ -5,6 +5,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Text;
@@ -12,6 +13,7 @@ import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.rules.Formats;
+import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.TimeFormats;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -53,6 +55,8 @@ public final class Builtins {
       return new Formatted(format);
     } else if (type == String.class) {
       return new Text();
+    } else if (type == Void.class) {
+      return new Checked(new AnyJson(false), List.of(Rules.onlyNull()));
     } else if (type == Boolean.class) {
       return new Bool();
     }

@@ -4,8 +4,11 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Span;
 import io.codecbind.internal.model.Values;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -31,7 +34,12 @@ public final class Rules {
             side.sizeCode().name(),
             text -> side.allows(Integer.compare(measure.applyAsInt(text), limit), true))
         .param(side.label(), limit)
-        .keyword(side.label() + "Length", limit);
+        .keyword(side.label() + "Length", limit)
+        // However characters are counted, each takes one or two chars.
+        .certainIn(
+            side == Side.MIN
+                ? new Span(2L * limit - 1, Long.MAX_VALUE, false)
+                : new Span(0, limit, false));
   }
 
   /** A check on the size of a collection, an array or a map. */
@@ -52,11 +60,8 @@ public final class Rules {
     BigDecimal exact = NumberKind.decimal(limit);
     boolean whole = NumberKind.fitsLong(limit);
     long wholeLimit = limit.longValue();
-    return bound(
-        side,
-        limit,
-        inclusive,
-        (Number value) -> {
+    Predicate<Number> test =
+        value -> {
           if (whole && NumberKind.fitsLong(value)) {
             return side.allows(Long.compare(value.longValue(), wholeLimit), inclusive);
           }
@@ -65,7 +70,19 @@ public final class Rules {
                 && side.allows(value.doubleValue() > 0 ? 1 : -1, inclusive);
           }
           return side.allows(NumberKind.decimal(value).compareTo(exact), inclusive);
-        });
+        };
+    Rule rule = bound(side, limit, inclusive, test);
+    if (Math.abs(exact.doubleValue()) > 1e18) {
+      return rule;
+    }
+    // The nearest whole number that is inside the bound.
+    long inside =
+        exact.setScale(0, side == Side.MIN ? RoundingMode.FLOOR : RoundingMode.CEILING).longValue();
+    inside += test.test(inside) ? 0 : side == Side.MIN ? 1 : -1;
+    return rule.certainIn(
+        side == Side.MIN
+            ? new Span(inside, Long.MAX_VALUE, false)
+            : new Span(Long.MIN_VALUE, inside, false));
   }
 
   /** A bound whose comparison the caller supplies. */
@@ -78,6 +95,11 @@ public final class Rules {
             .param(side.label(), limit)
             .param("exclusive", true)
             .keyword("exclusiveM" + keyword, limit);
+  }
+
+  public static Rule onlyNull() {
+    return Rule.of(Code.INVALID_VALUE.key("null"), value -> false)
+        .keyword("enum", Collections.singletonList(null));
   }
 
   public static Rule multipleOf(Number step) {

@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -46,7 +47,10 @@ final class Describer {
 
   /** The schema of a whole declaration, which says whether null is allowed. */
   Map<String, Object> value(Node node) {
-    Map<String, Object> schema = present(node);
+    Map<String, Object> schema = describe(node, false);
+    if (Objects.equals(schema.remove("nullable"), true)) {
+      return Keywords.orNull(schema);
+    }
     if (!(Traits.core(node) instanceof AnyJson)) {
       return Traits.nullable(node) ? Keywords.orNull(schema) : schema;
     }
@@ -60,7 +64,9 @@ final class Describer {
 
   /** The schema of a node's values other than null. */
   Map<String, Object> present(Node node) {
-    return describe(node, false);
+    Map<String, Object> schema = describe(node, false);
+    schema.remove("nullable");
+    return schema;
   }
 
   /**
@@ -131,6 +137,7 @@ final class Describer {
       Set<Ref> outer = inlining;
       inlining = new HashSet<>();
       fresh.body = describe(node.inner(), true);
+      fresh.body.remove("nullable");
       inlining = outer;
     }
     return Keywords.of(Keywords.REF, definition);

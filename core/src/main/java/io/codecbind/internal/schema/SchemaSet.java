@@ -90,10 +90,7 @@ public final class SchemaSet {
               ? "http://json-schema.org/draft-07/schema#"
               : "https://json-schema.org/draft/2020-12/schema");
     }
-    root.putAll(
-        described.size() == 1 && described.get(Keywords.REF) instanceof Definition only
-            ? only.body
-            : described);
+    root.putAll(spelledOut(described));
     Finished finished = finish(List.of(root), Set.of(), dialect);
     Map<String, Object> document = finished.spell().apply(root);
     List<String> home = home(dialect);
@@ -103,6 +100,13 @@ public final class SchemaSet {
           home.size() == 1 ? finished.definitions() : Map.of(home.get(1), finished.definitions()));
     }
     return document;
+  }
+
+  /** What a bare reference stands for; any other schema as it is. */
+  public static Map<String, Object> spelledOut(Map<String, Object> described) {
+    return described.size() == 1 && described.get(Keywords.REF) instanceof Definition only
+        ? only.body
+        : described;
   }
 
   private Describer describer(Flow flow, Vocabulary vocabulary) {

@@ -12,6 +12,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -63,12 +64,22 @@ final class Bodies {
                     .toList());
   }
 
-  Outcome read(Input input, HttpServletRequest request)
-      throws IOException, HttpMediaTypeNotSupportedException {
+  Outcome read(Input input, HttpServletRequest request) throws IOException, ServletException {
     HttpInputMessage message =
         input.source() == Source.BODY
             ? new ServletServerHttpRequest(request)
             : part(input, request);
+    Outcome several =
+        message != null && input.source() == Source.PART ? Parts.several(input, request) : null;
+    Outcome outcome = several != null ? several : read(input, message);
+    if (outcome.failed()) {
+      outcome.faults().all().forEach(input::named);
+    }
+    return outcome;
+  }
+
+  private Outcome read(Input input, @Nullable HttpInputMessage message)
+      throws IOException, HttpMediaTypeNotSupportedException {
     Outcome outcome;
     try {
       Object value =
@@ -87,7 +98,6 @@ final class Bodies {
     } catch (Refused refused) {
       outcome = refused.outcome;
     }
-    outcome.faults().all().forEach(input::named);
     return outcome;
   }
 

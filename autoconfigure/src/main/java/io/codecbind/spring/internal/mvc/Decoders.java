@@ -58,9 +58,11 @@ record Decoders(Bodies bodies, boolean coerceQuery) {
     Map<String, List<String>> values =
         switch (source) {
           case QUERY ->
-              input.binding() == Input.Binding.DECODE
-                  ? NamedText.query(request)
-                  : NamedText.parameters(request);
+              switch (input.binding()) {
+                case DECODE -> NamedText.query(request);
+                case MODEL -> NamedText.modelValues(request, input.fields());
+                default -> NamedText.parameters(request);
+              };
           case FORM -> NamedText.form(request);
           case HEADER -> NamedText.headers(request);
           case COOKIE -> NamedText.cookies(request);

@@ -18,12 +18,16 @@ record Exchange(
 
   /** Where a fault lies. Spring's request parameters come from the query or from a form. */
   Source sourceOf(Input input, Fault fault) {
-    if (input.source() != Source.QUERY
-        || input.binding() == Input.Binding.DECODE
-        || !NamedText.hasForm(servlet)) {
+    if (input.source() != Source.QUERY || input.binding() == Input.Binding.DECODE) {
       return input.source();
     }
     String name = fault.atRoot() ? null : fault.segments().get(0).toString();
-    return name != null && NamedText.inQueryString(servlet, name) ? Source.QUERY : Source.FORM;
+    if (name != null && NamedText.inQueryString(servlet, name)) {
+      return Source.QUERY;
+    } else if (input.binding() == Input.Binding.MODEL
+        && NamedText.path(servlet, input.fields()).containsKey(name)) {
+      return Source.PATH;
+    }
+    return NamedText.hasForm(servlet) ? Source.FORM : Source.QUERY;
   }
 }

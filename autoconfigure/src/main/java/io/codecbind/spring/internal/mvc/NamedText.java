@@ -41,6 +41,18 @@ final class NamedText {
     return parameters;
   }
 
+  /** As in Spring's data binding, a path's variables stand in for parameters that were not sent. */
+  static Map<String, List<String>> modelValues(HttpServletRequest request, List<Field> fields) {
+    Map<String, List<String>> values = parameters(request);
+    path(request, fields)
+        .forEach(
+            (name, value) ->
+                fields.stream()
+                    .filter(field -> field.names().contains(name))
+                    .forEach(field -> values.putIfAbsent(name, value)));
+    return values;
+  }
+
   static Map<String, List<String>> query(HttpServletRequest request) {
     return hasForm(request) ? split(request, true) : parameters(request);
   }

@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.openapi;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.model.Node.Documented;
+import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -32,6 +33,9 @@ public final class CodecModelConverter implements ModelConverter {
         && use != null
         && draft.engine.settings().backing().backs(use.raw())
         && !leftToSwagger(draft.engine, use)) {
+      if (type.isSubtype() && Traits.core(draft.engine.program(use).node()) instanceof Struct) {
+        return draft.subtype(use.raw().getSimpleName(), draft.engine.program(use));
+      }
       List<Annotation> docs =
           Stream.ofNullable(type.isSchemaProperty() ? type.getCtxAnnotations() : null)
               .flatMap(Stream::of)

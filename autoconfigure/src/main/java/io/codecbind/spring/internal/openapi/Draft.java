@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.schema.Flow;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.schema.Dialect;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -48,6 +50,20 @@ final class Draft {
 
   Schema<?> placeholder(Map<String, Object> described) {
     return placeholder(flow -> described);
+  }
+
+  /**
+   * A record that swagger merges with its ordinary supertype, for which it needs the properties
+   * spelled out.
+   */
+  Schema<?> subtype(String name, Program program) {
+    Map<String, Object> body =
+        SchemaSet.spelledOut(schemas.describe(program.node(), Flow.INPUT, program));
+    Schema<?> schema = new ObjectSchema().name(name);
+    Casts.<Map<String, Map<String, Object>>>unchecked(body.getOrDefault("properties", Map.of()))
+        .forEach((key, property) -> schema.addProperty(key, placeholder(property)));
+    schema.setRequired(Casts.unchecked(body.get("required")));
+    return schema;
   }
 
   private Schema<?> placeholder(Function<Flow, Map<String, Object>> describe) {

@@ -28,6 +28,12 @@ record OperationParameters(
     List<Parameter> parameters =
         new ArrayList<>(requireNonNullElse(operation.getParameters(), List.of()));
     for (Input input : plan.inputs()) {
+      if (input.binding() == Input.Binding.ENTITY) {
+        parameters.removeIf(
+            parameter ->
+                "query".equals(parameter.getIn())
+                    && Objects.equals(parameter.getName(), input.parameter().getParameterName()));
+      }
       if (input.decoded() && !input.readsJson() && !HandWritten.hidden(input)) {
         if (input.name() == null) {
           parameters.removeIf(parameter -> guessedFrom(input, parameter));
@@ -74,6 +80,17 @@ record OperationParameters(
         continue;
       }
       boolean anywhere = onMethod != null && onMethod.in() == ParameterIn.DEFAULT;
+      if (input.binding() == Input.Binding.MODEL
+          && HandWritten.mappings(handler)
+              .anyMatch(mapping -> DeclarationCheck.hasVariable(List.of(mapping.path()), name))) {
+        parameters.add(
+            new Parameter()
+                .name(name)
+                .in("path")
+                .required(true)
+                .schema(draft.placeholder(each.schema())));
+        continue;
+      }
       Parameter parameter =
           parameters.stream()
               .filter(

@@ -90,10 +90,22 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   public Outcome read(InputStream json, long length, @Nullable Charset declared)
       throws IOException {
     byte[] bytes = length > limits.maxBodySize() ? null : bytes(json, length);
-    if (bytes == null || bytes.length > limits.maxBodySize()) {
-      return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", limits.maxBodySize())));
+    return bytes == null || bytes.length > limits.maxBodySize()
+        ? tooLarge()
+        : read(bytes, declared);
+  }
+
+  public Outcome tooLarge() {
+    return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", limits.maxBodySize())));
+  }
+
+  /** The text of some bytes in UTF-8 or the charset that they show. */
+  public static Outcome text(byte[] bytes) {
+    try {
+      return Outcome.valid(JsonBytes.of(bytes, null).decode());
+    } catch (Abort abort) {
+      return Outcome.of(abort.fault());
     }
-    return read(bytes, declared);
   }
 
   /** The outcome when there is no document. */
@@ -136,32 +148,32 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   }
 
   private Outcome readAll(Function<JsonFactory, JsonParser> source) {
+    JsonParser parser = source.apply(FACTORY);
     try {
-      try {
-        return readAll(source.apply(FACTORY));
-      } catch (Abort abort) {
-        if (!(abort.getCause() instanceof StreamConstraintsException)) {
-          throw abort;
-        }
-        return readAll(source.apply(WITHOUT_NAME_TABLE));
+      return readAll(parser);
+    } catch (Abort abort) {
+      if (!(abort.getCause() instanceof StreamConstraintsException)) {
+        parser.close();
+        return Outcome.of(abort.fault());
       }
+    }
+    // That parser stays unclosed: closing would hand its overflowed name table to all later ones.
+    try (JsonParser plain = source.apply(WITHOUT_NAME_TABLE)) {
+      return readAll(plain);
     } catch (Abort abort) {
       return Outcome.of(abort.fault());
     }
   }
 
+  /** Closes the parser unless it throws. It reads from memory, so closing only recycles buffers. */
   private Outcome readAll(JsonParser parser) {
-    try (parser) {
-      StreamInput in = new StreamInput(parser, limits);
-      if (!in.nextDocument()) {
-        return missing();
-      }
-      Outcome outcome = readValue(in);
-      if (!outcome.faults().truncated() && in.nextDocument()) {
-        return Outcome.of(StreamInput.malformed("trailing", parser.currentTokenLocation()));
-      }
-      return outcome;
+    StreamInput in = new StreamInput(parser, limits);
+    Outcome outcome = in.nextDocument() ? readValue(in) : missing();
+    if (!outcome.faults().truncated() && in.nextDocument()) {
+      outcome = Outcome.of(StreamInput.malformed("trailing", parser.currentTokenLocation()));
     }
+    parser.close();
+    return outcome;
   }
 
   private Outcome readValue(JsonInput in) {

@@ -20,6 +20,9 @@ import tools.jackson.core.sym.PropertyNameMatcher;
  * the last.
  */
 public abstract sealed class JsonInput permits StreamInput, TapeInput {
+  /** A number's text of this length always fits a {@code long}. */
+  static final int LONG_DIGITS = 18;
+
   final Limits limits;
   JsonToken token = JsonToken.NOT_AVAILABLE;
   int depth;
@@ -52,6 +55,14 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
   abstract long longValue();
 
   abstract double doubleValue();
+
+  /**
+   * The current number of at most {@link #LONG_DIGITS}, if it is plainly written and plainly in a
+   * range.
+   */
+  @Nullable BigDecimal plainDecimal(long min, long max) {
+    return null;
+  }
 
   /** Moves to the last token of the current value. */
   abstract void skip();

@@ -112,6 +112,10 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     };
   }
 
+  Shortcut shortcut(Node node) {
+    return Shortcut.of(node, limits);
+  }
+
   @Override
   protected boolean isNull(JsonInput input) {
     return input.token == JsonToken.VALUE_NULL;

@@ -8,15 +8,12 @@ import tools.jackson.core.JsonToken;
 
 /** Reads a number, taking Jackson's word for it where that is known to be exact. */
 record NumberReader(Numbers numbers) implements Reader<JsonInput> {
-  /** Text this short always fits a {@code long}. */
-  private static final int LONG_DIGITS = 18;
-
   @Override
   public Object read(JsonInput in, Faults faults) {
     if (!in.token.isNumeric()) {
       return in.mismatch(numbers.kind().whole() ? "integer" : "number", faults);
     }
-    if (in.length() <= Math.min(LONG_DIGITS, numbers.maxDigits())) {
+    if (in.length() <= Math.min(JsonInput.LONG_DIGITS, numbers.maxDigits())) {
       if (in.token == JsonToken.VALUE_NUMBER_INT) {
         return numbers.of(in.longValue(), faults);
       }

@@ -6,8 +6,10 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.read.Abort;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -84,6 +86,27 @@ final class StreamInput extends JsonInput {
   @Override
   double doubleValue() {
     return parser.getDoubleValue();
+  }
+
+  @Override
+  @Nullable BigDecimal plainDecimal(long min, long max) {
+    char[] text = parser.getStringCharacters();
+    int end = parser.getStringOffset() + parser.getStringLength();
+    long digits = 0;
+    long whole = -1;
+    int scale = 0;
+    for (int i = parser.getStringOffset(); i < end; i++) {
+      char c = text[i];
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+      } else if (c == '.') {
+        whole = digits;
+        scale = end - i - 1;
+      } else {
+        return null;
+      }
+    }
+    return whole >= 0 && whole >= min && whole < max ? BigDecimal.valueOf(digits, scale) : null;
   }
 
   @Override

@@ -22,6 +22,7 @@ final class StructReader implements Reader<JsonInput> {
   private final PropertyNameMatcher matcher;
   private final int[] fieldOfKey;
   private final List<Reader<JsonInput>> readers;
+  private final Shortcut[] shortcuts;
   private final Assembler assembler;
   private final boolean strict;
   private final int tag;
@@ -36,6 +37,8 @@ final class StructReader implements Reader<JsonInput> {
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
         new ArrayList<>(fields.stream().map(field -> compiler.compile(field.node())).toList());
+    this.shortcuts =
+        fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
     this.assembler = new Assembler(struct, readers);
     this.strict = struct.strict();
     this.tag = struct.tag() == null ? DROPPED : fields.indexOf(struct.tag());
@@ -70,8 +73,10 @@ final class StructReader implements Reader<JsonInput> {
   }
 
   private boolean readField(JsonInput in, @Nullable Object[] values, int field, Faults faults) {
+    Object plain = shortcuts[field].read(in);
     int mark = faults.size();
-    return assembler.accept(values, field, readers.get(field).read(in, faults), mark, faults);
+    return assembler.accept(
+        values, field, plain != null ? plain : readers.get(field).read(in, faults), mark, faults);
   }
 
   private boolean skipField(
