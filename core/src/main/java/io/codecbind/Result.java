@@ -4,6 +4,7 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.read.Outcome;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,9 @@ public final class Result<T extends @Nullable Object> {
   }
 
   static List<Violation> report(Faults faults, Reporter reporter) {
-    return faults.all().stream().map(reporter::report).map(Violation::new).toList();
+    Violation[] violations = new Violation[faults.size()];
+    Arrays.setAll(violations, i -> new Violation(reporter.report(faults.all().get(i))));
+    return List.of(violations);
   }
 
   /** Whether there is a value. */

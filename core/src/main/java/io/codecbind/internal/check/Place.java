@@ -17,7 +17,8 @@ public record Place(String expected, boolean secret) {
    * Completes the faults recorded since {@code mark}, and moves them under a segment if given one.
    */
   public void claim(Faults faults, int mark, @Nullable Object segment) {
-    for (Fault fault : faults.since(mark)) {
+    for (int i = mark; i < faults.size(); i++) {
+      Fault fault = faults.all().get(i);
       if (fault.atRoot() && fault.expected() == null) {
         fault.expected(expected);
       }

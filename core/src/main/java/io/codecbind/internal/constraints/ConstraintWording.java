@@ -10,21 +10,33 @@ import org.jspecify.annotations.Nullable;
  * A constraint's message template, filled by the application's interpolator only when it is
  * reported.
  */
-record ConstraintWording(Declared constraint, Constraints constraints) implements Wording {
+final class ConstraintWording implements Wording {
+  private final Declared constraint;
+  private final Constraints constraints;
+  private final String template;
+  private final String standardKey;
+  private final boolean custom;
+
+  ConstraintWording(Declared constraint, Constraints constraints) {
+    this.constraint = constraint;
+    this.constraints = constraints;
+    this.template = constraint.message();
+    this.standardKey = constraint.type().getName() + ".message";
+    this.custom =
+        !template.isEmpty()
+            && (constraint.standardName().isEmpty() || !template.equals("{" + standardKey + "}"));
+  }
 
   @Override
   public boolean custom() {
-    String template = constraint.message();
-    return !template.isEmpty()
-        && (constraint.standardName().isEmpty() || !template.equals("{" + defaultKey() + "}"));
+    return custom;
   }
 
   @Override
   public @Nullable String text(Scope scope) {
-    String template = constraint.message();
-    if (!custom()
+    if (!custom
         && (template.isEmpty()
-            || (scope.lookUp(defaultKey()) == null && !constraints.bundles(defaultKey())))) {
+            || (scope.lookUp(standardKey) == null && !constraints.bundles(standardKey)))) {
       return null;
     }
     if (template.indexOf('{') < 0 && template.indexOf('\\') < 0) {
@@ -37,9 +49,5 @@ record ConstraintWording(Declared constraint, Constraints constraints) implement
     return constraints
         .validators()
         .interpolate(requireNonNullElse(keyed, template), constraint, scope);
-  }
-
-  private String defaultKey() {
-    return constraint.type().getName() + ".message";
   }
 }

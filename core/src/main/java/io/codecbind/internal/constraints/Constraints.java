@@ -80,13 +80,17 @@ public final class Constraints {
   }
 
   public static boolean isConstraint(Annotation annotation) {
-    return Declared.opened(annotation).findAny().isPresent();
+    return Declared.isConstraint(annotation);
   }
 
   /** Whether the declaration has {@code @Null} in some group, and so must let null through. */
   public static boolean mayDemandNull(TypeUse use) {
-    return Declared.among(use.annotations()).stream()
-        .anyMatch(constraint -> constraint.standardName().equals("Null"));
+    for (Annotation annotation : use.annotations()) {
+      if (annotation.annotationType().getName().startsWith("jakarta.validation.constraints.Null")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The groups for what a field holds, after its {@code @ConvertGroup}. */
@@ -213,7 +217,12 @@ public final class Constraints {
 
   /** Whether there is a constraint on the use or on any of its type arguments. */
   public static boolean constrained(TypeUse use) {
-    return use.annotations().stream().anyMatch(Constraints::isConstraint)
-        || use.arguments().stream().anyMatch(Constraints::constrained);
+    for (Annotation annotation : use.annotations()) {
+      if (isConstraint(annotation)) {
+        return true;
+      }
+    }
+    return !use.arguments().isEmpty()
+        && use.arguments().stream().anyMatch(Constraints::constrained);
   }
 }

@@ -12,6 +12,7 @@ import jakarta.validation.ReportAsSingleViolation;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,28 +22,49 @@ import org.jspecify.annotations.Nullable;
 record Declared(Annotation annotation, Map<String, Object> attributes) {
   private static final String CONSTRAINT = "jakarta.validation.Constraint";
 
-  /** The constraints among some annotations, with the containers of repeated ones opened. */
-  static List<Declared> among(List<Annotation> annotations) {
-    return annotations.stream()
-        .flatMap(Declared::opened)
-        .map(annotation -> new Declared(annotation, Attributes.of(annotation)))
-        .toList();
+  private enum Kind {
+    CONSTRAINT,
+    CONTAINER,
+    OTHER
   }
 
-  static Stream<Annotation> opened(Annotation annotation) {
-    if (meta(annotation.annotationType(), CONSTRAINT) != null) {
-      return Stream.of(annotation);
-    }
-    for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
-      Class<?> element = attribute.getReturnType().getComponentType();
-      if (attribute.getName().equals("value")
-          && element != null
-          && element.isAnnotation()
-          && meta(element, CONSTRAINT) != null) {
-        return Stream.of((Annotation[]) requireNonNull(Attributes.of(annotation).get("value")));
+  private static final ClassValue<Kind> KINDS =
+      new ClassValue<>() {
+        @Override
+        protected Kind computeValue(Class<?> type) {
+          if (meta(type, CONSTRAINT) != null) {
+            return Kind.CONSTRAINT;
+          }
+          for (Method attribute : type.getDeclaredMethods()) {
+            Class<?> element = attribute.getReturnType().getComponentType();
+            if (attribute.getName().equals("value")
+                && element != null
+                && element.isAnnotation()
+                && meta(element, CONSTRAINT) != null) {
+              return Kind.CONTAINER;
+            }
+          }
+          return Kind.OTHER;
+        }
+      };
+
+  static boolean isConstraint(Annotation annotation) {
+    return KINDS.get(annotation.annotationType()) != Kind.OTHER;
+  }
+
+  /** The constraints among some annotations, with the containers of repeated ones opened. */
+  static List<Declared> among(List<Annotation> annotations) {
+    List<Declared> found = new ArrayList<>();
+    for (Annotation annotation : annotations) {
+      Kind kind = KINDS.get(annotation.annotationType());
+      if (kind == Kind.CONSTRAINT) {
+        found.add(new Declared(annotation, Attributes.of(annotation)));
+      } else if (kind == Kind.CONTAINER) {
+        found.addAll(
+            among(List.of((Annotation[]) requireNonNull(Attributes.of(annotation).get("value")))));
       }
     }
-    return Stream.empty();
+    return found;
   }
 
   static @Nullable Annotation meta(Class<?> type, String name) {

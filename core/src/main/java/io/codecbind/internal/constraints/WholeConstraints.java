@@ -1,6 +1,7 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.reflect.Annotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -23,14 +24,14 @@ final class WholeConstraints {
             .map(RecordComponent::getName)
             .collect(Collectors.toSet());
     for (Method method :
-        Stream.concat(Stream.of(record.getDeclaredMethods()), Stream.of(record.getMethods()))
-            .distinct()
+        Stream.concat(Stream.of(record), Annotations.interfaces(record).stream())
+            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+            .filter(method -> method.getDeclaredAnnotations().length > 0)
             .sorted(Comparator.comparing(Method::getName))
             .toList()) {
       if (method.getParameterCount() > 0
           || Modifier.isStatic(method.getModifiers())
-          || components.contains(method.getName())
-          || method.getDeclaringClass() == Object.class) {
+          || components.contains(method.getName())) {
         continue;
       }
       List<Declared> constraints = Declared.among(List.of(method.getDeclaredAnnotations()));

@@ -4,6 +4,7 @@ import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Builtins;
@@ -21,6 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Makes programs of descriptions under one set of settings, and keeps those of Java types. */
 public final class Engine {
+  final Map<List<@Nullable Object>, Ref> linked = new ConcurrentHashMap<>();
   private final Settings settings;
   private final Map<TypeUse, Program> programs = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<Writer>> writers = new ConcurrentHashMap<>();

@@ -1,5 +1,7 @@
 package io.codecbind.internal.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.fault.Code;
@@ -7,7 +9,6 @@ import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.link.Audit;
 import io.codecbind.internal.link.Evaluator;
 import io.codecbind.internal.link.Linker;
 import io.codecbind.internal.model.Fallback;
@@ -25,7 +26,7 @@ import io.codecbind.internal.schema.Vocabulary;
 import io.codecbind.internal.write.Unwritable;
 import io.codecbind.internal.write.Writer;
 import io.codecbind.internal.write.Writers;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -54,8 +55,9 @@ public final class Program implements Vocabulary {
         new JsonReaders(limits, engine::mapper, value -> engine.any().tokens(engine.any(), value));
     Evaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
-        new Linker(settings.style(), settings.backing(), settings.constraints(), evaluator);
-    this.node = Mistake.inType(name, () -> Audit.of(link.apply(linker), evaluator));
+        new Linker(
+            settings.style(), settings.backing(), settings.constraints(), evaluator, engine.linked);
+    this.node = Mistake.inType(name, () -> link.apply(linker));
   }
 
   public Engine engine() {
@@ -112,11 +114,12 @@ public final class Program implements Vocabulary {
   }
 
   public String encode(@Nullable Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = engine.mapper().createGenerator(text)) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // Responses use this kind of generator too, which keeps the writers' call sites monomorphic.
+    try (JsonGenerator out = engine.mapper().createGenerator(bytes)) {
       writer().writeNullable(value, out, 0);
     }
-    return text.toString();
+    return bytes.toString(UTF_8);
   }
 
   @Override

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 public record Report(
     Fault fault,
     String field,
-    String pointer,
     String message,
     @Nullable Object value,
-    @Nullable String suggestion) {}
+    @Nullable String suggestion) {
+
+  public String pointer() {
+    return Path.pointer(fault.segments(), Reporter::cut);
+  }
+}

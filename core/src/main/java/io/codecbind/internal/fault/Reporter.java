@@ -21,7 +21,6 @@ public record Reporter(Catalog catalog, boolean includeValues) {
     return new Report(
         fault,
         Path.field(segments, Reporter::cut),
-        Path.pointer(segments, Reporter::cut),
         message(fault, scope),
         shown,
         suggestion(fault, scope));
@@ -42,12 +41,12 @@ public record Reporter(Catalog catalog, boolean includeValues) {
     if (text != null && !text.isBlank()) {
       return text;
     }
-    String template = fault.key().startsWith(fault.code()) ? null : catalog.override(fault.code());
+    String template = fault.key().startsWith(fault.code()) ? null : catalog.message(fault.code());
     if (template == null) {
-      template = catalog.template(fault.key(), "");
+      template = catalog.message(fault.key());
     }
     if (template == null) {
-      template = requireNonNull(catalog.template(Code.INVALID_VALUE.name(), ""));
+      template = requireNonNull(catalog.message(Code.INVALID_VALUE.name()));
     }
     return scope.fill(template);
   }
@@ -57,11 +56,11 @@ public record Reporter(Catalog catalog, boolean includeValues) {
     if (custom != null) {
       return custom.text(scope);
     }
-    String template = catalog.template(fault.key(), ".suggestion");
+    String template = catalog.suggestion(fault.key());
     return template == null ? null : scope.fill(template);
   }
 
-  private static String cut(String text) {
+  static String cut(String text) {
     if (text.length() <= MAX_ECHO) {
       return text;
     }

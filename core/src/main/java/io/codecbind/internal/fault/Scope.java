@@ -34,7 +34,7 @@ public final class Scope {
   }
 
   @Nullable String standard(String key) {
-    String template = catalog.template(key, "");
+    String template = catalog.message(key);
     return template == null ? null : fill(template);
   }
 

@@ -22,20 +22,21 @@ import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.Traits;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Set;
 
 /** Finds the declaration mistakes that show only once a whole graph is linked. */
 public final class Audit {
   private final Evaluator evaluator;
-  private final Set<Ref> seen = new HashSet<>();
+  private final Set<Ref> unchecked;
 
-  private Audit(Evaluator evaluator) {
+  private Audit(Evaluator evaluator, Set<Ref> unchecked) {
     this.evaluator = evaluator;
+    this.unchecked = unchecked;
   }
 
-  public static Node of(Node root, Evaluator evaluator) {
-    return new Audit(evaluator).declaration(root);
+  /** Takes the shared nodes that no earlier audit has seen. */
+  static void of(Node root, Evaluator evaluator, Set<Ref> unchecked) {
+    new Audit(evaluator, unchecked).declaration(root);
   }
 
   /** Refuses a pipe whose near side is known to yield what the far side cannot read. */
@@ -104,7 +105,7 @@ public final class Audit {
   }
 
   private Node visit(Node node) {
-    if (node instanceof Ref ref && !seen.add(ref)) {
+    if (node instanceof Ref ref && !unchecked.remove(ref)) {
       return node;
     } else if (node instanceof Piped piped) {
       visit(fitting(piped).next());

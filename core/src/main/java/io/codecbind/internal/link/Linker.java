@@ -28,6 +28,7 @@ import io.codecbind.internal.reflect.Builtins;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +54,21 @@ public final class Linker {
   final Declarations declarations;
   private final Backing backing;
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
+  private final Map<List<@Nullable Object>, Ref> finished;
+  private final Evaluator evaluator;
   private int lazyDepth;
 
-  public Linker(WireStyle style, Backing backing, Constraints constraints, Evaluator evaluator) {
+  /**
+   * Takes the types that earlier linkers with the same settings have finished, and adds to them.
+   */
+  public Linker(
+      WireStyle style,
+      Backing backing,
+      Constraints constraints,
+      Evaluator evaluator,
+      Map<List<@Nullable Object>, Ref> finished) {
+    this.finished = finished;
+    this.evaluator = evaluator;
     this.style = style;
     this.backing = backing;
     this.constraints = constraints;
@@ -64,14 +77,25 @@ public final class Linker {
 
   /** Links a codec that stands alone. */
   public Node root(Node node, List<Class<?>> groups) {
-    return link(node, Site.of(groups));
+    return audited(link(node, Site.of(groups)));
   }
 
   /** Links a handler's parameter, whose annotations count as a field's do. */
   public Node parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     Site site = Site.of(groups).declaring(groups, constraints.coverage(type, groups).mode(), null);
-    return declarations.field(type, codec, optional, site);
+    return audited(declarations.field(type, codec, optional, site));
+  }
+
+  private Node audited(Node root) {
+    Audit.of(root, evaluator, new HashSet<>(refs.values()));
+    refs.forEach(
+        (key, ref) -> {
+          if (key.get(0) instanceof TypeUse) {
+            finished.putIfAbsent(key, ref);
+          }
+        });
+    return root;
   }
 
   Node link(Node node, Site site) {
@@ -221,7 +245,7 @@ public final class Linker {
 
   private Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
     List<@Nullable Object> key = Arrays.asList(identity, site.groups(), site.tag());
-    Ref ref = refs.get(key);
+    Ref ref = refs.containsKey(key) ? refs.get(key) : finished.get(key);
     if (ref == null) {
       ref = new Ref(type, site.groups());
       refs.put(key, ref);

@@ -49,6 +49,7 @@ final class Records {
   private final TypeUse type;
   private final Site site;
   private final RecordShape shape;
+  private final List<TypeUse> uses;
   private final UnaryOperator<String> names;
   private final Constraints.Plan constraints;
 
@@ -58,11 +59,12 @@ final class Records {
     this.type = type;
     this.site = site;
     this.shape = RecordShape.of(spec.type());
+    this.uses = shape.components().stream().map(component -> component.use(type)).toList();
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
     shape.components().stream()
         .filter(Records::isRead)
-        .forEach(component -> components.put(component.name(), component.use(type)));
+        .forEach(component -> components.put(component.name(), uses.get(component.index())));
     this.constraints =
         linker.constraints.plan(spec.type(), shape.annotations(), components, site.groups(), names);
   }
@@ -112,7 +114,9 @@ final class Records {
         unread.put(component.index(), unreadValue(component));
       }
     }
-    fields.sort(order());
+    if (tag != null || Annotations.find(shape.annotations(), JsonPropertyOrder.class) != null) {
+      fields.sort(order());
+    }
     int spare = shape.components().size();
     if (tag != null && fields.stream().allMatch(field -> field.tag() == null)) {
       fields.add(
@@ -145,7 +149,8 @@ final class Records {
             : names.apply(component.name());
     boolean isTag = tag != null && tag.property().equals(name);
     Node node = isTag ? tagNode(component, requireNonNull(tag)) : node(component, false);
-    if (SecretNames.matches(name) || SecretNames.matches(component.name())) {
+    if (SecretNames.matches(name)
+        || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
       node = new Secret(node);
     }
     return new Field(
@@ -167,7 +172,7 @@ final class Records {
         "." + component.name(),
         () -> {
           JacksonSupport.checkComponent(component.annotations(), brand);
-          TypeUse use = component.use(type);
+          TypeUse use = uses.get(component.index());
           Site part =
               site.declaring(
                   Constraints.converted(site.groups(), use),
@@ -180,7 +185,7 @@ final class Records {
 
   /** A component that holds the tag accepts only this variant's. */
   private Node tagNode(RecordShape.Component component, Tag tag) {
-    Class<?> raw = component.use(type).raw();
+    Class<?> raw = uses.get(component.index()).raw();
     Object value =
         raw.isEnum()
             ? Enums.choice(raw).values().get(tag.value())
@@ -198,7 +203,7 @@ final class Records {
   }
 
   private Fallback unreadValue(RecordShape.Component component) {
-    TypeUse use = component.use(type);
+    TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
       Defaulted defaulted = Traits.defaulted(node(component, false));
       return defaulted == null ? Fallback.NULL : defaulted.fallback();

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,8 +99,13 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
     if (more.isEmpty()) {
       return this;
     }
-    return new TypeUse(
-        raw, arguments, Stream.concat(annotations.stream(), more.stream()).distinct().toList());
+    List<Annotation> all = new ArrayList<>(annotations);
+    for (Annotation annotation : more) {
+      if (!all.contains(annotation)) {
+        all.add(annotation);
+      }
+    }
+    return new TypeUse(raw, arguments, List.copyOf(all));
   }
 
   /**
@@ -139,7 +143,9 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
   }
 
   public int depth() {
-    return 1 + arguments.stream().mapToInt(TypeUse::depth).max().orElse(0);
+    return arguments.isEmpty()
+        ? 1
+        : 1 + arguments.stream().mapToInt(TypeUse::depth).max().orElse(0);
   }
 
   @Override

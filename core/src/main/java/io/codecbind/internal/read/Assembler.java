@@ -15,6 +15,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Readers keep values in an array of constructor arguments, where Java's null means "not sent".
  */
 public final class Assembler {
+  /** In {@link #keys}, a key that is known but never read. */
+  public static final int DROPPED = -1;
+
   /** Stands for a null that was sent. */
   private static final Object NULL = new Object();
 
@@ -56,6 +60,20 @@ public final class Assembler {
 
   public static List<Field> inputFields(Struct struct) {
     return struct.fields().stream().filter(Field::read).toList();
+  }
+
+  /**
+   * Each name and alias, in the declared order, with its position among the {@link #inputFields}.
+   */
+  public static Map<String, Integer> keys(Struct struct) {
+    Map<String, Integer> keys = new LinkedHashMap<>();
+    int position = 0;
+    for (Field field : struct.fields()) {
+      int target = field.read() ? position++ : DROPPED;
+      keys.put(field.name(), target);
+      field.aliases().forEach(alias -> keys.put(alias, target));
+    }
+    return keys;
   }
 
   public @Nullable Object[] start() {

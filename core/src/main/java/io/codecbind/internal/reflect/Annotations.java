@@ -49,7 +49,12 @@ public final class Annotations {
 
   public static <A extends Annotation> @Nullable A find(
       List<Annotation> annotations, Class<A> type) {
-    return annotations.stream().filter(type::isInstance).map(type::cast).findFirst().orElse(null);
+    for (Annotation annotation : annotations) {
+      if (type.isInstance(annotation)) {
+        return type.cast(annotation);
+      }
+    }
+    return null;
   }
 
   /** Whether one is a {@code @Nullable}, from whichever library. */

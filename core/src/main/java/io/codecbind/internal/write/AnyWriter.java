@@ -139,7 +139,9 @@ public final class AnyWriter implements Writer {
   }
 
   static void writeScalar(Object value, JsonGenerator out) {
-    if (value instanceof Integer number) {
+    if (value instanceof String text) {
+      out.writeString(text);
+    } else if (value instanceof Integer number) {
       out.writeNumber(number.intValue());
     } else if (value instanceof BigDecimal number) {
       out.writeNumber(number);

@@ -106,9 +106,18 @@ final class StructWriter implements Writer {
     out.writeStartObject(instance);
     for (Part part : parts) {
       Object value = part.getter.apply(instance);
-      if (part.omission == null || !part.omission.omits(value)) {
-        out.writeName(part.name);
-        part.writer.writePart(value, out, depth, part.name.getValue());
+      if (part.omission != null && part.omission.omits(value)) {
+        continue;
+      }
+      out.writeName(part.name);
+      try {
+        if (value != null && part.writer == Writers.SCALAR) {
+          AnyWriter.writeScalar(value, out);
+        } else {
+          part.writer.writeNullable(value, out, depth + 1);
+        }
+      } catch (Unwritable e) {
+        throw e.under(part.name.getValue());
       }
     }
     out.writeEndObject();

@@ -22,15 +22,6 @@ public interface Writer {
     }
   }
 
-  /** Writes a part of a container, and names it in any {@link Unwritable}. */
-  default void writePart(@Nullable Object value, JsonGenerator out, int depth, Object segment) {
-    try {
-      writeNullable(value, out, depth + 1);
-    } catch (Unwritable e) {
-      throw e.under(segment);
-    }
-  }
-
   static void checkDepth(int depth) {
     if (depth >= MAX_DEPTH) {
       throw new Unwritable(

@@ -38,6 +38,11 @@ import org.jspecify.annotations.Nullable;
  * hold.
  */
 public final class Writers {
+  /**
+   * Writes a string, a number or a boolean as it is. A struct calls the method directly instead.
+   */
+  static final Writer SCALAR = (value, out, depth) -> AnyWriter.writeScalar(value, out);
+
   private final IdentityHashMap<Ref, Writer> shared = new IdentityHashMap<>();
   private final AnyWriter any;
 
@@ -58,6 +63,10 @@ public final class Writers {
       Writer inner = compile(wrapper.inner());
       Mapping unwrap =
           node instanceof Branded brand ? brand.unwrap() : value -> Values.unwrap(wrapper, value);
+      if (inner == SCALAR && node instanceof Branded brand && brand.rule() != null) {
+        return (value, out, depth) ->
+            AnyWriter.writeScalar(requireNonNull(unwrap.apply(value)), out);
+      }
       return (value, out, depth) -> inner.writeNullable(unwrap.apply(value), out, depth);
     } else if (node instanceof Wrapper wrapper) {
       return compile(wrapper.inner());
@@ -66,9 +75,7 @@ public final class Writers {
   }
 
   private static Writer scalar(Node node) {
-    if (node instanceof Text) {
-      return (value, out, depth) -> out.writeString((String) value);
-    } else if (node instanceof Formatted formatted) {
+    if (node instanceof Formatted formatted) {
       Function<Object, String> print = formatted.format().print();
       return (value, out, depth) -> out.writeString(print.apply(value));
     } else if (node instanceof Choice choice) {
@@ -76,7 +83,7 @@ public final class Writers {
       choice.values().forEach((sent, value) -> wire.put(value, sent));
       return (value, out, depth) -> AnyWriter.writeScalar(wire.getOrDefault(value, value), out);
     }
-    return (value, out, depth) -> AnyWriter.writeScalar(value, out);
+    return SCALAR;
   }
 
   private Writer container(Node node) {

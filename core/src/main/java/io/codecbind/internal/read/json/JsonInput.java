@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.SerializableString;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
 /**
@@ -22,6 +23,8 @@ import tools.jackson.core.sym.PropertyNameMatcher;
 public abstract sealed class JsonInput permits StreamInput, TapeInput {
   /** A number's text of this length always fits a {@code long}. */
   static final int LONG_DIGITS = 18;
+
+  private static final int INT_DIGITS = 10;
 
   final Limits limits;
   JsonToken token = JsonToken.NOT_AVAILABLE;
@@ -44,6 +47,11 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
    * Moves to the next key, and gives its index in the matcher or one of the matcher's constants.
    */
   abstract int nextKey(PropertyNameMatcher matcher);
+
+  /** Like {@link #nextKey}, but first compares the input with the key that usually comes next. */
+  int nextKey(PropertyNameMatcher matcher, SerializableString likely, int likelyIndex) {
+    return nextKey(matcher);
+  }
 
   /** The current key, string or number, as text. */
   abstract String text();
@@ -89,6 +97,9 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
       case VALUE_STRING -> text();
       case VALUE_TRUE, VALUE_FALSE -> token == JsonToken.VALUE_TRUE;
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+        if (token == JsonToken.VALUE_NUMBER_INT && length() < INT_DIGITS) {
+          yield (int) longValue();
+        }
         BigDecimal number = Numbers.bounded(text(), limits.maxNumberDigits());
         yield number == null
             ? text()

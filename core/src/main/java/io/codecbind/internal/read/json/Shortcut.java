@@ -83,7 +83,10 @@ final class Shortcut {
       return null;
     } else if (token == JsonToken.VALUE_NUMBER_INT) {
       long number = in.longValue();
-      return number >= min && number <= max ? kind.box(number) : null;
+      if (number < min || number > max) {
+        return null;
+      }
+      return kind == NumberKind.INT ? Integer.valueOf((int) number) : kind.box(number);
     }
     return in.plainDecimal(min, max);
   }

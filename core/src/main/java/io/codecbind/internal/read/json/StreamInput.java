@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.SerializableString;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
@@ -50,18 +51,34 @@ final class StreamInput extends JsonInput {
   @Override
   int nextKey(PropertyNameMatcher matcher) {
     try {
-      int index = parser.nextNameMatch(matcher);
-      if (index == PropertyNameMatcher.MATCH_ODD_TOKEN) {
-        throw new Abort(malformed("end", parser.currentLocation()), null);
-      }
-      token =
-          index == PropertyNameMatcher.MATCH_END_OBJECT
-              ? JsonToken.END_OBJECT
-              : JsonToken.PROPERTY_NAME;
-      return index;
+      return matched(parser.nextNameMatch(matcher));
     } catch (JacksonException e) {
       throw malformed(e);
     }
+  }
+
+  @Override
+  int nextKey(PropertyNameMatcher matcher, SerializableString likely, int likelyIndex) {
+    try {
+      if (parser.nextName(likely)) {
+        token = JsonToken.PROPERTY_NAME;
+        return likelyIndex;
+      }
+      return matched(parser.currentNameMatch(matcher));
+    } catch (JacksonException e) {
+      throw malformed(e);
+    }
+  }
+
+  private int matched(int index) {
+    if (index == PropertyNameMatcher.MATCH_ODD_TOKEN) {
+      throw new Abort(malformed("end", parser.currentLocation()), null);
+    }
+    token =
+        index == PropertyNameMatcher.MATCH_END_OBJECT
+            ? JsonToken.END_OBJECT
+            : JsonToken.PROPERTY_NAME;
+    return index;
   }
 
   @Override

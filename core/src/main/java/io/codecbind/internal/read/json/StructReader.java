@@ -1,5 +1,8 @@
 package io.codecbind.internal.read.json;
 
+import static io.codecbind.internal.read.Assembler.DROPPED;
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
@@ -7,19 +10,17 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Reads a JSON object with declared fields. */
 final class StructReader implements Reader<JsonInput> {
-  /** In {@link #fieldOfKey}, a key that is known but never read. */
-  private static final int DROPPED = -1;
-
   private final PropertyNameMatcher matcher;
+  private final SerializedString[] keys;
   private final int[] fieldOfKey;
   private final List<Reader<JsonInput>> readers;
   private final Shortcut[] shortcuts;
@@ -29,11 +30,10 @@ final class StructReader implements Reader<JsonInput> {
 
   StructReader(Struct struct, JsonReaders compiler) {
     List<Field> fields = Assembler.inputFields(struct);
-    Map<String, Integer> keys = new LinkedHashMap<>();
-    for (Field field : struct.fields()) {
-      field.names().forEach(name -> keys.put(name, field.read() ? fields.indexOf(field) : DROPPED));
-    }
+    Map<String, Integer> keys = Assembler.keys(struct);
+
     this.matcher = JsonDocuments.matcher(keys.keySet());
+    this.keys = keys.keySet().stream().map(SerializedString::new).toArray(SerializedString[]::new);
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
         new ArrayList<>(fields.stream().map(field -> compiler.compile(field.node())).toList());
@@ -41,7 +41,10 @@ final class StructReader implements Reader<JsonInput> {
         fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
     this.assembler = new Assembler(struct, readers);
     this.strict = struct.strict();
-    this.tag = struct.tag() == null ? DROPPED : fields.indexOf(struct.tag());
+    this.tag =
+        struct.tag() == null
+            ? DROPPED
+            : requireNonNull(keys.get(requireNonNull(struct.tag()).name()));
   }
 
   @Override
@@ -56,7 +59,7 @@ final class StructReader implements Reader<JsonInput> {
     } else {
       return in.mismatch("object", faults);
     }
-    for (int key; (key = in.nextKey(matcher)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
+    for (int key = -1; (key = nextKey(in, key + 1)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
       int field = key >= 0 ? fieldOfKey[key] : DROPPED;
       if (field != DROPPED && !assembler.has(values, field)) {
         in.next();
@@ -70,6 +73,13 @@ final class StructReader implements Reader<JsonInput> {
     }
     in.leave();
     return assembler.finish(values, valid, faults);
+  }
+
+  /** Senders mostly keep to the declared order. */
+  private int nextKey(JsonInput in, int likely) {
+    return likely >= 0 && likely < keys.length
+        ? in.nextKey(matcher, keys[likely], likely)
+        : in.nextKey(matcher);
   }
 
   private boolean readField(JsonInput in, @Nullable Object[] values, int field, Faults faults) {

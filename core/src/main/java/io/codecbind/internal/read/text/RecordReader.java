@@ -1,5 +1,7 @@
 package io.codecbind.internal.read.text;
 
+import static io.codecbind.internal.read.Assembler.DROPPED;
+
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
@@ -9,7 +11,6 @@ import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,10 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters below one place as a struct's fields. */
 final class RecordReader implements Reader<Param> {
-  /** In {@link #exact} and {@link #folded}, a name that is known but never read. */
-  private static final int DROPPED = -1;
-
-  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> exact;
   private final Map<String, Integer> folded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> punctuated;
   private final List<Slot> slots;
@@ -30,11 +28,7 @@ final class RecordReader implements Reader<Param> {
 
   RecordReader(Struct struct, TextReaders compiler) {
     List<Field> fields = Assembler.inputFields(struct);
-    for (Field field : struct.fields()) {
-      field
-          .names()
-          .forEach(name -> exact.put(name, field.read() ? fields.indexOf(field) : DROPPED));
-    }
+    this.exact = Assembler.keys(struct);
     folded.putAll(exact);
     this.punctuated =
         exact.keySet().stream()
