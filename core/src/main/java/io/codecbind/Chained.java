@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * A codec with operations of its own, which stay at hand after the combinators that keep its type.
  */
 abstract sealed class Chained<T, S extends Chained<T, S>> extends Codec<T>
-    permits StringCodec, NumberCodec, CollectionCodec, RecordCodec {
+    permits StringCodec, NumberCodec, CollectionCodec, RecordCodec, StructCodec {
 
   Chained(Node node) {
     super(node, null);

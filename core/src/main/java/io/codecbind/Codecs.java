@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.link.Enums;
+import io.codecbind.internal.link.Records;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -87,6 +88,16 @@ public final class Codecs {
   /** A record's derived codec, to be changed field by field. */
   public static <R extends Record> RecordCodec<R> record(Class<R> type) {
     return new RecordCodec<>(RecordSpec.of(type));
+  }
+
+  /** An object without fields, to {@linkplain StructCodec#extend extend}. */
+  public static StructCodec struct() {
+    return StructCodec.empty();
+  }
+
+  /** The fields of a record's codec, to be reshaped. */
+  public static StructCodec struct(Class<? extends Record> type) {
+    return StructCodec.of(of(type).node, Records.components(type));
   }
 
   /** Any string. */

@@ -22,4 +22,11 @@ public @interface Dto {
 
   /** Whether an unknown key is an UNKNOWN_FIELD fault. By default it is dropped. */
   boolean strict() default false;
+
+  /**
+   * Records whose same-named fields give this one's their constraints, defaults, wire names and
+   * sensitivity. The first that has a field counts. Rules between fields follow if all those fields
+   * do.
+   */
+  Class<? extends Record>[] from() default {};
 }

@@ -7,6 +7,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.patch.Patcher;
 
 /** Opens this package's hidden parts to the rest of Codecbind, and to nobody else. */
 final class PackageAccess implements Access {
@@ -50,5 +51,10 @@ final class PackageAccess implements Access {
   @Override
   public Node linked(Codec<?> codec) {
     return codec.program().node();
+  }
+
+  @Override
+  public Patcher patcher(Codec<?> codec) {
+    return codec.program().patcher(linked(codec));
   }
 }

@@ -1,5 +1,6 @@
 package io.codecbind;
 
+import io.codecbind.internal.link.Records;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.RecordSpec;
@@ -73,6 +74,11 @@ public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
   public RecordCodec<R> strict() {
     RecordSpec spec = spec();
     return with(new RecordSpec(spec.type(), spec.overrides(), spec.pairs(), true));
+  }
+
+  /** The same fields and rules, decoding to a {@link Struct} that can be reshaped. */
+  public StructCodec toStruct() {
+    return StructCodec.of(node, Records.components(spec().type()));
   }
 
   @Override

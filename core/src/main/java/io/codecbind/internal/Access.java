@@ -10,6 +10,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.patch.Patcher;
 import java.lang.reflect.Constructor;
 
 /** The parts of the API's classes that Codecbind's other packages need and users do not. */
@@ -24,6 +25,9 @@ public interface Access {
 
   /** The codec's description, linked under its settings. */
   Node linked(Codec<?> codec);
+
+  /** What applies patches to the codec's values. */
+  Patcher patcher(Codec<?> codec);
 
   Engine engine(Codecbind codecbind);
 

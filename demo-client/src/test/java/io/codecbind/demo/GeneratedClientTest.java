@@ -52,6 +52,12 @@ class GeneratedClientTest {
         customer.getId(),
         new PasswordChange().password("twelve-chars").confirmPassword("twelve-chars"));
 
+    assertThat(
+            customers
+                .changeCustomer(customer.getId(), new shop.client.model.CustomerPatch().age(37))
+                .getAge())
+        .isEqualTo(37);
+
     ProductsApi products = new ProductsApi(client);
     List<Product> found =
         products.searchProducts(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -123,5 +124,32 @@ class ShopTest {
     assertThat(example.find()).isTrue();
     assertThat(body(post("/customers", example.group(1)).exchange()))
         .isEqualTo(JsonMapper.shared().readTree(example.group(2)));
+  }
+
+  @Test
+  void aPatchKeepsClearsAndRechecks() {
+    String id =
+        body(post(
+                    "/customers",
+                    signup("patch@example.com").replace("}", ", \"phone\": \"1234567\"}"))
+                .exchange())
+            .get("id")
+            .asString();
+    Function<String, MvcTestResult> patch =
+        json ->
+            mvc.patch()
+                .uri("/customers/{id}", id)
+                .contentType("application/merge-patch+json")
+                .content(json)
+                .exchange();
+    JsonNode changed =
+        body(patch.apply("{\"plan\": \"PLUS\", \"phone\": null, \"id\": \"other\"}"));
+    assertThat(changed.toString())
+        .isEqualTo(
+            "{\"id\":\""
+                + id
+                + "\",\"name\":\"Test\",\"email\":\"patch@example.com\",\"age\":36,\"plan\":\"PLUS\"}");
+    assertThat(errors(patch.apply("{\"age\": 17, \"plan\": null}")))
+        .containsExactly("age TOO_SMALL", "plan REQUIRED");
   }
 }

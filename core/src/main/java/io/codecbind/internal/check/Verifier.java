@@ -6,6 +6,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -17,8 +18,10 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Normalised;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
@@ -29,6 +32,7 @@ import io.codecbind.internal.model.Node.Worded;
 import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
@@ -45,15 +49,29 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
   private final Faults faults;
   private final int maxDepth;
+  private final boolean kept;
   private int depth;
 
-  private Verifier(Faults faults, int maxDepth) {
+  private Verifier(Faults faults, int maxDepth, boolean kept) {
+    this.kept = kept;
     this.faults = faults;
     this.maxDepth = maxDepth;
   }
 
   public static Faults verify(Node node, @Nullable Object value, Limits limits) {
-    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth());
+    return verify(node, value, limits, false);
+  }
+
+  /**
+   * For a value that was decoded before: the rules on what a normaliser took in no longer apply to
+   * it.
+   */
+  public static Faults verifyKept(Node node, @Nullable Object value, Limits limits) {
+    return verify(node, value, limits, true);
+  }
+
+  private static Faults verify(Node node, @Nullable Object value, Limits limits, boolean kept) {
+    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), kept);
     verifier.part(node, value, null);
     return verifier.faults;
   }
@@ -77,7 +95,10 @@ public final class Verifier {
     if (node instanceof Union || node instanceof Tagged) {
       return union(node, value);
     }
-    if (Traits.scalar(node) || node instanceof AnyJson || node instanceof Bridged) {
+    if (Traits.scalar(node)
+        || node instanceof AnyJson
+        || node instanceof Bridged
+        || node instanceof Patched) {
       return leaf(node, value);
     }
     if (depth == maxDepth) {
@@ -107,6 +128,9 @@ public final class Verifier {
           && Checks.pass(cross.check().apply(value), cross.inner(), faults);
     } else if (node instanceof Piped piped && !check(piped.next(), value)) {
       return false;
+    }
+    if (kept && node instanceof Normalised && Traits.scalar(node)) {
+      return true;
     }
     Object content = Values.unwrap(node, value);
     if (node instanceof Branded branded) {
@@ -161,7 +185,7 @@ public final class Verifier {
         Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
     Faults first = null;
     for (Node option : fitting) {
-      Verifier trial = new Verifier(faults.trial(), maxDepth);
+      Verifier trial = new Verifier(faults.trial(), maxDepth, kept);
       trial.depth = depth;
       if (trial.check(option, value)) {
         return true;
@@ -213,6 +237,9 @@ public final class Verifier {
         continue;
       }
       Object value = field.getter().apply(instance);
+      if (value == Fallback.NOTHING) {
+        continue;
+      }
       boolean passed = part(field.node(), value, field.name());
       if (beanRules != null && beanRules.covers(component) && (passed || value != null)) {
         passed &= Checks.pass(beanRules.checkComponent(component, value), struct, faults);
@@ -220,6 +247,10 @@ public final class Verifier {
       if (passed) {
         valid.put(component, value);
       }
+    }
+    Rest rest = struct.rest();
+    if (rest != null) {
+      container(rest.asMap(), rest.of(instance));
     }
     for (PairCheck pair : struct.assembly().pairs()) {
       Checks.pass(pair, valid.get(pair.first()), valid.get(pair.second()), struct, faults);

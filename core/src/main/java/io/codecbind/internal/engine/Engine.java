@@ -7,6 +7,8 @@ import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.patch.MergePatch;
+import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.write.AnyWriter;
 import io.codecbind.internal.write.Writer;
@@ -44,6 +46,7 @@ public final class Engine {
     return new Program(
         this,
         Traits.core(node) instanceof RecordSpec spec ? spec.type().getSimpleName() : "",
+        false,
         linker -> linker.root(node, List.of()));
   }
 
@@ -52,7 +55,8 @@ public final class Engine {
     Program program = programs.get(type);
     if (program == null) {
       program =
-          new Program(this, type.toString(), linker -> linker.root(new Derived(type), List.of()));
+          new Program(
+              this, type.toString(), false, linker -> linker.root(new Derived(type), List.of()));
       programs.putIfAbsent(type, program);
     }
     return program;
@@ -62,7 +66,7 @@ public final class Engine {
   public Program parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     return new Program(
-        this, type.toString(), linker -> linker.parameter(type, codec, optional, groups));
+        this, type.toString(), true, linker -> linker.parameter(type, codec, optional, groups));
   }
 
   /** This engine, or a sibling that follows a mapper's different naming. */
@@ -82,7 +86,16 @@ public final class Engine {
     return mapper != null ? mapper : JsonMapper.shared();
   }
 
+  private Patcher patcher(Node description) {
+    Program program = program(description);
+    return program.patcher(program.node());
+  }
+
   private @Nullable Writer writerOf(Class<?> type) {
+    if (type == MergePatch.class) {
+      return (patch, out, depth) ->
+          any.write(((MergePatch<?>) patch).json(this::patcher), out, depth);
+    }
     Optional<Writer> writer = writers.get(type);
     if (writer == null) {
       Class<?> described = settings.backing().writtenAs(type);

@@ -15,6 +15,7 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
@@ -27,6 +28,7 @@ import io.codecbind.internal.write.Unwritable;
 import io.codecbind.internal.write.Writer;
 import io.codecbind.internal.write.Writers;
 import java.io.ByteArrayOutputStream;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,19 +42,26 @@ public final class Program implements Vocabulary {
   private final Engine engine;
   private final String name;
   private final Limits limits;
+  private final boolean fromRequest;
   private final JsonReaders readers;
+  private final IdentityHashMap<Node, Reader<Object>> valueReaders = new IdentityHashMap<>();
   private final Node node;
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
   private final Once<Parameters> parameters = new Once<>(this::compileParameters);
   private final Once<Writer> writer = new Once<>(this::compileWriter);
 
-  Program(Engine engine, String name, Function<Linker, Node> link) {
+  Program(Engine engine, String name, boolean fromRequest, Function<Linker, Node> link) {
+    this.fromRequest = fromRequest;
     Settings settings = engine.settings();
     this.engine = engine;
     this.name = name;
     this.limits = settings.limits();
     this.readers =
-        new JsonReaders(limits, engine::mapper, value -> engine.any().tokens(engine.any(), value));
+        new JsonReaders(
+            limits,
+            engine::mapper,
+            value -> engine.any().tokens(engine.any(), value),
+            target -> patcher(target)::read);
     Evaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
         new Linker(
@@ -110,7 +119,8 @@ public final class Program implements Vocabulary {
     Outcome outcome = readText(text);
     Object value =
         Mistake.inType(name, () -> DefaultValues.valueOf(outcome, "default \"" + text + "\""));
-    return new Program(engine, name, linker -> new Defaulted(node, Fallback.of(value)));
+    return new Program(
+        engine, name, fromRequest, linker -> new Defaulted(node, Fallback.of(value)));
   }
 
   public String encode(@Nullable Object value) {
@@ -125,7 +135,7 @@ public final class Program implements Vocabulary {
   @Override
   public @Nullable Object wireForm(Node part, @Nullable Object value) {
     try {
-      return engine.any().plain(new Writers(engine.any()).compile(part), value);
+      return written(part, value);
     } catch (Mistake oneWay) {
       return null;
     }
@@ -139,6 +149,20 @@ public final class Program implements Vocabulary {
   public Outcome verify(@Nullable Object value) {
     Faults faults = Verifier.verify(node, value, limits);
     return new Outcome(faults.size() == 0 ? value : Failed.PLAIN, faults);
+  }
+
+  public Patcher patcher(Node target) {
+    return new Patcher(
+        target,
+        this::valueReader,
+        this::written,
+        limits,
+        engine.settings().reporter(),
+        fromRequest);
+  }
+
+  private @Nullable Object written(Node part, @Nullable Object value) {
+    return engine.any().plain(new Writers(engine.any()).compile(part), value);
   }
 
   private JsonDocuments compileJson() {
@@ -158,7 +182,7 @@ public final class Program implements Vocabulary {
   }
 
   private synchronized Reader<Object> valueReader(Node part) {
-    return readers.fromValue(part);
+    return valueReaders.computeIfAbsent(part, readers::fromValue);
   }
 
   /** A value that is made on first use. Racing threads may each make it, and one is kept. */

@@ -12,6 +12,7 @@ import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Exemplified;
 import io.codecbind.internal.model.Node.Normalised;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
@@ -122,6 +123,12 @@ public final class Audit {
       struct.assembly().unread().values().forEach(Fallback::get);
     } else if (node instanceof Sequence sequence) {
       Mistake.within("[]", () -> visit(sequence.element()));
+    } else if (node instanceof Patched patch) {
+      if (!Traits.mergeable(visit(patch.target()))) {
+        throw new Mistake(
+            "a patch needs a record, a map or a list to change, not "
+                + Traits.name(patch.target()));
+      }
     } else if (node instanceof Tuple tuple) {
       tuple.elements().forEach(element -> Mistake.within("[]", () -> visit(element)));
     } else if (node instanceof Dictionary map) {

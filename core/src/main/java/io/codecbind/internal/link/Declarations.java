@@ -20,6 +20,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.struct.Presence;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
@@ -57,14 +58,37 @@ final class Declarations {
     if (codec != null) {
       node = ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site));
     }
-    boolean nullable =
-        use.raw() != Optional.class && (optional || (codec == null && nullable(use)));
+    return declared(node, use, codec == null, optional, site);
+  }
+
+  /**
+   * A field whose linked codec comes from another record's field. Its own annotations come on top.
+   */
+  Node inherited(TypeUse use, Node source, Site site) {
+    boolean optional = use.raw() == Optional.class;
+    Node node = source;
+    if (optional != (Traits.javaType(source) == Optional.class)
+        || (use.raw().isPrimitive() && Traits.nullable(source))) {
+      node = optional ? Presence.optional(source) : Presence.required(source);
+    }
+    return declared(
+        ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site)),
+        use,
+        true,
+        false,
+        site);
+  }
+
+  private Node declared(
+      Node linked, TypeUse use, boolean ownPresence, boolean optional, Site site) {
+    Node node = linked;
+    boolean nullable = use.raw() != Optional.class && (optional || (ownPresence && nullable(use)));
     if (nullable) {
       node = new NullOr(node);
-    } else if (codec == null && node instanceof AnyJson) {
+    } else if (ownPresence && node instanceof AnyJson) {
       node = new Checked(node, List.of(PRESENT));
     }
-    WithDefault text = codec == null ? use.annotation(WithDefault.class) : null;
+    WithDefault text = ownPresence ? use.annotation(WithDefault.class) : null;
     JsonProperty property = use.annotation(JsonProperty.class);
     if (text != null) {
       node = new Defaulted(node, new TextDefault(node, text.value(), evaluator));

@@ -11,7 +11,6 @@ import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
-import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -21,7 +20,7 @@ final class ElementConstraints {
   private ElementConstraints() {}
 
   static Node apply(Node codec, TypeUse use, BiFunction<Node, TypeUse, Node> annotate) {
-    TypeUse type = use.raw() == Optional.class ? use.argument(0) : use;
+    TypeUse type = use.content();
     if (type.arguments().stream().noneMatch(ElementConstraints::constrained)) {
       return codec;
     }

@@ -7,11 +7,13 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Deferred;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Lazy;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Ref;
@@ -25,6 +27,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.patch.Patch;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,6 +55,7 @@ public final class Linker {
   final WireStyle style;
   final Constraints constraints;
   final Declarations declarations;
+
   private final Backing backing;
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
@@ -99,7 +103,9 @@ public final class Linker {
   }
 
   Node link(Node node, Site site) {
-    if (node instanceof Derived derived) {
+    if (node instanceof Ref) {
+      return node;
+    } else if (node instanceof Derived derived) {
       return site.owns(derived.type().raw())
           ? resolve(requireNonNull(site.owner()), site, site.origin())
           : declarations.element(derived.type(), site);
@@ -113,6 +119,11 @@ public final class Linker {
       return site.owner() != null
           ? Records.link(this, spec, type, site)
           : share(type, spec, site, () -> Records.link(this, spec, type, site));
+    } else if (node instanceof Deferred deferred) {
+      Supplier<Node> build = () -> deferred.build().apply(part -> link(part, site.part()));
+      return site.owner() == null && deferred.type().isRecord()
+          ? share(TypeUse.of(deferred.type()), deferred, site, build)
+          : build.get();
     } else if (node instanceof Lazy lazy) {
       return lazy(lazy, site);
     } else if (node instanceof Piped piped) {
@@ -130,6 +141,8 @@ public final class Linker {
     } else if (node instanceof Dictionary map) {
       return new Dictionary(
           link(map.key(), site), Mistake.within(".*", () -> link(map.value(), site)));
+    } else if (node instanceof Patched patch) {
+      return new Patched(link(patch.target(), site));
     } else if (node instanceof Tuple tuple) {
       return new Tuple(
           tuple.elements().stream()
@@ -199,6 +212,8 @@ public final class Linker {
               : declarations.element(key, site.declaring(site.groups(), site.mode(), null));
       return new Dictionary(
           keys, Mistake.within(".*", () -> declarations.element(type.argument(1), site.part())));
+    } else if (raw == Patch.class) {
+      return new Patched(declarations.element(type.argument(0), site.part()));
     } else if (raw.isEnum()) {
       return Enums.choice(raw);
     } else if (raw.isRecord()) {

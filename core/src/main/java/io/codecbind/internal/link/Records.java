@@ -21,39 +21,53 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.RecordShape;
-import java.lang.reflect.Array;
+import io.codecbind.internal.struct.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonNaming;
 
 /** Derives the struct, or the brand, of one record. */
-final class Records {
+public final class Records {
   private final Linker linker;
   private final RecordSpec spec;
   private final TypeUse type;
   private final Site site;
+  private final Predicate<String> wanted;
   private final RecordShape shape;
   private final List<TypeUse> uses;
   private final UnaryOperator<String> names;
   private final Constraints.Plan constraints;
 
-  private Records(Linker linker, RecordSpec spec, TypeUse type, Site site) {
+  /** Takes the components to link, which for the source of a {@code @Dto(from)} are not all. */
+  private Records(
+      Linker linker, RecordSpec spec, TypeUse type, Site site, Predicate<String> wanted) {
+    this.wanted = wanted;
     this.linker = linker;
     this.spec = spec;
     this.type = type;
@@ -63,17 +77,30 @@ final class Records {
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
     shape.components().stream()
-        .filter(Records::isRead)
+        .filter(component -> isRead(component) && wanted.test(component.name()))
         .forEach(component -> components.put(component.name(), uses.get(component.index())));
     this.constraints =
         linker.constraints.plan(spec.type(), shape.annotations(), components, site.groups(), names);
   }
 
   static Node link(Linker linker, RecordSpec spec, TypeUse type, Site site) {
-    Records record = new Records(linker, spec, type, site);
+    Records record = new Records(linker, spec, type, site, name -> true);
     boolean brand = spec.type().isAnnotationPresent(Brand.class);
     JacksonSupport.checkRecord(record.shape, brand);
-    return brand ? record.brand() : record.struct();
+    if (brand) {
+      return record.brand();
+    }
+    Node node = record.struct(site.tag() != null ? site.tag() : Tag.of(spec.type()));
+    record.checkReferences((Struct) Traits.core(node));
+    return node;
+  }
+
+  /** The names of the components that are not ignored. */
+  public static List<String> components(Class<?> record) {
+    return RecordShape.of(record).components().stream()
+        .filter(component -> !isIgnored(component))
+        .map(RecordShape.Component::name)
+        .toList();
   }
 
   private Node brand() {
@@ -102,13 +129,68 @@ final class Records {
         constraints.beanRules());
   }
 
-  private Node struct() {
-    Tag tag = site.tag() != null ? site.tag() : Tag.of(spec.type());
+  /** The fields that {@code @Dto(from)} offers, and the declared type of each. */
+  private Shape sources(Map<String, TypeUse> types) {
+    Dto dto = spec.type().getAnnotation(Dto.class);
+    Shape all = Shape.EMPTY;
+    for (Class<?> source : dto == null ? new Class<?>[0] : dto.from()) {
+      requireAcyclic(source, Set.of(spec.type()));
+      Set<String> taken = new HashSet<>(components(source));
+      taken.retainAll(components(spec.type()));
+      taken.removeIf(wanted.negate().or(types::containsKey).or(spec.overrides()::containsKey));
+      Node declared = requireNonNullElse(Backing.declared(source), RecordSpec.of(source));
+      Records records =
+          new Records(
+              linker,
+              Traits.core(declared) instanceof RecordSpec own ? own : RecordSpec.of(source),
+              TypeUse.of(source),
+              site,
+              taken::contains);
+      records.shape.components().stream()
+          .filter(component -> taken.contains(component.name()))
+          .forEach(component -> types.put(component.name(), records.uses.get(component.index())));
+
+      all = all.and(Shape.of(checksOf(declared, records.struct(null))));
+    }
+    return all;
+  }
+
+  private static void requireAcyclic(Class<?> source, Set<Class<?>> takers) {
+    if (takers.contains(source)) {
+      throw new Mistake(
+          source.getSimpleName() + " takes its fields from itself, through @Dto(from)");
+    }
+    Dto dto = source.getAnnotation(Dto.class);
+    for (Class<?> next : dto == null ? new Class<?>[0] : dto.from()) {
+      requireAcyclic(
+          next, Stream.concat(takers.stream(), Stream.of(source)).collect(Collectors.toSet()));
+    }
+  }
+
+  /** The checks among a codec's wrappers, around another node. */
+  private static Node checksOf(Node codec, Node core) {
+    if (!(codec instanceof Wrapper wrapper)) {
+      return core;
+    }
+    Node inner = checksOf(wrapper.inner(), core);
+    return codec instanceof Checked || codec instanceof CrossChecked
+        ? wrapper.withInner(inner)
+        : inner;
+  }
+
+  private Node struct(@Nullable Tag tag) {
+    Map<String, TypeUse> sourceTypes = new HashMap<>();
+    Shape sources = sources(sourceTypes);
     List<Field> fields = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
     for (RecordShape.Component component : shape.components()) {
-      if (!isIgnored(component)) {
-        fields.add(field(component, tag));
+      if (!isIgnored(component) && wanted.test(component.name())) {
+        fields.add(
+            field(
+                component,
+                tag,
+                sources.field(component.name()),
+                sourceTypes.get(component.name())));
       }
       if (!isRead(component)) {
         unread.put(component.index(), unreadValue(component));
@@ -132,31 +214,48 @@ final class Records {
               Field.Inclusion.ALWAYS,
               tag.value()));
     }
-    checkNames(fields);
-    return new Struct(
-        type,
-        List.copyOf(fields),
-        strict(),
-        new Assembly(spare + 1, shape.creator(), unread, spec.pairs(), constraints.beanRules()));
+    List<PairCheck> pairs =
+        spec.pairs().stream()
+            .filter(pair -> wanted.test(pair.first()) && wanted.test(pair.second()))
+            .toList();
+    return sources.checking(
+        new Struct(
+            type,
+            Field.distinct(fields),
+            strict(),
+            null,
+            new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
   }
 
-  private Field field(RecordShape.Component component, @Nullable Tag tag) {
+  private Field field(
+      RecordShape.Component component,
+      @Nullable Tag tag,
+      @Nullable Field source,
+      @Nullable TypeUse sourceType) {
     JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
     JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
     String name =
         property != null && !property.value().isEmpty()
             ? property.value()
-            : names.apply(component.name());
+            : source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null
+                ? source.name()
+                : names.apply(component.name());
     boolean isTag = tag != null && tag.property().equals(name);
-    Node node = isTag ? tagNode(component, requireNonNull(tag)) : node(component, false);
-    if (SecretNames.matches(name)
+    Node node =
+        isTag
+            ? tagNode(component, requireNonNull(tag))
+            : source != null
+                ? inherited(component, source, requireNonNull(sourceType))
+                : node(component, false);
+    if ((source != null && Traits.secret(source.node()))
+        || SecretNames.matches(name)
         || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
       node = new Secret(node);
     }
     return new Field(
         name,
         alias == null
-            ? List.of()
+            ? (source == null ? List.of() : source.aliases())
             : Stream.of(alias.value()).filter(other -> !other.equals(name)).distinct().toList(),
         component.name(),
         component.index(),
@@ -168,18 +267,42 @@ final class Records {
   }
 
   private Node node(RecordShape.Component component, boolean brand) {
+    return within(
+        component,
+        brand,
+        part ->
+            linker.declarations.field(
+                uses.get(component.index()), spec.overrides().get(component.name()), false, part));
+  }
+
+  /**
+   * A field of another type, such as a list of other records, takes only the source's own
+   * annotations.
+   */
+  private Node inherited(RecordShape.Component component, Field source, TypeUse sourceType) {
+    TypeUse use = uses.get(component.index());
+    boolean same = use.content().erased().equals(sourceType.content().erased());
+    return within(
+        component,
+        false,
+        part ->
+            same
+                ? linker.declarations.inherited(use, source.node(), part)
+                : linker.declarations.field(
+                    use.annotated(sourceType.annotations()), null, false, part));
+  }
+
+  private Node within(RecordShape.Component component, boolean brand, Function<Site, Node> link) {
     return Mistake.within(
         "." + component.name(),
         () -> {
           JacksonSupport.checkComponent(component.annotations(), brand);
           TypeUse use = uses.get(component.index());
-          Site part =
+          return link.apply(
               site.declaring(
                   Constraints.converted(site.groups(), use),
                   constraints.mode(component.name()),
-                  use.annotation(JsonFormat.class));
-          return linker.declarations.field(
-              use, spec.overrides().get(component.name()), false, part);
+                  use.annotation(JsonFormat.class)));
         });
   }
 
@@ -208,10 +331,7 @@ final class Records {
       Defaulted defaulted = Traits.defaulted(node(component, false));
       return defaulted == null ? Fallback.NULL : defaulted.fallback();
     }
-    if (use.raw().isPrimitive()) {
-      return Fallback.of(Array.get(Array.newInstance(use.raw(), 1), 0));
-    }
-    return Fallback.of(use.raw() == Optional.class ? Optional.empty() : null);
+    return use.emptyValue();
   }
 
   private Field.Inclusion inclusion(RecordShape.Component component, Node node) {
@@ -255,22 +375,8 @@ final class Records {
         .thenComparing(field -> order != null && order.alphabetic() ? field.name() : "");
   }
 
-  private void checkNames(List<Field> fields) {
-    Map<String, Field> taken = new HashMap<>();
-    for (Field field : fields) {
-      for (String name : field.names()) {
-        Field other = taken.put(name, field);
-        if (other != null) {
-          throw new Mistake(
-              requireNonNullElse(other.component(), "the tag")
-                  + " and "
-                  + field.component()
-                  + " both have the wire name "
-                  + name
-                  + ". Rename one with @JsonProperty");
-        }
-      }
-    }
+  private void checkReferences(Struct struct) {
+    List<Field> fields = struct.fields();
     Stream<String> used =
         Stream.concat(
             spec.overrides().keySet().stream()

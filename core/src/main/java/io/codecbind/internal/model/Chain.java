@@ -8,6 +8,7 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Deferred;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
@@ -17,6 +18,7 @@ import io.codecbind.internal.model.Node.Normalised;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Ref;
@@ -85,6 +87,10 @@ public final class Chain {
       return "of(" + derived.type() + ")";
     } else if (node instanceof Bridged bridged) {
       return "jackson(" + bridged.type().getSimpleName() + ")";
+    } else if (node instanceof Deferred deferred) {
+      return deferred.chain();
+    } else if (node instanceof Patched patch) {
+      return "Patch.codec(" + of(patch.target()) + ")";
     } else if (node instanceof Lazy) {
       return "lazy(…)";
     }

@@ -8,6 +8,12 @@ public interface Fallback {
   /** The fallback of a field that is merely nullable, which schemas do not show as a default. */
   Fallback NULL = () -> null;
 
+  /** Stands for a key that a struct does not have. */
+  Object NOTHING = new Object();
+
+  /** The fallback of a partial struct's field. */
+  Fallback ABSENT = () -> NOTHING;
+
   @Nullable Object get();
 
   static Fallback of(@Nullable Object value) {

@@ -1,6 +1,11 @@
 package io.codecbind.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.fault.Mistake;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +55,34 @@ public record Field(
   /** The name and then the aliases. */
   public List<String> names() {
     return Stream.concat(Stream.of(name), aliases.stream()).toList();
+  }
+
+  public Field withNode(Node other) {
+    return new Field(name, aliases, component, index, other, getter, direction, inclusion, tag);
+  }
+
+  /** This field as a part of another object. */
+  public Field at(String key, int position, Mapping accessor) {
+    return new Field(name, aliases, key, position, node, accessor, direction, inclusion, tag);
+  }
+
+  /** The fields, unless two have a wire name in common. */
+  public static List<Field> distinct(List<Field> fields) {
+    Map<String, Field> taken = new HashMap<>();
+    for (Field field : fields) {
+      for (String name : field.names()) {
+        Field other = taken.put(name, field);
+        if (other != null) {
+          throw new Mistake(
+              requireNonNullElse(other.component(), "the tag")
+                  + " and "
+                  + field.component()
+                  + " both have the wire name "
+                  + name
+                  + ". Rename one with @JsonProperty");
+        }
+      }
+    }
+    return List.copyOf(fields);
   }
 }

@@ -8,14 +8,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The description of a codec: a leaf, a container of other nodes, or a {@link Wrapper} around one.
  *
- * <p>{@link Derived}, {@link Lazy} and {@link RecordSpec} stand for parts that depend on the
- * application's settings. Linking replaces them, so interpreters never meet them.
+ * <p>{@link Derived}, {@link Lazy}, {@link Deferred} and {@link RecordSpec} stand for parts that
+ * depend on the application's settings. Linking replaces them, so interpreters never meet them.
  */
 public sealed interface Node {
 
@@ -64,7 +65,8 @@ public sealed interface Node {
   record Dictionary(Node key, Node value) implements Node {}
 
   /** A JSON object with declared fields. */
-  record Struct(TypeUse type, List<Field> fields, boolean strict, Assembly assembly)
+  record Struct(
+      TypeUse type, List<Field> fields, boolean strict, @Nullable Rest rest, Assembly assembly)
       implements Node {
     public @Nullable Field component(String name) {
       return fields.stream()
@@ -84,6 +86,13 @@ public sealed interface Node {
 
   /** One of some objects, chosen by the value of a property. */
   record Tagged(String property, Map<String, Node> variants) implements Node {}
+
+  /** A merge patch of what another node decodes. */
+  record Patched(Node target) implements Node {}
+
+  /** An object that is made of other codecs' fields, once those can be linked. */
+  record Deferred(String chain, Class<?> type, Function<UnaryOperator<Node>, Node> build)
+      implements Node {}
 
   /** The codec that a type declares or that is derived for it. */
   record Derived(TypeUse type) implements Node {}

@@ -10,12 +10,14 @@ import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Deferred;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Named;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Ref;
@@ -85,7 +87,9 @@ public final class Traits {
     } else if (core instanceof Struct
         || core instanceof RecordSpec
         || core instanceof Dictionary
-        || core instanceof Tagged) {
+        || core instanceof Tagged
+        || core instanceof Deferred
+        || core instanceof Patched) {
       types.add(JsonType.OBJECT);
     } else if (core instanceof Union union) {
       union.options().forEach(option -> types.addAll(jsonTypes(option)));
@@ -183,7 +187,9 @@ public final class Traits {
   /** The wrapper that supplies a non-null default for an omitted value, if one does. */
   public static @Nullable Defaulted defaulted(Node node) {
     if (node instanceof Defaulted defaulted) {
-      return defaulted.fallback() == Fallback.NULL ? null : defaulted;
+      return defaulted.fallback() == Fallback.NULL || defaulted.fallback() == Fallback.ABSENT
+          ? null
+          : defaulted;
     }
     return node instanceof Wrapper wrapper && !(node instanceof Optionally)
         ? defaulted(wrapper.inner())
@@ -195,7 +201,34 @@ public final class Traits {
    * empty.
    */
   public static boolean omitsEmpty(Node node) {
-    return defaulted(node) == null && spine(node).stream().anyMatch(Optionally.class::isInstance);
+    return defaulted(node) == null
+        && !sparse(node)
+        && spine(node).stream().anyMatch(Optionally.class::isInstance);
+  }
+
+  /** Whether a struct lacks the key when the value is left out. */
+  public static boolean sparse(Node node) {
+    return node instanceof Defaulted defaulted && defaulted.fallback() == Fallback.ABSENT;
+  }
+
+  /** Whether null in a patch is valid for a field. */
+  public static boolean clearable(Node node) {
+    return nullable(node) || (omittable(node) && defaulted(node) == null);
+  }
+
+  /**
+   * Whether an object in a patch changes a part of the old value, rather than being a value itself.
+   */
+  public static boolean mergeable(Node node) {
+    Node core = core(node);
+    boolean parts =
+        core instanceof Union union
+            ? union.options().stream().anyMatch(Traits::mergeable)
+            : !(scalar(core)
+                || core instanceof Tuple
+                || core instanceof Bridged
+                || core instanceof Patched);
+    return parts && spine(node).stream().noneMatch(Piped.class::isInstance);
   }
 
   /** Whether the node writes and reads a type tag of its own. */
@@ -250,6 +283,8 @@ public final class Traits {
       return bridged.type();
     } else if (node instanceof Sequence sequence) {
       return sequence.type();
+    } else if (node instanceof Deferred deferred) {
+      return deferred.type();
     } else if (node instanceof Tuple) {
       return List.class;
     } else if (node instanceof Dictionary) {

@@ -6,6 +6,7 @@ import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +142,24 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
   /** The class of the values, with primitives boxed. */
   public Class<?> boxed() {
     return raw.isPrimitive() ? MethodType.methodType(raw).wrap().returnType() : raw;
+  }
+
+  /** The type alone: boxed, and without annotations at any level. */
+  public TypeUse erased() {
+    return new TypeUse(boxed(), arguments.stream().map(TypeUse::erased).toList(), List.of());
+  }
+
+  /** What an {@code Optional} holds; any other type as it is. */
+  public TypeUse content() {
+    return raw == Optional.class ? argument(0) : this;
+  }
+
+  /** Zero, an empty {@code Optional} or null, for a component that no input supplies. */
+  public Fallback emptyValue() {
+    if (raw.isPrimitive()) {
+      return Fallback.of(Array.get(Array.newInstance(raw, 1), 0));
+    }
+    return Fallback.of(raw == Optional.class ? Optional.empty() : null);
   }
 
   public int depth() {

@@ -42,7 +42,7 @@ public final class Assembler {
   private final int[] positions;
   private final Reader<?>[] readers;
   private final Place[] places;
-  private final List<String> names;
+
   private final boolean plain;
 
   /** Takes the readers of {@link #inputFields}. */
@@ -53,7 +53,7 @@ public final class Assembler {
     this.positions = Arrays.stream(fields).mapToInt(Field::index).toArray();
     this.readers = readers.toArray(Reader<?>[]::new);
     this.places = Arrays.stream(fields).map(field -> Place.of(field.node())).toArray(Place[]::new);
-    this.names = Arrays.stream(fields).map(Field::name).toList();
+
     this.plain =
         assembly.pairs().isEmpty() && assembly.beanRules() == null && assembly.unread().isEmpty();
   }
@@ -95,6 +95,12 @@ public final class Assembler {
     return true;
   }
 
+  /** Keeps the map of a struct's other keys, and tells whether that is valid. */
+  public boolean acceptRest(@Nullable Object[] values, Object rest) {
+    values[requireNonNull(struct.rest()).index()] = rest;
+    return !(rest instanceof Failed);
+  }
+
   /** Reports a field that was sent again, once however often that happens. */
   public void repeated(@Nullable Object[] values, int field, Faults faults) {
     if (values[positions[field]] != REPEATED) {
@@ -105,8 +111,8 @@ public final class Assembler {
   }
 
   /** The fault for a key that a strict struct does not have. */
-  public Fault unknown(String key) {
-    String near = NearMatch.of(key, names);
+  public static Fault unknown(String key, Struct struct) {
+    String near = NearMatch.of(key, inputFields(struct).stream().map(Field::name).toList());
     Fault fault =
         near == null
             ? Code.UNKNOWN_FIELD.fault()

@@ -16,6 +16,11 @@ public final class Entries {
   private int count;
   private boolean valid = true;
 
+  /** An ordered map that is safe for keys of the sender's choosing. */
+  public static <V> Map<Object, V> newMap() {
+    return new FloodProofMap<>();
+  }
+
   /** Takes what the key's reader returned, before the value is read. */
   public void checkKey(String sent, @Nullable Object key, Place place, int mark, Faults faults) {
     if (!(entries instanceof FloodProofMap) && FloodProofMap.needed(count, key)) {

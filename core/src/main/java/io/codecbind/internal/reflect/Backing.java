@@ -14,6 +14,7 @@ import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.patch.Patch;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +129,8 @@ public final class Backing {
   }
 
   private static boolean marked(Class<?> type) {
-    return type.isAnnotationPresent(Dto.class)
+    return type == Patch.class
+        || type.isAnnotationPresent(Dto.class)
         || type.isAnnotationPresent(Brand.class)
         || (type.getClassLoader() != null && CODEC_FIELDS.get(type).isPresent())
         || (type.isRecord()

@@ -15,6 +15,7 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.rules.Formats;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.TimeFormats;
+import io.codecbind.patch.Patch;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -35,6 +36,7 @@ public final class Builtins {
         || type.isArray()
         || type == Optional.class
         || type == Map.class
+        || type == Patch.class
         || isCollection(type);
   }
 

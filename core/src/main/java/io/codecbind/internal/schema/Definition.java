@@ -19,7 +19,7 @@ final class Definition {
   Map<String, Object> body = Map.of();
 
   Definition(String name, @Nullable Class<?> owner, List<Class<?>> groups, Flow flow) {
-    this.name = name.replaceAll("[^a-zA-Z0-9._-]", "_");
+    this.name = name.replaceAll("[^a-zA-Z0-9._-]", "_") + (flow == Flow.PATCH ? "Patch" : "");
     this.owner = owner;
     this.groups = groups;
     this.flow = flow;

@@ -17,6 +17,7 @@ import io.codecbind.internal.model.Node.Named;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Ref;
+import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rule;
@@ -30,17 +31,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the nodes of one program, in one direction. */
 final class Describer {
   final Flow flow;
+  final Function<Flow, Describer> siblings;
   private final Vocabulary vocabulary;
   private final IdentityHashMap<Node, Definition> definitions = new IdentityHashMap<>();
   private Set<Ref> inlining = new HashSet<>();
 
-  Describer(Flow flow, Vocabulary vocabulary) {
+  Describer(Flow flow, Vocabulary vocabulary, Function<Flow, Describer> siblings) {
+    this.siblings = siblings;
     this.flow = flow;
     this.vocabulary = vocabulary;
   }
@@ -74,7 +78,12 @@ final class Describer {
    * out.
    */
   private Map<String, Object> describe(Node node, boolean open) {
-    if (node instanceof Ref ref) {
+    if (flow == Flow.PATCH
+        && (!Traits.mergeable(node)
+            || (Traits.core(node) instanceof Sequence
+                && (open || Traits.spine(node).stream().noneMatch(Ref.class::isInstance))))) {
+      return new Shapes(this).replacement(node);
+    } else if (node instanceof Ref ref) {
       return reference(ref, open);
     } else if (node instanceof Named named) {
       return open
@@ -87,15 +96,18 @@ final class Describer {
     }
     Wrapper wrapper = (Wrapper) node;
     Map<String, Object> schema = describe(wrapper.inner(), open);
-    if (node instanceof Checked checked) {
+    if (node instanceof Checked checked && flow == Flow.PATCH) {
+      // The rules are about the result, of which a patch shows only a part.
+      checked.rules().forEach(rule -> note(schema, words(rule)));
+    } else if (node instanceof Checked checked) {
       checked.rules().forEach(rule -> show(rule, checked.inner(), schema));
     } else if (node instanceof Branded brand) {
       brand(brand, schema);
     } else if (node instanceof Piped piped) {
       return piped(piped, schema);
-    } else if (node instanceof Defaulted defaulted && flow == Flow.INPUT) {
+    } else if (node instanceof Defaulted defaulted && flow == Flow.INPUT && !Traits.sparse(node)) {
       showValue(defaulted.inner(), defaulted.fallback().get(), wire -> schema.put("default", wire));
-    } else if (node instanceof Exemplified example) {
+    } else if (node instanceof Exemplified example && flow != Flow.PATCH) {
       if (Traits.spine(example.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
         schema.remove("examples");
       }

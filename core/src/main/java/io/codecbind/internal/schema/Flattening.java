@@ -7,18 +7,18 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Lists the named parameters that a node is read from. */
 final class Flattening {
   private final Describer describer;
   private final List<SchemaSet.Parameter> parameters;
-  private final Deque<TypeUse> enclosing = new ArrayDeque<>();
+  private final Set<Struct> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Flattening(Describer describer, List<SchemaSet.Parameter> parameters) {
     this.describer = describer;
@@ -30,7 +30,7 @@ final class Flattening {
     if (Shapes.hidden(node)) {
       return;
     }
-    if (!(core instanceof Struct struct) || enclosing.contains(struct.type())) {
+    if (!(core instanceof Struct struct) || enclosing.contains(struct)) {
       boolean list =
           core instanceof Sequence sequence
               ? Traits.scalar(sequence.element())
@@ -41,7 +41,7 @@ final class Flattening {
               name, required, list, structured, finish.apply(describer.present(node))));
       return;
     }
-    enclosing.push(struct.type());
+    enclosing.add(struct);
     for (Field field : struct.fields()) {
       boolean needed = Shapes.required(field, Flow.INPUT);
       if (field.read()) {
@@ -57,6 +57,6 @@ final class Flattening {
             });
       }
     }
-    enclosing.pop();
+    enclosing.remove(struct);
   }
 }

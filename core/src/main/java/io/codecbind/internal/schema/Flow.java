@@ -5,5 +5,7 @@ public enum Flow {
   /** What a codec decodes. */
   INPUT,
   /** What a codec encodes. */
-  OUTPUT
+  OUTPUT,
+  /** What a merge patch of it holds. */
+  PATCH
 }

@@ -111,7 +111,8 @@ public final class SchemaSet {
 
   private Describer describer(Flow flow, Vocabulary vocabulary) {
     return describers.computeIfAbsent(
-        List.of(flow, vocabulary), absent -> new Describer(flow, vocabulary));
+        List.of(flow, vocabulary),
+        absent -> new Describer(flow, vocabulary, other -> describer(other, vocabulary)));
   }
 
   private static List<String> home(Dialect dialect) {

@@ -14,6 +14,7 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
@@ -72,10 +73,46 @@ record Shapes(Describer describer) {
       return Keywords.of("anyOf", union.options().stream().map(describer::present).toList());
     } else if (node instanceof Tagged tagged) {
       return tagged(tagged);
+    } else if (node instanceof Patched patch) {
+      return describer.siblings.apply(Flow.PATCH).present(patch.target());
     } else if (node instanceof AnyJson || node instanceof Bridged) {
       return Keywords.of();
     }
     throw Node.unexpected(node);
+  }
+
+  /** In a patch: a whole new value, or for a list also an object of edits. */
+  Map<String, Object> replacement(Node node) {
+    Describer input = describer.siblings.apply(Flow.INPUT);
+    Map<String, Object> whole = input.present(node);
+    whole.remove("default");
+    if (!(Traits.core(node) instanceof Sequence list) || !Traits.mergeable(node)) {
+      return whole;
+    }
+    Map<String, Object> several =
+        Keywords.of("type", "array", "items", input.value(list.element()));
+    Map<String, Object> one = describer.value(list.element());
+    if (Traits.reads(list.element(), JsonType.ARRAY)) {
+      one = Keywords.of("not", Keywords.of("type", "array"), "allOf", List.of(one));
+    }
+    Map<String, Object> edits =
+        Keywords.of(
+            "type",
+            "object",
+            "description",
+            "Edits by original index: `1` replaces, `1+` inserts before, `-1` is the last, `-0` appends, `*` is each.",
+            "propertyNames",
+            Keywords.of("pattern", "^(?:\\*|-?\\d+\\+?)$"),
+            "additionalProperties",
+            Keywords.of("anyOf", List.of(one, several)));
+    return Keywords.of("anyOf", List.of(whole, edits));
+  }
+
+  /** In a patch, null removes a map's key and clears a field that may be empty. */
+  private Map<String, Object> part(Node node, boolean clearable) {
+    return describer.flow == Flow.PATCH && clearable && !Traits.nullable(node)
+        ? Keywords.orNull(describer.present(node))
+        : describer.value(node);
   }
 
   private static Map<String, Object> number(NumberKind kind) {
@@ -101,7 +138,7 @@ record Shapes(Describer describer) {
 
   private Map<String, Object> map(Dictionary map) {
     Map<String, Object> schema =
-        Keywords.of("type", "object", "additionalProperties", describer.value(map.value()));
+        Keywords.of("type", "object", "additionalProperties", part(map.value(), true));
     Set<JsonType> types = Traits.jsonTypes(map.key());
     if (Traits.core(map.key()) instanceof Choice choice) {
       schema.put(
@@ -126,8 +163,9 @@ record Shapes(Describer describer) {
     Map<String, Object> properties = new LinkedHashMap<>();
     Map<String, Object> schema = Keywords.of("type", "object", "properties", properties);
     for (Field field : struct.fields()) {
-      if (!hidden(field.node()) && (field.written() || describer.flow == Flow.INPUT)) {
-        properties.put(field.name(), field(field, struct, describer.value(field.node())));
+      if (!hidden(field.node()) && (field.written() || describer.flow != Flow.OUTPUT)) {
+        properties.put(
+            field.name(), field(field, struct, part(field.node(), Traits.clearable(field.node()))));
         if (required(field, describer.flow)) {
           Keywords.append(schema, "required", field.name());
         }
@@ -135,6 +173,8 @@ record Shapes(Describer describer) {
     }
     if (struct.strict()) {
       schema.put("additionalProperties", false);
+    } else if (struct.rest() != null) {
+      schema.put("additionalProperties", part(requireNonNull(struct.rest()).node(), true));
     }
     for (PairCheck pair : struct.assembly().pairs()) {
       Describer.note(
@@ -182,6 +222,9 @@ record Shapes(Describer describer) {
               Optional.ofNullable(schema.get(Keywords.REF))
                   .ifPresent(target -> mapping.put(tag, target));
             });
+    if (describer.flow == Flow.PATCH) {
+      return Keywords.of("anyOf", variants);
+    }
     return Keywords.of(
         "oneOf",
         variants,
@@ -191,7 +234,9 @@ record Shapes(Describer describer) {
 
   static boolean required(Field field, Flow flow) {
     Node node = field.node();
-    if (handWritten(node, Documented.REQUIRED) instanceof Boolean required) {
+    if (flow == Flow.PATCH || Traits.sparse(node)) {
+      return false;
+    } else if (handWritten(node, Documented.REQUIRED) instanceof Boolean required) {
       return required;
     } else if (flow == Flow.INPUT) {
       return field.read() && !Traits.omittable(node);

@@ -34,9 +34,16 @@ public final class Containers {
       Map<?, ?> entries, Writer keys, Writer values, JsonGenerator out, int depth) {
     Writer.checkDepth(depth);
     out.writeStartObject(entries);
+    writeEntries(entries, keys, values, out, depth);
+    out.writeEndObject();
+  }
+
+  static void writeEntries(
+      Map<?, ?> entries, Writer keys, Writer values, JsonGenerator out, int depth) {
     for (Map.Entry<?, ?> entry : entries.entrySet()) {
       String name =
-          keys instanceof AnyWriter && entry.getKey() instanceof String text
+          (keys instanceof AnyWriter || keys == Writers.SCALAR)
+                  && entry.getKey() instanceof String text
               ? text
               : keyText(entry.getKey(), keys);
       out.writeName(name);
@@ -46,7 +53,6 @@ public final class Containers {
         throw e.under(new Path.Key(name));
       }
     }
-    out.writeEndObject();
   }
 
   /** The text of the scalar that a key is written as. */

@@ -1,6 +1,7 @@
 package io.codecbind.internal.write;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
@@ -10,6 +11,7 @@ import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import java.util.Collection;
@@ -23,6 +25,8 @@ import tools.jackson.core.io.SerializedString;
 /** Writes a struct's fields in the order of their declaration. */
 final class StructWriter implements Writer {
   private final Part[] parts;
+  private final @Nullable Rest rest;
+  private final @Nullable Writer others;
 
   private record Part(
       SerializedString name, Mapping getter, Writer writer, @Nullable Omission omission) {}
@@ -33,6 +37,8 @@ final class StructWriter implements Writer {
   }
 
   StructWriter(Struct struct, Writers compiler) {
+    this.rest = struct.rest();
+    this.others = rest == null ? null : compiler.compile(rest.node());
     this.parts =
         struct.fields().stream()
             .filter(Field::written)
@@ -106,7 +112,7 @@ final class StructWriter implements Writer {
     out.writeStartObject(instance);
     for (Part part : parts) {
       Object value = part.getter.apply(instance);
-      if (part.omission != null && part.omission.omits(value)) {
+      if (value == Fallback.NOTHING || (part.omission != null && part.omission.omits(value))) {
         continue;
       }
       out.writeName(part.name);
@@ -119,6 +125,9 @@ final class StructWriter implements Writer {
       } catch (Unwritable e) {
         throw e.under(part.name.getValue());
       }
+    }
+    if (rest != null && others != null) {
+      Containers.writeEntries(rest.of(instance), Writers.SCALAR, others, out, depth);
     }
     out.writeEndObject();
   }

@@ -13,12 +13,12 @@ import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
@@ -108,13 +108,12 @@ public final class Writers {
       Writer keys = compile(map.key());
       Writer values = Mistake.within(".*", () -> compile(map.value()));
       return (value, out, depth) ->
-          Containers.writeObject(
-              (Map<?, ?>) value, map.key() instanceof Text ? any : keys, values, out, depth);
+          Containers.writeObject((Map<?, ?>) value, keys, values, out, depth);
     } else if (node instanceof Union || node instanceof Tagged) {
       return union(Values.options(node));
     } else if (node instanceof Bridged) {
       return (value, out, depth) -> any.writeWithJackson(value, out);
-    } else if (node instanceof AnyJson) {
+    } else if (node instanceof AnyJson || node instanceof Patched) {
       return any;
     }
     throw Node.unexpected(node);

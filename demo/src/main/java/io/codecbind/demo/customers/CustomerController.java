@@ -1,11 +1,13 @@
 package io.codecbind.demo.customers;
 
+import io.codecbind.patch.Patch;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -39,6 +41,12 @@ class CustomerController {
   @GetMapping("/{id}")
   Customer getCustomer(@Decode(Source.PATH) UUID id) {
     return customers.get(id);
+  }
+
+  /** Omitted fields are kept, and {@code "phone": null} clears the number. */
+  @PatchMapping("/{id}")
+  Customer changeCustomer(@Decode(Source.PATH) UUID id, @RequestBody Patch<Customer> patch) {
+    return customers.save(patch.applyTo(customers.get(id)));
   }
 
   /** The demo has no log-in, so it checks the new password and keeps nothing. */

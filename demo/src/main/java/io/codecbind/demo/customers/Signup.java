@@ -1,18 +1,16 @@
 package io.codecbind.demo.customers;
 
 import io.codecbind.Dto;
-import io.codecbind.WithDefault;
 import io.codecbind.demo.customers.Customer.Plan;
 import io.codecbind.types.Email;
 import io.codecbind.types.NonEmptyString;
 import io.codecbind.types.Phone;
-import jakarta.validation.constraints.Min;
 import java.util.Optional;
 
-@Dto
+/**
+ * A customer without its id. The least age and the default plan are stated once, on {@link
+ * Customer}.
+ */
+@Dto(from = Customer.class)
 record Signup(
-    NonEmptyString name,
-    @Unregistered Email email,
-    @Min(18) int age,
-    Optional<Phone> phone,
-    @WithDefault("FREE") Plan plan) {}
+    NonEmptyString name, @Unregistered Email email, int age, Optional<Phone> phone, Plan plan) {}

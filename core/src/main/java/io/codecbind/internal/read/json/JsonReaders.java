@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -15,6 +18,7 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
@@ -44,12 +48,20 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 public final class JsonReaders extends ReaderCompiler<JsonInput> {
 
   private final Limits limits;
+  private final Function<Node, Reader<Object>> patches;
   private final Supplier<ObjectMapper> mapper;
   private final Function<Object, JsonParser> tokens;
 
-  /** Takes the mapper that reads bridged types, and a source of any Java value's tokens. */
+  /**
+   * Takes the mapper that reads bridged types, a source of any Java value's tokens, and the makers
+   * of patches.
+   */
   public JsonReaders(
-      Limits limits, Supplier<ObjectMapper> mapper, Function<Object, JsonParser> tokens) {
+      Limits limits,
+      Supplier<ObjectMapper> mapper,
+      Function<Object, JsonParser> tokens,
+      Function<Node, Reader<Object>> patches) {
+    this.patches = patches;
     this.limits = limits;
     this.mapper = mapper;
     this.tokens = tokens;
@@ -79,6 +91,8 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
       return new AnyReader(any.tree(), limits);
     } else if (node instanceof Bridged bridged) {
       return bridged(bridged.type());
+    } else if (node instanceof Patched patch) {
+      return patch(patch.target());
     } else if (node instanceof Sequence sequence) {
       return new ArrayReader(
           compile(sequence.element()), Place.of(sequence.element()), sequence.type());
@@ -101,14 +115,22 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   @Override
   public Reader<Object> fromValue(Node node) {
     Reader<JsonInput> reader = compile(node);
-    return (value, faults) -> {
-      if (value instanceof String text) {
-        return reader.read(TapeInput.of(JsonToken.VALUE_STRING, text, limits), faults);
+    return new Reader<>() {
+      @Override
+      public @Nullable Object read(Object value, Faults faults) {
+        if (value instanceof String text) {
+          return reader.read(TapeInput.of(JsonToken.VALUE_STRING, text, limits), faults);
+        }
+        // A transform can make a NaN of valid text, and JSON has no token for one.
+        return value instanceof Number number && !NumberKind.finite(number)
+            ? faults.add(Code.INVALID_VALUE.fault())
+            : reader.read(new StreamInput(tokens.apply(value), limits), faults);
       }
-      // A transform can make a NaN of valid text, and JSON has no token for one.
-      return value instanceof Number number && !NumberKind.finite(number)
-          ? faults.add(Code.INVALID_VALUE.fault())
-          : reader.read(new StreamInput(tokens.apply(value), limits), faults);
+
+      @Override
+      public @Nullable Object missing(Faults faults) {
+        return reader.missing(faults);
+      }
     };
   }
 
@@ -135,6 +157,22 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
         types.contains(in.type())
             ? choices.find(requireNonNull(in.scalar()), faults)
             : in.mismatch(expected, faults);
+  }
+
+  private Reader<JsonInput> patch(Node target) {
+    AnyReader any = new AnyReader(false, limits);
+    Reader<Object> maker = patches.apply(target);
+    boolean list = Traits.core(target) instanceof Sequence;
+    return (in, faults) -> {
+      if (in.token != JsonToken.START_OBJECT && !(list && in.token == JsonToken.START_ARRAY)) {
+        return in.mismatch("object", faults);
+      }
+      int mark = faults.size();
+      Object json = requireNonNull(any.read(in, faults));
+      // These faults are found before it is known which fields are secret.
+      faults.since(mark).forEach(Fault::conceal);
+      return json instanceof Failed ? Failed.PLAIN : maker.read(json, faults);
+    };
   }
 
   private Reader<JsonInput> bridged(Class<?> type) {

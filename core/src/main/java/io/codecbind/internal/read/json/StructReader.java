@@ -3,11 +3,13 @@ package io.codecbind.internal.read.json;
 import static io.codecbind.internal.read.Assembler.DROPPED;
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +27,9 @@ final class StructReader implements Reader<JsonInput> {
   private final List<Reader<JsonInput>> readers;
   private final Shortcut[] shortcuts;
   private final Assembler assembler;
+  private final Struct struct;
   private final boolean strict;
+  private final @Nullable Reader<JsonInput> others;
   private final int tag;
 
   StructReader(Struct struct, JsonReaders compiler) {
@@ -40,7 +44,10 @@ final class StructReader implements Reader<JsonInput> {
     this.shortcuts =
         fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
     this.assembler = new Assembler(struct, readers);
+    this.struct = struct;
     this.strict = struct.strict();
+    this.others =
+        struct.rest() == null ? null : compiler.compile(requireNonNull(struct.rest()).node());
     this.tag =
         struct.tag() == null
             ? DROPPED
@@ -50,6 +57,7 @@ final class StructReader implements Reader<JsonInput> {
   @Override
   public Object read(JsonInput in, Faults faults) {
     @Nullable Object[] values = assembler.start();
+    Entries rest = others == null ? null : new Entries();
     boolean valid = true;
     if (in.afterTag) {
       in.afterTag = false;
@@ -64,6 +72,8 @@ final class StructReader implements Reader<JsonInput> {
       if (field != DROPPED && !assembler.has(values, field)) {
         in.next();
         valid &= readField(in, values, field, faults);
+      } else if (key < 0 && rest != null) {
+        valid &= readOther(in, rest, faults);
       } else {
         valid &= skipField(in, values, field, key < 0, faults);
       }
@@ -72,7 +82,10 @@ final class StructReader implements Reader<JsonInput> {
       }
     }
     in.leave();
-    return assembler.finish(values, valid, faults);
+    return assembler.finish(
+        values,
+        rest == null ? valid : assembler.acceptRest(values, rest.finish()) && valid,
+        faults);
   }
 
   /** Senders mostly keep to the declared order. */
@@ -89,12 +102,21 @@ final class StructReader implements Reader<JsonInput> {
         values, field, plain != null ? plain : readers.get(field).read(in, faults), mark, faults);
   }
 
+  private boolean readOther(JsonInput in, Entries rest, Faults faults) {
+    String key = in.text();
+    Place place = Place.of(requireNonNull(struct.rest()).node());
+    rest.checkKey(key, key, place, faults.size(), faults);
+    in.next();
+    int mark = faults.size();
+    return rest.put(key, key, requireNonNull(others).read(in, faults), place, mark, faults);
+  }
+
   private boolean skipField(
       JsonInput in, @Nullable Object[] values, int field, boolean unknown, Faults faults) {
     if (field != DROPPED) {
       assembler.repeated(values, field, faults);
     } else if (unknown && strict) {
-      faults.add(assembler.unknown(in.text()));
+      faults.add(Assembler.unknown(in.text(), struct));
     }
     in.next();
     in.skip();

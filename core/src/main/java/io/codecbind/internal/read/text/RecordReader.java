@@ -1,6 +1,7 @@
 package io.codecbind.internal.read.text;
 
 import static io.codecbind.internal.read.Assembler.DROPPED;
+import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
@@ -24,7 +25,8 @@ final class RecordReader implements Reader<Param> {
   private final List<String> punctuated;
   private final List<Slot> slots;
   private final Assembler assembler;
-  private final boolean strict;
+  private final Struct struct;
+  private final @Nullable Reader<Param> others;
 
   RecordReader(Struct struct, TextReaders compiler) {
     List<Field> fields = Assembler.inputFields(struct);
@@ -37,7 +39,9 @@ final class RecordReader implements Reader<Param> {
             .toList();
     this.slots = fields.stream().map(field -> compiler.slot(field.node())).toList();
     this.assembler = new Assembler(struct, slots);
-    this.strict = struct.strict();
+    this.struct = struct;
+    this.others =
+        struct.rest() == null ? null : compiler.compile(requireNonNull(struct.rest()).asMap());
   }
 
   @Override
@@ -52,7 +56,7 @@ final class RecordReader implements Reader<Param> {
     for (Map.Entry<String, List<Entry>> child : children.entrySet()) {
       Integer field = (options.ignoreCase() ? folded : exact).get(child.getKey());
       if (field == null && rejects(child.getValue(), param)) {
-        faults.add(assembler.unknown(child.getKey()));
+        faults.add(Assembler.unknown(child.getKey(), struct));
         valid = false;
       } else if (field != null && field != DROPPED) {
         List<Entry> earlier = sent.set(field, child.getValue());
@@ -71,12 +75,26 @@ final class RecordReader implements Reader<Param> {
               : slots.get(field).read(param.child(entries), faults);
       valid &= assembler.accept(values, field, value, mark, faults);
     }
+    if (others != null) {
+      Map<String, Integer> known = options.ignoreCase() ? folded : exact;
+      List<Entry> unknown =
+          param.entries.stream()
+              .filter(
+                  entry ->
+                      !entry.ends() && !known.containsKey(step(entry, options.ignoreCase()).key()))
+              .toList();
+      valid &=
+          assembler.acceptRest(
+              values,
+              requireNonNull(
+                  others.read(new Param(param.session, unknown, param.depth, false), faults)));
+    }
     return faults.truncated() ? Failed.PLAIN : assembler.finish(values, valid, faults);
   }
 
   private boolean rejects(List<Entry> unknown, Param param) {
     Predicate<String> spared = param.session.options.spared();
-    return strict && spared != null && !unknown.stream().map(Entry::name).allMatch(spared);
+    return struct.strict() && spared != null && !unknown.stream().map(Entry::name).allMatch(spared);
   }
 
   private Entry.Step step(Entry entry, boolean ignoreCase) {

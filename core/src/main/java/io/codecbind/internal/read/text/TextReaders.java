@@ -6,12 +6,14 @@ import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
@@ -55,6 +57,8 @@ final class TextReaders extends ReaderCompiler<Param> {
       return tagged(tagged);
     } else if (node instanceof Union union) {
       return union(union);
+    } else if (node instanceof Patched) {
+      throw new Mistake("a Patch is JSON, so it must come from a body or a part");
     } else if (node instanceof AnyJson || node instanceof Bridged) {
       Reader<Object> reader = fromValue(node);
       return (param, faults) -> {

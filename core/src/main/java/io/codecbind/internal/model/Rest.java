@@ -1,0 +1,24 @@
+package io.codecbind.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Text;
+import java.util.Map;
+
+/**
+ * The keys of a struct that it does not declare.
+ *
+ * @param node describes each one's value
+ * @param index where their map stands among the constructor's arguments
+ */
+public record Rest(Node node, int index, Mapping getter) {
+
+  public Map<?, ?> of(Object instance) {
+    return (Map<?, ?>) requireNonNull(getter.apply(instance));
+  }
+
+  public Dictionary asMap() {
+    return new Dictionary(new Text(), node);
+  }
+}

@@ -1,0 +1,121 @@
+package io.codecbind.internal.patch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import io.codecbind.internal.read.Assembler;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the faults of a patch that show without the value that it will be applied to. */
+record PatchCheck(Patcher patcher, Faults faults) {
+
+  boolean accepts(Node node, @Nullable Object json) {
+    if (!Patcher.merges(node, json)) {
+      return !(patcher.decode(node, json, faults) instanceof Failed);
+    }
+    int mark = faults.size();
+    Map<String, @Nullable Object> object = Casts.unchecked(json);
+    Node core = Traits.core(node);
+    if (core instanceof Tagged tagged && object.containsKey(tagged.property())) {
+      Object tag = object.get(tagged.property());
+      Node variant = tag instanceof String name ? tagged.variants().get(name) : null;
+      if (variant != null) {
+        return accepts(variant, json);
+      }
+      Fault unknown =
+          Code.INVALID_ENUM
+              .fault()
+              .params(Map.of("allowed", List.copyOf(tagged.variants().keySet())))
+              .value(Values.echo(tag));
+      faults.add((tag == null ? Code.REQUIRED.fault() : unknown).under(tagged.property()));
+      return false;
+    }
+    for (Iterator<String> keys = object.keySet().iterator();
+        keys.hasNext() && !faults.truncated(); ) {
+      String key = keys.next();
+      if (core instanceof Struct struct) {
+        field(struct, key, object);
+      } else if (core instanceof Dictionary map) {
+        part(
+            map.key(),
+            new Path.Key(key),
+            () -> !(Merger.key(map, key, patcher, faults) instanceof Failed));
+        entry(map.value(), key, object.get(key));
+      } else if (core instanceof Sequence list) {
+        edit(list.element(), key, object.get(key));
+      }
+    }
+    return faults.size() == mark && !faults.truncated();
+  }
+
+  private void field(Struct struct, String key, Map<String, @Nullable Object> object) {
+    Field field =
+        struct.fields().stream()
+            .filter(known -> known.names().contains(key))
+            .findFirst()
+            .orElse(null);
+    Object json = object.get(key);
+    if (field == null && struct.rest() != null) {
+      entry(requireNonNull(struct.rest()).node(), key, json);
+    } else if (field == null && struct.strict()) {
+      faults.add(Assembler.unknown(key, struct));
+    } else if (field != null && field.read() && !key.equals(Merger.sentName(field, object))) {
+      faults.add(Code.DUPLICATE_FIELD.fault().under(field.name()));
+    } else if (field != null && field.read()) {
+      part(
+          field.node(),
+          field.name(),
+          () ->
+              json == null
+                  ? !(patcher.cleared(field.node(), faults) instanceof Failed)
+                  : accepts(field.node(), json));
+    }
+  }
+
+  private void entry(Node value, String key, @Nullable Object json) {
+    part(value, new Path.Key(key), () -> json == null || accepts(value, json));
+  }
+
+  private void edit(Node element, String key, @Nullable Object json) {
+    if (!ListLayout.isKey(key)) {
+      faults.add(ListLayout.badKey(key));
+    } else if (json instanceof List<?> values) {
+      for (Object value : values) {
+        part(
+            element,
+            ListLayout.segment(key),
+            () ->
+                faults.truncated() || !(patcher.decode(element, value, faults) instanceof Failed));
+      }
+    } else {
+      part(element, ListLayout.segment(key), () -> accepts(element, json));
+    }
+  }
+
+  private boolean part(Node node, Object segment, BooleanSupplier check) {
+    int mark = faults.size();
+    boolean valid = check.getAsBoolean();
+    if (!valid) {
+      Place.of(node).claim(faults, mark, segment);
+    }
+    return valid;
+  }
+}

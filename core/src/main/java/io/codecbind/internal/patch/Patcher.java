@@ -1,0 +1,64 @@
+package io.codecbind.internal.patch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Reader;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.NullNode;
+
+/**
+ * What patches of one node need from the other interpreters.
+ *
+ * @param target the linked description of what is patched
+ * @param readers decode a JSON value that is held as maps, lists and scalars
+ * @param fromRequest whether a failure to apply is the caller's fault
+ */
+public record Patcher(
+    Node target,
+    Function<Node, Reader<Object>> readers,
+    WireForms wire,
+    Limits limits,
+    Reporter reporter,
+    boolean fromRequest) {
+
+  /** What a node writes for a value, as maps, lists and scalars. */
+  @FunctionalInterface
+  public interface WireForms {
+    @Nullable Object of(Node node, @Nullable Object value);
+  }
+
+  public Patcher of(Node other) {
+    return new Patcher(other, readers, wire, limits, reporter, fromRequest);
+  }
+
+  /** Makes a patch of JSON, once all that can be judged without the old value is valid. */
+  public Object read(Object json, Faults faults) {
+    return new PatchCheck(this, faults).accepts(target, json)
+        ? MergePatch.sent(this, json)
+        : Failed.PLAIN;
+  }
+
+  @Nullable Object decode(Node node, @Nullable Object json, Faults faults) {
+    return readers.apply(node).read(requireNonNullElse(json, NullNode.getInstance()), faults);
+  }
+
+  /** The value of a field for which null was sent. A default never steps in. */
+  @Nullable Object cleared(Node node, Faults faults) {
+    return !Traits.takesNull(node) && Traits.clearable(node)
+        ? readers.apply(node).missing(faults)
+        : decode(node, null, faults);
+  }
+
+  /** Whether JSON is merged into a node's old value, rather than decoded by itself. */
+  static boolean merges(Node node, @Nullable Object json) {
+    return json instanceof Map<?, ?> && Traits.mergeable(node);
+  }
+}

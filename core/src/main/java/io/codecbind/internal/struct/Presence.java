@@ -1,0 +1,98 @@
+package io.codecbind.internal.struct;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Chain;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Exemplified;
+import io.codecbind.internal.model.Node.Normalised;
+import io.codecbind.internal.model.Node.NullOr;
+import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Traits;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Changes whether a linked field may be left out. */
+public final class Presence {
+  private Presence() {}
+
+  /** May be left out, and then is absent: no default applies. */
+  public static Node sparse(Node node) {
+    return new Defaulted(withoutDefault(node), Fallback.ABSENT);
+  }
+
+  /** May be left out or null, and yields an {@code Optional}. */
+  public static Node optional(Node node) {
+    return Traits.javaType(node) == Optional.class
+        ? withoutDefault(node)
+        : new Optionally(new NullOr(required(node)));
+  }
+
+  /** Must be sent and not null, and yields the bare value. */
+  public static Node required(Node node) {
+    if (node instanceof Defaulted || node instanceof NullOr || node instanceof Optionally) {
+      return required(((Wrapper) node).inner());
+    } else if (node instanceof Checked checked && Traits.javaType(checked) == Optional.class) {
+      return new Checked(
+          required(checked.inner()),
+          checked.rules().stream().map(rule -> rule.through(Optional::of)).toList());
+    } else if (!Traits.omittable(node) && !Traits.takesNull(node)) {
+      return node;
+    } else if (node instanceof Wrapper wrapper
+        && Traits.javaType(node) == Optional.class
+        && (node instanceof Normalised
+            || node instanceof CrossChecked
+            || node instanceof Exemplified)) {
+      throw new Mistake(
+          "a codec that works on an Optional cannot be made required: " + Chain.of(wrapper));
+    }
+    return node instanceof Wrapper wrapper && !(node instanceof Converted)
+        ? wrapper.withInner(required(wrapper.inner()))
+        : node;
+  }
+
+  /**
+   * One key that two shapes declare: the first decodes it, and the second must accept the result.
+   */
+  static Node both(String key, Node first, Node second) {
+    if (first.equals(second)) {
+      return first;
+    } else if (!Traits.scalar(first)
+        || !Objects.equals(Traits.javaType(required(first)), Traits.javaType(required(second)))) {
+      throw new Mistake(
+          "both sides declare " + key + ", and not as the same scalar type. Omit it from one");
+    }
+    Node piped = new Piped(required(first), required(second));
+    if (!Traits.omittable(first) || !Traits.omittable(second)) {
+      return piped;
+    }
+    Defaulted defaulted = Traits.defaulted(first);
+    Node bare =
+        Traits.javaType(first) == Optional.class
+            ? optional(piped)
+            : Traits.nullable(first) && Traits.nullable(second) ? new NullOr(piped) : piped;
+    return defaulted == null && bare instanceof Optionally
+        ? bare
+        : new Defaulted(
+            bare,
+            defaulted != null
+                ? defaulted.fallback()
+                : Traits.sparse(first) ? Fallback.ABSENT : Fallback.NULL);
+  }
+
+  private static Node withoutDefault(Node node) {
+    if (node instanceof Defaulted defaulted) {
+      return defaulted.inner();
+    }
+    return node instanceof Wrapper wrapper
+            && Traits.spine(node).stream().anyMatch(Defaulted.class::isInstance)
+        ? wrapper.withInner(withoutDefault(wrapper.inner()))
+        : node;
+  }
+}

@@ -1,0 +1,280 @@
+package io.codecbind.internal.struct;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.InvalidValueException;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.Chain;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Normalised;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Secret;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rest;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.RecordShape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Linked fields by key, with the checks that came with them, on the way to becoming a struct or a
+ * record.
+ */
+public final class Shape {
+  public static final Shape EMPTY = new Shape(Map.of(), List.of(), false, null);
+
+  private final Map<String, Field> fields;
+  private final List<Borrowed> sources;
+  private final boolean strict;
+  private final @Nullable Node rest;
+
+  private Shape(
+      Map<String, Field> fields, List<Borrowed> sources, boolean strict, @Nullable Node rest) {
+    this.fields = fields;
+    this.sources = sources;
+    this.strict = strict;
+    this.rest = rest;
+  }
+
+  /** The shape of a linked record or struct, without a union's tag. */
+  public static Shape of(Node node) {
+    if (!(Traits.core(node) instanceof Struct struct)
+        || Traits.spine(node).stream()
+            .anyMatch(
+                part ->
+                    part instanceof Normalised
+                        || part instanceof Converted
+                        || part instanceof Piped)) {
+      throw new Mistake(
+          "fields can be taken only from a record or struct that is not transformed, and does not contain the result");
+    }
+    Map<String, Field> fields = new LinkedHashMap<>();
+    struct.fields().stream()
+        .filter(field -> field.component() != null)
+        .forEach(field -> fields.put(requireNonNull(field.component()), field));
+    Map<String, String> keys =
+        fields.keySet().stream()
+            .filter(key -> requireNonNull(fields.get(key)).read())
+            .collect(Collectors.toMap(key -> key, key -> key));
+    return new Shape(
+        fields,
+        List.of(new Borrowed(node, keys)),
+        struct.strict(),
+        struct.rest() == null ? null : requireNonNull(struct.rest()).node());
+  }
+
+  public @Nullable Field field(String key) {
+    return fields.get(key);
+  }
+
+  /** Adds a field, or replaces one and drops the checks that it took part in. */
+  public Shape with(String key, Node node) {
+    Field old = fields.get(key);
+    Map<String, Field> next = new LinkedHashMap<>(fields);
+    Node guarded =
+        SecretNames.matches(key) || (old != null && Traits.secret(old.node()))
+            ? new Secret(node)
+            : node;
+    next.put(
+        key,
+        old != null
+            ? old.withNode(guarded)
+            : new Field(
+                key,
+                List.of(),
+                key,
+                -1,
+                guarded,
+                instance -> null,
+                Field.Direction.BOTH,
+                Field.Inclusion.ALWAYS,
+                null));
+    return new Shape(
+        next,
+        rekeyed(
+                fields.keySet().stream()
+                    .filter(other -> !other.equals(key))
+                    .collect(Collectors.toMap(other -> other, other -> other)))
+            .sources,
+        strict,
+        rest);
+  }
+
+  /** Keeps the keys in {@code renaming}, under their new names. Wire names stay. */
+  public Shape rekeyed(Map<String, String> renaming) {
+    Map<String, Field> next = new LinkedHashMap<>();
+    fields.forEach(
+        (key, field) ->
+            Optional.ofNullable(renaming.get(key)).ifPresent(renamed -> next.put(renamed, field)));
+    return new Shape(
+        next, sources.stream().map(source -> source.rekeyed(renaming)).toList(), strict, rest);
+  }
+
+  public Shape mapNodes(UnaryOperator<Node> change) {
+    Map<String, Field> next = new LinkedHashMap<>(fields);
+    next.replaceAll((key, field) -> field.withNode(change.apply(field.node())));
+    return new Shape(next, sources, strict, rest);
+  }
+
+  /** The fields of both. A key that both have must satisfy both. */
+  public Shape and(Shape other) {
+    Map<String, Field> next = new LinkedHashMap<>(fields);
+    other.fields.forEach(
+        (key, field) ->
+            next.merge(
+                key,
+                field,
+                (first, second) ->
+                    first.withNode(Presence.both(key, first.node(), second.node()))));
+    return new Shape(
+        next,
+        Stream.concat(sources.stream(), other.sources.stream()).toList(),
+        strict || other.strict,
+        rest != null ? rest : other.rest);
+  }
+
+  /** Refuses other keys, or with a node decodes them. */
+  public Shape others(@Nullable Node values) {
+    return new Shape(fields, sources, values == null, values);
+  }
+
+  /** Decodes to a struct. */
+  public Node toStruct(Function<Map<String, @Nullable Object>, Object> wrap, Class<?> type) {
+    List<String> keys = List.copyOf(fields.keySet());
+    int count = keys.size();
+    List<Field> placed = new ArrayList<>();
+    Map<Integer, Fallback> unread = new HashMap<>();
+    for (String key : keys) {
+      Field field = requireNonNull(fields.get(key));
+      Object absent = field.read() && !Traits.sparse(field.node()) ? null : Fallback.NOTHING;
+      placed.add(
+          field.at(
+              key,
+              placed.size(),
+              struct ->
+                  ((Map<?, ?>) struct).containsKey(key) ? ((Map<?, ?>) struct).get(key) : absent));
+      if (!field.read()) {
+        unread.put(placed.size() - 1, Fallback.ABSENT);
+      }
+    }
+    Assembly.Creator creator =
+        values -> {
+          Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+          IntStream.range(0, count)
+              .filter(i -> values[i] != Fallback.NOTHING)
+              .forEach(i -> entries.put(keys.get(i), values[i]));
+          for (Map.Entry<?, ?> other :
+              values[count] instanceof Map<?, ?> others
+                  ? others.entrySet()
+                  : Set.<Map.Entry<?, ?>>of()) {
+            if (fields.containsKey(other.getKey().toString())) {
+              throw new InvalidValueException("Has a key that is reserved for another field");
+            }
+            entries.put(other.getKey().toString(), other.getValue());
+          }
+          return wrap.apply(entries);
+        };
+    Mapping others =
+        struct -> {
+          Map<?, ?> entries = new LinkedHashMap<>((Map<?, ?>) struct);
+          keys.forEach(entries::remove);
+          return entries;
+        };
+    return checking(
+        new Struct(
+            TypeUse.of(type),
+            Field.distinct(placed),
+            strict,
+            rest == null ? null : new Rest(rest, count, others),
+            new Assembly(count + 2, creator, unread, List.of(), null)));
+  }
+
+  /** Decodes to a record that has a component for each key. */
+  public Node toRecord(Class<?> type) {
+    RecordShape record = RecordShape.of(type);
+    List<Field> placed = new ArrayList<>();
+    Map<Integer, Fallback> unread = new HashMap<>();
+    for (RecordShape.Component component : record.components()) {
+      Field field = requireNonNull(fields.get(component.name()));
+      TypeUse declared = component.use(TypeUse.of(type));
+      Class<?> decoded = Traits.javaType(field.node());
+      if (rest != null || Traits.sparse(field.node())) {
+        throw new Mistake(
+            "a record cannot hold other keys, or leave one out. Use partialOptional() in place of partial()");
+      } else if ((decoded != null && !declared.boxed().isAssignableFrom(decoded))
+          || (declared.raw().isPrimitive() && Traits.nullable(field.node()))) {
+        throw new Mistake(
+            type.getSimpleName()
+                + "."
+                + component.name()
+                + " is a "
+                + declared
+                + ", which cannot hold what "
+                + Chain.of(field.node())
+                + " decodes");
+      }
+      placed.add(field.at(component.name(), component.index(), component.getter()));
+      if (!field.read()) {
+        unread.put(component.index(), declared.emptyValue());
+      }
+    }
+    return checking(
+        new Struct(
+            TypeUse.of(type),
+            Field.distinct(placed),
+            strict,
+            null,
+            new Assembly(placed.size() + 1, record.creator(), unread, List.of(), null)));
+  }
+
+  /** Adds to a struct that has this shape's keys the checks that came with them. */
+  public Node checking(Struct plain) {
+    if (sources.isEmpty()) {
+      return plain;
+    }
+    Assembly own = plain.assembly();
+    List<PairCheck> pairs =
+        Stream.concat(own.pairs().stream(), sources.stream().flatMap(Borrowed::pairs)).toList();
+    Struct struct =
+        new Struct(
+            plain.type(),
+            plain.fields(),
+            plain.strict(),
+            plain.rest(),
+            new Assembly(
+                own.arity(),
+                own.creator(),
+                own.unread(),
+                pairs,
+                new BorrowedRules(own.beanRules(), sources)));
+    List<Borrowed> whole = sources.stream().filter(Borrowed::checksWhole).toList();
+    return whole.isEmpty()
+        ? struct
+        : new CrossChecked(
+            struct,
+            instance ->
+                whole.stream()
+                    .flatMap(source -> source.checkWhole(struct, instance).stream())
+                    .toList());
+  }
+}

@@ -1,0 +1,61 @@
+package io.codecbind.patch;
+
+import io.codecbind.Codec;
+import io.codecbind.Codecs;
+import io.codecbind.DecodeException;
+import io.codecbind.RecordCodec.Accessor;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.patch.MergePatch;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON Merge Patch (RFC 7396) of a {@code T}: an omitted field is kept, null clears it where the
+ * field allows, records and maps merge, and a list is replaced or {@linkplain ListEdits edited}.
+ * Patches are immutable, and only Codecbind implements this interface.
+ *
+ * <pre>{@code
+ * @PatchMapping("/pets/{id}")
+ * Pet change(@PathVariable long id, @RequestBody Patch<Pet> patch) {
+ *   return pets.save(patch.applyTo(pets.get(id)));
+ * }
+ * }</pre>
+ */
+public interface Patch<T> {
+
+  /** A patch that changes nothing, to build on. */
+  static <T> Patch<T> of(Class<T> type) {
+    return MergePatch.empty(Access.API.patcher(Codecs.of(type)), Access.API.node(Codecs.of(type)));
+  }
+
+  /** The codec of patches to what another codec decodes. */
+  static <T> Codec<Patch<T>> codec(Codec<T> target) {
+    return Access.API.codec(new Patched(Access.API.node(target)));
+  }
+
+  /**
+   * A new value with this patch applied. Every rule is checked on the result, and no kept field is
+   * transformed again.
+   *
+   * @throws DecodeException if the result is invalid; for a request's patch, the answer is a 400
+   */
+  T applyTo(T value);
+
+  /** What was sent for a field. */
+  <V extends @Nullable Object> Change<V> get(Accessor<T, V> field);
+
+  /**
+   * This patch, also setting a field. Null or an empty {@code Optional} clears it; a map is merged.
+   */
+  <V extends @Nullable Object> Patch<T> set(Accessor<T, V> field, V value);
+
+  /** This patch, also changing a part of a field. */
+  <V> Patch<T> merge(Accessor<T, V> field, Patch<V> part);
+
+  /** This patch, also editing a list. See {@link ListEdits} for the keys. */
+  <E> Patch<T> edit(
+      Accessor<T, ? extends Collection<E>> field, Map<String, ? extends List<? extends E>> edits);
+}
