@@ -32,6 +32,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
     <archunit.version>1.5.1</archunit.version>
+    <rgxgen.version>3.1</rgxgen.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
@@ -65,6 +66,16 @@
         <groupId>io.codecbind</groupId>
         <artifactId>codecbind-spring-boot-starter</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.codecbind</groupId>
+        <artifactId>codecbind-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.curious-odd-man</groupId>
+        <artifactId>rgxgen</artifactId>
+        <version>${rgxgen.version}</version>
       </dependency>
       <dependency>
         <groupId>org.springdoc</groupId>

@@ -38,6 +38,11 @@
       <artifactId>swagger-parser-v3</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.codecbind</groupId>
+      <artifactId>codecbind-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

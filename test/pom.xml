@@ -8,7 +8,7 @@
   </parent>
   <artifactId>codecbind-test</artifactId>
   <name>Codecbind test support</name>
-  <description>Support for testing applications that use Codecbind.</description>
+  <description>Generated values, contract checks and assertions for applications that use Codecbind.</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,23 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.curious-odd-man</groupId>
+      <artifactId>rgxgen</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>

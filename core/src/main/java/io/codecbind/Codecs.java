@@ -11,6 +11,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -24,6 +25,7 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.rules.Formats;
@@ -143,6 +145,18 @@ public final class Codecs {
   /** A UUID of any version, in the canonical form. */
   public static Codec<UUID> uuid() {
     return formatted(UUID.class);
+  }
+
+  /** A UUID of one version, 1 to 8, and of the RFC 9562 variant. */
+  public static Codec<UUID> uuid(int version) {
+    if (version < 1 || version > 8) {
+      throw new Mistake("a UUID's version is from 1 to 8");
+    }
+    Rule rule =
+        Rule.<UUID>of("INVALID_UUID.version", id -> id.version() == version && id.variant() == 2)
+            .param("version", version)
+            .keyword("pattern", Formats.uuidPattern(String.valueOf(version)));
+    return uuid().wrap(inner -> Checked.and(inner, rule));
   }
 
   /** Exactly this string, number or boolean. */

@@ -3,6 +3,7 @@ package io.codecbind;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
+import io.codecbind.pattern.Regex;
 import java.util.function.UnaryOperator;
 
 /** A codec of strings. Lengths count code points, so an emoji is one character. */
@@ -25,6 +26,11 @@ public final class StringCodec extends Chained<String, StringCodec> {
   /** Refuses, as INVALID_FORMAT, text that the regular expression does not match as a whole. */
   public StringCodec pattern(String regex) {
     return obeying(Rules.pattern(regex, 0));
+  }
+
+  /** Like {@link #pattern(String)}, for a built expression. */
+  public StringCodec pattern(Regex regex) {
+    return pattern(regex.toString());
   }
 
   @Override

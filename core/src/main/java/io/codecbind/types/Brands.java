@@ -8,7 +8,9 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.rules.Rules;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Makes the codec of a value type whose constructor enforces its rule. */
 final class Brands {
@@ -25,5 +27,23 @@ final class Brands {
             Mapping.of(unwrap),
             rule,
             null));
+  }
+
+  /** The rule that text matches a pattern of our own. */
+  static Rule matching(String code, String regex) {
+    return Rules.shape(code, regex);
+  }
+
+  /** Like {@link #matching(String, String)}, with a check that a pattern cannot express. */
+  static Rule matching(String code, String regex, Predicate<String> check) {
+    Rule shape = matching(code, regex);
+    return Rule.<String>of(code, text -> shape.holds(text) && check.test(text))
+        .keyword("pattern", "^" + regex + "$");
+  }
+
+  /** The pattern of a CSS colour function of three arguments, and of its form with an alpha. */
+  static String colour(String function, String first, String others) {
+    String arguments = "\\(" + first + "(?:, ?" + others + "){2}";
+    return function + "(?:" + arguments + "|a" + arguments + ", ?(?:0|1|1\\.0+|0?\\.[0-9]+))\\)";
   }
 }

@@ -5,7 +5,7 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.util.List;
 
 /** A colour as {@code #} and 3, 4, 6 or 8 hex digits. */
@@ -34,6 +34,6 @@ public record HexColor(@JsonValue String value) {
     int digits = text.length() - 1;
     return (digits == 3 || digits == 4 || digits == 6 || digits == 8)
         && text.startsWith("#")
-        && Ascii.HEX.skip(text, 1) == text.length();
+        && AsciiSet.HEX.skip(text, 1) == text.length();
   }
 }

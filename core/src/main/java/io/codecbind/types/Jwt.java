@@ -6,7 +6,7 @@ import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.Sensitive;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 
 /**
  * Text in the shape of a JSON Web Token: three base64url parts, the last possibly empty. Nothing is
@@ -14,7 +14,7 @@ import io.codecbind.internal.rules.Ascii;
  */
 @Sensitive
 public record Jwt(@JsonValue String value) {
-  private static final Ascii BASE64_URL = new Ascii(Ascii.ALPHANUMERIC + "-_");
+  private static final AsciiSet BASE64_URL = new AsciiSet(AsciiSet.ALPHANUMERIC + "-_");
   private static final Rule RULE =
       Rule.<String>of("INVALID_JWT", Jwt::isValid)
           .keyword("pattern", "^[\\w-]+\\.[\\w-]+\\.[\\w-]*$");

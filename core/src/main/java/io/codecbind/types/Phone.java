@@ -5,7 +5,7 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.util.List;
 
 /**
@@ -36,7 +36,7 @@ public record Phone(@JsonValue String value) {
   private static boolean isValid(String text) {
     int digits = 0;
     for (int i = text.startsWith("+") ? 1 : 0; i < text.length(); i++) {
-      if (Ascii.DIGIT.has(text.charAt(i))) {
+      if (AsciiSet.DIGIT.has(text.charAt(i))) {
         digits++;
       } else if ("-(). ".indexOf(text.charAt(i)) < 0) {
         return false;

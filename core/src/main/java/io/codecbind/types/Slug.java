@@ -5,12 +5,12 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.util.List;
 
 /** Lowercase ASCII letters and digits, with single hyphens between them. */
 public record Slug(@JsonValue String value) {
-  private static final Ascii WORD = new Ascii(Ascii.LOWER + Ascii.DIGITS);
+  private static final AsciiSet WORD = new AsciiSet(AsciiSet.LOWER + AsciiSet.DIGITS);
   private static final Rule RULE =
       Rule.<String>of("INVALID_SLUG", text -> WORD.separated(text, 0, text.length(), '-'))
           .keyword("pattern", "^[a-z0-9]+(?:-[a-z0-9]+)*$")

@@ -12,9 +12,7 @@ public record Uuid(@JsonValue String value) {
   private static final Rule RULE =
       Rule.<String>of("INVALID_UUID", Uuid::isValid)
           .keyword("format", "uuid")
-          .keyword(
-              "pattern",
-              "^[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}$");
+          .keyword("pattern", Formats.uuidPattern("[1-8]"));
 
   /** Reports any other value as INVALID_UUID. */
   public static final Codec<Uuid> CODEC =

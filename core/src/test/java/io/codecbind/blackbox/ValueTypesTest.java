@@ -8,22 +8,36 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
+import io.codecbind.types.Ascii;
 import io.codecbind.types.Base64String;
+import io.codecbind.types.Base64Url;
+import io.codecbind.types.BitcoinAddress;
+import io.codecbind.types.CreditCard;
 import io.codecbind.types.Email;
+import io.codecbind.types.EthereumAddress;
 import io.codecbind.types.HexColor;
+import io.codecbind.types.Hexadecimal;
+import io.codecbind.types.HslColor;
 import io.codecbind.types.HttpUrl;
 import io.codecbind.types.IpAddress;
 import io.codecbind.types.Ipv4;
 import io.codecbind.types.Ipv6;
 import io.codecbind.types.Jwt;
+import io.codecbind.types.LatLong;
 import io.codecbind.types.LowercaseString;
+import io.codecbind.types.NegativeInteger;
+import io.codecbind.types.NegativeNumber;
 import io.codecbind.types.NonEmptyString;
+import io.codecbind.types.NonNegativeInteger;
 import io.codecbind.types.NonNegativeNumber;
+import io.codecbind.types.NonPositiveInteger;
+import io.codecbind.types.NonPositiveNumber;
 import io.codecbind.types.Percentage;
 import io.codecbind.types.Phone;
 import io.codecbind.types.Port;
 import io.codecbind.types.PositiveInteger;
 import io.codecbind.types.PositiveNumber;
+import io.codecbind.types.RgbColor;
 import io.codecbind.types.Slug;
 import io.codecbind.types.TrimmedString;
 import io.codecbind.types.UppercaseString;
@@ -122,6 +136,52 @@ class ValueTypesTest {
             "INVALID_POSITIVE_INTEGER",
             List.of(1, Integer.MAX_VALUE),
             List.of(0)),
+        row(Ascii.class, "INVALID_ASCII", List.of("", "a\n~"), List.of("é")),
+        row(
+            Base64Url.class,
+            "INVALID_BASE64_URL",
+            List.of("", "-_8", "-_8=", "AQ==", "AAAA".repeat(250_000)),
+            List.of("+/8=", "A", "AQ=", "AQ\n")),
+        row(
+            Hexadecimal.class,
+            "INVALID_HEXADECIMAL",
+            List.of("0", "0xC0ffee"),
+            List.of("", "0x", "g")),
+        row(
+            CreditCard.class,
+            "INVALID_CREDIT_CARD",
+            List.of("4111111111111111", "378282246310005"),
+            List.of("4111111111111112", "4111 1111 1111 1111", "0")),
+        row(
+            LatLong.class,
+            "INVALID_LAT_LONG",
+            List.of("48.85,2.35", "-90.0, 180", "0,-179.9"),
+            List.of("90.1,0", "0,180.5", "48.85", "1,2,3")),
+        row(
+            RgbColor.class,
+            "INVALID_RGB_COLOR",
+            List.of("rgb(255,0,10)", "rgba(0, 0, 0, .5)"),
+            List.of("rgb(256,0,0)", "rgb(0,0,0,1)", "rgba(0,0,0,1.1)", "rgb(0,0)")),
+        row(
+            HslColor.class,
+            "INVALID_HSL_COLOR",
+            List.of("hsl(120,50%,50%)", "hsla(360, 100%, 0.5%, 1)"),
+            List.of("hsl(361,0%,0%)", "hsl(0,101%,0%)", "hsl(0,0,0)")),
+        row(
+            EthereumAddress.class,
+            "INVALID_ETHEREUM_ADDRESS",
+            List.of("0x" + "aB".repeat(20)),
+            List.of("aB".repeat(20), "0x" + "a".repeat(39))),
+        row(
+            BitcoinAddress.class,
+            "INVALID_BITCOIN_ADDRESS",
+            List.of("1" + "A".repeat(33), "bc1q" + "x".repeat(38)),
+            List.of("1" + "O".repeat(33), "2" + "A".repeat(33), "bc1Q" + "x".repeat(38))),
+        row(NonNegativeInteger.class, "INVALID_NON_NEGATIVE_INTEGER", List.of(0), List.of(-1)),
+        row(NegativeInteger.class, "INVALID_NEGATIVE_INTEGER", List.of(-1), List.of(0)),
+        row(NonPositiveInteger.class, "INVALID_NON_POSITIVE_INTEGER", List.of(0), List.of(1)),
+        row(NegativeNumber.class, "INVALID_NEGATIVE_NUMBER", List.of(-1e-300), List.of(0.0, -0.0)),
+        row(NonPositiveNumber.class, "INVALID_NON_POSITIVE_NUMBER", List.of(0.0), List.of(1e-300)),
         row(Port.class, "INVALID_PORT", List.of(0, 65_535), List.of(-1, 65_536)),
         row(Percentage.class, "INVALID_PERCENTAGE", List.of(0.0, 100.0), List.of(100.0000001)));
   }
@@ -159,8 +219,11 @@ class ValueTypesTest {
   }
 
   @Test
-  void aTokenStaysOutOfErrorsAndLogs() {
+  void tokensAndCardsStayOutOfErrorsAndLogs() {
     assertThat(fault(Codecs.list(Jwt.CODEC), "['marker']", "[0] INVALID_JWT").value()).isNull();
     assertThat(new Jwt("marker.b.c").toString()).doesNotContain("marker");
+    assertThat(fault(Codecs.list(CreditCard.CODEC), "['4111']", "[0] INVALID_CREDIT_CARD").value())
+        .isNull();
+    assertThat(new CreditCard("4111111111111111").toString()).doesNotContain("1111");
   }
 }

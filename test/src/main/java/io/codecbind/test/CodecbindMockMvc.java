@@ -4,6 +4,7 @@ import io.codecbind.Codecbind;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.mvc.MvcIntegration;
 import org.jspecify.annotations.Nullable;
+import org.springframework.test.web.servlet.ResultMatcher;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
@@ -12,8 +13,8 @@ import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Adds Codecbind to a MockMvc that has no Spring Boot context. {@code @WebMvcTest} and
- * {@code @SpringBootTest} do not need it.
+ * Matchers for violations, and the set-up of a MockMvc that has no Spring Boot context, which
+ * {@code @WebMvcTest} and {@code @SpringBootTest} do not need.
  *
  * <pre>{@code
  * MockMvc mvc = standaloneSetup(new OrderController()).apply(codecbind()).build();
@@ -47,5 +48,15 @@ public final class CodecbindMockMvc {
         return null;
       }
     };
+  }
+
+  /** Expects a violation at this field with this code, perhaps among others. */
+  public static ResultMatcher violation(String field, String code) {
+    return result -> ViolationsAssert.assertThatViolations(result).contains(field, code);
+  }
+
+  /** Expects this violation, and no other. */
+  public static ResultMatcher onlyViolation(String field, String code) {
+    return result -> ViolationsAssert.assertThatViolations(result).containsOnly(field, code);
   }
 }

@@ -4,7 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
+import io.codecbind.Conversions;
 import io.codecbind.bench.Crowd;
+import io.codecbind.types.Base64Url;
+import io.codecbind.types.BitcoinAddress;
+import io.codecbind.types.CreditCard;
+import io.codecbind.types.HslColor;
+import io.codecbind.types.LatLong;
+import io.codecbind.types.RgbColor;
 import java.lang.reflect.RecordComponent;
 import java.net.URI;
 import java.time.Duration;
@@ -31,6 +38,12 @@ public final class ValuesFuzzer {
       Stream.concat(
               Stream.of(Crowd.Values.class.getRecordComponents()).map(RecordComponent::getType),
               Stream.of(
+                  Base64Url.class,
+                  BitcoinAddress.class,
+                  CreditCard.class,
+                  HslColor.class,
+                  LatLong.class,
+                  RgbColor.class,
                   UUID.class,
                   URI.class,
                   LocalDate.class,
@@ -50,6 +63,13 @@ public final class ValuesFuzzer {
           .<Codec<?>>map(Codecs::of)
           .toList();
 
+  private static final List<Codec<?>> CONVERSIONS =
+      List.of(
+          Conversions.integerFromString(),
+          Conversions.decimalFromString(),
+          Conversions.jsonFromString(Codecs.list(Codecs.string())),
+          Conversions.jsonFromBase64(Codecs.list(Codecs.string())));
+
   private record Lenient(@jakarta.validation.constraints.Email String email) {}
 
   private ValuesFuzzer() {}
@@ -57,6 +77,7 @@ public final class ValuesFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     String text = new String(input, UTF_8);
     CODECS.forEach(codec -> check(codec, text));
+    CONVERSIONS.forEach(codec -> check(codec, text));
     check(Codecs.of(Lenient.class), Map.of("email", text));
   }
 

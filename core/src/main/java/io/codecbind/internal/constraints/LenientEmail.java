@@ -1,7 +1,7 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.rules.Addresses;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.net.IDN;
 import java.util.regex.Pattern;
 
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * quoted local parts, hosts without a dot, address literals and non-ASCII text.
  */
 final class LenientEmail {
-  private static final Ascii QUOTED_ONLY = new Ascii(".(),<>[]:; @");
+  private static final AsciiSet QUOTED_ONLY = new AsciiSet(".(),<>[]:; @");
   private static final Pattern IPV4_LITERAL = Pattern.compile("\\[\\d{1,3}(?:\\.\\d{1,3}){3}]");
   private static final String IPV6_PREFIX = "[IPv6:";
   private static final int MAX_HOST = 255;

@@ -91,6 +91,16 @@ public final class Program implements Vocabulary {
   }
 
   public Outcome readValue(@Nullable Object value) {
+    return readValue(json(), value);
+  }
+
+  /** What {@link #readValue} is for the whole description, for a part of it. */
+  public Function<@Nullable Object, Outcome> reading(Node part) {
+    JsonDocuments documents = documents(part);
+    return value -> readValue(documents, value);
+  }
+
+  private Outcome readValue(JsonDocuments documents, @Nullable Object value) {
     JsonParser tokens;
     try {
       tokens = engine.any().tokens(engine.any(), value);
@@ -98,7 +108,7 @@ public final class Program implements Vocabulary {
       return Outcome.of(
           e.fault().is(Code.TOO_DEEP) ? Abort.tooDeep(limits.maxDepth()).fault() : e.fault());
     }
-    return json().read(tokens);
+    return documents.read(tokens);
   }
 
   /** Reads one text, as a parameter's value is read. */

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** The syntax of network addresses. Each check is linear, and none asks the network. */
 public final class Addresses {
   /** The characters of an RFC 5322 atom. */
-  public static final Ascii ATOM = new Ascii(Ascii.ALPHANUMERIC + "!#$%&'*+/=?^_`{|}~-");
+  public static final AsciiSet ATOM = new AsciiSet(AsciiSet.ALPHANUMERIC + "!#$%&'*+/=?^_`{|}~-");
 
-  private static final Ascii LABEL = new Ascii(Ascii.ALPHANUMERIC + "-");
-  private static final Ascii URL_LABEL = new Ascii(Ascii.ALPHANUMERIC + "-_");
+  private static final AsciiSet LABEL = new AsciiSet(AsciiSet.ALPHANUMERIC + "-");
+  private static final AsciiSet URL_LABEL = new AsciiSet(AsciiSet.ALPHANUMERIC + "-_");
 
   private Addresses() {}
 
@@ -23,7 +23,7 @@ public final class Addresses {
   }
 
   /** The number of labels in the host name that ends the text; 0 if it is not one. */
-  private static int labels(String text, int from, Ascii characters) {
+  private static int labels(String text, int from, AsciiSet characters) {
     for (int count = 1; ; count++) {
       int end = characters.skip(text, from);
       if (end == from
@@ -33,7 +33,7 @@ public final class Addresses {
         return 0;
       }
       if (end == text.length()) {
-        return Ascii.DIGIT.skip(text, from) == end ? 0 : count;
+        return AsciiSet.DIGIT.skip(text, from) == end ? 0 : count;
       }
       if (text.charAt(end) != '.') {
         return 0;
@@ -45,7 +45,7 @@ public final class Addresses {
   public static boolean ipv4(String text) {
     int from = 0;
     for (int part = 1; ; part++) {
-      int end = Ascii.DIGIT.skip(text, from);
+      int end = AsciiSet.DIGIT.skip(text, from);
       int length = end - from;
       if (length < 1
           || length > 3
@@ -81,7 +81,7 @@ public final class Addresses {
     String[] groups = run.split(":", -1);
     for (int i = 0; i < groups.length; i++) {
       String group = groups[i];
-      if (group.isEmpty() || group.length() > 4 || Ascii.HEX.skip(group, 0) < group.length()) {
+      if (group.isEmpty() || group.length() > 4 || AsciiSet.HEX.skip(group, 0) < group.length()) {
         return mayEndInIpv4 && i == groups.length - 1 && ipv4(group) ? groups.length + 1 : -1;
       }
     }
@@ -103,7 +103,7 @@ public final class Addresses {
     if (colon > host.lastIndexOf(']')) {
       String port = host.substring(colon + 1);
       if (port.length() > 5
-          || Ascii.DIGIT.skip(port, 0) < port.length()
+          || AsciiSet.DIGIT.skip(port, 0) < port.length()
           || Integer.parseInt("0" + port) > 65_535) {
         return false;
       }

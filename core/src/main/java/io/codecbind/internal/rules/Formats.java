@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The JDK types that travel as strings. */
 public final class Formats {
   /** Padded base64 in the standard alphabet. */
-  private static final Ascii BASE64 = new Ascii(Ascii.ALPHANUMERIC + "+/");
+  private static final AsciiSet BASE64 = new AsciiSet(AsciiSet.ALPHANUMERIC + "+/");
 
   private static final Map<Class<?>, TextFormat> BY_TYPE =
       Stream.concat(
@@ -64,11 +64,18 @@ public final class Formats {
     }
     for (int i = 0; i < 36; i++) {
       boolean hyphen = i == 8 || i == 13 || i == 18 || i == 23;
-      if (hyphen ? text.charAt(i) != '-' : !Ascii.HEX.has(text.charAt(i))) {
+      if (hyphen ? text.charAt(i) != '-' : !AsciiSet.HEX.has(text.charAt(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The pattern of an RFC 9562 UUID whose version digit matches {@code versions}. */
+  public static String uuidPattern(String versions) {
+    return "^[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-"
+        + versions
+        + "[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}$";
   }
 
   public static boolean isBase64(String text) {

@@ -27,7 +27,7 @@ final class Rfc3339 {
     int hour = twoDigits(text, 11, 23);
     int minute = twoDigits(text, 14, 59);
     int second = twoDigits(text, 17, 59);
-    int end = text.charAt(19) == '.' ? Ascii.DIGIT.skip(text, 20) : 19;
+    int end = text.charAt(19) == '.' ? AsciiSet.DIGIT.skip(text, 20) : 19;
     ZoneOffset offset = offset(text, end);
     if (hour < 0 || minute < 0 || second < 0 || end == 20 || offset == null) {
       return null;

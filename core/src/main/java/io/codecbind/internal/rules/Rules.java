@@ -130,6 +130,15 @@ public final class Rules {
         : rule.noted("Must match the Java pattern " + regex);
   }
 
+  /**
+   * A pattern of our own, which is portable, matches in linear time and has no top-level
+   * alternatives.
+   */
+  public static Rule shape(String key, String regex) {
+    return Rule.of(key, Pattern.compile(regex).asMatchPredicate())
+        .keyword("pattern", "^" + regex + "$");
+  }
+
   /** A JSON Schema pattern, which may match anywhere in the text. */
   public static Rule search(String regex) {
     // Java's "$" also matches before a final line break, and ECMA-262's does not.

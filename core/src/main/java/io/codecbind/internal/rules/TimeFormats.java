@@ -61,6 +61,11 @@ public final class TimeFormats {
 
   private TimeFormats() {}
 
+  /** What takes a value of this type from a moment; null for an amount or a zone. */
+  public static @Nullable TemporalQuery<?> query(Class<?> type) {
+    return QUERIES.get(type);
+  }
+
   static List<TextFormat> all() {
     return List.of(
         new TextFormat(

@@ -180,6 +180,10 @@ final class CodecArgumentResolver
     }
   }
 
+  HandlerPlans plans() {
+    return plans;
+  }
+
   private HandlerPlan plan(MethodParameter parameter) {
     return plans.of((Method) parameter.getExecutable(), parameter.getContainingClass());
   }

@@ -134,6 +134,16 @@ public final class MvcIntegration {
     return resolver != null && resolver.ownHandler(handler.createWithResolvedBean()) != null;
   }
 
+  /** The plans that an adapter follows; null if Codecbind is not installed in it. */
+  public static @Nullable HandlerPlans plansOf(RequestMappingHandlerAdapter adapter) {
+    for (HandlerMethodArgumentResolver resolver : requireNonNull(adapter.getArgumentResolvers())) {
+      if (resolver instanceof CodecArgumentResolver ours) {
+        return ours.plans();
+      }
+    }
+    return null;
+  }
+
   HandlerPlans plans() {
     return plans;
   }

@@ -15,7 +15,7 @@ import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ final class ListReader implements Reader<Param> {
       }
       Entry.Step step = entry.step();
       String key = step.key();
-      if (key.isEmpty() || Ascii.DIGIT.skip(key, 0) < key.length()) {
+      if (key.isEmpty() || AsciiSet.DIGIT.skip(key, 0) < key.length()) {
         return faults.add(Mismatches.type("", "array", "object", null));
       }
       long index = key.length() > 15 ? Integer.MAX_VALUE : Long.parseLong(key);

@@ -16,7 +16,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.rules.Ascii;
+import io.codecbind.internal.rules.AsciiSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +98,7 @@ final class Scalars {
     if (coerce
         && !digits.isEmpty()
         && digits.length() <= Math.min(LONG_DIGITS, numbers.maxDigits())
-        && Ascii.DIGIT.skip(digits, 0) == digits.length()) {
+        && AsciiSet.DIGIT.skip(digits, 0) == digits.length()) {
       return numbers.of(Long.parseLong(digits), faults);
     }
     boolean whole = numbers.kind().whole();

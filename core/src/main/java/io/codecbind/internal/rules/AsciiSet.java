@@ -1,17 +1,17 @@
 package io.codecbind.internal.rules;
 
 /** Character classes that are ASCII-only, unlike those of {@code Character}. */
-public final class Ascii {
+public final class AsciiSet {
   public static final String DIGITS = "0123456789";
   public static final String LOWER = "abcdefghijklmnopqrstuvwxyz";
   public static final String ALPHANUMERIC = DIGITS + LOWER + "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-  public static final Ascii DIGIT = new Ascii(DIGITS);
-  public static final Ascii HEX = new Ascii(DIGITS + "abcdefABCDEF");
+  public static final AsciiSet DIGIT = new AsciiSet(DIGITS);
+  public static final AsciiSet HEX = new AsciiSet(DIGITS + "abcdefABCDEF");
 
   private final boolean[] members = new boolean[128];
 
-  public Ascii(String characters) {
+  public AsciiSet(String characters) {
     characters.chars().forEach(c -> members[c] = true);
   }
 

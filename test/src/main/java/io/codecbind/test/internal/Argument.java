@@ -1,0 +1,171 @@
+package io.codecbind.test.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.Codecs;
+import io.codecbind.DeclarationException;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.Input;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One parameter of a handler: draws its values, and puts them into a request. */
+public final class Argument {
+  private static final int TRIES = 200;
+
+  /** Text that arrives as it was sent, in a path segment, a header and a cookie. */
+  private static final Map<Source, Predicate<String>> SENDABLE =
+      Map.of(
+          Source.PATH, Pattern.compile("(?!\\.+$)[^/;\\\\%\\p{Cntrl}]+").asMatchPredicate(),
+          Source.HEADER, Pattern.compile("[!-~]+( [!-~]+)*").asMatchPredicate(),
+          Source.COOKIE, Pattern.compile("[!-~&&[^\",;\\\\%+]]+").asMatchPredicate());
+
+  private final Input input;
+  private final Generator generator;
+  private final TextOptions options;
+
+  private Argument(Input input, Generator generator, HandlerPlan plan) {
+    this.input = input;
+    this.generator = generator;
+    this.options =
+        new TextOptions(
+            true,
+            input.readsParameters(),
+            input.source() == Source.HEADER,
+            input.readsParameters() ? plan.spared() : null);
+  }
+
+  /** The handler's parameters that a codec can describe, plain ones too. */
+  public static List<Argument> of(HandlerPlan plan, Overrides overrides) {
+    Engine engine =
+        plan.inputs().stream().filter(Input::decoded).findFirst().orElseThrow().codec().engine();
+    List<Argument> arguments = new ArrayList<>();
+    for (Input input : plan.inputs()) {
+      Program program = input.decoded() ? input.codec() : plain(engine, input);
+      if (program != null) {
+        arguments.add(new Argument(input, new Generator(program, overrides), plan));
+      }
+    }
+    return arguments;
+  }
+
+  private static @Nullable Program plain(Engine engine, Input input) {
+    try {
+      return engine.parameter(input.type(), null, false, List.of());
+    } catch (DeclarationException noCodec) {
+      return null;
+    }
+  }
+
+  public String source() {
+    return input.source().name().toLowerCase(Locale.ROOT);
+  }
+
+  public @Nullable Object valid(Random random) {
+    for (int i = 0; i < TRIES; i++) {
+      Object json = generator.draw(requireNonNullElse(input.name(), ""), random);
+      Outcome outcome = judge(json);
+      if (outcome != null
+          && !outcome.failed()
+          && (input.decoded() || (json != null && !json.toString().isBlank()))) {
+        return json;
+      }
+    }
+    throw new IllegalStateException(
+        "No value of "
+            + input.parameter().getParameterName()
+            + " was found that the "
+            + source()
+            + " can carry. Supply a generator, with at(field, …) or with(type, …)");
+  }
+
+  /** Spring converts a plain parameter, so its faults are not a codec's to predict. */
+  public List<Faulty> invalid(Random random) {
+    return input.decoded()
+        ? Faulty.find(generator, () -> valid(random), this::judge, random)
+        : List.of();
+  }
+
+  public void put(@Nullable Object json, Request request) {
+    if (!input.readsJson()) {
+      request.text(input.source(), texts(json));
+    } else if (json != null) {
+      request.json(input.source() == Source.PART ? input.name() : null, Codecs.any().encode(json));
+    }
+  }
+
+  private @Nullable Outcome judge(@Nullable Object json) {
+    Program program = generator.program();
+    String name = input.name();
+    if (input.readsJson()) {
+      // No body and a body of null are different requests, and neither is JSON to change.
+      Outcome outcome = json == null ? null : program.readValue(json);
+      if (outcome != null) {
+        outcome.faults().all().forEach(input::named);
+      }
+      return outcome;
+    }
+    Map<String, List<String>> texts = texts(json);
+    boolean sendable =
+        texts.values().stream()
+            .flatMap(List::stream)
+            .allMatch(SENDABLE.getOrDefault(input.source(), text -> true));
+    if (!sendable
+        || (name == null && !(json instanceof Map<?, ?>))
+        || (input.source() == Source.PATH && !fillsPath(texts))) {
+      return null;
+    }
+    return name == null
+        ? program.parameters().readAll(texts, options)
+        : program.parameters().read(name, texts, options);
+  }
+
+  private boolean fillsPath(Map<String, List<String>> texts) {
+    Set<String> names =
+        input.name() != null
+            ? Set.of(input.name())
+            : input.fields().stream().map(Field::name).collect(Collectors.toSet());
+    return texts.keySet().equals(names)
+        && texts.values().stream().allMatch(values -> values.size() == 1);
+  }
+
+  private Map<String, List<String>> texts(@Nullable Object json) {
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    flatten(requireNonNullElse(input.name(), ""), json, texts);
+    return texts;
+  }
+
+  private static void flatten(String name, @Nullable Object json, Map<String, List<String>> texts) {
+    if (json instanceof Map<?, ?> entries) {
+      entries.forEach(
+          (key, value) ->
+              flatten(name.isEmpty() ? key.toString() : name + "." + key, value, texts));
+    } else if (json instanceof List<?> items) {
+      boolean nested =
+          items.stream().anyMatch(item -> item instanceof Map<?, ?> || item instanceof List<?>);
+      for (int i = 0; i < items.size(); i++) {
+        flatten(nested ? name + "[" + i + "]" : name, items.get(i), texts);
+      }
+    } else if (json != null) {
+      texts
+          .computeIfAbsent(name, absent -> new ArrayList<>())
+          .add(json instanceof BigDecimal decimal ? decimal.toPlainString() : json.toString());
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package io.codecbind.test.internal;
+
+import io.codecbind.Codecs;
+import io.codecbind.DecodeException;
+import io.codecbind.Result;
+import io.codecbind.Violation;
+import java.util.List;
+import org.springframework.test.web.servlet.MvcResult;
+import tools.jackson.databind.JsonNode;
+
+/** A violation, as far as assertions look at it. */
+public record Entry(String field, String code, String message) {
+
+  public static List<Entry> of(List<Violation> violations) {
+    return violations.stream()
+        .map(violation -> new Entry(violation.field(), violation.code(), violation.message()))
+        .toList();
+  }
+
+  /**
+   * The response's own entries; those of the exception, if the application refused the request in
+   * another shape.
+   */
+  public static List<Entry> of(MvcResult result) {
+    if (result.getResponse().getStatus() / 100 != 4) {
+      return List.of();
+    }
+    Result<JsonNode> body =
+        Codecs.of(JsonNode.class).decode(result.getResponse().getContentAsByteArray());
+    if (body.isValid() && body.value().path("errors").path(0).has("pointer")) {
+      return body.value()
+          .path("errors")
+          .valueStream()
+          .map(
+              error ->
+                  new Entry(
+                      error.path("field").asString(""),
+                      error.path("code").asString(""),
+                      error.path("message").asString("")))
+          .toList();
+    }
+    return result.getResolvedException() instanceof DecodeException refusal
+        ? of(refusal.violations())
+        : List.of();
+  }
+
+  public boolean is(String otherField, String otherCode) {
+    return field.equals(otherField) && code.equals(otherCode);
+  }
+
+  @Override
+  public String toString() {
+    return field + " " + code + " (" + message + ")";
+  }
+}
