@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Worded;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.read.Entries;
@@ -85,10 +87,11 @@ public final class Conversions {
 
   /** JSON inside a string. A fault in it is reported below the string's own path. */
   public static <T> Codec<T> jsonFromString(Codec<T> content) {
-    return Codecs.string()
-        .transform(text -> parsed(Codecs.any().decode(text)), Codecs.any()::encode)
-        .pipe(content)
-        .description("JSON in a string");
+    return unechoed(
+        Codecs.string()
+            .transform(text -> parsed(Codecs.any().decode(text)), Codecs.any()::encode)
+            .pipe(content)
+            .description("JSON in a string"));
   }
 
   /**
@@ -99,16 +102,17 @@ public final class Conversions {
     Rule base64 =
         Rule.<String>of(
             "INVALID_BASE64_URL", text -> Base64Url.CODEC.decodeValue(urlSafe(text)).isValid());
-    return Codecs.string()
-        .obeying(base64)
-        .transform(
-            text -> parsed(Codecs.any().decode(Base64.getUrlDecoder().decode(urlSafe(text)))),
-            json ->
-                Base64.getUrlEncoder()
-                    .withoutPadding()
-                    .encodeToString(Codecs.any().encode(json).getBytes(UTF_8)))
-        .pipe(content)
-        .description("JSON in base64");
+    return unechoed(
+        Codecs.string()
+            .obeying(base64)
+            .transform(
+                text -> parsed(Codecs.any().decode(Base64.getUrlDecoder().decode(urlSafe(text)))),
+                json ->
+                    Base64.getUrlEncoder()
+                        .withoutPadding()
+                        .encodeToString(Codecs.any().encode(json).getBytes(UTF_8)))
+            .pipe(content)
+            .description("JSON in base64"));
   }
 
   /** An array of {@code [key, value]} pairs as an ordered map, so that a key may be of any type. */
@@ -157,6 +161,11 @@ public final class Conversions {
     return Codecs.string()
         .obeying(Rules.shape(key, regex))
         .transform(BigDecimal::new, number -> NumberKind.decimal(number).toPlainString());
+  }
+
+  /** The text as a whole may hold secrets, so only the fields inside it are ever echoed. */
+  private static <T> Codec<T> unechoed(Codec<T> codec) {
+    return codec.wrap(inner -> new Worded(inner, Fault::conceal));
   }
 
   private static String urlSafe(String base64) {

@@ -12,7 +12,13 @@ public sealed interface Change<V extends @Nullable Object> {
   record Cleared<V>() implements Change<V> {}
 
   /** A whole value was sent, and this is what it decodes to. */
-  record Replaced<V>(V value) implements Change<V> {}
+  record Replaced<V>(V value) implements Change<V> {
+    /** Holds no value, since it may be a secret. */
+    @Override
+    public String toString() {
+      return "Replaced[***]";
+    }
+  }
 
   /** An object was sent for a record, a map or a list, so the result depends on the old value. */
   record Merged<V>(Patch<V> patch) implements Change<V> {}

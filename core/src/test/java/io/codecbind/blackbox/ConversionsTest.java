@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Conversions;
+import io.codecbind.Violation;
 import io.codecbind.types.Email;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -61,6 +62,15 @@ class ConversionsTest {
         "a.owner REQUIRED",
         "b INVALID_FORMAT",
         "c INVALID_FORMAT");
+    assertThat(
+            faults(
+                Codecs.list(plain),
+                "['{secret', '[\\'secret\\']', '{\\'after\\':1,\\'owner\\':\\'x\\'}']",
+                "[0] INVALID_FORMAT",
+                "[1] INVALID_TYPE",
+                "[2].owner INVALID_EMAIL"))
+        .map(Violation::value)
+        .containsExactly(null, null, "x");
     Codec<List<String>> packed = Conversions.jsonFromBase64(Codecs.list(Codecs.string()));
     both(packed, "'WyI_Pz8iXQ'", List.of("???"));
     assertThat(value(packed, "'WyI/Pz8iXQ=='")).containsExactly("???");

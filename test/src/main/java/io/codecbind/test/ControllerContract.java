@@ -1,6 +1,7 @@
 package io.codecbind.test;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
@@ -11,6 +12,7 @@ import io.codecbind.test.internal.Entry;
 import io.codecbind.test.internal.Faulty;
 import io.codecbind.test.internal.Overrides;
 import io.codecbind.test.internal.Request;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -106,25 +108,33 @@ public final class ControllerContract {
         .getBeansOfType(RequestMappingHandlerMapping.class)
         .values()
         .forEach(mapping -> handlers.putAll(mapping.getHandlerMethods()));
-    int checked = 0;
-    for (Map.Entry<RequestMappingInfo, HandlerMethod> each : handlers.entrySet()) {
-      HandlerMethod handler = each.getValue();
-      if (controller.isAssignableFrom(handler.getBeanType())) {
-        HandlerPlan plan =
-            plans.of(
-                BridgeMethodResolver.findBridgedMethod(handler.getMethod()), handler.getBeanType());
-        if (plan.inputs().stream().anyMatch(Input::decoded)) {
-          new Run(each.getKey(), handler, Argument.of(plan, overrides)).check();
-          checked++;
-        }
-      }
-    }
-    if (checked == 0) {
+    List<Run> runs = new ArrayList<>();
+    handlers.forEach(
+        (mapping, handler) -> {
+          HandlerPlan plan =
+              plans.of(
+                  BridgeMethodResolver.findBridgedMethod(handler.getMethod()),
+                  handler.getBeanType());
+          if (controller.isAssignableFrom(handler.getBeanType())
+              && plan.inputs().stream().anyMatch(Input::decoded)) {
+            runs.add(new Run(mapping, handler, plan));
+          }
+        });
+    if (runs.isEmpty()) {
       throw new AssertionError(
           "This MockMvc serves no handler of "
               + controller.getSimpleName()
               + " that has a codec-backed parameter");
     }
+    for (String field : overrides.byField().keySet()) {
+      if (runs.stream()
+          .flatMap(run -> run.arguments.stream())
+          .noneMatch(argument -> argument.has(field))) {
+        throw new IllegalArgumentException(
+            "No handler of " + controller.getSimpleName() + " has the field " + field);
+      }
+    }
+    runs.forEach(Run::check);
   }
 
   /** The requests to one handler. */
@@ -132,12 +142,18 @@ public final class ControllerContract {
     private final RequestMappingInfo mapping;
     private final HandlerMethod handler;
     private final List<Argument> arguments;
+    private final List<String> unsent;
     private final Random random = new Random(seed);
 
-    Run(RequestMappingInfo mapping, HandlerMethod handler, List<Argument> arguments) {
+    Run(RequestMappingInfo mapping, HandlerMethod handler, HandlerPlan plan) {
       this.mapping = mapping;
       this.handler = handler;
-      this.arguments = arguments;
+      this.arguments = Argument.of(plan, overrides);
+      this.unsent =
+          plan.inputs().stream()
+              .filter(input -> arguments.stream().noneMatch(argument -> argument.describes(input)))
+              .map(input -> requireNonNullElse(input.name(), input.type().toString()))
+              .toList();
     }
 
     void check() {
@@ -194,7 +210,7 @@ public final class ControllerContract {
       Request request = new Request(mapping);
       arguments.stream()
           .filter(argument -> !argument.equals(skipped))
-          .forEach(argument -> argument.put(argument.valid(random), request));
+          .forEach(argument -> argument.put(argument.validOrNone(random), request));
       return request;
     }
 
@@ -223,10 +239,18 @@ public final class ControllerContract {
     }
 
     private AssertionError failure(String what, Request request, @Nullable Throwable cause) {
+      String hint =
+          unsent.isEmpty()
+              ? ""
+              : ". No codec describes " + unsent + ", which at(…) or prepare(…) can supply";
       return new AssertionError(
           String.format(
               "%s#%s %s%n  seed: %d%n  replay: %s",
-              controller.getSimpleName(), handler.getMethod().getName(), what, seed, request),
+              controller.getSimpleName(),
+              handler.getMethod().getName(),
+              what + hint,
+              seed,
+              request),
           cause);
     }
   }

@@ -4,6 +4,7 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.internal.Access;
 import io.codecbind.test.internal.Faulty;
+import io.codecbind.test.internal.FieldPaths;
 import io.codecbind.test.internal.Generator;
 import io.codecbind.test.internal.Overrides;
 import java.util.List;
@@ -64,6 +65,9 @@ public final class Samples<T extends @Nullable Object> {
    * @param values gives the field's Java value, or its JSON as maps, lists and scalars
    */
   public Samples<T> at(String field, Function<Random, ?> values) {
+    if (!FieldPaths.exist(generator.program().node(), "", field)) {
+      throw new IllegalArgumentException(codec + " has no field " + field);
+    }
     return new Samples<>(codec, seed, overrides.at(field, values));
   }
 

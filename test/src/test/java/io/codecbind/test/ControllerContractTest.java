@@ -30,6 +30,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
@@ -110,6 +111,28 @@ class ControllerContractTest {
     String swallow(DecodeException refusal) {
       return "ok";
     }
+  }
+
+  @RestController
+  static class Dated {
+    @PostMapping("/bills")
+    int share(
+        @RequestParam @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day,
+        @RequestParam(required = false) Integer tip,
+        @RequestBody Split split) {
+      return tip;
+    }
+  }
+
+  @Test
+  void plainParametersAreSuppliedOrLeftOut() {
+    ControllerContract contract = ControllerContract.of(mvc(new Dated()), Dated.class);
+    assertThatThrownBy(contract::check).hasMessageContaining("No codec describes [day]");
+    assertThatThrownBy(contract.at("day", random -> "31.01.2030")::check)
+        .hasRootCauseInstanceOf(NullPointerException.class)
+        .hasMessageContaining("/bills?day=31.01.2030'");
+    assertThatThrownBy(contract.at("dya", random -> "")::check)
+        .hasMessageEndingWith("has the field dya");
   }
 
   private static MockMvc mvc(Object controller) {

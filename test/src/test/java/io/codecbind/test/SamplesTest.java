@@ -127,6 +127,12 @@ class SamplesTest {
   }
 
   @Test
+  void aMistypedPathIsRefused() {
+    assertThatThrownBy(() -> Samples.of(Basket.class).at("lines.sku", random -> "A"))
+        .hasMessageEndingWith("has no field lines.sku");
+  }
+
+  @Test
   void invalidPayloadsCoverEachRuleWithOneFault() {
     List<Samples.Invalid> payloads = Samples.of(Basket.class).invalid();
     assertThat(payloads)

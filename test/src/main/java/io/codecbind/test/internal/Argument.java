@@ -7,6 +7,7 @@ import io.codecbind.DeclarationException;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.text.TextOptions;
 import io.codecbind.spring.Source;
@@ -18,12 +19,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.web.bind.annotation.ValueConstants;
 
 /** One parameter of a handler: draws its values, and puts them into a request. */
 public final class Argument {
@@ -57,7 +63,7 @@ public final class Argument {
         plan.inputs().stream().filter(Input::decoded).findFirst().orElseThrow().codec().engine();
     List<Argument> arguments = new ArrayList<>();
     for (Input input : plan.inputs()) {
-      Program program = input.decoded() ? input.codec() : plain(engine, input);
+      Program program = input.decoded() ? input.codec() : plain(engine, input, overrides);
       if (program != null) {
         arguments.add(new Argument(input, new Generator(program, overrides), plan));
       }
@@ -65,19 +71,59 @@ public final class Argument {
     return arguments;
   }
 
-  private static @Nullable Program plain(Engine engine, Input input) {
+  private static @Nullable Program plain(Engine engine, Input input, Overrides overrides) {
+    Program own = linked(engine, input);
+    if (own == null
+        && !input.readsJson()
+        && input.name() != null
+        && overrides.byField().containsKey(input.name())) {
+      // Only Spring knows the parameter's format, so the user's text is sent as it is.
+      return engine.parameter(TypeUse.of(String.class), null, false, List.of());
+    }
+    return own;
+  }
+
+  private static @Nullable Program linked(Engine engine, Input input) {
+    DateTimeFormat format = input.parameter().getParameterAnnotation(DateTimeFormat.class);
     try {
-      return engine.parameter(input.type(), null, false, List.of());
+      return format != null && !format.pattern().isEmpty()
+          ? null
+          : engine.parameter(input.type(), null, false, List.of());
     } catch (DeclarationException noCodec) {
       return null;
     }
+  }
+
+  public boolean describes(Input other) {
+    return input.equals(other);
+  }
+
+  public boolean has(String path) {
+    return FieldPaths.exist(generator.program().node(), requireNonNullElse(input.name(), ""), path);
+  }
+
+  /** A valid value; at times none, if the parameter may be left out. */
+  public @Nullable Object validOrNone(Random random) {
+    boolean optional =
+        input.parameter().isOptional()
+            || Stream.of(input.parameter().getParameterAnnotations())
+                .map(AnnotationUtils::getAnnotationAttributes)
+                .anyMatch(
+                    attributes ->
+                        Objects.equals(attributes.get("required"), false)
+                            || !attributes
+                                .getOrDefault("defaultValue", ValueConstants.DEFAULT_NONE)
+                                .equals(ValueConstants.DEFAULT_NONE));
+    return optional && input.source() != Source.PATH && random.nextInt(4) == 0
+        ? null
+        : valid(random);
   }
 
   public String source() {
     return input.source().name().toLowerCase(Locale.ROOT);
   }
 
-  public @Nullable Object valid(Random random) {
+  private @Nullable Object valid(Random random) {
     for (int i = 0; i < TRIES; i++) {
       Object json = generator.draw(requireNonNullElse(input.name(), ""), random);
       Outcome outcome = judge(json);
