@@ -1,15 +1,18 @@
 package io.codecbind.spring.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
+import io.codecbind.DeclarationException;
 import io.codecbind.Dto;
 import io.codecbind.spring.Decode;
 import io.codecbind.types.Port;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.http.ResponseEntity;
@@ -110,5 +113,18 @@ class StartupTest {
     App.of(Unbacked.class)
         .with("codecbind.passthrough=fail")
         .failsToStart("Unbacked#create", "no codec backs");
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void aMistakeIsReportedWithoutAStackTrace(CapturedOutput output) {
+    SpringApplication application = new SpringApplication(NoCodec.class, App.WithoutSecurity.class);
+    assertThatThrownBy(() -> application.run("--server.port=0"))
+        .isInstanceOf(DeclarationException.class);
+    assertThat(output)
+        .contains(
+            "APPLICATION FAILED TO START",
+            "NoCodec#create > Basket.items[].price: no codec for Money")
+        .doesNotContain("at io.codecbind");
   }
 }
