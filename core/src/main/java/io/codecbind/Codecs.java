@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.link.Components;
 import io.codecbind.internal.link.Enums;
-import io.codecbind.internal.link.Records;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -99,7 +99,7 @@ public final class Codecs {
 
   /** The fields of a record's codec, to be reshaped. */
   public static StructCodec struct(Class<? extends Record> type) {
-    return StructCodec.of(of(type).node, Records.components(type));
+    return StructCodec.of(of(type).node, Components.names(type));
   }
 
   /** Any string. */

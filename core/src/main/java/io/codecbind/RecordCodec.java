@@ -1,6 +1,6 @@
 package io.codecbind;
 
-import io.codecbind.internal.link.Records;
+import io.codecbind.internal.link.Components;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.RecordSpec;
@@ -78,7 +78,7 @@ public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
 
   /** The same fields and rules, decoding to a {@link Struct} that can be reshaped. */
   public StructCodec toStruct() {
-    return StructCodec.of(node, Records.components(spec().type()));
+    return StructCodec.of(node, Components.names(spec().type()));
   }
 
   @Override

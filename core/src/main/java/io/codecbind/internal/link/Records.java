@@ -1,11 +1,9 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -21,25 +19,18 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
-import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.RecordShape;
-import io.codecbind.internal.struct.Shape;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +38,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonNaming;
 
 /** Derives the struct, or the brand, of one record. */
-public final class Records {
+final class Records {
   private final Linker linker;
   private final RecordSpec spec;
   private final TypeUse type;
@@ -77,7 +67,7 @@ public final class Records {
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
     shape.components().stream()
-        .filter(component -> isRead(component) && wanted.test(component.name()))
+        .filter(component -> Components.isRead(component) && wanted.test(component.name()))
         .forEach(component -> components.put(component.name(), uses.get(component.index())));
     this.constraints =
         linker.constraints.plan(spec.type(), shape.annotations(), components, site.groups(), names);
@@ -93,14 +83,6 @@ public final class Records {
     Node node = record.struct(site.tag() != null ? site.tag() : Tag.of(spec.type()));
     record.checkReferences((Struct) Traits.core(node));
     return node;
-  }
-
-  /** The names of the components that are not ignored. */
-  public static List<String> components(Class<?> record) {
-    return RecordShape.of(record).components().stream()
-        .filter(component -> !isIgnored(component))
-        .map(RecordShape.Component::name)
-        .toList();
   }
 
   private Node brand() {
@@ -129,75 +111,31 @@ public final class Records {
         constraints.beanRules());
   }
 
-  /** The fields that {@code @Dto(from)} offers, and the declared type of each. */
-  private Shape sources(Map<String, TypeUse> types) {
-    Dto dto = spec.type().getAnnotation(Dto.class);
-    Shape all = Shape.EMPTY;
-    for (Class<?> source : dto == null ? new Class<?>[0] : dto.from()) {
-      requireAcyclic(source, Set.of(spec.type()));
-      Set<String> taken = new HashSet<>(components(source));
-      taken.retainAll(components(spec.type()));
-      taken.removeIf(wanted.negate().or(types::containsKey).or(spec.overrides()::containsKey));
-      Node declared = requireNonNullElse(Backing.declared(source), RecordSpec.of(source));
-      Records records =
-          new Records(
-              linker,
-              Traits.core(declared) instanceof RecordSpec own ? own : RecordSpec.of(source),
-              TypeUse.of(source),
-              site,
-              taken::contains);
-      records.shape.components().stream()
-          .filter(component -> taken.contains(component.name()))
-          .forEach(component -> types.put(component.name(), records.uses.get(component.index())));
-
-      all = all.and(Shape.of(checksOf(declared, records.struct(null))));
-    }
-    return all;
-  }
-
-  private static void requireAcyclic(Class<?> source, Set<Class<?>> takers) {
-    if (takers.contains(source)) {
-      throw new Mistake(
-          source.getSimpleName() + " takes its fields from itself, through @Dto(from)");
-    }
-    Dto dto = source.getAnnotation(Dto.class);
-    for (Class<?> next : dto == null ? new Class<?>[0] : dto.from()) {
-      requireAcyclic(
-          next, Stream.concat(takers.stream(), Stream.of(source)).collect(Collectors.toSet()));
-    }
-  }
-
-  /** The checks among a codec's wrappers, around another node. */
-  private static Node checksOf(Node codec, Node core) {
-    if (!(codec instanceof Wrapper wrapper)) {
-      return core;
-    }
-    Node inner = checksOf(wrapper.inner(), core);
-    return codec instanceof Checked || codec instanceof CrossChecked
-        ? wrapper.withInner(inner)
-        : inner;
+  /** Some fields of another record, linked as this one's are. */
+  private Node part(RecordSpec other, Set<String> components) {
+    return new Records(linker, other, TypeUse.of(other.type()), site, components::contains)
+        .struct(null);
   }
 
   private Node struct(@Nullable Tag tag) {
-    Map<String, TypeUse> sourceTypes = new HashMap<>();
-    Shape sources = sources(sourceTypes);
+    Sources sources = Sources.of(spec, wanted, this::part);
     List<Field> fields = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
     for (RecordShape.Component component : shape.components()) {
-      if (!isIgnored(component) && wanted.test(component.name())) {
+      if (!Components.isIgnored(component) && wanted.test(component.name())) {
         fields.add(
             field(
                 component,
                 tag,
-                sources.field(component.name()),
-                sourceTypes.get(component.name())));
+                sources.fields().field(component.name()),
+                sources.types().get(component.name())));
       }
-      if (!isRead(component)) {
+      if (!Components.isRead(component)) {
         unread.put(component.index(), unreadValue(component));
       }
     }
     if (tag != null || Annotations.find(shape.annotations(), JsonPropertyOrder.class) != null) {
-      fields.sort(order());
+      fields.sort(Components.order(shape));
     }
     int spare = shape.components().size();
     if (tag != null && fields.stream().allMatch(field -> field.tag() == null)) {
@@ -218,13 +156,15 @@ public final class Records {
         spec.pairs().stream()
             .filter(pair -> wanted.test(pair.first()) && wanted.test(pair.second()))
             .toList();
-    return sources.checking(
-        new Struct(
-            type,
-            Field.distinct(fields),
-            strict(),
-            null,
-            new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
+    return sources
+        .fields()
+        .checking(
+            new Struct(
+                type,
+                Field.distinct(fields),
+                strict(),
+                null,
+                new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
   }
 
   private Field field(
@@ -261,7 +201,7 @@ public final class Records {
         component.index(),
         node,
         component.getter(),
-        direction(component),
+        Components.direction(component),
         inclusion(component, node),
         isTag ? requireNonNull(tag).value() : null);
   }
@@ -313,7 +253,7 @@ public final class Records {
         raw.isEnum()
             ? Enums.choice(raw).values().get(tag.value())
             : raw == String.class ? tag.value() : null;
-    if (value == null || !isRead(component)) {
+    if (value == null || !Components.isRead(component)) {
       throw new Mistake(
           type
               + "."
@@ -362,19 +302,6 @@ public final class Records {
         || (linker.style.strict() && (ignoring == null || !ignoring.ignoreUnknown()));
   }
 
-  private Comparator<Field> order() {
-    JsonPropertyOrder order = Annotations.find(shape.annotations(), JsonPropertyOrder.class);
-    List<String> listed = order == null ? List.of() : List.of(order.value());
-    return Comparator.<Field, Boolean>comparing(field -> field.tag() == null)
-        .thenComparing(
-            field ->
-                Math.max(
-                    listed.indexOf(field.name()),
-                    listed.indexOf(requireNonNull(field.component()))),
-            Integer::compareUnsigned)
-        .thenComparing(field -> order != null && order.alphabetic() ? field.name() : "");
-  }
-
   private void checkReferences(Struct struct) {
     List<Field> fields = struct.fields();
     Stream<String> used =
@@ -393,23 +320,5 @@ public final class Records {
                       + name
                       + ", which is never read. Remove the reference, or the annotation that ignores it");
             });
-  }
-
-  private static Field.Direction direction(RecordShape.Component component) {
-    JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
-    return switch (property == null ? JsonProperty.Access.AUTO : property.access()) {
-      case READ_ONLY -> Field.Direction.OUT;
-      case WRITE_ONLY -> Field.Direction.IN;
-      default -> Field.Direction.BOTH;
-    };
-  }
-
-  private static boolean isIgnored(RecordShape.Component component) {
-    JsonIgnore ignore = Annotations.find(component.annotations(), JsonIgnore.class);
-    return ignore != null && ignore.value();
-  }
-
-  private static boolean isRead(RecordShape.Component component) {
-    return !isIgnored(component) && direction(component) != Field.Direction.OUT;
   }
 }

@@ -1,0 +1,73 @@
+package io.codecbind.internal.link;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.Dto;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.struct.Shape;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The fields that {@code @Dto(from)} offers a record, and the declared type of each. */
+record Sources(Shape fields, Map<String, TypeUse> types) {
+
+  /** Takes the components that the record wants, and a way to link some components of another. */
+  static Sources of(
+      RecordSpec spec, Predicate<String> wanted, BiFunction<RecordSpec, Set<String>, Node> link) {
+    Dto dto = spec.type().getAnnotation(Dto.class);
+    Map<String, TypeUse> types = new HashMap<>();
+    Shape all = Shape.EMPTY;
+    for (Class<?> source : dto == null ? new Class<?>[0] : dto.from()) {
+      requireAcyclic(source, Set.of(spec.type()));
+      Set<String> taken = new HashSet<>(Components.names(source));
+      taken.retainAll(Components.names(spec.type()));
+      taken.removeIf(wanted.negate().or(types::containsKey).or(spec.overrides()::containsKey));
+      RecordShape.of(source).components().stream()
+          .filter(component -> taken.contains(component.name()))
+          .forEach(component -> types.put(component.name(), component.use(TypeUse.of(source))));
+      Node declared = requireNonNullElse(Backing.declared(source), RecordSpec.of(source));
+      RecordSpec own =
+          Traits.core(declared) instanceof RecordSpec found ? found : RecordSpec.of(source);
+      all = all.and(Shape.of(checksOf(declared, link.apply(own, taken))));
+    }
+    return new Sources(all, types);
+  }
+
+  private static void requireAcyclic(Class<?> source, Set<Class<?>> takers) {
+    if (takers.contains(source)) {
+      throw new Mistake(
+          source.getSimpleName() + " takes its fields from itself, through @Dto(from)");
+    }
+    Dto dto = source.getAnnotation(Dto.class);
+    for (Class<?> next : dto == null ? new Class<?>[0] : dto.from()) {
+      requireAcyclic(
+          next, Stream.concat(takers.stream(), Stream.of(source)).collect(Collectors.toSet()));
+    }
+  }
+
+  /** The checks among a codec's wrappers, around another node. */
+  private static Node checksOf(Node codec, Node core) {
+    if (!(codec instanceof Wrapper wrapper)) {
+      return core;
+    }
+    Node inner = checksOf(wrapper.inner(), core);
+    return codec instanceof Checked || codec instanceof CrossChecked
+        ? wrapper.withInner(inner)
+        : inner;
+  }
+}
