@@ -25,6 +25,8 @@ public final class Samples<T extends @Nullable Object> {
   /** JSON with exactly one fault, and the violation that it gives. */
   public record Invalid(String json, String field, String code) {}
 
+  private static final Codec<Object> ANY = Codecs.any();
+
   final Codec<T> codec;
   final long seed;
   private final Overrides overrides;
@@ -108,6 +110,6 @@ public final class Samples<T extends @Nullable Object> {
   }
 
   private static String json(@Nullable Object value) {
-    return value == null ? "null" : Codecs.any().encode(value);
+    return value == null ? "null" : ANY.encode(value);
   }
 }

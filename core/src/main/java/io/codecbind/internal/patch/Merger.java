@@ -3,6 +3,7 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Result;
 import io.codecbind.internal.check.Place;
@@ -46,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * the wrappers around a merged value then run as they do when decoding.
  */
 final class Merger {
+  private static final Codec<Object> ANY = Codecs.any();
   private static final Object NOTHING = Fallback.NOTHING;
 
   private final Patcher patcher;
@@ -304,7 +306,7 @@ final class Merger {
     if (Traits.reads(map.key(), JsonType.STRING)) {
       return patcher.decode(map.key(), name, faults);
     }
-    Result<Object> spelled = Codecs.any().decode(name);
+    Result<Object> spelled = ANY.decode(name);
     return patcher.decode(
         map.key(),
         spelled.isValid() && name.equals(name.strip()) && !(spelled.value() instanceof String)
