@@ -57,6 +57,8 @@ public final class Codecs {
         }
       };
 
+  private static final Codec<Object> ANY = codec(new AnyJson(false));
+
   private Codecs() {}
 
   /** The codec that a type declares, or else the one derived for it. */
@@ -87,8 +89,8 @@ public final class Codecs {
         : Optional.empty();
   }
 
-  /** A record's derived codec, to be changed field by field. */
-  public static <R extends Record> RecordCodec<R> record(Class<R> type) {
+  /** The derived codec of a record or a class, to be changed field by field. */
+  public static <R> RecordCodec<R> record(Class<R> type) {
     return new RecordCodec<>(RecordSpec.of(type));
   }
 
@@ -98,7 +100,7 @@ public final class Codecs {
   }
 
   /** The fields of a record's codec, to be reshaped. */
-  public static StructCodec struct(Class<? extends Record> type) {
+  public static StructCodec struct(Class<?> type) {
     return StructCodec.of(of(type).node, Components.names(type));
   }
 
@@ -179,7 +181,7 @@ public final class Codecs {
 
   /** Any JSON, as maps, lists, strings, booleans, null, integers and {@code BigDecimal}. */
   public static Codec<Object> any() {
-    return codec(new AnyJson(false));
+    return ANY;
   }
 
   /** An array, as an unmodifiable list. */

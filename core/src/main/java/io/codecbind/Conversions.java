@@ -39,8 +39,6 @@ public final class Conversions {
   private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999Z");
 
   /** A codec is compiled on first use, so one is shared by all values. */
-  private static final Codec<Object> ANY = Codecs.any();
-
   private Conversions() {}
 
   /** {@code "42"} as an integer. */
@@ -92,7 +90,7 @@ public final class Conversions {
   public static <T> Codec<T> jsonFromString(Codec<T> content) {
     return unechoed(
         Codecs.string()
-            .transform(text -> parsed(ANY.decode(text)), ANY::encode)
+            .transform(text -> parsed(Codecs.any().decode(text)), Codecs.any()::encode)
             .pipe(content)
             .description("JSON in a string"));
   }
@@ -109,11 +107,11 @@ public final class Conversions {
         Codecs.string()
             .obeying(base64)
             .transform(
-                text -> parsed(ANY.decode(Base64.getUrlDecoder().decode(urlSafe(text)))),
+                text -> parsed(Codecs.any().decode(Base64.getUrlDecoder().decode(urlSafe(text)))),
                 json ->
                     Base64.getUrlEncoder()
                         .withoutPadding()
-                        .encodeToString(ANY.encode(json).getBytes(UTF_8)))
+                        .encodeToString(Codecs.any().encode(json).getBytes(UTF_8)))
             .pipe(content)
             .description("JSON in base64"));
   }

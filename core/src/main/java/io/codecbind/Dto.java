@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a record, or a sealed interface of records, as decoded, validated, encoded and documented
- * by its codec. The records that it refers to need no mark.
+ * Marks a record, a class or a tagged supertype of those as decoded, validated, encoded and
+ * documented by its codec. Its subtypes, and the types that it refers to, need no mark.
  *
  * <pre>{@code
  * @Dto
@@ -24,9 +24,9 @@ public @interface Dto {
   boolean strict() default false;
 
   /**
-   * Records whose same-named fields give this one's their constraints, defaults, wire names and
+   * DTOs whose same-named fields give this one's their constraints, defaults, wire names and
    * sensitivity. The first that has a field counts. Rules between fields follow if all those fields
    * do.
    */
-  Class<? extends Record>[] from() default {};
+  Class<?>[] from() default {};
 }

@@ -11,6 +11,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({
   ElementType.RECORD_COMPONENT,
+  ElementType.FIELD,
+  ElementType.METHOD,
   ElementType.PARAMETER,
   ElementType.TYPE,
   ElementType.TYPE_USE

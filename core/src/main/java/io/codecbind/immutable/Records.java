@@ -3,7 +3,7 @@ package io.codecbind.immutable;
 import io.codecbind.RecordCodec.Accessor;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.reflect.Accessors;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Records<R extends Record> {
   private final R original;
-  private final RecordShape shape;
+  private final DtoShape shape;
   private final List<@Nullable Object> values;
 
   private Records(R original, List<@Nullable Object> values) {
     this.original = original;
-    this.shape = RecordShape.of(original.getClass());
+    this.shape = DtoShape.of(original.getClass());
     this.values = values;
   }
 
@@ -75,7 +75,7 @@ public final class Records<R extends Record> {
   }
 
   private interface Step {
-    @Nullable Object apply(RecordShape.Component component, @Nullable Object old);
+    @Nullable Object apply(DtoShape.Component component, @Nullable Object old);
   }
 
   private Records<R> each(Step step) {
@@ -87,7 +87,7 @@ public final class Records<R extends Record> {
   }
 
   private static List<@Nullable Object> valuesOf(Record record) {
-    return RecordShape.of(record.getClass()).components().stream()
+    return DtoShape.of(record.getClass()).components().stream()
         .map(component -> component.getter().apply(record))
         .toList();
   }

@@ -25,8 +25,6 @@ public final class Samples<T extends @Nullable Object> {
   /** JSON with exactly one fault, and the violation that it gives. */
   public record Invalid(String json, String field, String code) {}
 
-  private static final Codec<Object> ANY = Codecs.any();
-
   final Codec<T> codec;
   final long seed;
   private final Overrides overrides;
@@ -110,6 +108,6 @@ public final class Samples<T extends @Nullable Object> {
   }
 
   private static String json(@Nullable Object value) {
-    return value == null ? "null" : ANY.encode(value);
+    return value == null ? "null" : Codecs.any().encode(value);
   }
 }

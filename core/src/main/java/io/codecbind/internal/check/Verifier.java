@@ -16,6 +16,7 @@ import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Normalised;
@@ -41,6 +42,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,9 @@ public final class Verifier {
   private boolean check(Node node, @Nullable Object value) {
     if (node instanceof Wrapper wrapper) {
       return wrapper(wrapper, value);
+    } else if (node instanceof Derived) {
+      // A type that contains itself, and is still being linked.
+      return true;
     }
     if (value == null) {
       return Traits.takesNull(node) || fail(Code.REQUIRED.fault());
@@ -182,7 +187,9 @@ public final class Verifier {
 
   private boolean union(Node node, Object value) {
     List<Node> fitting =
-        Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
+        node instanceof Tagged
+            ? Stream.ofNullable(Values.option(node, value)).toList()
+            : Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
     Faults first = null;
     for (Node option : fitting) {
       Verifier trial = new Verifier(faults.trial(), maxDepth, kept);

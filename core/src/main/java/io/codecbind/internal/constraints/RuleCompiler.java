@@ -17,7 +17,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +151,7 @@ final class RuleCompiler {
       RecordComponent component = use.raw().getRecordComponents()[0];
       return through(
           onContent(constraint, TypeUse.of(component.getAnnotatedType(), use.variables())),
-          RecordShape.getter(use.raw(), 0));
+          DtoShape.getter(use.raw(), 0));
     }
     return null;
   }

@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.ConstraintViolation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -95,12 +96,23 @@ final class ValidatorRules implements BeanRules {
         whole.stream().flatMap(ValidatorRules::withParts).collect(Collectors.toSet());
     return faults(
         validators.withoutFields().validate(instance, groups()).stream()
+            .filter(violation -> !onComponent(violation))
             .filter(
                 violation ->
                     validators.configurable()
                         || (instance.equals(violation.getLeafBean())
                             && own.contains(violation.getConstraintDescriptor().getAnnotation()))),
         Constraints.Coverage.ALL);
+  }
+
+  /** A class may have a component's constraints on its getter, where they have been run already. */
+  private boolean onComponent(ConstraintViolation<?> violation) {
+    String property = violation.getPropertyPath().iterator().next().getName();
+    return !record.isInstance(violation.getInvalidValue())
+        && DtoShape.of(record).components().stream()
+            .anyMatch(
+                component ->
+                    component.name().equals(property) || component.property().equals(property));
   }
 
   @Override

@@ -8,19 +8,21 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +86,7 @@ public final class Violations {
       fault = new Fault(standard ? fallbackKey(constraint) : constraint.code());
     }
     while (value != null && Backing.isBrand(value.getClass())) {
-      value = RecordShape.getter(value.getClass(), 0).apply(value);
+      value = DtoShape.getter(value.getClass(), 0).apply(value);
     }
     Object echo =
         value instanceof TemporalAccessor || value instanceof UUID || value instanceof Enum<?>
@@ -100,23 +102,32 @@ public final class Violations {
         .message(
             again
                 ? new ConstraintWording(constraint, constraints)
-                : scope -> scope.scrub(violation.getMessage(), () -> texts(invalid)));
+                : scope ->
+                    scope.scrub(
+                        violation.getMessage(),
+                        () -> texts(invalid, Collections.newSetFromMap(new IdentityHashMap<>()))));
   }
 
   /** The scalars in a value, any of which a validator may have put into its message. */
-  private static Stream<String> texts(@Nullable Object value) {
+  private static Stream<String> texts(@Nullable Object value, Set<Object> seen) {
+    if (value == null || !seen.add(value)) {
+      return Stream.empty();
+    }
     if (value instanceof Map<?, ?> map) {
-      return Stream.of(map.keySet(), map.values()).flatMap(Violations::texts);
+      return Stream.of(map.keySet(), map.values()).flatMap(part -> texts(part, seen));
     } else if (value instanceof Collection<?> || value instanceof Object[]) {
-      return Values.elements(value).stream().flatMap(Violations::texts);
-    } else if (value instanceof Record) {
-      return IntStream.range(0, value.getClass().getRecordComponents().length)
-          .mapToObj(i -> RecordShape.getter(value.getClass(), i).apply(value))
-          .flatMap(Violations::texts);
+      return Values.elements(value).stream().flatMap(part -> texts(part, seen));
+    } else if (DtoShape.possible(value.getClass())) {
+      return DtoShape.of(value.getClass()).components().stream()
+          .filter(
+              component ->
+                  component.direction() != null
+                      && component.direction() != io.codecbind.internal.model.Field.Direction.OUT)
+          .flatMap(component -> texts(component.getter().apply(value), seen));
     }
     return value instanceof Optional<?> optional
-        ? texts(optional.orElse(null))
-        : Stream.ofNullable(value).map(Object::toString);
+        ? texts(optional.orElse(null), seen)
+        : Stream.of(value.toString());
   }
 
   private static @Nullable Fault conforming(Declared constraint, @Nullable Object value) {

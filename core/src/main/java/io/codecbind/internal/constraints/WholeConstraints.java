@@ -2,10 +2,11 @@ package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,19 +20,20 @@ final class WholeConstraints {
 
   static List<Declared> of(Class<?> record, List<Annotation> classAnnotations) {
     List<Declared> found = new ArrayList<>(Declared.among(classAnnotations));
-    Set<String> components =
-        Stream.of(record.getRecordComponents())
-            .map(RecordComponent::getName)
+    Set<AnnotatedElement> components =
+        DtoShape.of(record).components().stream()
+            .flatMap(component -> component.places().stream())
             .collect(Collectors.toSet());
     for (Method method :
-        Stream.concat(Stream.of(record), Annotations.interfaces(record).stream())
+        Annotations.hierarchy(record).stream()
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .filter(method -> method.getDeclaredAnnotations().length > 0)
             .sorted(Comparator.comparing(Method::getName))
             .toList()) {
       if (method.getParameterCount() > 0
           || Modifier.isStatic(method.getModifiers())
-          || components.contains(method.getName())) {
+          || method.isSynthetic()
+          || components.contains(method)) {
         continue;
       }
       List<Declared> constraints = Declared.among(List.of(method.getDeclaredAnnotations()));

@@ -44,6 +44,11 @@ record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
     }
   }
 
+  @Override
+  public boolean accepts(Node node, @Nullable Object value) {
+    return Verifier.verify(node, value, settings.limits()).size() == 0;
+  }
+
   private static void refuse(Faults faults, String what) {
     if (faults.size() > 0) {
       Report first = Reporter.DEFAULT.report(faults.all().get(0));

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,13 +20,13 @@ public final class Components {
 
   /** The names of the components that are not ignored. */
   public static List<String> names(Class<?> record) {
-    return RecordShape.of(record).components().stream()
+    return DtoShape.of(record).components().stream()
         .filter(component -> !isIgnored(component))
-        .map(RecordShape.Component::name)
+        .map(DtoShape.Component::name)
         .toList();
   }
 
-  static Comparator<Field> order(RecordShape shape) {
+  static Comparator<Field> order(DtoShape shape) {
     JsonPropertyOrder order = Annotations.find(shape.annotations(), JsonPropertyOrder.class);
     List<String> listed = order == null ? List.of() : List.of(order.value());
     return Comparator.<Field, Boolean>comparing(field -> field.tag() == null)
@@ -39,21 +39,21 @@ public final class Components {
         .thenComparing(field -> order != null && order.alphabetic() ? field.name() : "");
   }
 
-  static Field.Direction direction(RecordShape.Component component) {
+  static Field.Direction direction(DtoShape.Component component) {
     JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
     return switch (property == null ? JsonProperty.Access.AUTO : property.access()) {
       case READ_ONLY -> Field.Direction.OUT;
       case WRITE_ONLY -> Field.Direction.IN;
-      default -> Field.Direction.BOTH;
+      default -> requireNonNull(component.direction());
     };
   }
 
-  static boolean isIgnored(RecordShape.Component component) {
+  static boolean isIgnored(DtoShape.Component component) {
     JsonIgnore ignore = Annotations.find(component.annotations(), JsonIgnore.class);
-    return ignore != null && ignore.value();
+    return component.direction() == null || (ignore != null && ignore.value());
   }
 
-  static boolean isRead(RecordShape.Component component) {
+  static boolean isRead(DtoShape.Component component) {
     return !isIgnored(component) && direction(component) != Field.Direction.OUT;
   }
 }

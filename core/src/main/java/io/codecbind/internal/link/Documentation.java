@@ -14,7 +14,7 @@ import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Named;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.reflect.Backing;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -154,7 +154,7 @@ final class Documentation {
   }
 
   private void implementation(Class<?> type) {
-    if (Builtins.covers(type) || type.isRecord() || type.isEnum()) {
+    if (Backing.hasOwnCodec(type) || type.isRecord() || type.isEnum()) {
       keywords.put(Documented.IMPLEMENTATION, linker.apply(type));
     }
   }

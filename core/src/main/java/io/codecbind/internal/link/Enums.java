@@ -7,7 +7,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -79,8 +79,8 @@ public final class Enums {
       throws ReflectiveOperationException {
     Object value =
         member instanceof Method method
-            ? RecordShape.accessible(method).invoke(constant)
-            : RecordShape.accessible((java.lang.reflect.Field) member).get(constant);
+            ? DtoShape.accessible(method).invoke(constant)
+            : DtoShape.accessible((java.lang.reflect.Field) member).get(constant);
     Object wire = value instanceof Character letter ? letter.toString() : Values.echo(value);
     if (wire == null) {
       throw new Mistake(

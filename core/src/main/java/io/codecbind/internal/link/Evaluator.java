@@ -16,4 +16,6 @@ public interface Evaluator {
 
   /** Throws a {@link Mistake} unless a value obeys a node. */
   void verify(Node node, @Nullable Object value, String what);
+
+  boolean accepts(Node node, @Nullable Object value);
 }

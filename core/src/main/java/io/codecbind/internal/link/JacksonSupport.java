@@ -18,8 +18,9 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -54,14 +55,15 @@ final class JacksonSupport {
 
   private JacksonSupport() {}
 
-  static void checkRecord(RecordShape shape, boolean brand) {
+  static void checkRecord(DtoShape shape, boolean brand) {
     check(shape.annotations(), ON_RECORDS);
-    Set<String> accessors =
-        shape.components().stream().map(RecordShape.Component::name).collect(Collectors.toSet());
-    List<Executable> members = new ArrayList<>(List.of(shape.type().getDeclaredMethods()));
-    members.addAll(List.of(shape.type().getDeclaredConstructors()));
-    Annotations.interfaces(shape.type())
-        .forEach(parent -> members.addAll(List.of(parent.getDeclaredMethods())));
+    Set<AnnotatedElement> taken =
+        shape.components().stream()
+            .flatMap(component -> component.places().stream())
+            .collect(Collectors.toSet());
+    List<Executable> members = new ArrayList<>(List.of(shape.type().getDeclaredConstructors()));
+    Annotations.hierarchy(shape.type())
+        .forEach(owner -> members.addAll(List.of(owner.getDeclaredMethods())));
     for (Executable member : members) {
       if (member.equals(shape.constructor())) {
         JsonCreator creator = member.getAnnotation(JsonCreator.class);
@@ -69,7 +71,7 @@ final class JacksonSupport {
           throw new Mistake(
               "a delegating @JsonCreator is not supported. Mark the record @Brand, or declare a CODEC with transform(to, from)");
         }
-      } else if (member.getParameterCount() > 0 || !accessors.contains(member.getName())) {
+      } else if (!taken.contains(member) && !member.isSynthetic()) {
         Mistake.within(
             "." + (member instanceof Method ? member.getName() : "new") + "()",
             () -> check(Annotations.of(List.of(member)), Set.of(JsonIgnore.class)));

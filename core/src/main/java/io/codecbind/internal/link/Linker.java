@@ -3,7 +3,6 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
@@ -27,9 +26,9 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.patch.Patch;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,7 +58,7 @@ public final class Linker {
   private final Backing backing;
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
-  private final Evaluator evaluator;
+  final Evaluator evaluator;
   private int lazyDepth;
 
   /**
@@ -218,26 +217,14 @@ public final class Linker {
       return Enums.choice(raw);
     } else if (raw.isRecord()) {
       return Records.link(this, RecordSpec.of(raw), type, site);
-    } else if (raw.isInterface()
-        && (raw.isSealed() || raw.isAnnotationPresent(JsonSubTypes.class))) {
+    } else if (SealedTypes.isUnion(raw) && (site.tag() == null || !DtoShape.possible(raw))) {
       return SealedTypes.link(this, type, site);
     }
-    throw new Mistake("no codec for " + type + ". " + advice(raw));
-  }
-
-  private static String advice(Class<?> type) {
-    if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
-      return "Declare it as a List, a Set or a Map";
+    String obstacle = Classes.obstacle(raw);
+    if (obstacle != null) {
+      throw new Mistake("no codec for " + type + ". " + obstacle);
     }
-    if (type.getSimpleName().equals("MultipartFile")) {
-      return "Take a file as a @RequestPart parameter of its own, beside the record";
-    }
-    String name = type.getSimpleName();
-    return "Declare a static Codec<"
-        + name
-        + "> CODEC in it, make it a record, register a codec with a CodecProvider, or leave it to Jackson with Codecs.jackson("
-        + name
-        + ".class)";
+    return Records.link(this, RecordSpec.of(raw), type, site);
   }
 
   private Node lazy(Lazy lazy, Site site) {

@@ -28,7 +28,7 @@ import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,14 +42,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonNaming;
 
-/** Derives the struct, or the brand, of one record. */
+/** Derives the struct, or the brand, of one record or of a class that serves as one. */
 final class Records {
   private final Linker linker;
   private final RecordSpec spec;
   private final TypeUse type;
   private final Site site;
   private final Predicate<String> wanted;
-  private final RecordShape shape;
+  private final DtoShape shape;
   private final List<TypeUse> uses;
   private final UnaryOperator<String> names;
   private final Constraints.Plan constraints;
@@ -62,7 +62,7 @@ final class Records {
     this.spec = spec;
     this.type = type;
     this.site = site;
-    this.shape = RecordShape.of(spec.type());
+    this.shape = DtoShape.of(spec.type());
     this.uses = shape.components().stream().map(component -> component.use(type)).toList();
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
@@ -86,6 +86,12 @@ final class Records {
   }
 
   private Node brand() {
+    if (!spec.type().isRecord()) {
+      throw new Mistake(
+          "the @Brand "
+              + type
+              + " is not a record. Make it one, or declare a CODEC with transform(to, from)");
+    }
     if (shape.components().size() != 1) {
       throw new Mistake(
           "a @Brand record travels as its one component, but "
@@ -93,7 +99,7 @@ final class Records {
               + " has "
               + shape.components().size());
     }
-    RecordShape.Component component = shape.components().get(0);
+    DtoShape.Component component = shape.components().get(0);
     Node value = node(component, true);
     if (Traits.nullable(value) || Traits.omittable(value)) {
       throw new Mistake(
@@ -121,7 +127,7 @@ final class Records {
     Sources sources = Sources.of(spec, wanted, this::part);
     List<Field> fields = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
-    for (RecordShape.Component component : shape.components()) {
+    for (DtoShape.Component component : shape.components()) {
       if (!Components.isIgnored(component) && wanted.test(component.name())) {
         fields.add(
             field(
@@ -168,7 +174,7 @@ final class Records {
   }
 
   private Field field(
-      RecordShape.Component component,
+      DtoShape.Component component,
       @Nullable Tag tag,
       @Nullable Field source,
       @Nullable TypeUse sourceType) {
@@ -179,7 +185,7 @@ final class Records {
             ? property.value()
             : source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null
                 ? source.name()
-                : names.apply(component.name());
+                : names.apply(component.property());
     boolean isTag = tag != null && tag.property().equals(name);
     Node node =
         isTag
@@ -187,6 +193,9 @@ final class Records {
             : source != null
                 ? inherited(component, source, requireNonNull(sourceType))
                 : node(component, false);
+    if (!isTag && startsWithValue(component, node)) {
+      node = new Defaulted(node, requireNonNull(component.initial()));
+    }
     if ((source != null && Traits.secret(source.node()))
         || SecretNames.matches(name)
         || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
@@ -206,7 +215,16 @@ final class Records {
         isTag ? requireNonNull(tag).value() : null);
   }
 
-  private Node node(RecordShape.Component component, boolean brand) {
+  /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */
+  private boolean startsWithValue(DtoShape.Component component, Node node) {
+    Fallback initial = component.initial();
+    return initial != null
+        && Traits.defaulted(node) == null
+        && !spec.overrides().containsKey(component.name())
+        && linker.evaluator.accepts(node, initial.get());
+  }
+
+  private Node node(DtoShape.Component component, boolean brand) {
     return within(
         component,
         brand,
@@ -219,7 +237,7 @@ final class Records {
    * A field of another type, such as a list of other records, takes only the source's own
    * annotations.
    */
-  private Node inherited(RecordShape.Component component, Field source, TypeUse sourceType) {
+  private Node inherited(DtoShape.Component component, Field source, TypeUse sourceType) {
     TypeUse use = uses.get(component.index());
     boolean same = use.content().erased().equals(sourceType.content().erased());
     return within(
@@ -232,7 +250,7 @@ final class Records {
                     use.annotated(sourceType.annotations()), null, false, part));
   }
 
-  private Node within(RecordShape.Component component, boolean brand, Function<Site, Node> link) {
+  private Node within(DtoShape.Component component, boolean brand, Function<Site, Node> link) {
     return Mistake.within(
         "." + component.name(),
         () -> {
@@ -247,7 +265,7 @@ final class Records {
   }
 
   /** A component that holds the tag accepts only this variant's. */
-  private Node tagNode(RecordShape.Component component, Tag tag) {
+  private Node tagNode(DtoShape.Component component, Tag tag) {
     Class<?> raw = uses.get(component.index()).raw();
     Object value =
         raw.isEnum()
@@ -265,16 +283,16 @@ final class Records {
     return new Choice(null, Map.of(tag.value(), value), Map.of());
   }
 
-  private Fallback unreadValue(RecordShape.Component component) {
+  private Fallback unreadValue(DtoShape.Component component) {
     TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
       Defaulted defaulted = Traits.defaulted(node(component, false));
       return defaulted == null ? Fallback.NULL : defaulted.fallback();
     }
-    return use.emptyValue();
+    return shape.unsupplied(component, use);
   }
 
-  private Field.Inclusion inclusion(RecordShape.Component component, Node node) {
+  private Field.Inclusion inclusion(DtoShape.Component component, Node node) {
     JsonInclude.Include include =
         Stream.of(component.annotations(), shape.annotations())
             .map(annotations -> Annotations.find(annotations, JsonInclude.class))

@@ -9,6 +9,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -19,9 +20,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Derives the tagged union of an interface whose implementations are known. */
+/** Derives the tagged union of a type whose subtypes are known. */
 final class SealedTypes {
   private SealedTypes() {}
+
+  /** Whether a type stands for its subtypes, rather than for itself alone. */
+  static boolean isUnion(Class<?> type) {
+    return DtoShape.possible(type)
+        ? Tag.of(type) != null && children(type).findAny().isPresent()
+        : children(type).findAny().isPresent();
+  }
 
   static Node link(Linker linker, TypeUse type, Site site) {
     List<Annotation> annotations = Annotations.inherited(type.raw());
@@ -38,7 +46,12 @@ final class SealedTypes {
       Node node =
           Mistake.within(
               "(" + variant + ")",
-              () -> linker.type(variant, site.declaring(site.groups(), site.mode(), null)));
+              () ->
+                  linker.type(
+                      variant,
+                      isUnion(variant.raw())
+                          ? site.tagged(tag)
+                          : site.declaring(site.groups(), site.mode(), null)));
       if (variants.put(tag.value(), node) != null) {
         throw new Mistake(
             "two variants of "
@@ -53,23 +66,37 @@ final class SealedTypes {
 
   private static Stream<TypeUse> variants(TypeUse type) {
     Class<?> raw = type.raw();
-    JsonSubTypes listed = raw.getAnnotation(JsonSubTypes.class);
-    if (raw.isRecord()) {
-      return Stream.of(type);
-    } else if (!raw.isInterface() || (!raw.isSealed() && listed == null)) {
-      throw new Mistake("the variant " + type + " must be a record or a sealed interface");
+    if (!DtoShape.possible(raw) && !isUnion(raw)) {
+      throw new Mistake(
+          "the variant " + type + " must be a record, a concrete class or a sealed type");
     }
-    Stream<Class<?>> children =
-        raw.isSealed()
-            ? Stream.of(raw.getPermittedSubclasses())
-            : Stream.of(listed.value()).map(JsonSubTypes.Type::value);
-    return children.flatMap(child -> variants(specialise(child, type)));
+    return Stream.concat(
+        DtoShape.possible(raw) ? Stream.of(type) : Stream.empty(),
+        children(raw).flatMap(child -> variants(specialise(child, type))));
+  }
+
+  /** A supertype's list may name the subtypes of a type further down. */
+  private static Stream<Class<?>> children(Class<?> type) {
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses())
+        : Annotations.inherited(type).stream()
+            .flatMap(
+                annotation ->
+                    annotation instanceof JsonSubTypes listed
+                        ? Stream.of(listed.value())
+                        : Stream.empty())
+            .<Class<?>>map(JsonSubTypes.Type::value)
+            .filter(child -> child != type && type.isAssignableFrom(child));
   }
 
   /** The child's type, with the variables that it hands to its parent bound as the parent's are. */
   private static TypeUse specialise(Class<?> child, TypeUse parent) {
     Map<Type, TypeUse> bound = new HashMap<>();
-    for (Type implemented : child.getGenericInterfaces()) {
+    for (Type implemented :
+        Stream.concat(
+                Stream.ofNullable(child.getGenericSuperclass()),
+                Stream.of(child.getGenericInterfaces()))
+            .toList()) {
       if (implemented instanceof ParameterizedType generic
           && generic.getRawType() == parent.raw()) {
         Type[] handed = generic.getActualTypeArguments();

@@ -12,7 +12,7 @@ import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.struct.Shape;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ record Sources(Shape fields, Map<String, TypeUse> types) {
       Set<String> taken = new HashSet<>(Components.names(source));
       taken.retainAll(Components.names(spec.type()));
       taken.removeIf(wanted.negate().or(types::containsKey).or(spec.overrides()::containsKey));
-      RecordShape.of(source).components().stream()
+      DtoShape.of(source).components().stream()
           .filter(component -> taken.contains(component.name()))
           .forEach(component -> types.put(component.name(), component.use(TypeUse.of(source))));
       Node declared = requireNonNullElse(Backing.declared(source), RecordSpec.of(source));

@@ -3,7 +3,7 @@ package io.codecbind.internal.link;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +33,13 @@ public record WireStyle(
   }
 
   /** Names a record's components, by its {@code @JsonNaming} or else by this style. */
-  UnaryOperator<String> names(RecordShape shape) {
+  UnaryOperator<String> names(DtoShape shape) {
     JsonNaming own = Annotations.find(shape.annotations(), JsonNaming.class);
     try {
       PropertyNamingStrategy strategy =
           own == null
               ? naming
-              : RecordShape.accessible(own.value().getDeclaredConstructor()).newInstance();
+              : DtoShape.accessible(own.value().getDeclaredConstructor()).newInstance();
       return name ->
           strategy == null ? name : strategy.nameForField(null, member(shape.type(), name), name);
     } catch (ReflectiveOperationException e) {

@@ -1,5 +1,6 @@
 package io.codecbind.internal.model;
 
+import io.codecbind.internal.fault.Mistake;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,5 +22,13 @@ public record Assembly(
   @FunctionalInterface
   public interface Creator {
     Object create(@Nullable Object[] arguments);
+  }
+
+  /** Stands in for the creator of a class that can only be written. */
+  public record Impossible(String reason) implements Creator {
+    @Override
+    public Object create(@Nullable Object[] arguments) {
+      throw new Mistake(reason);
+    }
   }
 }

@@ -16,6 +16,11 @@ public interface Fallback {
 
   @Nullable Object get();
 
+  /** Whether the value is the same each time, so that a schema can show it. */
+  default boolean constant() {
+    return true;
+  }
+
   static Fallback of(@Nullable Object value) {
     return value == null ? NULL : () -> value;
   }

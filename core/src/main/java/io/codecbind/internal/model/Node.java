@@ -75,6 +75,11 @@ public sealed interface Node {
           .orElse(null);
     }
 
+    /** Whether it decodes to a map of its keys, rather than to a record or a class. */
+    public boolean loose() {
+      return Map.class.isAssignableFrom(type.raw());
+    }
+
     /** The field that names this variant of a tagged union. */
     public @Nullable Field tag() {
       return fields.stream().filter(field -> field.tag() != null).findFirst().orElse(null);

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +97,30 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
       variables.put(declared[i], argument(i));
     }
     return variables;
+  }
+
+  /** What the type variables of the raw class, and of all its supertypes, stand for. */
+  public Map<Type, TypeUse> inheritedVariables() {
+    Map<Type, TypeUse> variables = variables();
+    for (AnnotatedType parent :
+        Stream.concat(
+                Stream.ofNullable(raw.getAnnotatedSuperclass()),
+                Stream.of(raw.getAnnotatedInterfaces()))
+            .toList()) {
+      variables.putAll(of(parent, variables).inheritedVariables());
+    }
+    return variables;
+  }
+
+  /** This use, with the annotations of another use of the same type at every level. */
+  public TypeUse merged(TypeUse other) {
+    List<TypeUse> merged =
+        arguments.size() != other.arguments.size()
+            ? arguments
+            : IntStream.range(0, arguments.size())
+                .mapToObj(i -> arguments.get(i).merged(other.arguments.get(i)))
+                .toList();
+    return new TypeUse(raw, merged, annotations).annotated(other.annotations);
   }
 
   public TypeUse annotated(List<Annotation> more) {

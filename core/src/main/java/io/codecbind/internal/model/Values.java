@@ -7,6 +7,7 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
@@ -124,9 +125,19 @@ public final class Values {
         : ((Union) union).options();
   }
 
-  /** The first option of a union that the value fits. */
+  /** The first option of a union that the value fits, unless a later one is for a subclass. */
   public static @Nullable Node option(Node union, Object value) {
-    return options(union).stream().filter(option -> fits(option, value)).findFirst().orElse(null);
+    return options(union).stream()
+        .filter(option -> fits(option, value))
+        .reduce((first, next) -> narrows(next, first) ? next : first)
+        .orElse(null);
+  }
+
+  private static boolean narrows(Node node, Node other) {
+    return Traits.core(node) instanceof Struct child
+        && Traits.core(other) instanceof Struct parent
+        && child.type().raw() != parent.type().raw()
+        && parent.type().raw().isAssignableFrom(child.type().raw());
   }
 
   /** The value if it is a JSON scalar, and so may be echoed in an error. */

@@ -200,8 +200,7 @@ public final class MergePatch<T> implements Patch<T> {
   }
 
   private String component(Accessor<T, ?> accessor) {
-    if (!(Traits.core(patcher.target()) instanceof Struct struct)
-        || !struct.type().raw().isRecord()) {
+    if (!(Traits.core(patcher.target()) instanceof Struct struct) || struct.loose()) {
       throw new Mistake("only the patch of a record has fields to name by accessor");
     }
     return Accessors.component(struct.type().raw(), accessor);

@@ -3,7 +3,6 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Result;
 import io.codecbind.internal.check.Place;
@@ -33,7 +32,7 @@ import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,7 +46,6 @@ import org.jspecify.annotations.Nullable;
  * the wrappers around a merged value then run as they do when decoding.
  */
 final class Merger {
-  private static final Codec<Object> ANY = Codecs.any();
   private static final Object NOTHING = Fallback.NOTHING;
 
   private final Patcher patcher;
@@ -146,9 +144,9 @@ final class Merger {
     Map<Integer, Fallback> unread = new HashMap<>();
     for (int position : assembly.unread().keySet()) {
       Mapping getter =
-          old instanceof Record
-              ? RecordShape.getter(old.getClass(), position)
-              : struct.fields().get(position).getter();
+          struct.loose()
+              ? struct.fields().get(position).getter()
+              : DtoShape.getter(struct.type().raw(), position);
       unread.put(position, Fallback.of(getter.apply(old)));
     }
     return new Struct(
@@ -306,7 +304,7 @@ final class Merger {
     if (Traits.reads(map.key(), JsonType.STRING)) {
       return patcher.decode(map.key(), name, faults);
     }
-    Result<Object> spelled = ANY.decode(name);
+    Result<Object> spelled = Codecs.any().decode(name);
     return patcher.decode(
         map.key(),
         spelled.isValid() && name.equals(name.strip()) && !(spelled.value() instanceof String)

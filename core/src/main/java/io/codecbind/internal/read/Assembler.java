@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
@@ -49,6 +50,9 @@ public final class Assembler {
   public Assembler(Struct struct, List<? extends Reader<?>> readers) {
     this.struct = struct;
     this.assembly = struct.assembly();
+    if (assembly.creator() instanceof Assembly.Impossible impossible) {
+      throw new Mistake(impossible.reason());
+    }
     this.fields = inputFields(struct).toArray(Field[]::new);
     this.positions = Arrays.stream(fields).mapToInt(Field::index).toArray();
     this.readers = readers.toArray(Reader<?>[]::new);

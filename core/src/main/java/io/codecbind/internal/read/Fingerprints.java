@@ -1,7 +1,7 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.time.temporal.TemporalAccessor;
@@ -43,7 +43,7 @@ final class Fingerprints {
                                   && Modifier.isFinal(method.getModifiers()));
           return generated
               ? IntStream.range(0, type.getRecordComponents().length)
-                  .mapToObj(i -> RecordShape.getter(type, i))
+                  .mapToObj(i -> DtoShape.getter(type, i))
                   .toList()
               : List.of();
         }

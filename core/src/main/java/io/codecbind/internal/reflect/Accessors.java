@@ -4,7 +4,6 @@ import io.codecbind.internal.fault.Mistake;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the component that a method reference reads. */
@@ -16,9 +15,9 @@ public final class Accessors {
     if (lambda != null
         && lambda.getCapturedArgCount() == 0
         && lambda.getImplMethodSignature().startsWith("()")) {
-      for (RecordComponent component : record.getRecordComponents()) {
-        if (component.getName().equals(lambda.getImplMethodName())) {
-          return component.getName();
+      for (DtoShape.Component component : DtoShape.of(record).components()) {
+        if (component.readBy(lambda.getImplMethodName())) {
+          return component.name();
         }
       }
     }
@@ -33,7 +32,7 @@ public final class Accessors {
   private static @Nullable SerializedLambda describe(Serializable accessor) {
     try {
       Method replacement = accessor.getClass().getDeclaredMethod("writeReplace");
-      return RecordShape.accessible(replacement).invoke(accessor) instanceof SerializedLambda lambda
+      return DtoShape.accessible(replacement).invoke(accessor) instanceof SerializedLambda lambda
           ? lambda
           : null;
     } catch (ReflectiveOperationException notALambda) {

@@ -14,9 +14,27 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations {
   private Annotations() {}
 
-  /** A class's own annotations, and then those of its interfaces. */
+  /** A class's own annotations, and then those of its supertypes. */
   public static List<Annotation> inherited(Class<?> type) {
-    return of(Stream.concat(Stream.of(type), interfaces(type).stream()).toList());
+    return of(hierarchy(type));
+  }
+
+  /** A class, its superclasses and then its interfaces. */
+  public static List<Class<?>> hierarchy(Class<?> type) {
+    return Stream.of(List.<Class<?>>of(type), superclasses(type), interfaces(type))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The superclasses below {@code Object} and {@code Record}, the nearest first. */
+  public static List<Class<?>> superclasses(Class<?> type) {
+    List<Class<?>> found = new ArrayList<>();
+    for (Class<?> parent = type.getSuperclass();
+        parent != null && parent != Object.class && parent != Record.class;
+        parent = parent.getSuperclass()) {
+      found.add(parent);
+    }
+    return found;
   }
 
   /** All that the elements carry, once each, with Jackson's bundles opened. */
@@ -39,6 +57,10 @@ public final class Annotations {
   /** All interfaces of a class, the nearest first. */
   public static List<Class<?>> interfaces(Class<?> type) {
     List<Class<?>> found = new ArrayList<>(List.of(type.getInterfaces()));
+    superclasses(type).stream()
+        .flatMap(parent -> Stream.of(parent.getInterfaces()))
+        .filter(parent -> !found.contains(parent))
+        .forEach(found::add);
     for (int i = 0; i < found.size(); i++) {
       Stream.of(found.get(i).getInterfaces())
           .filter(parent -> !found.contains(parent))
@@ -61,5 +83,11 @@ public final class Annotations {
   public static boolean nullable(List<Annotation> annotations) {
     return annotations.stream()
         .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+  }
+
+  /** Whether an annotation is a Jakarta constraint. */
+  static boolean isConstraint(Annotation annotation) {
+    return Stream.of(annotation.annotationType().getDeclaredAnnotations())
+        .anyMatch(meta -> meta.annotationType().getName().equals("jakarta.validation.Constraint"));
   }
 }

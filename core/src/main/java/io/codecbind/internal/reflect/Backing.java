@@ -118,7 +118,7 @@ public final class Backing {
   public static @Nullable Node declared(Class<?> type) {
     java.lang.reflect.Field field = CODEC_FIELDS.get(type).orElse(null);
     try {
-      return field != null && RecordShape.accessible(field).get(null) instanceof Codec<?> codec
+      return field != null && DtoShape.accessible(field).get(null) instanceof Codec<?> codec
           ? Access.API.node(codec)
           : null;
     } catch (IllegalAccessException | ExceptionInInitializerError | NoClassDefFoundError e) {
@@ -133,9 +133,21 @@ public final class Backing {
         || type.isAnnotationPresent(Dto.class)
         || type.isAnnotationPresent(Brand.class)
         || (type.getClassLoader() != null && CODEC_FIELDS.get(type).isPresent())
-        || (type.isRecord()
-            && Annotations.interfaces(type).stream()
+        || (inheritsMark(type)
+            && Annotations.hierarchy(type).stream()
                 .anyMatch(parent -> parent.isAnnotationPresent(Dto.class)));
+  }
+
+  /** A proxy or an anonymous subclass is written as the class that it extends. */
+  private static boolean inheritsMark(Class<?> type) {
+    return type.getClassLoader() != null
+        && !type.isInterface()
+        && !Enum.class.isAssignableFrom(type)
+        && !type.isAnonymousClass()
+        && !type.isSynthetic()
+        && !type.getName().contains("$$")
+        && !type.getName().contains("$HibernateProxy")
+        && !java.lang.reflect.Proxy.isProxyClass(type);
   }
 
   private static boolean declaresCodec(Class<?> type, java.lang.reflect.Field field) {

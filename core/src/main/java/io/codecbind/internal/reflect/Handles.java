@@ -5,31 +5,57 @@ import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Mapping;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls constructors and accessors through method handles, each made on its first call. */
 final class Handles {
+
   private Handles() {}
 
-  static Mapping getter(Method accessor) {
+  /** Takes a field, or a method without parameters. */
+  static Mapping getter(Member accessor) {
     return new Getter(accessor);
   }
 
-  /** A creator that takes the constructor's arguments and one more, which it ignores. */
-  static Assembly.Creator creator(Constructor<?> constructor) {
-    return new Creator(constructor);
+  /** Takes a field, or a method with one parameter. */
+  static BiConsumer<Object, @Nullable Object> setter(Member mutator) {
+    return new Setter(mutator);
+  }
+
+  /** A creator that takes the arguments of a constructor or a factory, and ignores some more. */
+  static Assembly.Creator creator(Executable constructor, int surplus) {
+    return new Creator(constructor, surplus);
+  }
+
+  private static MethodHandle unreflect(Member member, boolean write)
+      throws IllegalAccessException {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    MethodHandle handle;
+    if (member instanceof Field field) {
+      handle = write ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
+    } else {
+      handle =
+          member instanceof Method method
+              ? lookup.unreflect(method)
+              : lookup.unreflectConstructor((Constructor<?>) member);
+    }
+    return handle.asFixedArity().asType(handle.type().generic());
   }
 
   // Racing threads make equal handles, and a handle is safe to publish without a lock.
 
   private static final class Getter implements Mapping {
-    private final Method accessor;
+    private final Member accessor;
     private @Nullable MethodHandle handle;
 
-    Getter(Method accessor) {
+    Getter(Member accessor) {
       this.accessor = accessor;
     }
 
@@ -38,7 +64,7 @@ final class Handles {
       try {
         MethodHandle call = handle;
         if (call == null) {
-          call = MethodHandles.lookup().unreflect(accessor).asType(MethodType.genericMethodType(1));
+          call = unreflect(accessor, false);
           handle = call;
         }
         return call.invokeExact(record);
@@ -48,12 +74,37 @@ final class Handles {
     }
   }
 
-  private static final class Creator implements Assembly.Creator {
-    private final Constructor<?> constructor;
+  private static final class Setter implements BiConsumer<Object, @Nullable Object> {
+    private final Member mutator;
     private @Nullable MethodHandle handle;
 
-    Creator(Constructor<?> constructor) {
+    Setter(Member mutator) {
+      this.mutator = mutator;
+    }
+
+    @Override
+    public void accept(Object instance, @Nullable Object value) {
+      try {
+        MethodHandle call = handle;
+        if (call == null) {
+          call = unreflect(mutator, true);
+          handle = call;
+        }
+        Object unused = call.invokeExact(instance, value);
+      } catch (Throwable e) {
+        throw Casts.propagate(e);
+      }
+    }
+  }
+
+  private static final class Creator implements Assembly.Creator {
+    private final Executable constructor;
+    private final int surplus;
+    private @Nullable MethodHandle handle;
+
+    Creator(Executable constructor, int surplus) {
       this.constructor = constructor;
+      this.surplus = surplus;
     }
 
     @Override
@@ -62,14 +113,12 @@ final class Handles {
         MethodHandle call = handle;
         if (call == null) {
           int count = constructor.getParameterCount();
-          MethodHandle generic =
-              MethodHandles.lookup()
-                  .unreflectConstructor(constructor)
-                  .asFixedArity()
-                  .asType(MethodType.genericMethodType(count));
           call =
-              MethodHandles.dropArguments(generic, count, Object.class)
-                  .asSpreader(Object[].class, count + 1);
+              MethodHandles.dropArguments(
+                      unreflect(constructor, false),
+                      count,
+                      Collections.nCopies(surplus, Object.class))
+                  .asSpreader(Object[].class, count + surplus);
           handle = call;
         }
         return call.invokeExact(arguments);

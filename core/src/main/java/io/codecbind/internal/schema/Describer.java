@@ -106,7 +106,10 @@ final class Describer {
     } else if (node instanceof Piped piped) {
       return piped(piped, schema);
     } else if (node instanceof Defaulted defaulted && flow == Flow.INPUT && !Traits.sparse(node)) {
-      showValue(defaulted.inner(), defaulted.fallback().get(), wire -> schema.put("default", wire));
+      if (defaulted.fallback().constant()) {
+        showValue(
+            defaulted.inner(), defaulted.fallback().get(), wire -> schema.put("default", wire));
+      }
     } else if (node instanceof Exemplified example && flow != Flow.PATCH) {
       if (Traits.spine(example.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
         schema.remove("examples");

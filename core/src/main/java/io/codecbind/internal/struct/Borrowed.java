@@ -84,8 +84,7 @@ record Borrowed(Node source, Map<String, String> keys) {
             || (assembly.beanRules() != null && requireNonNull(assembly.beanRules()).coversWhole());
     return checks
         && struct().rest() == null
-        && keys.size() + assembly.unread().size()
-            >= assembly.arity() - (struct().type().raw().isRecord() ? 1 : 2);
+        && keys.size() + assembly.unread().size() >= assembly.arity() - (struct().loose() ? 2 : 1);
   }
 
   /**

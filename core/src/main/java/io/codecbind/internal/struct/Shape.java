@@ -21,7 +21,7 @@ import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.RecordShape;
+import io.codecbind.internal.reflect.DtoShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -211,10 +211,10 @@ public final class Shape {
 
   /** Decodes to a record that has a component for each key. */
   public Node toRecord(Class<?> type) {
-    RecordShape record = RecordShape.of(type);
+    DtoShape record = DtoShape.of(type);
     List<Field> placed = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
-    for (RecordShape.Component component : record.components()) {
+    for (DtoShape.Component component : record.components()) {
       Field field = requireNonNull(fields.get(component.name()));
       TypeUse declared = component.use(TypeUse.of(type));
       Class<?> decoded = Traits.javaType(field.node());

@@ -110,7 +110,7 @@ public final class Writers {
       return (value, out, depth) ->
           Containers.writeObject((Map<?, ?>) value, keys, values, out, depth);
     } else if (node instanceof Union || node instanceof Tagged) {
-      return union(Values.options(node));
+      return union(node);
     } else if (node instanceof Bridged) {
       return (value, out, depth) -> any.writeWithJackson(value, out);
     } else if (node instanceof AnyJson || node instanceof Patched) {
@@ -119,22 +119,28 @@ public final class Writers {
     throw Node.unexpected(node);
   }
 
-  private Writer union(List<Node> options) {
+  private Writer union(Node union) {
+    List<Node> options = new ArrayList<>(Values.options(union));
     List<Writer> writers = options.stream().map(this::compile).toList();
     List<@Nullable Class<?>> types = new ArrayList<>();
     for (Node option : options) {
       Class<?> type = Traits.javaType(option);
-      types.add(type != null && type.isRecord() ? type : null);
+      types.add(
+          type != null
+                  && (type.isRecord()
+                      || (Traits.core(option) instanceof Struct struct && !struct.loose()))
+              ? type
+              : null);
     }
     return (value, out, depth) -> {
-      for (int i = 0; i < options.size(); i++) {
-        Class<?> type = types.get(i);
-        if (type != null ? type == value.getClass() : Values.fits(options.get(i), value)) {
-          writers.get(i).write(value, out, depth);
-          return;
-        }
+      int chosen = types.indexOf(value.getClass());
+      if (chosen < 0) {
+        chosen = options.indexOf(Values.option(union, value));
       }
-      throw new Unwritable("no option of the union holds a " + value.getClass().getSimpleName());
+      if (chosen < 0) {
+        throw new Unwritable("no option of the union holds a " + value.getClass().getSimpleName());
+      }
+      writers.get(chosen).write(value, out, depth);
     };
   }
 

@@ -2,7 +2,6 @@ package io.codecbind.test.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.DeclarationException;
 import io.codecbind.internal.engine.Engine;
@@ -34,7 +33,6 @@ import org.springframework.web.bind.annotation.ValueConstants;
 
 /** One parameter of a handler: draws its values, and puts them into a request. */
 public final class Argument {
-  private static final Codec<Object> ANY = Codecs.any();
   private static final int TRIES = 200;
 
   /** Text that arrives as it was sent, in a path segment, a header and a cookie. */
@@ -154,7 +152,7 @@ public final class Argument {
     if (!input.readsJson()) {
       request.text(input.source(), texts(json));
     } else if (json != null) {
-      request.json(input.source() == Source.PART ? input.name() : null, ANY.encode(json));
+      request.json(input.source() == Source.PART ? input.name() : null, Codecs.any().encode(json));
     }
   }
 

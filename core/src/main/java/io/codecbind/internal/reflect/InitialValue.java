@@ -1,0 +1,49 @@
+package io.codecbind.internal.reflect;
+
+import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Mapping;
+import java.time.temporal.TemporalAccessor;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a field's initialiser gives. Each use takes it from a new instance, since it may be mutable,
+ * or the time of day.
+ */
+record InitialValue(Assembly.Creator constructor, Mapping getter) implements Fallback {
+
+  /** Null if the field starts as null, zero, false or an empty {@code Optional}. */
+  static @Nullable Fallback of(Assembly.Creator constructor, Mapping getter) {
+    InitialValue initial = new InitialValue(constructor, getter);
+    Object value = initial.get();
+    boolean blank =
+        value == null
+            || Stream.of(0, 0L, 0f, 0d, (short) 0, (byte) 0, '\0', false, Optional.empty())
+                .anyMatch(value::equals);
+    return blank ? null : initial;
+  }
+
+  /** A property of an instance that is not filled yet; null if its getter cannot cope with that. */
+  static @Nullable Object peek(Mapping getter, Object instance) {
+    try {
+      Object value = getter.apply(instance);
+      return value == NOTHING ? null : value;
+    } catch (RuntimeException unfilled) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable Object get() {
+    return peek(getter, constructor.create(new Object[0]));
+  }
+
+  @Override
+  public boolean constant() {
+    Object value = get();
+    return !(value instanceof TemporalAccessor) && Objects.deepEquals(value, get());
+  }
+}
