@@ -14,8 +14,6 @@
     <jmh.version>1.37</jmh.version>
     <avaje-jsonb.version>3.11</avaje-jsonb.version>
     <avaje-validator.version>2.17</avaje-validator.version>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -10,6 +10,11 @@
   <name>Codecbind core</name>
   <description>Codecs, value types and JSON Schema, without Spring.</description>
 
+  <properties>
+    <module.name>io.codecbind.core</module.name>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>

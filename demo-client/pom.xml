@@ -12,8 +12,6 @@
 
   <properties>
     <document>${project.build.directory}/openapi.json</document>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -10,11 +10,6 @@
   <name>Codecbind demo</name>
   <description>A small shop API. Not published.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.codecbind</groupId>

@@ -10,6 +10,11 @@
   <name>Codecbind starter</name>
   <description>The one dependency that an application adds.</description>
 
+  <properties>
+    <module.name>io.codecbind.spring.starter</module.name>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.codecbind</groupId>
@@ -22,6 +27,8 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
+      <!-- The oldest supported, because Gradle raises an application to the newest version that anything asks for. -->
+      <version>${spring-boot.oldest}</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,11 @@
   <name>Codecbind test support</name>
   <description>Generated values, contract checks and assertions for applications that use Codecbind.</description>
 
+  <properties>
+    <module.name>io.codecbind.test</module.name>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.codecbind</groupId>
@@ -18,6 +23,12 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.github.curious-odd-man</groupId>

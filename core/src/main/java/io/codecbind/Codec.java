@@ -2,9 +2,9 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.engine.Defaults;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Wording;
@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 public sealed class Codec<T extends @Nullable Object> permits Chained {
   final Node node;
   final @Nullable Engine engine;
-  private volatile @Nullable Program program;
+  private final Defaults.Slot slot = new Defaults.Slot();
 
   Codec(Node node, @Nullable Engine engine) {
     this.node = node;
@@ -228,12 +228,7 @@ public sealed class Codec<T extends @Nullable Object> permits Chained {
   }
 
   final Program program() {
-    Program compiled = program;
-    if (compiled == null) {
-      compiled = (engine != null ? engine : new Engine(Settings.defaults())).program(node);
-      program = compiled;
-    }
-    return compiled;
+    return slot.program(node, engine);
   }
 
   private Codec<T> keyword(String name, Object value) {

@@ -2,7 +2,7 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.engine.Settings;
+import io.codecbind.internal.engine.Defaults;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.link.Components;
 import io.codecbind.internal.link.Enums;
@@ -84,7 +84,7 @@ public final class Codecs {
 
   /** The type's codec, if the type is codec-backed or a container of such a type. */
   public static Optional<Codec<?>> find(Type type) {
-    return Settings.defaults().backing().backs(TypeUse.of(type))
+    return Defaults.engine().settings().backing().backs(TypeUse.of(type))
         ? Optional.of(of(type))
         : Optional.empty();
   }

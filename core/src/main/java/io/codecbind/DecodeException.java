@@ -29,8 +29,8 @@ public final class DecodeException extends RuntimeException {
     this.reporter = reporter;
   }
 
-  DecodeException wordedBy(Reporter other) {
-    if (other.equals(reporter)) {
+  DecodeException wordedBy(Reporter other, boolean again) {
+    if (other.equals(reporter) && !again) {
       return this;
     }
     return new DecodeException(

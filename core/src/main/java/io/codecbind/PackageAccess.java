@@ -44,8 +44,8 @@ final class PackageAccess implements Access {
   }
 
   @Override
-  public DecodeException reworded(DecodeException failure, Reporter reporter) {
-    return failure.wordedBy(reporter);
+  public DecodeException reworded(DecodeException failure, Reporter reporter, boolean again) {
+    return failure.wordedBy(reporter, again);
   }
 
   @Override

@@ -7,6 +7,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses SPRING =
@@ -19,21 +21,22 @@ class ArchitectureTest {
     slices().matching("io.codecbind.spring.(**)").should().beFreeOfCycles().check(SPRING);
   }
 
-  @Test
-  void optionalLibrariesStayInTheirPackage() {
+  @ParameterizedTest
+  @CsvSource({
+    "..mvc, jakarta.servlet.. org.springframework.web.servlet..",
+    "..webflux ..convert, org.springframework.web.reactive.. org.springframework.web.server..",
+    "..webflux ..request, reactor..",
+    "..openapi, org.springdoc.. io.swagger..",
+    "..jpa, org.hibernate.. jakarta.persistence.. org.springframework.orm..",
+    "..metrics, io.micrometer.."
+  })
+  void optionalLibrariesStayInTheirPackages(String packages, String libraries) {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..mvc", "..autoconfigure")
+        .resideOutsideOfPackages((packages + " ..autoconfigure").split(" ", -1))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("jakarta.servlet..", "org.springframework.web.servlet..")
-        .check(SPRING);
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("..openapi", "..autoconfigure")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.springdoc..", "io.swagger..")
+        .resideInAnyPackage(libraries.split(" ", -1))
         .check(SPRING);
   }
 }

@@ -36,8 +36,10 @@ public interface Access {
 
   DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller);
 
-  /** The same failure, worded by another reporter. */
-  DecodeException reworded(DecodeException failure, Reporter reporter);
+  /**
+   * The same failure, worded by another reporter, or {@code again} by its own in another locale.
+   */
+  DecodeException reworded(DecodeException failure, Reporter reporter, boolean again);
 
   private static Access load() {
     try {

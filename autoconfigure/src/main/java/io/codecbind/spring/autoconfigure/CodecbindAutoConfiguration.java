@@ -2,24 +2,36 @@ package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
 import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Defaults;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.ApplicationSettings;
+import io.codecbind.spring.internal.convert.HttpServiceConversions;
+import io.codecbind.spring.internal.convert.ValueTypeConverter;
 import java.util.function.Supplier;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBinding;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
+import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
 import tools.jackson.databind.JacksonModule;
 
 /**
- * Provides the application's {@link Codecbind}, and teaches the application's mapper its codecs.
+ * Provides the application's {@link Codecbind}, and teaches Jackson and Spring's converters its
+ * codecs.
  */
 @AutoConfiguration
 @ConditionalOnBooleanProperty(name = "codecbind.enabled", matchIfMissing = true)
@@ -41,13 +53,50 @@ public final class CodecbindAutoConfiguration {
     return new ValueTypeConverter(engine(codecbind));
   }
 
+  /**
+   * Properties are bound before there are beans, Codecbind's own too, so this uses default
+   * settings.
+   */
+  @Bean
+  @ConfigurationPropertiesBinding
+  @Order(Ordered.HIGHEST_PRECEDENCE)
+  static GenericConverter codecbindPropertiesConverter() {
+    return new ValueTypeConverter(Defaults::engine);
+  }
+
   @Bean
   JacksonModule codecbindJacksonModule(ObjectProvider<Codecbind> codecbind) {
     return new CodecModule(engine(codecbind));
   }
 
+  /** Under DevTools the library stays loaded, while each restart loads the application anew. */
+  @Bean
+  DisposableBean codecbindRelease() {
+    return Defaults::release;
+  }
+
   /** The mapper and the converters are made before the Codecbind that depends on them. */
   private static Supplier<Engine> engine(ObjectProvider<Codecbind> codecbind) {
     return SingletonSupplier.of(() -> Access.API.engine(codecbind.getObject()))::obtain;
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(RestClientHttpServiceGroupConfigurer.class)
+  static final class RestClientServices {
+    @Bean
+    RestClientHttpServiceGroupConfigurer codecbindRestClientConversions(
+        ObjectProvider<Codecbind> codecbind) {
+      return new HttpServiceConversions.Blocking(engine(codecbind));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
+  static final class WebClientServices {
+    @Bean
+    WebClientHttpServiceGroupConfigurer codecbindWebClientConversions(
+        ObjectProvider<Codecbind> codecbind) {
+      return new HttpServiceConversions.Reactive(engine(codecbind));
+    }
   }
 }

@@ -6,9 +6,9 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Decode;
-import io.codecbind.spring.internal.mvc.MvcIntegration;
 import io.codecbind.spring.internal.openapi.CodecDocuments;
 import io.codecbind.spring.internal.openapi.CodecModelConverter;
+import io.codecbind.spring.internal.web.WebIntegration;
 import org.springdoc.core.configuration.SpringDocConfiguration;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
@@ -19,10 +19,10 @@ import org.springframework.context.annotation.Bean;
 
 /** Documents codec-backed types and operations in springdoc's OpenAPI document. */
 @AutoConfiguration(
-    after = CodecbindWebMvcAutoConfiguration.class,
+    after = {CodecbindWebMvcAutoConfiguration.class, CodecbindWebFluxAutoConfiguration.class},
     afterName = "org.springdoc.core.configuration.SpringDocConfiguration")
 @ConditionalOnClass(GlobalOperationCustomizer.class)
-@ConditionalOnBean({MvcIntegration.class, SpringDocConfiguration.class})
+@ConditionalOnBean({WebIntegration.class, SpringDocConfiguration.class})
 public final class CodecbindSpringdocAutoConfiguration {
 
   static {
@@ -43,8 +43,8 @@ public final class CodecbindSpringdocAutoConfiguration {
 
   @Bean
   CodecDocuments codecbindDocuments(
-      Codecbind codecbind, CodecbindProperties properties, MvcIntegration mvc) {
+      Codecbind codecbind, CodecbindProperties properties, WebIntegration web) {
     return new CodecDocuments(
-        Access.API.engine(codecbind), properties, mvc::plan, mvc::handlesRefusals);
+        Access.API.engine(codecbind), properties, web::plan, web::handlesRefusals);
   }
 }

@@ -65,6 +65,12 @@ public final class Constraints {
     }
   }
 
+  /**
+   * What {@link Validators} keeps of the provider's own configuration; untyped, as Jakarta may be
+   * absent.
+   */
+  static volatile @Nullable Object defaultFactory;
+
   private final Supplier<?> factory;
   private final @Nullable Clock clock;
   private final Map<String, Boolean> bundled = new ConcurrentHashMap<>();
@@ -160,6 +166,13 @@ public final class Constraints {
             ? new ValidatorRules(
                 this, record, components, coverage, whole, sequenced, groups, names)
             : null);
+  }
+
+  /**
+   * Drops the Validator that runs where an application has none, with the classes that it has met.
+   */
+  public static void releaseDefaultValidator() {
+    defaultFactory = null;
   }
 
   /** Whether the application's {@code ValidationMessages} bundle rewords a standard constraint. */

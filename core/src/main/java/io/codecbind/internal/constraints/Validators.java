@@ -45,7 +45,8 @@ final class Validators {
     if (source instanceof ValidatorFactory factory) {
       return new Validators(null, factory, null);
     }
-    return new Validators((Validator) source, DefaultFactory.FACTORY, DefaultFactory.FAILURE);
+    DefaultFactory fallback = DefaultFactory.get();
+    return new Validators((Validator) source, fallback.factory, fallback.failure);
   }
 
   /** Whether the Validator can be told what to leave alone. */
@@ -206,20 +207,21 @@ final class Validators {
   /**
    * The provider's own configuration, which holds no application's settings and is costly to build.
    */
-  private static final class DefaultFactory {
-    static final @Nullable ValidatorFactory FACTORY;
-    static final @Nullable ValidationException FAILURE;
+  private record DefaultFactory(
+      @Nullable ValidatorFactory factory, @Nullable ValidationException failure) {
 
-    static {
-      ValidatorFactory built = null;
-      ValidationException failure = null;
-      try {
-        built = InterpolationContexts.defaultFactory();
-      } catch (ValidationException e) {
-        failure = e;
+    static synchronized DefaultFactory get() {
+      if (Constraints.defaultFactory instanceof DefaultFactory known) {
+        return known;
       }
-      FACTORY = built;
-      FAILURE = failure;
+      DefaultFactory built;
+      try {
+        built = new DefaultFactory(InterpolationContexts.defaultFactory(), null);
+      } catch (ValidationException e) {
+        built = new DefaultFactory(null, e);
+      }
+      Constraints.defaultFactory = built;
+      return built;
     }
   }
 }

@@ -45,6 +45,7 @@ public final class Program implements Vocabulary {
   private final boolean fromRequest;
   private final JsonReaders readers;
   private final IdentityHashMap<Node, Reader<Object>> valueReaders = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, JsonDocuments> parts = new IdentityHashMap<>();
   private final Node node;
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
   private final Once<Parameters> parameters = new Once<>(this::compileParameters);
@@ -79,6 +80,11 @@ public final class Program implements Vocabulary {
 
   public JsonDocuments json() {
     return json.get();
+  }
+
+  /** What {@link #json()} is for the whole description, for a part of it. */
+  public synchronized JsonDocuments json(Node part) {
+    return parts.computeIfAbsent(part, this::documents);
   }
 
   public Parameters parameters() {

@@ -22,7 +22,10 @@ import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.ser.Serializers;
 
 /** Routes a mapper's codec-backed types, also as map keys, to their codecs. */
-public final class CodecModule extends JacksonModule {
+public sealed class CodecModule extends JacksonModule permits DiscoveredModule {
+
+  public static final String NAME = "codecbind";
+
   private final Supplier<Engine> engine;
 
   /**
@@ -34,7 +37,12 @@ public final class CodecModule extends JacksonModule {
 
   @Override
   public String getModuleName() {
-    return "codecbind";
+    return NAME;
+  }
+
+  @Override
+  public Object getRegistrationId() {
+    return NAME;
   }
 
   @Override

@@ -19,17 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.format.annotation.DateTimeFormat;
-import org.springframework.web.bind.annotation.ValueConstants;
 
 /** One parameter of a handler: draws its values, and puts them into a request. */
 public final class Argument {
@@ -49,12 +45,7 @@ public final class Argument {
   private Argument(Input input, Generator generator, HandlerPlan plan) {
     this.input = input;
     this.generator = generator;
-    this.options =
-        new TextOptions(
-            true,
-            input.readsParameters(),
-            input.source() == Source.HEADER,
-            input.readsParameters() ? plan.spared() : null);
+    this.options = plan.textOptions(input);
   }
 
   /** The handler's parameters that a codec can describe, plain ones too. */
@@ -104,17 +95,7 @@ public final class Argument {
 
   /** A valid value; at times none, if the parameter may be left out. */
   public @Nullable Object validOrNone(Random random) {
-    boolean optional =
-        input.parameter().isOptional()
-            || Stream.of(input.parameter().getParameterAnnotations())
-                .map(AnnotationUtils::getAnnotationAttributes)
-                .anyMatch(
-                    attributes ->
-                        Objects.equals(attributes.get("required"), false)
-                            || !attributes
-                                .getOrDefault("defaultValue", ValueConstants.DEFAULT_NONE)
-                                .equals(ValueConstants.DEFAULT_NONE));
-    return optional && input.source() != Source.PATH && random.nextInt(4) == 0
+    return !input.required() && input.source() != Source.PATH && random.nextInt(4) == 0
         ? null
         : valid(random);
   }

@@ -11,6 +11,7 @@ import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.InputStreamSource;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpEntity;
 import org.springframework.web.bind.annotation.ResponseBody;
 
@@ -31,7 +33,13 @@ public final class DeclarationCheck {
 
   /** Bodies that are taken as they come, and that no codec could back. */
   private static final List<Class<?>> RAW_BODIES =
-      List.of(String.class, byte[].class, Void.class, InputStreamSource.class);
+      List.of(
+          String.class,
+          byte[].class,
+          ByteBuffer.class,
+          DataBuffer.class,
+          Void.class,
+          InputStreamSource.class);
 
   private final Engine engine;
   private final CodecbindProperties.Passthrough passthrough;
@@ -113,14 +121,15 @@ public final class DeclarationCheck {
   }
 
   private void checkPassthrough(Input input, String handler) {
-    Class<?> body =
-        (input.binding() == Input.Binding.ENTITY || input.type().raw() == Optional.class
-                ? input.type().argument(0)
-                : input.type())
-            .raw();
+    TypeUse content =
+        input.binding() == Input.Binding.ENTITY || input.type().raw() == Optional.class
+            ? input.type().argument(0)
+            : input.type();
+    Class<?> body = (input.publisher() != null ? content.argument(0) : content).raw();
     String owner = input.parameter().getContainingClass().getName();
     if (input.source() != Source.BODY
         || owner.startsWith("org.springframework.")
+        || body.getName().startsWith("org.springframework.http.codec.multipart.")
         || RAW_BODIES.stream().anyMatch(raw -> raw.isAssignableFrom(body))) {
       return;
     }

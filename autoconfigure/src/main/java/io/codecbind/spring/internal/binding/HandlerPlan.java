@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
+import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,6 +19,7 @@ public record HandlerPlan(
     Method method,
     List<Input> inputs,
     boolean active,
+    boolean coerceQuery,
     Predicate<String> spared,
     ParameterValidation validation) {
 
@@ -27,5 +30,14 @@ public record HandlerPlan(
       }
     }
     return null;
+  }
+
+  /** How the text of an input is read. */
+  public TextOptions textOptions(Input input) {
+    return new TextOptions(
+        input.source() != Source.QUERY || coerceQuery,
+        input.readsParameters(),
+        input.source() == Source.HEADER,
+        input.readsParameters() ? spared : null);
   }
 }

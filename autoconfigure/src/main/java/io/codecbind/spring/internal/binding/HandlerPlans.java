@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodClassKey;
@@ -18,26 +17,16 @@ import org.springframework.validation.Errors;
 /** Makes and keeps the plan of each handler method. A mistake names the method. */
 public final class HandlerPlans {
 
-  /** What the web stack does with a parameter that has none of its annotations. */
-  public enum Implicit {
-    OTHER,
-    REQUEST_PARAMETER,
-    MODEL_ATTRIBUTE
-  }
-
   private final Engine engine;
   private final CodecbindProperties properties;
   private final Inputs inputs;
   private final Map<MethodClassKey, HandlerPlan> plans = new ConcurrentHashMap<>();
 
   public HandlerPlans(
-      Engine engine,
-      CodecbindProperties properties,
-      ApplicationContext context,
-      Function<MethodParameter, Implicit> implicit) {
+      Engine engine, CodecbindProperties properties, ApplicationContext context, WebStack stack) {
     this.engine = engine;
     this.properties = properties;
-    this.inputs = new Inputs(engine, properties.getSources(), context, implicit);
+    this.inputs = new Inputs(engine, properties.getSources(), context, stack);
   }
 
   public HandlerPlan of(Method method, Class<?> controller) {
@@ -48,6 +37,17 @@ public final class HandlerPlans {
       plans.put(key, plan);
     }
     return plan;
+  }
+
+  public HandlerPlan of(MethodParameter parameter) {
+    return of((Method) parameter.getExecutable(), parameter.getContainingClass());
+  }
+
+  /** Whether Codecbind resolves a parameter, rather than Spring. */
+  public boolean resolves(MethodParameter parameter) {
+    return parameter.getMethod() != null
+        && of(parameter).active()
+        && of(parameter).input(parameter.getParameterIndex()) != null;
   }
 
   /** Runs {@code work}, and names the handler in any mistake. */
@@ -85,6 +85,7 @@ public final class HandlerPlans {
         method,
         List.copyOf(found),
         active,
+        properties.isCoerceQueryStrings(),
         active ? SparedNames.of(method, parameters, found) : name -> true,
         new ParameterValidation(engine, method, parameters, found, active));
   }

@@ -22,11 +22,15 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
 
 /**
  * A handler's parameter that comes from the request.
  *
  * @param name the name of the value; null if the parameter takes the whole source
+ * @param required whether Spring's annotation demands a value
+ * @param publisher for a parameter such as a {@code Mono}; its type is then the content's, or a
+ *     list of that
  * @param program null for a plain parameter, which Spring resolves
  * @param coverage which of the constraints on the parameter itself the Validator must run
  */
@@ -36,6 +40,8 @@ public record Input(
     Source source,
     Binding binding,
     @Nullable String name,
+    boolean required,
+    @Nullable ReactiveAdapter publisher,
     @Nullable Program program,
     Constraints.Coverage coverage) {
 

@@ -19,15 +19,16 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.EmbeddedValueResolver;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.RequestEntity;
 import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -36,11 +37,7 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.ValueConstants;
 
 /** Tells where a handler's parameter comes from, and links its codec if it has one. */
-record Inputs(
-    Engine engine,
-    Set<Source> takenOver,
-    ApplicationContext context,
-    Function<MethodParameter, HandlerPlans.Implicit> implicit) {
+record Inputs(Engine engine, Set<Source> takenOver, ApplicationContext context, WebStack stack) {
 
   /** What a parameter's annotation says. An empty name stands for the parameter's own. */
   private record Declaration(
@@ -63,6 +60,23 @@ record Inputs(
     TypeUse type = Signatures.type(parameter);
     boolean wrapped = declared.binding == Input.Binding.ENTITY || type.raw() == Optional.class;
     TypeUse content = wrapped ? type.argument(0).annotated(type.annotations()) : type;
+    ReactiveAdapter publisher =
+        declared.source == Source.BODY
+                || declared.source == Source.PART
+                || declared.binding == Input.Binding.MODEL
+                || declared.binding == Input.Binding.DECODE
+            ? stack.publisher(content.raw())
+            : null;
+    if (publisher != null) {
+      content =
+          publisher.isMultiValue()
+              ? new TypeUse(List.class, List.of(content.argument(0)), content.annotations())
+              : content.argument(0).annotated(content.annotations());
+    }
+    boolean required =
+        declared.required
+            && !parameter.isOptional()
+            && declared.defaultValue.equals(ValueConstants.DEFAULT_NONE);
     boolean decoded =
         declared.binding == Input.Binding.DECODE
             || (takenOver.contains(declared.source) && engine.settings().backing().backs(content));
@@ -74,6 +88,8 @@ record Inputs(
           declared.source,
           declared.binding,
           whole ? null : name(declared, parameter),
+          required,
+          publisher,
           null,
           Constraints.Coverage.ALL);
     }
@@ -92,6 +108,8 @@ record Inputs(
         declared.source,
         declared.binding,
         name,
+        required,
+        publisher,
         program,
         engine.settings().constraints().coverage(content, groups));
   }
@@ -125,11 +143,13 @@ record Inputs(
         || parameter.getParameterType() == RequestEntity.class) {
       return Declaration.unnamed(Source.BODY, Input.Binding.ENTITY, false);
     }
-    return switch (implicit.apply(parameter)) {
-      case REQUEST_PARAMETER -> Declaration.unnamed(Source.QUERY, Input.Binding.ANNOTATION, false);
-      case MODEL_ATTRIBUTE -> Declaration.unnamed(Source.QUERY, Input.Binding.MODEL, true);
-      case OTHER -> null;
-    };
+    if (stack.isRequestParameter(parameter)) {
+      return Declaration.unnamed(Source.QUERY, Input.Binding.ANNOTATION, false);
+    }
+    ModelAttribute attribute = parameter.getParameterAnnotation(ModelAttribute.class);
+    return stack.isModelAttribute(parameter) && (attribute == null || attribute.binding())
+        ? Declaration.unnamed(Source.QUERY, Input.Binding.MODEL, true)
+        : null;
   }
 
   private static @Nullable Declaration springDeclaration(MethodParameter parameter) {

@@ -17,6 +17,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Builtins;
 import jakarta.validation.ConstraintViolation;
@@ -56,8 +57,17 @@ public final class PlainFaults {
 
   private PlainFaults() {}
 
+  /** A parameter's text that Spring could not convert. */
+  public static Fault unconverted(Input input, @Nullable Object sent) {
+    TypeUse type = input.type();
+    while (type.arguments().size() == 1) {
+      type = type.argument(0);
+    }
+    return input.named(mismatch(type.raw(), sent));
+  }
+
   /** Text or JSON that does not convert to a Java type. */
-  public static Fault mismatch(@Nullable Class<?> type, @Nullable Object sent) {
+  private static Fault mismatch(@Nullable Class<?> type, @Nullable Object sent) {
     Class<?> wanted = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
     Node node =
         wanted.isEnum()

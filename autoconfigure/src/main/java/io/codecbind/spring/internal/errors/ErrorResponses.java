@@ -8,6 +8,7 @@ import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -65,6 +66,10 @@ public record ErrorResponses(
     return isNest(settings)
         ? ErrorShapes.ValidationFailure.class
         : ErrorShapes.ValidationProblem.class;
+  }
+
+  public static List<Class<?>> shapes() {
+    return List.of(ErrorShapes.ValidationFailure.class, ErrorShapes.ValidationProblem.class);
   }
 
   private static boolean isNest(CodecbindProperties.Errors settings) {

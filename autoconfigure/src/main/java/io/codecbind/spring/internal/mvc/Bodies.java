@@ -1,22 +1,18 @@
 package io.codecbind.spring.internal.mvc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Wording;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.request.Payloads;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.lang.reflect.Type;
-import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
@@ -34,11 +31,13 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 import org.springframework.web.multipart.support.RequestPartServletServerHttpRequest;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
+import org.springframework.web.util.WebUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -69,36 +68,37 @@ final class Bodies {
         input.source() == Source.BODY
             ? new ServletServerHttpRequest(request)
             : part(input, request);
-    Outcome several =
-        message != null && input.source() == Source.PART ? Parts.several(input, request) : null;
-    Outcome outcome = several != null ? several : read(input, message);
-    if (outcome.failed()) {
-      outcome.faults().all().forEach(input::named);
+    if (message == null) {
+      return Payloads.absent(input);
     }
-    return outcome;
-  }
-
-  private Outcome read(Input input, @Nullable HttpInputMessage message)
-      throws IOException, HttpMediaTypeNotSupportedException {
-    Outcome outcome;
+    Outcome several =
+        input.source() == Source.PART
+            ? Payloads.several(input, parts(requireNonNull(input.name()), request))
+            : null;
+    if (several != null) {
+      return several;
+    }
     try {
       Object value =
-          message == null
-              ? null
-              : procedures
-                  .computeIfAbsent(
-                      input.codec(), program -> new Procedure(input, mapper, advice.obtain()))
-                  .read(message);
-      outcome = value != null ? Outcome.valid(value) : input.codec().json().missing();
-      if (value == null && input.source() == Source.BODY) {
-        outcome.faults().all().stream()
-            .filter(fault -> fault.is(Code.REQUIRED) && fault.message() == null)
-            .forEach(fault -> fault.message(Wording.key(Code.REQUIRED.key("body"))));
-      }
+          procedures
+              .computeIfAbsent(
+                  input.codec(), program -> new Procedure(input, mapper, advice.obtain()))
+              .read(message);
+      return value != null ? Outcome.valid(value) : Payloads.absent(input);
     } catch (Refused refused) {
-      outcome = refused.outcome;
+      return refused.outcome;
     }
-    return outcome;
+  }
+
+  private static List<InputStreamSource> parts(String name, HttpServletRequest request)
+      throws IOException, ServletException {
+    MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
+    List<InputStreamSource> parts = new ArrayList<>();
+    request.getParts().stream()
+        .filter(part -> part.getName().equals(name))
+        .forEach(part -> parts.add(part::getInputStream));
+    // MockMvc keeps its files apart from its parts.
+    return parts.isEmpty() && multipart != null ? List.copyOf(multipart.getFiles(name)) : parts;
   }
 
   private static @Nullable HttpInputMessage part(Input input, HttpServletRequest request) {
@@ -158,41 +158,23 @@ final class Bodies {
 
   /** Jackson's converter by type, because body advice often tests for that. */
   private static final class CodecConverter extends JacksonJsonHttpMessageConverter {
-    private final Program program;
-    private final boolean part;
+    private final Input input;
 
     CodecConverter(Input input, JsonMapper mapper) {
       super(mapper);
-      this.program = input.codec();
-      this.part = input.source() == Source.PART;
+      this.input = input;
     }
 
-    /** A browser sends a part without a type, or as text or bytes, whatever it holds. */
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType sent) {
-      return canRead(sent)
-          || (part
-              && (MediaType.APPLICATION_OCTET_STREAM.includes(sent)
-                  || MediaType.TEXT_PLAIN.includes(sent)));
+      return sent == null || Payloads.readable(input, sent);
     }
 
     @Override
     public Object read(
         ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
         throws IOException {
-      MediaType sent = message.getHeaders().getContentType();
-      Charset charset = sent == null ? null : sent.getCharset();
-      Outcome outcome;
-      if (part && (sent == null || !canRead(sent)) && Traits.scalar(program.node())) {
-        outcome =
-            program.readText(
-                new String(message.getBody().readAllBytes(), requireNonNullElse(charset, UTF_8)));
-      } else {
-        outcome =
-            program
-                .json()
-                .read(message.getBody(), message.getHeaders().getContentLength(), charset);
-      }
+      Outcome outcome = Payloads.read(input, message);
       if (outcome.failed() || outcome.value() == null) {
         throw new Refused(outcome);
       }

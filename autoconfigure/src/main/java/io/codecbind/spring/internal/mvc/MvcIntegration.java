@@ -3,31 +3,20 @@ package io.codecbind.spring.internal.mvc;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.Codecbind;
-import io.codecbind.DeclarationException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Engine;
 import io.codecbind.spring.CodecbindProperties;
-import io.codecbind.spring.ErrorResponseCustomizer;
-import io.codecbind.spring.internal.binding.DeclarationCheck;
-import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.errors.ErrorResponses;
+import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.web.Mappers;
+import io.codecbind.spring.internal.web.WebIntegration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.BridgeMethodResolver;
-import org.springframework.core.MethodParameter;
-import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
-import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -35,25 +24,25 @@ import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Fits Codecbind into one application's Spring MVC infrastructure. */
-public final class MvcIntegration {
-  private final Codecbind codecbind;
-  private final Engine engine;
-  private final CodecbindProperties properties;
-  private final ApplicationContext context;
-  private final HandlerPlans plans;
-  private volatile HandlerMethodArgumentResolverComposite springResolvers =
-      new HandlerMethodArgumentResolverComposite();
-  private volatile @Nullable RefusalResolver refusals;
+public final class MvcIntegration extends WebIntegration {
+
+  private final ServletStack stack;
 
   public MvcIntegration(
       Codecbind codecbind, CodecbindProperties properties, ApplicationContext context) {
-    this.codecbind = codecbind;
-    this.engine = Access.API.engine(codecbind);
-    this.properties = properties;
-    this.context = context;
-    this.plans = new HandlerPlans(engine, properties, context, this::implicit);
+    this(codecbind, properties, context, new ServletStack());
+  }
+
+  private MvcIntegration(
+      Codecbind codecbind,
+      CodecbindProperties properties,
+      ApplicationContext context,
+      ServletStack stack) {
+    super(codecbind, properties, context, stack);
+    this.stack = stack;
   }
 
   /**
@@ -62,12 +51,13 @@ public final class MvcIntegration {
   public void install(RequestMappingHandlerAdapter adapter) {
     List<HandlerMethodArgumentResolver> resolvers =
         new ArrayList<>(requireNonNull(adapter.getArgumentResolvers()));
-    springResolvers = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
-    Decoders decoders =
-        new Decoders(new Bodies(engine, context), properties.isCoerceQueryStrings());
-    resolvers.add(0, new CodecArgumentResolver(engine, plans, decoders, springResolvers, context));
+    stack.resolvers = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
+    resolvers.add(
+        0,
+        new CodecArgumentResolver(
+            plans, new Arguments(engine, context), new Bodies(engine, context), stack.resolvers));
     adapter.setArgumentResolvers(resolvers);
-    Converters.teach(adapter.getMessageConverters(), codecbind);
+    teach(adapter.getMessageConverters());
   }
 
   /**
@@ -77,61 +67,12 @@ public final class MvcIntegration {
     List<HandlerExceptionResolver> resolvers = new ArrayList<>(composite.getExceptionResolvers());
     for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
       if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
-        Converters.teach(annotated.getMessageConverters(), codecbind);
-        SingletonSupplier<List<ErrorResponseCustomizer>> customizers =
-            SingletonSupplier.of(
-                () ->
-                    context
-                        .getBeanProvider(ErrorResponseCustomizer.class)
-                        .orderedStream()
-                        .toList());
-        RefusalResolver ours =
-            new RefusalResolver(
-                annotated,
-                new ErrorResponses(
-                    properties.getErrors(), () -> customizers.obtain().stream(), context),
-                engine.settings().reporter());
-        resolvers.add(resolvers.indexOf(resolver), ours);
-        refusals = ours;
+        teach(annotated.getMessageConverters());
+        resolvers.add(resolvers.indexOf(resolver), new RefusalResolver(annotated, refusals));
         break;
       }
     }
     composite.setExceptionResolvers(resolvers);
-  }
-
-  /** Throws a {@link DeclarationException} for the first mistake in any handler. */
-  public void checkDeclarations() {
-    // Under lazy initialisation, the adapter has not yet told us how it treats parameters.
-    context.getBeansOfType(RequestMappingHandlerAdapter.class);
-    DeclarationCheck check = new DeclarationCheck(engine, properties.getPassthrough());
-    for (RequestMappingHandlerMapping mapping :
-        context.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
-      Map<HandlerMethod, Set<String>> patterns =
-          new TreeMap<>(Comparator.comparing(HandlerMethod::toString));
-      mapping
-          .getHandlerMethods()
-          .forEach(
-              (info, handler) ->
-                  patterns
-                      .computeIfAbsent(handler, absent -> new TreeSet<>())
-                      .addAll(info.getPatternValues()));
-      patterns.forEach(
-          (handler, paths) -> check.check(plan(handler), handler.getBeanType(), paths));
-    }
-  }
-
-  public HandlerPlan plan(HandlerMethod handler) {
-    return plans.of(
-        BridgeMethodResolver.findBridgedMethod(handler.getMethod()), handler.getBeanType());
-  }
-
-  /**
-   * Whether the application has an exception handler of its own for this handler's refused
-   * requests.
-   */
-  public boolean handlesRefusals(HandlerMethod handler) {
-    RefusalResolver resolver = refusals;
-    return resolver != null && resolver.ownHandler(handler.createWithResolvedBean()) != null;
   }
 
   /** The plans that an adapter follows; null if Codecbind is not installed in it. */
@@ -144,23 +85,32 @@ public final class MvcIntegration {
     return null;
   }
 
-  HandlerPlans plans() {
-    return plans;
+  @Override
+  protected void handlers(BiConsumer<HandlerMethod, Collection<String>> each) {
+    // Under lazy initialisation, the adapter has not yet told us how it treats parameters.
+    context.getBeansOfType(RequestMappingHandlerAdapter.class);
+    for (RequestMappingHandlerMapping mapping :
+        context.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
+      mapping
+          .getHandlerMethods()
+          .forEach((info, handler) -> each.accept(handler, info.getPatternValues()));
+    }
   }
 
-  private HandlerPlans.Implicit implicit(MethodParameter parameter) {
-    HandlerMethodArgumentResolver resolver =
-        springResolvers.getResolvers().stream()
-            .filter(candidate -> candidate.supportsParameter(parameter))
-            .findFirst()
-            .orElse(null);
-    if (resolver instanceof RequestParamMethodArgumentResolver) {
-      return HandlerPlans.Implicit.REQUEST_PARAMETER;
+  /** Changes the list in place, because Spring's return value handlers already hold it. */
+  private void teach(List<HttpMessageConverter<?>> converters) {
+    for (int i = 0; i < converters.size(); i++) {
+      if (converters.get(i) instanceof JacksonJsonHttpMessageConverter json) {
+        JsonMapper mapper =
+            Mappers.taught(
+                json.getMapper(), json, JacksonJsonHttpMessageConverter.class, codecbind);
+        if (mapper != null) {
+          JacksonJsonHttpMessageConverter taught = new JacksonJsonHttpMessageConverter(mapper);
+          taught.setSupportedMediaTypes(json.getSupportedMediaTypes());
+          taught.setDefaultCharset(json.getDefaultCharset());
+          converters.set(i, taught);
+        }
+      }
     }
-    ModelAttribute attribute = parameter.getParameterAnnotation(ModelAttribute.class);
-    return resolver instanceof ModelAttributeMethodProcessor
-            && (attribute == null || attribute.binding())
-        ? HandlerPlans.Implicit.MODEL_ATTRIBUTE
-        : HandlerPlans.Implicit.OTHER;
   }
 }

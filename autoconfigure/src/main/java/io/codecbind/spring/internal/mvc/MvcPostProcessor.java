@@ -1,12 +1,11 @@
 package io.codecbind.spring.internal.mvc;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.util.ClassUtils;
-import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -17,7 +16,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  */
 public final class MvcPostProcessor implements BeanPostProcessor {
   private final Supplier<MvcIntegration> integration;
-  private final Map<Object, WebBindingInitializer> replaced = new ConcurrentHashMap<>();
+  private final Map<Object, @Nullable WebBindingInitializer> replaced =
+      Collections.synchronizedMap(new HashMap<>());
 
   public MvcPostProcessor(Supplier<MvcIntegration> integration) {
     this.integration = integration;
@@ -25,13 +25,10 @@ public final class MvcPostProcessor implements BeanPostProcessor {
 
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
-    // The adapter takes its method validator from the initializer, once, as it is initialised.
-    if (bean instanceof RequestMappingHandlerAdapter adapter
-        && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer original
-        && ClassUtils.isPresent("jakarta.validation.Validator", getClass().getClassLoader())) {
-      replaced.put(adapter, original);
+    if (bean instanceof RequestMappingHandlerAdapter adapter) {
+      replaced.put(adapter, adapter.getWebBindingInitializer());
       adapter.setWebBindingInitializer(
-          SingleValidation.initializer(original, integration.get().plans()));
+          integration.get().validatingOnce(adapter.getWebBindingInitializer()));
     }
     return bean;
   }
@@ -39,7 +36,7 @@ public final class MvcPostProcessor implements BeanPostProcessor {
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      Optional.ofNullable(replaced.remove(adapter)).ifPresent(adapter::setWebBindingInitializer);
+      adapter.setWebBindingInitializer(replaced.remove(adapter));
       integration.get().install(adapter);
     } else if (bean instanceof HandlerExceptionResolverComposite resolvers) {
       integration.get().install(resolvers);

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
@@ -168,8 +169,13 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
   }
 
   private static boolean isFile(Input input) {
-    return input.type().raw() == MultipartFile.class
-        || input.type().argument(0).raw() == MultipartFile.class;
+    return Stream.of(input.type(), input.type().argument(0))
+        .anyMatch(
+            type ->
+                type.raw() == MultipartFile.class
+                    || type.raw()
+                        .getPackageName()
+                        .equals("org.springframework.http.codec.multipart"));
   }
 
   private static List<String> consumes(HandlerMethod handler) {

@@ -1,4 +1,4 @@
-package io.codecbind.spring.internal.mvc;
+package io.codecbind.spring.internal.web;
 
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import jakarta.validation.ConstraintViolation;

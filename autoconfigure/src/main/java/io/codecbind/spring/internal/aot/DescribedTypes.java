@@ -1,0 +1,111 @@
+package io.codecbind.spring.internal.aot;
+
+import io.codecbind.internal.Access;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Deferred;
+import io.codecbind.internal.model.Node.Derived;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Lazy;
+import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Java types in a codec that is not linked, as there are no beans ahead of time. */
+final class DescribedTypes {
+
+  /** A lazy codec that is made anew at every level is a mistake, which start-up reports. */
+  private static final int MAX_NODES = 2_000;
+
+  private final List<TypeUse> found = new ArrayList<>();
+  private final Set<Object> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private DescribedTypes() {}
+
+  static List<TypeUse> of(Node codec) {
+    DescribedTypes types = new DescribedTypes();
+    types.visit(codec);
+    return types.found;
+  }
+
+  private void visit(Node node) {
+    if (visited.size() > MAX_NODES
+        || !visited.add(node instanceof Lazy lazy ? lazy.identity() : node)) {
+      return;
+    }
+    if (node instanceof Derived derived) {
+      found.add(derived.type());
+    } else if (node instanceof Deferred deferred) {
+      build(deferred);
+    }
+    Optional.ofNullable(namedClass(node)).map(TypeUse::of).ifPresent(found::add);
+    parts(node).forEach(this::visit);
+  }
+
+  private void build(Deferred struct) {
+    try {
+      visit(
+          struct
+              .build()
+              .apply(
+                  part -> {
+                    visit(part);
+                    return Access.API.linked(Access.API.codec(part));
+                  }));
+    } catch (Mistake needsBeans) {
+      // Its parts so far are noted, and those of a bean's codec are found from that bean.
+    }
+  }
+
+  private static @Nullable Class<?> namedClass(Node node) {
+    if (node instanceof RecordSpec spec) {
+      return spec.type();
+    } else if (node instanceof Branded branded) {
+      return branded.type();
+    } else if (node instanceof Bridged bridged) {
+      return bridged.type();
+    } else if (node instanceof Deferred deferred) {
+      return deferred.type();
+    }
+    return node instanceof Choice choice ? choice.enumType() : null;
+  }
+
+  private static Collection<Node> parts(Node node) {
+    if (node instanceof Piped piped) {
+      return List.of(piped.inner(), piped.next());
+    } else if (node instanceof Wrapper wrapper) {
+      return List.of(wrapper.inner());
+    } else if (node instanceof Lazy lazy) {
+      return List.of(lazy.supplier().get());
+    } else if (node instanceof RecordSpec spec) {
+      return spec.overrides().values();
+    } else if (node instanceof Sequence sequence) {
+      return List.of(sequence.element());
+    } else if (node instanceof Dictionary map) {
+      return List.of(map.key(), map.value());
+    } else if (node instanceof Patched patch) {
+      return List.of(patch.target());
+    } else if (node instanceof Tuple tuple) {
+      return tuple.elements();
+    }
+    return node instanceof Union || node instanceof Tagged ? Values.options(node) : List.of();
+  }
+}

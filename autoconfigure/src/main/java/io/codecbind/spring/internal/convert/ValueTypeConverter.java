@@ -1,0 +1,66 @@
+package io.codecbind.spring.internal.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.InvalidValueException;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.read.Outcome;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.converter.ConditionalGenericConverter;
+
+/** Converts between text and a codec-backed type that travels as a scalar. */
+public final class ValueTypeConverter implements ConditionalGenericConverter {
+
+  private final Supplier<Engine> engine;
+
+  public ValueTypeConverter(Supplier<Engine> engine) {
+    this.engine = engine;
+  }
+
+  /** A property from YAML may already be a number or a boolean. */
+  @Override
+  public Set<ConvertiblePair> getConvertibleTypes() {
+    return Set.of(
+        new ConvertiblePair(String.class, Object.class),
+        new ConvertiblePair(Number.class, Object.class),
+        new ConvertiblePair(Boolean.class, Object.class),
+        new ConvertiblePair(Object.class, String.class));
+  }
+
+  @Override
+  public boolean matches(TypeDescriptor source, TypeDescriptor target) {
+    Class<?> type = (target.getType() == String.class ? source : target).getType();
+    return type.getClassLoader() != null
+        && engine.get().settings().backing().backs(type)
+        && Traits.scalar(program(type).node());
+  }
+
+  @Override
+  public @Nullable Object convert(
+      @Nullable Object value, TypeDescriptor source, TypeDescriptor target) {
+    if (value == null) {
+      return null;
+    } else if (target.getType() == String.class) {
+      Program program = program(source.getType());
+      return String.valueOf(requireNonNullElse(program.wireForm(program.node(), value), value));
+    } else if (value.equals("")) {
+      return null;
+    }
+    Outcome outcome = program(target.getType()).readText(value.toString());
+    if (outcome.failed()) {
+      throw new InvalidValueException(
+          engine.get().settings().reporter().report(outcome.faults().all().get(0)).message());
+    }
+    return outcome.value();
+  }
+
+  private Program program(Class<?> type) {
+    return engine.get().program(TypeUse.of(type));
+  }
+}

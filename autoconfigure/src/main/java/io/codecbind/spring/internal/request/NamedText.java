@@ -1,0 +1,108 @@
+package io.codecbind.spring.internal.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.model.Field;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.MediaType;
+
+/** The parts of a request that are names with text values. */
+record NamedText(Received request) {
+
+  /** The values that an input is decoded from. */
+  Map<String, List<String>> of(Input input) throws Exception {
+    return switch (input.source()) {
+      case QUERY ->
+          switch (input.binding()) {
+            case DECODE -> request.hasForm() ? split(true) : request.parameters();
+            case MODEL -> modelValues(input.fields());
+            default -> request.parameters();
+          };
+      case FORM -> form();
+      case HEADER -> request.headers();
+      case COOKIE -> cookies();
+      default -> path(input.fields());
+    };
+  }
+
+  /** Where a fault lies. Spring's request parameters come from the query or from a form. */
+  Source sourceOf(Input input, Fault fault) {
+    if (input.source() != Source.QUERY || input.binding() == Input.Binding.DECODE) {
+      return input.source();
+    }
+    String name = fault.atRoot() ? null : fault.segments().get(0).toString();
+    if (name != null && request.query().has(name)) {
+      return Source.QUERY;
+    } else if (input.binding() == Input.Binding.MODEL && path(input.fields()).containsKey(name)) {
+      return Source.PATH;
+    }
+    return request.takesFromForm(input) ? Source.FORM : Source.QUERY;
+  }
+
+  /** As in Spring's data binding, a path's variables stand in for parameters that were not sent. */
+  private Map<String, List<String>> modelValues(List<Field> fields) {
+    Map<String, List<String>> values = new LinkedHashMap<>(request.parameters());
+    path(fields)
+        .forEach(
+            (name, value) ->
+                fields.stream()
+                    .filter(field -> field.names().contains(name))
+                    .forEach(field -> values.putIfAbsent(name, value)));
+    return values;
+  }
+
+  private Map<String, List<String>> form() throws Exception {
+    if (request.contentType() != null && !request.hasForm()) {
+      throw request.unsupported(
+          List.of(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA));
+    }
+    return split(false);
+  }
+
+  /** Values are percent-decoded where they can be, as for {@code @CookieValue}. */
+  private Map<String, List<String>> cookies() {
+    Map<String, List<String>> cookies = new LinkedHashMap<>(request.cookies());
+    cookies.replaceAll(
+        (name, values) ->
+            values.stream()
+                .map(
+                    value ->
+                        requireNonNullElse(QueryString.decode(value.replace("+", "%2B")), value))
+                .toList());
+    return cookies;
+  }
+
+  /**
+   * The sender never sees a variable's name, so it may be the component's as well as the wire name.
+   */
+  private Map<String, List<String>> path(List<Field> fields) {
+    Map<String, List<String>> variables = new LinkedHashMap<>();
+    request
+        .pathVariables()
+        .forEach((name, value) -> variables.put(name.toString(), List.of(value.toString())));
+    for (Field field : fields) {
+      if (field.names().stream().noneMatch(variables::containsKey)
+          && variables.containsKey(field.component())) {
+        variables.put(field.name(), variables.remove(field.component()));
+      }
+    }
+    return variables;
+  }
+
+  private Map<String, List<String>> split(boolean query) {
+    Map<String, List<String>> parameters = new LinkedHashMap<>(request.parameters());
+    Map<String, Long> inQuery = request.query().counts();
+    parameters.replaceAll(
+        (name, values) -> {
+          int count = (int) Math.min(values.size(), inQuery.getOrDefault(name, 0L));
+          return query ? values.subList(0, count) : values.subList(count, values.size());
+        });
+    parameters.values().removeIf(List::isEmpty);
+    return parameters;
+  }
+}

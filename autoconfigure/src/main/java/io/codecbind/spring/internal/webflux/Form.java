@@ -1,0 +1,85 @@
+package io.codecbind.spring.internal.webflux;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.request.QueryString;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.DecodingException;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.codec.multipart.FormFieldPart;
+import org.springframework.http.codec.multipart.Part;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/**
+ * A request's form, from the exchange, since a filter may have read it already.
+ *
+ * @param faults why it could not be read
+ */
+record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, List<Fault> faults) {
+
+  private static final Form NONE = new Form(Map.of(), Map.of(), List.of());
+
+  /** A body that one of the inputs takes whole is left unread. */
+  static Mono<Form> read(HandlerPlan plan, ServerWebExchange exchange) {
+    if (plan.inputs().stream().anyMatch(input -> input.source() == Source.BODY)
+        || plan.inputs().stream().noneMatch(Form::needs)) {
+      return Mono.just(NONE);
+    }
+    return Mono.zip(exchange.getFormData(), exchange.getMultipartData(), Form::of)
+        .onErrorResume(
+            DataBufferLimitException.class, e -> refused(Code.BODY_TOO_LARGE.fault("form")))
+        .onErrorResume(
+            e -> e instanceof IllegalArgumentException || e instanceof DecodingException,
+            e -> refused(Code.INVALID_FORMAT.fault("parameters")));
+  }
+
+  private static boolean needs(Input input) {
+    return input.source() == Source.PART
+        || input.source() == Source.FORM
+        || (input.source() == Source.QUERY && input.binding() != Input.Binding.DECODE);
+  }
+
+  private static Form of(Map<String, List<String>> encoded, Map<String, List<Part>> parts) {
+    Map<String, List<String>> fields = new LinkedHashMap<>();
+    encoded.forEach((name, values) -> add(fields, name, values));
+    parts.forEach(
+        (name, sent) ->
+            add(
+                fields,
+                name,
+                sent.stream()
+                    .filter(FormFieldPart.class::isInstance)
+                    .map(part -> ((FormFieldPart) part).value())
+                    .toList()));
+    // WebFlux puts U+FFFD for bytes that the charset lacks, and keeps no other trace of them.
+    List<Fault> garbled =
+        encoded.keySet().stream()
+            .filter(name -> (name + fields.get(name)).indexOf('\uFFFD') >= 0)
+            .map(QueryString::misencoded)
+            .toList();
+    return new Form(fields, parts, garbled);
+  }
+
+  /** A name without an equals sign has empty text, as in a servlet request. */
+  static void add(
+      Map<String, List<String>> all, String name, List<? extends @Nullable String> values) {
+    values.forEach(
+        value ->
+            all.computeIfAbsent(name, absent -> new ArrayList<>())
+                .add(requireNonNullElse(value, "")));
+  }
+
+  private static Mono<Form> refused(Fault fault) {
+    return Mono.just(new Form(Map.of(), Map.of(), List.of(fault)));
+  }
+}

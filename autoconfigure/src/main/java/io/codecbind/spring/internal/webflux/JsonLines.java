@@ -1,0 +1,73 @@
+package io.codecbind.spring.internal.webflux;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.StringDecoder;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.util.MimeType;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Decodes newline-delimited JSON as it arrives. The size limit holds for each line, and the first
+ * invalid line ends the stream with a refusal.
+ */
+final class JsonLines {
+
+  /** One character for each byte, so that the codec gets to judge the encoding. */
+  private static final MimeType BYTES = new MimeType("text", "plain", ISO_8859_1);
+
+  private JsonLines() {}
+
+  static Flux<Object> decode(Input input, ServerWebExchange exchange) {
+    Program program = input.codec();
+    JsonDocuments element = program.json(((Sequence) Traits.core(program.node())).element());
+    Charset charset =
+        requireNonNull(exchange.getRequest().getHeaders().getContentType()).getCharset();
+    StringDecoder lines = StringDecoder.allMimeTypes();
+    lines.setMaxInMemorySize(ReactivePayloads.limit(input));
+    return lines
+        .decode(exchange.getRequest().getBody(), ResolvableType.forClass(String.class), BYTES, null)
+        .filter(line -> !line.isBlank())
+        .<Callable<Outcome>>map(
+            line ->
+                () ->
+                    element.read(
+                        new ByteArrayInputStream(line.getBytes(ISO_8859_1)),
+                        line.length(),
+                        charset))
+        .onErrorReturn(DataBufferLimitException.class, element::tooLarge)
+        .index()
+        .concatMap(
+            line ->
+                Mono.fromCallable(
+                    () ->
+                        Locales.during(
+                            exchange,
+                            () -> valueOf(line.getT2().call(), line.getT1().intValue(), input))));
+  }
+
+  private static @Nullable Object valueOf(Outcome outcome, int index, Input input) {
+    if (outcome.failed()) {
+      outcome.faults().all().forEach(fault -> input.claim(fault.under(index), Source.BODY));
+      throw Access.API.exception(
+          outcome.faults(), input.codec().engine().settings().reporter(), true);
+    }
+    return outcome.value();
+  }
+}

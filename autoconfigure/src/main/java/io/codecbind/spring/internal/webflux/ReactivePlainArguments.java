@@ -1,0 +1,49 @@
+package io.codecbind.spring.internal.webflux;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.PlainFaults;
+import java.util.concurrent.Callable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.codec.DecodingException;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
+import org.springframework.web.server.MissingRequestValueException;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebInputException;
+import reactor.core.publisher.Mono;
+
+/**
+ * Resolves a parameter that no codec backs as WebFlux would, and turns its refusals into faults.
+ */
+record ReactivePlainArguments(ReactiveStack stack, Engine engine) {
+
+  Mono<Callable<Outcome>> await(Input input, BindingContext binding, ServerWebExchange exchange) {
+    HandlerMethodArgumentResolver resolver = stack.resolver(input.parameter());
+    if (resolver == null) {
+      return Mono.error(new IllegalStateException("WebFlux cannot resolve " + input.parameter()));
+    }
+    return Mono.defer(() -> resolver.resolveArgument(input.parameter(), binding, exchange))
+        .<Callable<Outcome>>map(value -> () -> Outcome.valid(value))
+        .defaultIfEmpty(() -> Outcome.valid(null))
+        .onErrorResume(
+            ServerWebInputException.class, refusal -> Mono.just(() -> faults(input, refusal)));
+  }
+
+  private Outcome faults(Input input, ServerWebInputException refusal) {
+    if (refusal instanceof WebExchangeBindException invalid) {
+      return Outcome.of(PlainFaults.of(invalid.getBindingResult(), input, engine));
+    } else if (refusal instanceof MissingRequestValueException) {
+      return Outcome.of(input.named(Code.REQUIRED.fault()));
+    } else if (refusal.getCause() instanceof TypeMismatchException mismatch) {
+      return Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
+    } else if (refusal.getCause() instanceof DecodingException unreadable) {
+      return Outcome.of(
+          PlainFaults.unreadable(unreadable.getCause()).stream().map(input::named).toList());
+    }
+    throw refusal;
+  }
+}

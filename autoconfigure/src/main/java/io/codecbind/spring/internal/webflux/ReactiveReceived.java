@@ -1,0 +1,129 @@
+package io.codecbind.spring.internal.webflux;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.request.QueryString;
+import io.codecbind.spring.internal.request.Received;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRequest;
+import org.springframework.http.MediaType;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
+
+/**
+ * A WebFlux request whose body has arrived.
+ *
+ * @param arrived what gives the outcome of each body, part and plain parameter, by its index
+ */
+record ReactiveReceived(
+    ServerWebExchange exchange,
+    BindingContext binding,
+    Form form,
+    Map<Integer, Callable<Outcome>> arrived)
+    implements Received {
+
+  @Override
+  public Map<String, List<String>> parameters() {
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    exchange
+        .getRequest()
+        .getQueryParams()
+        .forEach((name, values) -> Form.add(parameters, name, values));
+    form.fields().forEach((name, values) -> Form.add(parameters, name, values));
+    return parameters;
+  }
+
+  @Override
+  public List<Fault> unparsed() {
+    return form.faults().isEmpty() && query().escaped()
+        ? query().misencoded(name -> true)
+        : form.faults();
+  }
+
+  @Override
+  public QueryString query() {
+    return new QueryString(head().getURI().getRawQuery());
+  }
+
+  @Override
+  public @Nullable String contentType() {
+    return head().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
+  }
+
+  @Override
+  public Map<String, List<String>> headers() {
+    Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    head()
+        .getHeaders()
+        .headerSet()
+        .forEach(header -> headers.put(header.getKey(), header.getValue()));
+    return headers;
+  }
+
+  @Override
+  public Map<String, List<String>> cookies() {
+    Map<String, List<String>> cookies = new LinkedHashMap<>();
+    exchange
+        .getRequest()
+        .getCookies()
+        .forEach(
+            (name, sent) ->
+                cookies.put(
+                    name,
+                    sent.stream().map(org.springframework.http.HttpCookie::getValue).toList()));
+    return cookies;
+  }
+
+  @Override
+  public Map<?, ?> pathVariables() {
+    return exchange.getAttributeOrDefault(
+        HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of());
+  }
+
+  @Override
+  public Outcome payload(Input input) throws Exception {
+    return requireNonNull(arrived.get(input.index())).call();
+  }
+
+  @Override
+  public Outcome plain(Input input) throws Exception {
+    return payload(input);
+  }
+
+  @Override
+  public HttpRequest head() {
+    return exchange.getRequest();
+  }
+
+  @Override
+  public Map<String, Object> model() {
+    return binding.getModel().asMap();
+  }
+
+  @Override
+  public @Nullable Object handler() {
+    return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+  }
+
+  @Override
+  public Exception unsupported(List<MediaType> supported) {
+    return new UnsupportedMediaTypeStatusException("The body is not a form", supported);
+  }
+
+  /** WebFlux itself takes a {@code @RequestParam} from the query alone. */
+  @Override
+  public boolean takesFromForm(Input input) {
+    return hasForm() && (input.decoded() || input.binding() == Input.Binding.MODEL);
+  }
+}

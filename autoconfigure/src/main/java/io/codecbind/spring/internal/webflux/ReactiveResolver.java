@@ -1,0 +1,94 @@
+package io.codecbind.spring.internal.webflux;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.request.Arguments;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Waits, without blocking, for all that a handler's inputs need, and then resolves them together.
+ */
+record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainArguments spring)
+    implements HandlerMethodArgumentResolver {
+
+  private static final String ARGUMENTS = ReactiveResolver.class.getName() + ".arguments";
+
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    return plans.resolves(parameter);
+  }
+
+  @Override
+  public Mono<Object> resolveArgument(
+      MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
+    HandlerPlan plan = plans.of(parameter);
+    int index = parameter.getParameterIndex();
+    boolean first = index == plan.inputs().get(0).index();
+    // Each method that is called for a request has arguments of its own.
+    String key = ARGUMENTS + System.identityHashCode(plan);
+    Mono<@Nullable Object[]> all = first ? null : exchange.getAttribute(key);
+    if (all == null) {
+      all = resolveAll(plan, binding, exchange);
+      if (plan.inputs().size() > 1) {
+        all = all.cache();
+        exchange.getAttributes().put(key, all);
+      }
+    }
+    // WebFlux subscribes to all at once, and logs each error after the first as a dropped one.
+    return (first ? all : all.onErrorResume(reported -> Mono.never()))
+        .mapNotNull(values -> values[index]);
+  }
+
+  private Mono<@Nullable Object[]> resolveAll(
+      HandlerPlan plan, BindingContext binding, ServerWebExchange exchange) {
+    Map<Integer, Callable<Outcome>> arrived = new ConcurrentHashMap<>();
+    return Form.read(plan, exchange)
+        .flatMap(
+            form ->
+                Flux.fromIterable(plan.inputs())
+                    .concatMap(
+                        input ->
+                            await(input, form, binding, exchange)
+                                .doOnNext(outcome -> arrived.put(input.index(), outcome)))
+                    .then(
+                        Mono.fromCallable(
+                            () ->
+                                Locales.during(
+                                    exchange,
+                                    () ->
+                                        arguments.resolve(
+                                            plan,
+                                            new ReactiveReceived(
+                                                exchange, binding, form, arrived))))));
+  }
+
+  /** Empty for an input that has nothing more to wait for. */
+  private Mono<Callable<Outcome>> await(
+      Input input, Form form, BindingContext binding, ServerWebExchange exchange) {
+    if (!form.faults().isEmpty() && (input.source() == Source.PART || input.readsParameters())) {
+      List<Fault> faults =
+          form.faults().stream()
+              .map(Fault::copy)
+              .map(fault -> input.decoded() ? fault : input.named(fault))
+              .toList();
+      return Mono.just(() -> Outcome.of(faults));
+    } else if (!input.decoded()) {
+      return spring.await(input, binding, exchange);
+    }
+    return input.readsJson() ? ReactivePayloads.await(input, exchange, form) : Mono.empty();
+  }
+}
