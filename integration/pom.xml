@@ -83,9 +83,6 @@
       <plugin>
         <!-- The tests in the package "http" run twice, each time with one web stack on the class path. -->
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -38,7 +38,10 @@ public final class Conversions {
 
   private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999Z");
 
-  /** A codec is compiled on first use, so one is shared by all values. */
+  private static final Rule JSON = Rule.of(Code.INVALID_FORMAT.key("json"), any -> true);
+  private static final Rule DISTINCT_KEYS =
+      Rule.<Boolean>of(Code.DUPLICATE_ITEM.key("key"), distinct -> distinct);
+
   private Conversions() {}
 
   /** {@code "42"} as an integer. */
@@ -175,15 +178,14 @@ public final class Conversions {
 
   private static Object parsed(Result<Object> json) {
     Object value = json.isValid() ? json.value() : null;
-    Rule.of(Code.INVALID_FORMAT.key("json"), any -> true).require(value);
+    JSON.require(value);
     return requireNonNull(value);
   }
 
   private static <K, V> Map<K, V> toMap(List<List<Object>> pairs) {
     Map<Object, Object> map = Entries.newMap();
     pairs.forEach(pair -> map.put(pair.get(0), pair.get(1)));
-    Rule.<Integer>of(Code.DUPLICATE_ITEM.key("key"), size -> size == pairs.size())
-        .require(map.size());
+    DISTINCT_KEYS.require(map.size() == pairs.size());
     return Casts.unchecked(Collections.unmodifiableMap(map));
   }
 }

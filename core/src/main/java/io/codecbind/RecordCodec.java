@@ -7,7 +7,6 @@ import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.reflect.Accessors;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record's derived codec, with changes.
+ * The derived codec of a record or a class, with changes.
  *
  * <pre>{@code
  * static final Codec<Reset> CODEC = Codecs.record(Reset.class)
@@ -26,13 +25,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
-
-  /** A reference to a record's accessor, such as {@code Reset::email}. A lambda is not one. */
-  @FunctionalInterface
-  public interface Accessor<R, V extends @Nullable Object> extends Serializable {
-    /** The component's value. */
-    V get(R record);
-  }
 
   RecordCodec(Node node) {
     super(node);

@@ -1,6 +1,6 @@
 package io.codecbind.immutable;
 
-import io.codecbind.RecordCodec.Accessor;
+import io.codecbind.Accessor;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.reflect.Accessors;
 import io.codecbind.internal.reflect.DtoShape;

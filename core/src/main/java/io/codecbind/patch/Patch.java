@@ -1,9 +1,9 @@
 package io.codecbind.patch;
 
+import io.codecbind.Accessor;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.DecodeException;
-import io.codecbind.RecordCodec.Accessor;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.patch.MergePatch;

@@ -1,17 +1,14 @@
 package io.codecbind.test;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.mvc.MvcIntegration;
 import io.codecbind.test.internal.Argument;
-import io.codecbind.test.internal.Entry;
-import io.codecbind.test.internal.Faulty;
+import io.codecbind.test.internal.HandlerCheck;
 import io.codecbind.test.internal.Overrides;
-import io.codecbind.test.internal.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,13 +17,9 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.test.web.servlet.MockMvc;
-import org.springframework.test.web.servlet.MvcResult;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
@@ -44,7 +37,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * }</pre>
  */
 public final class ControllerContract {
-  private static final int VALID_REQUESTS = 50;
 
   private final MockMvc mvc;
   private final Class<?> controller;
@@ -108,7 +100,7 @@ public final class ControllerContract {
         .getBeansOfType(RequestMappingHandlerMapping.class)
         .values()
         .forEach(mapping -> handlers.putAll(mapping.getHandlerMethods()));
-    List<Run> runs = new ArrayList<>();
+    List<HandlerCheck> runs = new ArrayList<>();
     handlers.forEach(
         (mapping, handler) -> {
           HandlerPlan plan =
@@ -117,7 +109,13 @@ public final class ControllerContract {
                   handler.getBeanType());
           if (controller.isAssignableFrom(handler.getBeanType())
               && plan.inputs().stream().anyMatch(Input::decoded)) {
-            runs.add(new Run(mapping, handler, plan));
+            runs.add(
+                new HandlerCheck(
+                    mapping,
+                    handler,
+                    Argument.of(plan, overrides),
+                    plan,
+                    new HandlerCheck.Sender(mvc, preparation, seed)));
           }
         });
     if (runs.isEmpty()) {
@@ -127,131 +125,11 @@ public final class ControllerContract {
               + " that has a codec-backed parameter");
     }
     for (String field : overrides.byField().keySet()) {
-      if (runs.stream()
-          .flatMap(run -> run.arguments.stream())
-          .noneMatch(argument -> argument.has(field))) {
+      if (runs.stream().noneMatch(run -> run.has(field))) {
         throw new IllegalArgumentException(
             "No handler of " + controller.getSimpleName() + " has the field " + field);
       }
     }
-    runs.forEach(Run::check);
-  }
-
-  /** The requests to one handler. */
-  private final class Run {
-    private final RequestMappingInfo mapping;
-    private final HandlerMethod handler;
-    private final List<Argument> arguments;
-    private final List<String> unsent;
-    private final Random random = new Random(seed);
-
-    Run(RequestMappingInfo mapping, HandlerMethod handler, HandlerPlan plan) {
-      this.mapping = mapping;
-      this.handler = handler;
-      this.arguments = Argument.of(plan, overrides);
-      this.unsent =
-          plan.inputs().stream()
-              .filter(input -> arguments.stream().noneMatch(argument -> argument.describes(input)))
-              .map(input -> requireNonNullElse(input.name(), input.type().toString()))
-              .toList();
-    }
-
-    void check() {
-      // The invalid ones go first, since a valid one may change what a custom validator accepts.
-      for (Argument argument : arguments) {
-        for (Faulty faulty : argument.invalid(random)) {
-          Request request = validBut(argument);
-          argument.put(faulty.json(), request);
-          MvcResult result = perform(request);
-          List<Entry> entries = Entry.of(result);
-          if (reached(result)
-              && !(entries.size() == 1 && entries.get(0).is(faulty.field(), faulty.code()))) {
-            throw failure(
-                "should answer "
-                    + faulty.field()
-                    + " "
-                    + faulty.code()
-                    + " in the "
-                    + argument.source()
-                    + ", but gave "
-                    + outcome(result),
-                request,
-                null);
-          }
-        }
-      }
-      checkValid();
-    }
-
-    private void checkValid() {
-      boolean reached = false;
-      for (int i = 1; i <= VALID_REQUESTS; i++) {
-        Request request = validBut(null);
-        MvcResult result = perform(request);
-        reached |= reached(result);
-        if (reached(result)
-            && (result.getResponse().getStatus() >= 500 || !Entry.of(result).isEmpty())) {
-          throw failure(
-              "should accept a valid request, but gave " + outcome(result),
-              request,
-              result.getResolvedException());
-        } else if (!reached && i == VALID_REQUESTS) {
-          throw failure(
-              "was reached by no request; the last gave "
-                  + outcome(result)
-                  + ". Use prepare(…) or at(…) to meet its filters and its mapping",
-              request,
-              null);
-        }
-      }
-    }
-
-    private Request validBut(@Nullable Argument skipped) {
-      Request request = new Request(mapping);
-      arguments.stream()
-          .filter(argument -> !argument.equals(skipped))
-          .forEach(argument -> argument.put(argument.validOrNone(random), request));
-      return request;
-    }
-
-    private MvcResult perform(Request request) {
-      try {
-        MvcResult result = mvc.perform(request.builder(preparation)).andReturn();
-        return result.getRequest().isAsyncStarted()
-            ? mvc.perform(MockMvcRequestBuilders.asyncDispatch(result)).andReturn()
-            : result;
-      } catch (Exception e) {
-        throw failure("threw " + NestedExceptionUtils.getMostSpecificCause(e), request, e);
-      }
-    }
-
-    /** A generated path variable may miss the mapping's own pattern, or hit another mapping. */
-    private boolean reached(MvcResult result) {
-      return result.getHandler() instanceof HandlerMethod actual
-          && actual.getMethod().equals(handler.getMethod());
-    }
-
-    private String outcome(MvcResult result) {
-      return "status "
-          + result.getResponse().getStatus()
-          + " with the violations "
-          + Entry.of(result);
-    }
-
-    private AssertionError failure(String what, Request request, @Nullable Throwable cause) {
-      String hint =
-          unsent.isEmpty()
-              ? ""
-              : ". No codec describes " + unsent + ", which at(…) or prepare(…) can supply";
-      return new AssertionError(
-          String.format(
-              "%s#%s %s%n  seed: %d%n  replay: %s",
-              controller.getSimpleName(),
-              handler.getMethod().getName(),
-              what + hint,
-              seed,
-              request),
-          cause);
-    }
+    runs.forEach(HandlerCheck::check);
   }
 }

@@ -3,13 +3,19 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.codecbind.Dto;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What Jackson's annotations say about a record's components: which travel, in which direction and
@@ -55,5 +61,33 @@ public final class Components {
 
   static boolean isRead(DtoShape.Component component) {
     return !isIgnored(component) && direction(component) != Field.Direction.OUT;
+  }
+
+  static Field.Inclusion inclusion(
+      DtoShape.Component component, DtoShape shape, Node node, WireStyle style) {
+    JsonInclude.Include include =
+        Stream.of(component.annotations(), shape.annotations())
+            .map(annotations -> Annotations.find(annotations, JsonInclude.class))
+            .filter(found -> found != null && found.value() != JsonInclude.Include.USE_DEFAULTS)
+            .map(JsonInclude::value)
+            .findFirst()
+            .orElse(
+                style.omitNulls() && Traits.omittable(node) && Traits.defaulted(node) == null
+                    ? JsonInclude.Include.NON_NULL
+                    : JsonInclude.Include.ALWAYS);
+    return switch (include) {
+      case NON_NULL, NON_ABSENT -> Field.Inclusion.NON_NULL;
+      case NON_EMPTY -> Field.Inclusion.NON_EMPTY;
+      case NON_DEFAULT -> Field.Inclusion.NON_DEFAULT;
+      default -> Field.Inclusion.ALWAYS;
+    };
+  }
+
+  static boolean strict(DtoShape shape, WireStyle style) {
+    JsonIgnoreProperties ignoring =
+        Annotations.find(shape.annotations(), JsonIgnoreProperties.class);
+    return shape.annotations().stream()
+            .anyMatch(annotation -> annotation instanceof Dto dto && dto.strict())
+        || (style.strict() && (ignoring == null || !ignoring.ignoreUnknown()));
   }
 }

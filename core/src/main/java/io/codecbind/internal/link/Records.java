@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.codecbind.Brand;
-import io.codecbind.Dto;
 import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
@@ -168,7 +165,7 @@ final class Records {
             new Struct(
                 type,
                 Field.distinct(fields),
-                strict(),
+                spec.strict() || Components.strict(shape, linker.style),
                 null,
                 new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
   }
@@ -189,7 +186,7 @@ final class Records {
     boolean isTag = tag != null && tag.property().equals(name);
     Node node =
         isTag
-            ? tagNode(component, requireNonNull(tag))
+            ? requireNonNull(tag).heldBy(component, type)
             : source != null
                 ? inherited(component, source, requireNonNull(sourceType))
                 : node(component, false);
@@ -211,7 +208,7 @@ final class Records {
         node,
         component.getter(),
         Components.direction(component),
-        inclusion(component, node),
+        Components.inclusion(component, shape, node, linker.style),
         isTag ? requireNonNull(tag).value() : null);
   }
 
@@ -264,25 +261,6 @@ final class Records {
         });
   }
 
-  /** A component that holds the tag accepts only this variant's. */
-  private Node tagNode(DtoShape.Component component, Tag tag) {
-    Class<?> raw = uses.get(component.index()).raw();
-    Object value =
-        raw.isEnum()
-            ? Enums.choice(raw).values().get(tag.value())
-            : raw == String.class ? tag.value() : null;
-    if (value == null || !Components.isRead(component)) {
-      throw new Mistake(
-          type
-              + "."
-              + component.name()
-              + " has the tag's name, so it must be a String, or an enum with the value "
-              + tag.value()
-              + ", that is read");
-    }
-    return new Choice(null, Map.of(tag.value(), value), Map.of());
-  }
-
   private Fallback unreadValue(DtoShape.Component component) {
     TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
@@ -290,34 +268,6 @@ final class Records {
       return defaulted == null ? Fallback.NULL : defaulted.fallback();
     }
     return shape.unsupplied(component, use);
-  }
-
-  private Field.Inclusion inclusion(DtoShape.Component component, Node node) {
-    JsonInclude.Include include =
-        Stream.of(component.annotations(), shape.annotations())
-            .map(annotations -> Annotations.find(annotations, JsonInclude.class))
-            .filter(found -> found != null && found.value() != JsonInclude.Include.USE_DEFAULTS)
-            .map(JsonInclude::value)
-            .findFirst()
-            .orElse(
-                linker.style.omitNulls() && Traits.omittable(node) && Traits.defaulted(node) == null
-                    ? JsonInclude.Include.NON_NULL
-                    : JsonInclude.Include.ALWAYS);
-    return switch (include) {
-      case NON_NULL, NON_ABSENT -> Field.Inclusion.NON_NULL;
-      case NON_EMPTY -> Field.Inclusion.NON_EMPTY;
-      case NON_DEFAULT -> Field.Inclusion.NON_DEFAULT;
-      default -> Field.Inclusion.ALWAYS;
-    };
-  }
-
-  private boolean strict() {
-    JsonIgnoreProperties ignoring =
-        Annotations.find(shape.annotations(), JsonIgnoreProperties.class);
-    return spec.strict()
-        || shape.annotations().stream()
-            .anyMatch(annotation -> annotation instanceof Dto dto && dto.strict())
-        || (linker.style.strict() && (ignoring == null || !ignoring.ignoreUnknown()));
   }
 
   private void checkReferences(Struct struct) {

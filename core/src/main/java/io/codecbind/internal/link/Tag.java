@@ -3,9 +3,15 @@ package io.codecbind.internal.link;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The property that names a variant of a tagged union, and the variant's value for it. */
@@ -39,5 +45,22 @@ record Tag(String property, String value) {
 
   static String property(JsonTypeInfo info) {
     return info.property().isEmpty() ? info.use().getDefaultPropertyName() : info.property();
+  }
+
+  /** A component that holds the tag accepts only this variant's. */
+  Node heldBy(DtoShape.Component component, TypeUse type) {
+    Class<?> raw = component.use(type).raw();
+    Object held =
+        raw.isEnum() ? Enums.choice(raw).values().get(value) : raw == String.class ? value : null;
+    if (held == null || !Components.isRead(component)) {
+      throw new Mistake(
+          type
+              + "."
+              + component.name()
+              + " has the tag's name, so it must be a String, or an enum with the value "
+              + value
+              + ", that is read");
+    }
+    return new Choice(null, Map.of(value, held), Map.of());
   }
 }

@@ -2,7 +2,7 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.RecordCodec.Accessor;
+import io.codecbind.Accessor;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;

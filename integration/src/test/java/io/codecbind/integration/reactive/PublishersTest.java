@@ -52,11 +52,24 @@ class PublishersTest {
   @Dto
   record Member(Email email, @WithDefault("1") @Min(1) int level) {}
 
+  static class Store {
+    Mono<Member> save(Member member) {
+      return Mono.just(member);
+    }
+  }
+
   @RestController
   static class Members {
+    private final Store members = new Store();
+
     @PostMapping("/one/{port}")
     Mono<Member> one(@PathVariable Port port, @RequestBody Mono<Member> member) {
       return member;
+    }
+
+    @PostMapping("/members")
+    Mono<Member> create(@RequestBody Mono<Member> member) {
+      return member.flatMap(members::save);
     }
 
     @PostMapping("/maybe")
@@ -138,7 +151,7 @@ class PublishersTest {
 
   @Test
   void aMonoIsDecodedBeforeTheHandlerIsCalled() {
-    web.post("/one/1", "{'email':'a@b.co'}").is(200, "{'email':'a@b.co','level':1}");
+    web.post("/members", "{'email':'a@b.co'}").is(200, "{'email':'a@b.co','level':1}");
     web.post("/entity", "{'email':'a@b.co'}").is(200, "{'email':'a@b.co','level':1}");
     web.post("/one/x", "{'level':0}")
         .fails(400, "path:port INVALID_TYPE", "body:level TOO_SMALL", "body:email REQUIRED");
