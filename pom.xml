@@ -170,6 +170,7 @@
           <configuration>
             <!-- Tests are too short to repay the optimising compiler. RestartTest relies on the small heap. -->
             <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>
