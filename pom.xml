@@ -305,6 +305,15 @@
 
   <profiles>
     <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- Fails if the public API breaks that of the jars in a folder. See .ci/compare-api. -->
       <id>compare-api</id>
       <activation>

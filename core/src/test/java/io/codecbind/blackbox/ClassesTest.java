@@ -366,8 +366,14 @@ class ClassesTest {
   @Dto(from = Signup.class)
   record Contact(Email email, int age) {}
 
+  @Dto(from = Stamped.class)
+  public static class Sized {
+    public int size;
+  }
+
   @Test
-  void aRecordBorrowsFromAClass() {
+  void aDtoBorrowsFromAClass() {
+    assertThat(value(Codecs.of(Sized.class), "{}").size).isEqualTo(20);
     faults(Codecs.of(Contact.class), "{'age':1}", "age TOO_SMALL", "e_mail REQUIRED");
   }
 

@@ -1,6 +1,7 @@
 package io.codecbind.internal.model;
 
 import io.codecbind.internal.fault.Mistake;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,30 @@ public record Assembly(
     List<PairCheck> pairs,
     @Nullable BeanRules beanRules) {
 
+  public Assembly with(Creator other, Map<Integer, Fallback> otherUnread) {
+    return new Assembly(arity, other, otherUnread, pairs, beanRules);
+  }
+
   /** Calls a constructor. */
   @FunctionalInterface
   public interface Creator {
     Object create(@Nullable Object[] arguments);
+  }
+
+  /** The creator of a class, whose instances have state beside the values that they are given. */
+  public interface Filler extends Creator {
+
+    /** Leaves the omitted properties as a new instance has them. */
+    Object fill(@Nullable Object[] values, BitSet omitted);
+
+    /** Whether a fallback is what a new instance has by itself, so that it need not be set. */
+    boolean startsWith(Fallback fallback);
+
+    /** A new instance that is like the old one, but for the changed values. */
+    Object change(Object old, @Nullable Object[] values, BitSet changed);
+
+    /** A value as the instance holds it; {@link Fallback#NOTHING} if it cannot be read. */
+    @Nullable Object stored(int index, Object instance);
   }
 
   /** Stands in for the creator of a class that can only be written. */

@@ -12,12 +12,10 @@ import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -32,9 +30,7 @@ import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
-import io.codecbind.internal.reflect.DtoShape;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,19 +90,20 @@ final class Merger {
       Map<String, @Nullable Object> json,
       Faults faults) {
     List<Field> fields = Assembler.inputFields(struct);
-    boolean same = old != null && struct.equals(before);
+    Previous previous = new Previous(struct, before, old);
     Assembler assembler =
         new Assembler(
-            same ? keepingUnread(struct, requireNonNull(old)) : struct,
+            previous.rebuilding(),
             fields.stream().map(field -> patcher.readers().apply(field.node())).toList());
     @Nullable Object[] values = assembler.start();
     boolean valid = true;
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      Object kept = field.tag() != null && !same ? NOTHING : kept(field, before, old, same);
+      Object kept = previous.value(field);
       String name = sentName(field, json);
       int mark = faults.size();
       if (name != null) {
+        previous.changed(field);
         valid &=
             assembler.accept(
                 values,
@@ -124,6 +121,8 @@ final class Merger {
                 field.tag() != null ? kept : verified(field.node(), kept, faults),
                 mark,
                 faults);
+      } else if (previous.keepsUnseen(field)) {
+        assembler.accept(values, i, null, mark, faults);
       }
     }
     Rest rest = struct.rest();
@@ -131,45 +130,9 @@ final class Merger {
       Map<String, @Nullable Object> others = new LinkedHashMap<>(json);
       struct.fields().forEach(field -> field.names().forEach(others::remove));
       valid &=
-          assembler.acceptRest(
-              values,
-              map(rest.asMap(), same ? rest.of(requireNonNull(old)) : Map.of(), others, faults));
+          assembler.acceptRest(values, map(rest.asMap(), previous.others(rest), others, faults));
     }
     return assembler.finish(values, valid, faults);
-  }
-
-  /** No patch changes an ignored or read-only component. */
-  private static Struct keepingUnread(Struct struct, Object old) {
-    Assembly assembly = struct.assembly();
-    Map<Integer, Fallback> unread = new HashMap<>();
-    for (int position : assembly.unread().keySet()) {
-      Mapping getter =
-          struct.loose()
-              ? struct.fields().get(position).getter()
-              : DtoShape.getter(struct.type().raw(), position);
-      unread.put(position, Fallback.of(getter.apply(old)));
-    }
-    return new Struct(
-        struct.type(),
-        struct.fields(),
-        struct.strict(),
-        struct.rest(),
-        new Assembly(
-            assembly.arity(), assembly.creator(), unread, assembly.pairs(), assembly.beanRules()));
-  }
-
-  private static @Nullable Object kept(
-      Field field, @Nullable Struct before, @Nullable Object old, boolean same) {
-    if (old == null || before == null || same) {
-      return old == null ? NOTHING : field.getter().apply(old);
-    }
-    for (Field namesake : before.fields()) {
-      if (namesake.name().equals(field.name())
-          && Values.fits(field.node(), namesake.getter().apply(old))) {
-        return namesake.getter().apply(old);
-      }
-    }
-    return NOTHING;
   }
 
   private Object map(

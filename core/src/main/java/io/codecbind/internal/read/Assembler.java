@@ -13,9 +13,12 @@ import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Traits;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,10 @@ public final class Assembler {
   private final Place[] places;
 
   private final boolean plain;
+  private final Assembly.@Nullable Filler filler;
+
+  /** The positions where a class keeps its own value if none is sent. */
+  private final BitSet undefaulted = new BitSet();
 
   /** Takes the readers of {@link #inputFields}. */
   public Assembler(Struct struct, List<? extends Reader<?>> readers) {
@@ -58,6 +65,13 @@ public final class Assembler {
     this.readers = readers.toArray(Reader<?>[]::new);
     this.places = Arrays.stream(fields).map(field -> Place.of(field.node())).toArray(Place[]::new);
 
+    this.filler = assembly.creator() instanceof Assembly.Filler own ? own : null;
+    for (Field field : filler == null ? new Field[0] : fields) {
+      Defaulted defaulted = Traits.defaulted(field.node());
+      undefaulted.set(
+          field.index(),
+          defaulted == null || requireNonNull(filler).startsWith(defaulted.fallback()));
+    }
     this.plain =
         assembly.pairs().isEmpty() && assembly.beanRules() == null && assembly.unread().isEmpty();
   }
@@ -126,6 +140,7 @@ public final class Assembler {
 
   /** Gives the object, or a {@link Failed}. {@code valid} tells whether all that was sent is. */
   public Object finish(@Nullable Object[] values, boolean valid, Faults faults) {
+    Assembly.Creator creator = filler == null ? assembly.creator() : leavingOmitted(filler, values);
     for (int field = 0; field < positions.length; field++) {
       Object value = values[positions[field]];
       if (value == null) {
@@ -138,12 +153,21 @@ public final class Assembler {
       }
     }
     if (!plain) {
-      return finishChecked(values, valid, faults);
+      return finishChecked(creator, values, valid, faults);
     }
-    return valid ? create(values, faults) : Failed.PLAIN;
+    return valid ? create(creator, values, faults) : Failed.PLAIN;
   }
 
-  private Object finishChecked(@Nullable Object[] values, boolean valid, Faults faults) {
+  private Assembly.Creator leavingOmitted(Assembly.Filler own, @Nullable Object[] sent) {
+    BitSet omitted = new BitSet();
+    for (int position : positions) {
+      omitted.set(position, sent[position] == null && undefaulted.get(position));
+    }
+    return values -> own.fill(values, omitted);
+  }
+
+  private Object finishChecked(
+      Assembly.Creator creator, @Nullable Object[] values, boolean valid, Faults faults) {
     if (faults.truncated()) {
       return Failed.PLAIN;
     }
@@ -162,7 +186,7 @@ public final class Assembler {
               faults);
     }
     if (beanRules == null || !beanRules.coversWhole()) {
-      return valid ? create(values, faults) : Failed.PLAIN;
+      return valid ? create(creator, values, faults) : Failed.PLAIN;
     }
     // Class-level constraints see values that broke field constraints, as they do under @Valid.
     for (int i = 0; i < values.length; i++) {
@@ -173,7 +197,7 @@ public final class Assembler {
         values[i] = failed.value();
       }
     }
-    Object instance = create(values, valid ? faults : faults.trial());
+    Object instance = create(creator, values, valid ? faults : faults.trial());
     return !(instance instanceof Failed)
             && Checks.pass(beanRules.checkWhole(instance), struct, faults)
             && valid
@@ -205,9 +229,9 @@ public final class Assembler {
     return value instanceof Failed ? null : value;
   }
 
-  private Object create(@Nullable Object[] values, Faults faults) {
+  private static Object create(Assembly.Creator creator, @Nullable Object[] values, Faults faults) {
     try {
-      return assembly.creator().create(values);
+      return creator.create(values);
     } catch (RuntimeException e) {
       return faults.add(Checks.refusal(e));
     }

@@ -3,42 +3,144 @@ package io.codecbind.internal.reflect;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an instance of a class: calls its constructor, and then sets the other properties. */
-final class Assignments implements Assembly.Creator {
+final class Assignments implements Assembly.Filler {
 
   /** Sets the property whose value is at an index. */
   record Step(int index, Mapping getter, BiConsumer<Object, @Nullable Object> setter) {}
 
+  private static final BitSet NONE = new BitSet();
+
   private final Assembly.Creator constructor;
   private final int[] parameters;
   private final Step[] steps;
+  private final List<Mapping> stored;
+  private final InstanceState state;
 
-  /** Takes the index of the value for each of the constructor's parameters. */
-  Assignments(Assembly.Creator constructor, int[] parameters, List<Step> steps) {
+  /**
+   * @param parameters the index of the value for each of the constructor's parameters
+   * @param stored for each index, what reads the value as an instance holds it
+   */
+  Assignments(
+      Assembly.Creator constructor,
+      int[] parameters,
+      List<Step> steps,
+      List<Mapping> stored,
+      InstanceState state) {
     this.constructor = constructor;
     this.parameters = parameters;
     this.steps = steps.toArray(Step[]::new);
+    this.stored = stored;
+    this.state = state;
   }
 
   @Override
   public Object create(@Nullable Object[] values) {
-    @Nullable Object[] arguments = new Object[parameters.length];
-    for (int i = 0; i < parameters.length; i++) {
-      arguments[i] = values[parameters[i]] == Fallback.NOTHING ? null : values[parameters[i]];
-    }
-    Object instance = constructor.create(arguments);
+    return fill(values, NONE);
+  }
+
+  @Override
+  public Object fill(@Nullable Object[] values, BitSet omitted) {
+    Object instance = construct(index -> values[index]);
     for (Step step : steps) {
       Object value = values[step.index];
-      // A setter is not written to expect null for a key that was merely left out.
-      if (value != Fallback.NOTHING
-          && (value != null || InitialValue.peek(step.getter, instance) != null)) {
-        step.setter.accept(instance, value);
+      if (!omitted.get(step.index)
+          || (value != null && InitialValue.peek(step.getter, instance) == null)) {
+        assign(step, instance, value);
       }
     }
     return instance;
+  }
+
+  @Override
+  public boolean startsWith(Fallback fallback) {
+    return fallback instanceof InitialValue initial && initial.owner() == state.type();
+  }
+
+  @Override
+  public Object change(Object old, @Nullable Object[] values, BitSet changed) {
+    Object instance = construct(index -> changed.get(index) ? values[index] : stored(index, old));
+    state.copy(old, instance, parameters.length == 0 ? null : rebuilt(old));
+    for (Step step : steps) {
+      if (changed.get(step.index)) {
+        assign(step, instance, values[step.index]);
+      }
+    }
+    return instance;
+  }
+
+  @Override
+  public @Nullable Object stored(int index, Object instance) {
+    state.requireOwnFields(instance);
+    return index < stored.size() ? stored.get(index).apply(instance) : Fallback.NOTHING;
+  }
+
+  /** What the constructor alone makes of an instance's values; null if it refuses them. */
+  private @Nullable Object rebuilt(Object old) {
+    try {
+      return construct(index -> stored(index, old));
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
+  private Object construct(IntFunction<@Nullable Object> values) {
+    @Nullable Object[] arguments = new Object[parameters.length];
+    for (int i = 0; i < parameters.length; i++) {
+      Object value = values.apply(parameters[i]);
+      arguments[i] = value == Fallback.NOTHING ? null : value;
+    }
+    return constructor.create(arguments);
+  }
+
+  private static void assign(Step step, Object instance, @Nullable Object value) {
+    // Many a setter does not expect null, and has no need of it while its field is null.
+    if (value != Fallback.NOTHING
+        && (value != null || InitialValue.peek(step.getter, instance) != null)) {
+      step.setter.accept(instance, mutable(value));
+    }
+  }
+
+  /**
+   * A class's own code may change its collections. A hash table is safe from floods only if its
+   * keys can be ordered.
+   */
+  private static @Nullable Object mutable(@Nullable Object value) {
+    if (value == null
+        || !(value instanceof Collection<?> || value instanceof Map<?, ?>)
+        || !isDecoded(value)) {
+      return value;
+    } else if (value instanceof List<?> list) {
+      return new ArrayList<>(list);
+    } else if (value instanceof Set<?> set && ordered(set)) {
+      return new LinkedHashSet<>(set);
+    }
+    return value instanceof Map<?, ?> map && ordered(map.keySet())
+        ? new LinkedHashMap<>(map)
+        : value;
+  }
+
+  /** As opposed to a collection of a codec's own making, whose class the property may need. */
+  private static boolean isDecoded(Object collection) {
+    String name = collection.getClass().getName();
+    return name.startsWith("java.util.Collections$")
+        || name.startsWith("java.util.ImmutableCollections$")
+        || name.startsWith("io.codecbind.internal.");
+  }
+
+  private static boolean ordered(Set<?> keys) {
+    return keys.stream().allMatch(Comparable.class::isInstance);
   }
 }

@@ -144,10 +144,14 @@ public final class Backing {
         && !type.isInterface()
         && !Enum.class.isAssignableFrom(type)
         && !type.isAnonymousClass()
-        && !type.isSynthetic()
-        && !type.getName().contains("$$")
-        && !type.getName().contains("$HibernateProxy")
-        && !java.lang.reflect.Proxy.isProxyClass(type);
+        && !isProxy(type);
+  }
+
+  static boolean isProxy(Class<?> type) {
+    return type.isSynthetic()
+        || type.getName().contains("$$")
+        || type.getName().contains("$HibernateProxy")
+        || java.lang.reflect.Proxy.isProxyClass(type);
   }
 
   private static boolean declaresCodec(Class<?> type, java.lang.reflect.Field field) {

@@ -9,12 +9,9 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field.Direction;
 import io.codecbind.internal.model.Mapping;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** Gives a class the shape of a record, by the conventions that Jackson and Lombok share. */
 final class ClassShapes {
 
+  private final Class<?> type;
   private final List<Property> properties;
   private final @Nullable Executable constructor;
-
-  /** A class without public getters or fields is read by its other accessors and fields. */
-  private final boolean conventional;
+  private final Exposure exposure;
 
   private final List<DtoShape.Component> components = new ArrayList<>();
   private final List<Assignments.Step> steps = new ArrayList<>();
+  private final List<Mapping> stored = new ArrayList<>();
 
-  private ClassShapes(List<Property> properties, @Nullable Executable constructor) {
+  private ClassShapes(Class<?> type, List<Property> properties, @Nullable Executable constructor) {
+    this.type = type;
     this.properties = properties;
     this.constructor = constructor;
-    this.conventional =
-        properties.stream().anyMatch(property -> property.field != null && property.isPublic());
+    this.exposure = new Exposure(properties, constructor != null);
   }
 
   static DtoShape inspect(Class<?> type) {
@@ -50,7 +47,7 @@ final class ClassShapes {
           new Assembly.Impossible(
               type.getSimpleName() + " cannot be built: " + reason.getMessage());
     }
-    ClassShapes shape = new ClassShapes(properties, constructor);
+    ClassShapes shape = new ClassShapes(type, properties, constructor);
     properties.forEach(shape::add);
     return new DtoShape(
         type,
@@ -61,94 +58,62 @@ final class ClassShapes {
   }
 
   private void add(Property property) {
-    boolean shown = property.conventional() || (!conventional && property.exposed());
-    if (property.field == null && property.parameter == null && property.setters.isEmpty()) {
-      // A getter such as "@AssertTrue isConsistent()" is a check, and no part of the value.
-      if (!shown || Annotations.of(property.getters).stream().anyMatch(Annotations::isConstraint)) {
-        return;
-      }
-    }
     PropertyValues.keepMatchingSetters(property);
-    List<AnnotatedElement> places = property.places();
-    // As in Jackson, @JsonIgnore beside @JsonProperty takes away only the member that it is on.
-    boolean split = places.stream().anyMatch(Property::named);
-    boolean written = shown && !(split && ignored(property.getters));
-    boolean read =
-        property.parameter != null
-            || (property.setters.isEmpty()
-                ? shown && property.field != null && (!property.isFinal() || constructor == null)
-                : !(split && ignored(property.setters))
-                    && (shown || !Modifier.isPrivate(property.setters.get(0).getModifiers())));
-    List<Annotation> annotations = new ArrayList<>(Annotations.of(places));
-    if (split && written != read) {
-      annotations.removeIf(JsonIgnore.class::isInstance);
-    }
-    if (!read && !written && !holdsState(property, annotations)) {
+    Direction direction = exposure.direction(property);
+    if (direction == null && property.field == null) {
       return;
     }
-    Mapping getter = PropertyValues.getter(property);
-    int index = components.size();
+    List<Annotation> annotations = Exposure.annotations(property, direction);
+    boolean travels = direction != null && Annotations.find(annotations, JsonIgnore.class) == null;
+    Mapping getter =
+        direction == null ? instance -> Fallback.NOTHING : PropertyValues.getter(property);
     Member mutator =
-        property.setters.isEmpty() || (!read && property.field != null)
-            ? property.field
-            : property.setters.get(0);
-    // A final field beside a constructor's parameters is that constructor's to work out.
-    boolean derived =
-        property.isFinal() && (constructor == null || constructor.getParameterCount() > 0);
-    boolean assigned = property.parameter == null && mutator != null && !derived;
+        !property.setters.isEmpty()
+            ? property.setters.get(0)
+            : property.isFinal() ? null : property.field;
+    boolean assigned = direction != null && property.parameter == null && mutator != null;
     if (assigned) {
-      // What a patch keeps comes first, so that a setter can still update it.
       steps.add(
-          read ? steps.size() : 0,
           new Assignments.Step(
-              index, getter, Handles.setter(PropertyValues.opened(requireNonNull(mutator)))));
+              components.size(),
+              getter,
+              Handles.setter(PropertyValues.opened(requireNonNull(mutator)))));
     }
-    boolean travels = (read || written) && Annotations.find(annotations, JsonIgnore.class) == null;
+    stored.add(direction == null ? getter : PropertyValues.stored(property, getter));
     components.add(
         new DtoShape.Component(
             property.name,
             property.wireName(),
-            index,
-            places,
-            List.copyOf(annotations),
+            components.size(),
+            property.places(),
+            annotations,
             variables -> PropertyValues.type(property, variables, travels),
             getter,
-            read ? (written ? Direction.BOTH : Direction.IN) : (written ? Direction.OUT : null),
-            read && travels && assigned ? initial(getter) : null));
-  }
-
-  /** Whether a member that does not travel is a field, which a patch then has to keep. */
-  private static boolean holdsState(Property property, List<Annotation> annotations) {
-    Field field = property.field;
-    if (Annotations.find(annotations, JsonIgnore.class) == null
-        && annotations.stream().anyMatch(Annotations::isConstraint)) {
-      throw new Mistake(
-          property.name
-              + " has a constraint, but neither a getter nor a setter. Add one, or @JsonProperty");
-    }
-    return field != null && !Modifier.isTransient(field.getModifiers());
+            direction,
+            travels && assigned ? initial(getter) : null));
   }
 
   private @Nullable Fallback initial(Mapping getter) {
     return constructor == null || constructor.getParameterCount() > 0
         ? null
-        : InitialValue.of(Handles.creator(constructor, 0), getter);
+        : InitialValue.of(type, Handles.creator(constructor, 0), getter);
   }
 
   private Assembly.Creator creator(Executable chosen) {
     List<String> names = components.stream().map(DtoShape.Component::name).toList();
     int[] arguments = new int[chosen.getParameterCount()];
+    List<Field> state = new ArrayList<>(Property.fields(type));
     for (Property property : properties) {
       if (property.parameter != null) {
         arguments[List.of(chosen.getParameters()).indexOf(property.parameter)] =
             names.indexOf(property.name);
       }
+      if (property.parameter != null
+          || (property.isTransient() && exposure.direction(property) == null)) {
+        state.remove(property.field);
+      }
     }
-    return new Assignments(Handles.creator(chosen, 0), arguments, steps);
-  }
-
-  private static boolean ignored(List<Method> members) {
-    JsonIgnore ignore = Annotations.find(Annotations.of(members), JsonIgnore.class);
-    return ignore != null && ignore.value();
+    return new Assignments(
+        Handles.creator(chosen, 0), arguments, steps, stored, new InstanceState(type, state));
   }
 }

@@ -63,6 +63,16 @@ final class Constructors {
             .sorted(
                 Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount).reversed())
             .toList();
+    if (fitting.stream()
+        .anyMatch(
+            open -> open.getParameterCount() > 0 && !Modifier.isPrivate(open.getModifiers()))) {
+      // A longer private one may take what is not meant to be sent.
+      fitting =
+          fitting.stream()
+              .filter(
+                  open -> open.getParameterCount() == 0 || !Modifier.isPrivate(open.getModifiers()))
+              .toList();
+    }
     if (fitting.isEmpty()) {
       boolean nameless =
           constructors.stream()
@@ -79,7 +89,8 @@ final class Constructors {
         && Stream.of(longest.getParameters())
             .noneMatch(parameter -> requireNonNull(property(parameter, properties)).isFinal())) {
       // Otherwise every final field would silently keep what the empty constructor gave it.
-      if (constructors.size() > fitting.size()
+      if (fitting.size() == 1
+          && constructors.size() > 1
           && properties.stream()
               .filter(property -> property.field != null)
               .allMatch(Property::isFinal)) {
@@ -95,7 +106,7 @@ final class Constructors {
 
   private static void tie(Executable constructor, List<Property> properties) {
     JsonCreator creator = constructor.getAnnotation(JsonCreator.class);
-    if (creator != null && creator.mode() == JsonCreator.Mode.DELEGATING) {
+    if (creator != null && delegates(creator, constructor, properties)) {
       throw new Mistake("its @JsonCreator delegates. Declare a CODEC with transform(to, from)");
     }
     for (Parameter parameter : constructor.getParameters()) {
@@ -109,6 +120,17 @@ final class Constructors {
       }
       property.parameter = parameter;
     }
+  }
+
+  /** Jackson hands the whole value to a lone parameter that is neither named nor has a getter. */
+  private static boolean delegates(
+      JsonCreator creator, Executable constructor, List<Property> properties) {
+    if (creator.mode() != JsonCreator.Mode.DEFAULT || constructor.getParameterCount() != 1) {
+      return creator.mode() == JsonCreator.Mode.DELEGATING;
+    }
+    Parameter only = constructor.getParameters()[0];
+    Property property = property(only, properties);
+    return !Property.named(only) && (property == null || !property.conventional());
   }
 
   private static @Nullable Property property(Parameter parameter, List<Property> properties) {

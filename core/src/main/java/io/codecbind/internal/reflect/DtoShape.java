@@ -114,9 +114,12 @@ public record DtoShape(
 
   /** The value for a component that no input supplies. A class keeps what it has set itself. */
   public Fallback unsupplied(Component component, TypeUse use) {
-    return type.isRecord() || component.places.stream().anyMatch(this::constructs)
-        ? use.emptyValue()
-        : Fallback.ABSENT;
+    return constructedWith(component) ? use.emptyValue() : Fallback.ABSENT;
+  }
+
+  /** Whether the component is one of the constructor's parameters. */
+  public boolean constructedWith(Component component) {
+    return component.places.stream().anyMatch(this::constructs);
   }
 
   private boolean constructs(AnnotatedElement place) {

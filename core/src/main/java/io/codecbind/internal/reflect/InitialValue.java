@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * What a field's initialiser gives. Each use takes it from a new instance, since it may be mutable,
  * or the time of day.
  */
-record InitialValue(Assembly.Creator constructor, Mapping getter) implements Fallback {
+record InitialValue(Class<?> owner, Assembly.Creator constructor, Mapping getter)
+    implements Fallback {
 
   /** Null if the field starts as null, zero, false or an empty {@code Optional}. */
-  static @Nullable Fallback of(Assembly.Creator constructor, Mapping getter) {
-    InitialValue initial = new InitialValue(constructor, getter);
+  static @Nullable Fallback of(Class<?> owner, Assembly.Creator constructor, Mapping getter) {
+    InitialValue initial = new InitialValue(owner, constructor, getter);
     Object value = initial.get();
     boolean blank =
         value == null

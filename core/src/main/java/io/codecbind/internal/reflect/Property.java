@@ -1,5 +1,7 @@
 package io.codecbind.internal.reflect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -13,8 +15,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,45 +39,98 @@ final class Property {
   /** The fields of a class and of its superclasses, the latter first, and then the other names. */
   static List<Property> of(Class<?> type) {
     Map<String, Property> found = new LinkedHashMap<>();
-    List<Class<?>> classes = new ArrayList<>(Annotations.superclasses(type));
-    Collections.reverse(classes);
-    classes.add(type);
-    for (Class<?> owner : classes) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-          found.computeIfAbsent(field.getName(), Property::new).field = field;
-        }
-      }
-    }
+    fields(type)
+        .forEach(field -> found.computeIfAbsent(field.getName(), Property::new).field = field);
+    // The JVM lists methods in no fixed order.
+    List<Method> methods = new ArrayList<>();
     for (Class<?> owner : Annotations.hierarchy(type)) {
-      // The JVM lists methods in no fixed order.
       Stream.of(owner.getDeclaredMethods())
           .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
           .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
-          .forEach(method -> place(method, found));
+          .forEach(methods::add);
     }
+    List<Method> others = methods.stream().filter(method -> !placeExactly(method, found)).toList();
+    others.forEach(method -> placeLoosely(method, found));
     return new ArrayList<>(found.values());
   }
 
-  private static void place(Method method, Map<String, Property> found) {
-    boolean reads = method.getParameterCount() == 0 && method.getReturnType() != void.class;
+  static List<Field> fields(Class<?> type) {
+    List<Class<?>> classes = new ArrayList<>(Annotations.superclasses(type));
+    Collections.reverse(classes);
+    classes.add(type);
+    return classes.stream()
+        .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+        .toList();
+  }
+
+  /**
+   * Lombok reads a {@code uId} with {@code getUId()}, and a boolean {@code isActive} with {@code
+   * isActive()}.
+   */
+  private static boolean placeExactly(Method method, Map<String, Property> fields) {
     String stem = stem(method);
     if (stem == null) {
-      if (reads && (found.containsKey(method.getName()) || named(method))) {
-        found.computeIfAbsent(method.getName(), Property::new).getters.add(method);
+      return false;
+    }
+    for (String name : List.of(uncapitalised(stem), lowerFirst(stem), "is" + stem)) {
+      Property property = fields.get(name);
+      if (property != null
+          && (!method.getName().startsWith("is")
+              || isFlag(requireNonNull(property.field).getType()))) {
+        return property.add(method);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A field may yet belong to {@code getURL()} or {@code url()}, if it has no such accessor by its
+   * exact name.
+   */
+  private static void placeLoosely(Method method, Map<String, Property> found) {
+    String stem = stem(method);
+    if (stem == null) {
+      Property same = found.get(method.getName());
+      if (method.getParameterCount() == 0
+          && method.getReturnType() != void.class
+          && (named(method) || (same != null && same.field != null && same.accepts(method)))) {
+        found.computeIfAbsent(method.getName(), Property::new).add(method);
       }
       return;
     }
-    // Lombok reads a boolean isActive with isActive(), and writes it with setActive().
-    Property property =
-        Stream.<Predicate<Property>>of(
-                known -> known.name.equals(uncapitalised(stem)),
-                known -> known.name.equalsIgnoreCase(stem),
-                known -> known.field != null && known.name.equals("is" + stem))
-            .flatMap(test -> found.values().stream().filter(test))
-            .findFirst()
-            .orElseGet(() -> found.computeIfAbsent(uncapitalised(stem), Property::new));
-    (reads ? property.getters : property.setters).add(method);
+    Property taken = found.get(uncapitalised(stem));
+    String own = taken != null && taken.field != null ? method.getName() : uncapitalised(stem);
+    found.values().stream()
+        .filter(
+            known ->
+                known.field != null
+                    && known.name.equalsIgnoreCase(stem)
+                    && !known.name.equals(uncapitalised(stem))
+                    && known.accepts(method))
+        .findFirst()
+        .orElseGet(() -> found.computeIfAbsent(own, Property::new))
+        .add(method);
+  }
+
+  /** Whether all its accessors so far spell the name as this one does. */
+  private boolean accepts(Method method) {
+    return (stem(method) == null
+            ? getters.stream()
+            : Stream.concat(getters.stream(), setters.stream()))
+        .allMatch(known -> Objects.equals(stem(known), stem(method)));
+  }
+
+  private boolean add(Method accessor) {
+    return (accessor.getParameterCount() == 0 ? getters : setters).add(accessor);
+  }
+
+  private static boolean isFlag(Class<?> type) {
+    return type == boolean.class || type == Boolean.class;
+  }
+
+  private static String lowerFirst(String stem) {
+    return Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
   }
 
   /** What follows the get, is or set of an accessor's name; null for any other method. */
@@ -84,8 +139,7 @@ final class Property {
     String name = method.getName();
     String prefix;
     if (method.getParameterCount() == 0 && returned != void.class) {
-      boolean flag = returned == boolean.class || returned == Boolean.class;
-      prefix = flag && name.startsWith("is") ? "is" : "get";
+      prefix = isFlag(returned) && name.startsWith("is") ? "is" : "get";
     } else if (method.getParameterCount() == 1) {
       prefix = "set";
     } else {
@@ -99,9 +153,7 @@ final class Property {
   }
 
   private static String uncapitalised(String stem) {
-    return stem.length() > 1 && Character.isUpperCase(stem.charAt(1))
-        ? stem
-        : Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+    return stem.length() > 1 && Character.isUpperCase(stem.charAt(1)) ? stem : lowerFirst(stem);
   }
 
   static boolean named(AnnotatedElement member) {
@@ -110,8 +162,13 @@ final class Property {
 
   /** The name on the wire, before any annotation or naming strategy. */
   String wireName() {
-    String stem = getters.isEmpty() ? null : stem(getters.get(0));
-    return stem != null && name.equals("is" + stem) ? uncapitalised(stem) : name;
+    String stem =
+        Stream.concat(getters.stream(), setters.stream())
+            .map(Property::stem)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return stem == null || name.equals(lowerFirst(stem)) ? name : uncapitalised(stem);
   }
 
   /** Whether a constructor's parameter of this name stands for this property. */
@@ -123,7 +180,7 @@ final class Property {
   }
 
   /** Whether it has a public getter or field. */
-  boolean isPublic() {
+  private boolean isPublic() {
     return (field != null && Modifier.isPublic(field.getModifiers()) && !isTransient())
         || getters.stream()
             .anyMatch(getter -> stem(getter) != null && Modifier.isPublic(getter.getModifiers()));
@@ -147,7 +204,19 @@ final class Property {
     return field != null && Modifier.isFinal(field.getModifiers());
   }
 
-  private boolean isTransient() {
+  /** Whether it is only a getter. */
+  boolean computed() {
+    return field == null && parameter == null && setters.isEmpty();
+  }
+
+  /** Whether its field is read by a public method of the same name. */
+  boolean fluent() {
+    return field != null
+        && getters.stream()
+            .anyMatch(getter -> stem(getter) == null && Modifier.isPublic(getter.getModifiers()));
+  }
+
+  boolean isTransient() {
     return field != null && Modifier.isTransient(field.getModifiers());
   }
 

@@ -1,5 +1,6 @@
 package io.codecbind.internal.reflect;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
@@ -9,6 +10,7 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -43,6 +45,16 @@ final class PropertyValues {
         property.setters.stream().anyMatch(Property::named)
             ? Property::named
             : setter -> setter.getParameterTypes()[0] == own;
+    if (property.setters.stream().noneMatch(preferred)
+        && property.setters.stream()
+                .filter(setter -> Modifier.isPublic(setter.getModifiers()))
+                .map(setter -> setter.getParameterTypes()[0])
+                .distinct()
+                .count()
+            > 1
+        && Annotations.find(Annotations.of(property.places()), JsonIgnore.class) == null) {
+      throw new Mistake(property.name + " has several setters. Mark one @JsonProperty");
+    }
     property.setters.stream()
         .filter(preferred)
         .findFirst()
@@ -54,17 +66,22 @@ final class PropertyValues {
   }
 
   static Mapping getter(Property property) {
-    Field field = property.field;
     if (property.getters.isEmpty()) {
-      return field != null
-              && TypeUse.of(field.getType()).boxed() == TypeUse.of(stored(property)).boxed()
-          ? Handles.getter(opened(field))
-          : instance -> Fallback.NOTHING;
+      return stored(property, instance -> Fallback.NOTHING);
     }
     Mapping getter = Handles.getter(opened(property.getters.get(0)));
     return viewedAsOptional(property)
         ? instance -> getter.apply(instance) instanceof Optional<?> some ? some.orElse(null) : null
         : getter;
+  }
+
+  /** Reads the field itself, if that is of the property's type. */
+  static Mapping stored(Property property, Mapping otherwise) {
+    Field field = property.field;
+    return field != null
+            && TypeUse.of(field.getType()).boxed() == TypeUse.of(storedClass(property)).boxed()
+        ? Handles.getter(opened(field))
+        : otherwise;
   }
 
   /** The type that is stored, with the annotations that any member has on the same type. */
@@ -106,7 +123,7 @@ final class PropertyValues {
         .flatMap(types -> types);
   }
 
-  private static Class<?> stored(Property property) {
+  private static Class<?> storedClass(Property property) {
     if (property.parameter != null) {
       return property.parameter.getType();
     } else if (!property.setters.isEmpty()) {
@@ -120,7 +137,7 @@ final class PropertyValues {
   /** Whether a getter offers a nullable value as an {@code Optional}. */
   private static boolean viewedAsOptional(Property property) {
     return property.getters.get(0).getReturnType() == Optional.class
-        && stored(property) != Optional.class;
+        && storedClass(property) != Optional.class;
   }
 
   static Member opened(Member member) {

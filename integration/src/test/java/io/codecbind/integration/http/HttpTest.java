@@ -1,17 +1,22 @@
 package io.codecbind.integration.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.codecbind.DecodeException;
+import io.codecbind.Dto;
 import io.codecbind.integration.Web;
+import io.codecbind.spring.Decode;
 import io.codecbind.types.Port;
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.validation.constraints.Size;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,7 +28,9 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.method.HandlerMethod;
@@ -44,6 +51,11 @@ class HttpTest {
       return port;
     }
 
+    @ExceptionHandler(produces = "text/csv")
+    ResponseEntity<String> csv(DecodeException failure) {
+      return ResponseEntity.badRequest().body("csv");
+    }
+
     @ExceptionHandler
     ResponseEntity<String> refuse(DecodeException failure, HandlerMethod handler, Locale locale) {
       return ResponseEntity.status(422)
@@ -53,6 +65,60 @@ class HttpTest {
                   + locale
                   + " "
                   + failure.violations().get(0).code());
+    }
+  }
+
+  @RestController
+  static class Edits {
+    @Dto
+    public static class Account {
+      private int id = 7;
+
+      @Size(max = 5)
+      private String name = "old";
+
+      public int getId() {
+        return id;
+      }
+
+      public void setId(int id) {
+        this.id = id;
+      }
+
+      public String getName() {
+        return name;
+      }
+
+      public void setName(String name) {
+        this.name = name;
+      }
+    }
+
+    @ModelAttribute("account")
+    Account load() {
+      Account account = new Account();
+      account.setId(8);
+      return account;
+    }
+
+    @ModelAttribute
+    People.Search search() {
+      return new People.Search(5, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    @PostMapping("/edit")
+    Account edit(@ModelAttribute("account") Account account) {
+      return account;
+    }
+
+    @GetMapping("/again")
+    int again(People.Search search) {
+      return search.page();
+    }
+
+    @GetMapping("/names/{name}")
+    String name(@Decode(io.codecbind.spring.Source.PATH) String name) {
+      return name;
     }
   }
 
@@ -70,7 +136,7 @@ class HttpTest {
   static void start() {
     web =
         Web.start(
-            Web.application(People.class, Handled.class, CatchAll.class),
+            Web.application(People.class, Handled.class, Edits.class, CatchAll.class),
             "codecbind.limits.max-body-size=400KB");
   }
 
@@ -163,6 +229,7 @@ class HttpTest {
   @Test
   void anOwnHandlerAnswers() {
     web.get("/handled/x", "Accept-Language", "de").is(422, "port de INVALID_TYPE");
+    web.get("/handled/x", "Accept", "text/csv").is(400, "csv");
   }
 
   @Test
@@ -253,6 +320,28 @@ class HttpTest {
             "path:page INVALID_TYPE",
             "query:ids[0] INVALID_TYPE",
             "form:price.min INVALID_TYPE");
+  }
+
+  @Test
+  void aRequestIsBoundOverWhatTheModelHolds() {
+    web.call("POST", "/edit").form("name=new").is(200, "{'id':8,'name':'new'}");
+    web.call("POST", "/edit").form("name=too+long").fails(400, "form:name TOO_LONG");
+    web.call("POST", "/edit").form("id=x").fails(400, "form:id INVALID_TYPE");
+    web.get("/again").is(200, "5");
+    web.get("/again?page=6").is(200, "6");
+  }
+
+  @Test
+  void undecodableBytesAreNeverReplaced() {
+    web.get("/names/%FF").hasStatus(400);
+    web.get("/names/%EF%BF%BD").is(200, "\uFFFD");
+    byte[] form =
+        "--cut\r\nContent-Disposition: form-data; name=text\r\n\r\n\u00FF\r\n--cut--\r\n"
+            .getBytes(ISO_8859_1);
+    web.call("POST", "/form")
+        .with("Content-Type", "multipart/form-data; boundary=cut")
+        .send(HttpRequest.BodyPublishers.ofByteArray(form))
+        .fails(400, "form:text INVALID_FORMAT");
   }
 
   @Test

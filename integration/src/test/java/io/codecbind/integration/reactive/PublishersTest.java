@@ -12,6 +12,7 @@ import io.codecbind.spring.BadRequests;
 import io.codecbind.types.Email;
 import io.codecbind.types.Port;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -23,7 +24,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -34,17 +39,20 @@ import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.function.server.RouterFunction;
 import org.springframework.web.reactive.function.server.RouterFunctions;
 import org.springframework.web.reactive.function.server.ServerResponse;
+import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** What only WebFlux has. */
+@ExtendWith(OutputCaptureExtension.class)
 class PublishersTest {
 
   private static Web web;
@@ -85,6 +93,23 @@ class PublishersTest {
     @PostMapping("/many")
     Mono<List<Member>> many(@RequestBody Flux<Member> members) {
       return members.collectList();
+    }
+
+    @PostMapping("/few")
+    Mono<Long> few(@RequestBody @Size(max = 1) Flux<Member> few) {
+      return few.count();
+    }
+
+    @PostMapping("/raw/{port}")
+    Mono<Integer> raw(
+        @PathVariable Port port, @RequestParam String name, ServerWebExchange exchange) {
+      return DataBufferUtils.join(exchange.getRequest().getBody())
+          .map(
+              body -> {
+                int length = body.readableByteCount();
+                DataBufferUtils.release(body);
+                return length;
+              });
     }
 
     @PostMapping("/upload")
@@ -167,13 +192,15 @@ class PublishersTest {
   }
 
   @Test
-  void aFluxTakesLinesAsTheyComeWithALimitOnEach() {
+  void aFluxTakesLinesAsTheyComeWithALimitOnEach(CapturedOutput log) {
     String line = "{\"email\":\"a@b.co\"}\r\n";
     assertThat(lines(line.repeat(200) + "\n").json()).hasSize(200);
     lines(line + "{\"email\":\"é\",\"level\":0}\n{}")
         .fails(400, "body:[1].email INVALID_EMAIL", "body:[1].level TOO_SMALL");
     lines(line + "{").fails(400, "body:[1] MALFORMED_JSON");
     lines(" ".repeat(2000) + line).fails(413, "body:[0] BODY_TOO_LARGE");
+    web.call("POST", "/few").text("application/x-ndjson", line + line).hasStatus(415);
+    assertThat(log).doesNotContain("refCnt");
   }
 
   private static Web.Reply lines(String body) {
@@ -192,6 +219,14 @@ class PublishersTest {
         .parts("meta; filename=m\n\n" + " ".repeat(400_000), "file; filename=a\n\nx")
         .fails(413, "part:meta BODY_TOO_LARGE");
     web.call("POST", "/upload")
+        .parts("meta\n\n{'email':'a@b.co'}", "file\n\nx")
+        .fails(400, "part:file INVALID_TYPE");
+    web.call("POST", "/upload")
+        .text(
+            "multipart/form-data; boundary=cut",
+            "--cut\r\nContent-Disposition: form-data\r\n\r\nx\r\n--cut--\r\n")
+        .hasStatus(400);
+    web.call("POST", "/upload")
         .text("multipart/form-data; boundary=cut", "no parts")
         .fails(400, "part:meta INVALID_FORMAT", "part:file INVALID_FORMAT");
   }
@@ -205,6 +240,11 @@ class PublishersTest {
     web.call("POST", "/form")
         .form("email=" + "x".repeat(300_000))
         .fails(413, "form:root BODY_TOO_LARGE");
+  }
+
+  @Test
+  void aFormThatNoParameterTakesIsLeftUnread() {
+    web.call("POST", "/raw/1?name=a").form("a=%zz").is(200, "5");
   }
 
   @Test

@@ -8,14 +8,17 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.MimeTypeUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.ControllerAdviceBean;
@@ -32,7 +35,7 @@ public final class Refusals {
   private final Reporter reporter;
   private final SingletonSupplier<List<RefusalListener>> listeners;
   private final SingletonSupplier<List<ControllerAdviceBean>> advice;
-  private final Map<Class<?>, Optional<Method>> handlers = new ConcurrentHashMap<>();
+  private final Map<Class<?>, ExceptionHandlerMethodResolver> handlers = new ConcurrentHashMap<>();
 
   public Refusals(
       CodecbindProperties.Errors settings, Reporter reporter, ApplicationContext context) {
@@ -67,17 +70,22 @@ public final class Refusals {
     return responses.to(failure, path);
   }
 
-  /** The application's exception handler for a handler's refused requests; null if it has none. */
-  public @Nullable HandlerMethod ownHandler(@Nullable HandlerMethod handler) {
+  /**
+   * The application's exception handler for a handler's refused requests; null if it has none.
+   * Takes the request's Accept header.
+   */
+  public @Nullable HandlerMethod ownHandler(
+      @Nullable HandlerMethod handler, @Nullable String accept) {
+    List<MediaType> accepted = accepted(accept);
     Class<?> controller = handler == null ? null : handler.getBeanType();
-    Method local = controller == null ? null : handlerIn(controller);
+    Method local = controller == null ? null : handlerIn(controller, accepted);
     if (handler != null && local != null) {
       return new HandlerMethod(handler.createWithResolvedBean().getBean(), local);
     }
     for (ControllerAdviceBean bean : advice.obtain()) {
       Method method =
           bean.isApplicableToBeanType(controller)
-              ? handlerIn(requireNonNull(bean.getBeanType()))
+              ? handlerIn(requireNonNull(bean.getBeanType()), accepted)
               : null;
       if (method != null) {
         return new HandlerMethod(bean.resolveBean(), method);
@@ -86,16 +94,31 @@ public final class Refusals {
     return null;
   }
 
-  private @Nullable Method handlerIn(Class<?> type) {
-    return handlers
-        .computeIfAbsent(
-            type,
-            absent ->
-                Optional.ofNullable(
-                        new ExceptionHandlerMethodResolver(type)
-                            .resolveMethodByExceptionType(DecodeException.class))
-                    .filter(Refusals::namesDecodeException))
+  private @Nullable Method handlerIn(Class<?> type, List<MediaType> accepted) {
+    ExceptionHandlerMethodResolver methods =
+        handlers.computeIfAbsent(type, ExceptionHandlerMethodResolver::new);
+    return accepted.stream()
+        .flatMap(
+            media ->
+                Stream.ofNullable(
+                    methods.resolveExceptionMappingByExceptionType(DecodeException.class, media)))
+        .map(mapping -> mapping.getHandlerMethod())
+        .filter(Refusals::namesDecodeException)
+        .findFirst()
         .orElse(null);
+  }
+
+  /** The best first, and anything last. */
+  private static List<MediaType> accepted(@Nullable String header) {
+    List<MediaType> types = new ArrayList<>();
+    try {
+      types.addAll(MediaType.parseMediaTypes(header));
+      MimeTypeUtils.sortBySpecificity(types);
+    } catch (IllegalArgumentException unparsable) {
+      types.clear();
+    }
+    types.add(MediaType.ALL);
+    return types;
   }
 
   private static boolean namesDecodeException(Method method) {

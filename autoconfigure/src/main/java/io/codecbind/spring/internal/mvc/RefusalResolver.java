@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -71,6 +72,7 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
   protected ServletInvocableHandlerMethod getExceptionHandlerMethod(
       @Nullable HandlerMethod handler, Exception failure, ServletWebRequest request) {
     return new ServletInvocableHandlerMethod(
-        requireNonNullElse(refusals.ownHandler(handler), standard));
+        requireNonNullElse(
+            refusals.ownHandler(handler, request.getHeader(HttpHeaders.ACCEPT)), standard));
   }
 }

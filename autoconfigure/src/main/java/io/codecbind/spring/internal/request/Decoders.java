@@ -1,17 +1,15 @@
 package io.codecbind.spring.internal.request;
 
+import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.springframework.core.Conventions;
-import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.RequestEntity;
-import org.springframework.web.bind.annotation.ModelAttribute;
 
 /** Decodes a codec-backed input from its part of a request, into what its parameter declares. */
 final class Decoders {
@@ -20,21 +18,16 @@ final class Decoders {
 
   static Outcome decode(Input input, HandlerPlan plan, Received request) throws Exception {
     Map<String, Object> model = input.binding() == Input.Binding.MODEL ? request.model() : null;
-    String attribute = model == null ? "" : attributeName(input.parameter());
-    Outcome outcome;
-    if (model != null && model.containsKey(attribute)) {
-      Object known = model.get(attribute);
-      if (input.parameter().getParameterType().isInstance(known)) {
-        return Outcome.valid(known);
-      }
-      outcome = Outcome.valid(known);
-    } else {
-      outcome = input.readsJson() ? payload(input, request) : text(input, plan, request);
+    if (model != null
+        && ModelAttributes.held(input, model)
+        && !ModelAttributes.replaced(input, new NamedText(request).of(input))) {
+      return ModelAttributes.checked(input, request.plain(input));
     }
+    Outcome outcome = input.readsJson() ? payload(input, request) : text(input, plan, request);
     if (outcome.failed()) {
       return outcome;
     } else if (model != null && outcome.value() != null) {
-      model.put(attribute, outcome.value());
+      model.put(ModelAttributes.name(input), outcome.value());
     }
     Object value =
         input.publisher() == null
@@ -61,16 +54,13 @@ final class Decoders {
 
   private static Outcome text(Input input, HandlerPlan plan, Received request) throws Exception {
     Map<String, List<String>> values = new NamedText(request).of(input);
+    List<Fault> garbled = Garbled.among(values, input, request);
+    if (!garbled.isEmpty()) {
+      return Outcome.of(garbled);
+    }
     String name = input.name();
     return name == null
         ? input.codec().parameters().readAll(values, plan.textOptions(input))
         : input.codec().parameters().read(name, values, plan.textOptions(input));
-  }
-
-  private static String attributeName(MethodParameter parameter) {
-    ModelAttribute named = parameter.getParameterAnnotation(ModelAttribute.class);
-    return named != null && !named.value().isEmpty()
-        ? named.value()
-        : Conventions.getVariableNameForParameter(parameter);
   }
 }

@@ -25,10 +25,11 @@ public record QueryString(@Nullable String raw) {
 
   /** Whether there is a parameter of this name, or one inside it. */
   boolean has(String name) {
-    return names()
-        .anyMatch(
-            sent ->
-                sent.equals(name) || sent.startsWith(name + ".") || sent.startsWith(name + "["));
+    return names().anyMatch(sent -> within(sent, name));
+  }
+
+  static boolean within(String sent, String name) {
+    return sent.equals(name) || sent.startsWith(name + ".") || sent.startsWith(name + "[");
   }
 
   /** How often each name is sent. */
@@ -56,7 +57,21 @@ public record QueryString(@Nullable String raw) {
     return faults;
   }
 
-  public static Fault misencoded(String name) {
+  /** A fault for each parameter with bytes beyond ASCII, whose charset is anyone's guess. */
+  public List<Fault> unescaped() {
+    return raw == null || isAscii(raw)
+        ? List.of()
+        : pairs()
+            .filter(pair -> !isAscii(String.join("", pair)))
+            .map(pair -> misencoded(pair[0]))
+            .toList();
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(character -> character < 128);
+  }
+
+  static Fault misencoded(String name) {
     return Code.INVALID_FORMAT
         .fault("encoding")
         .under(new io.codecbind.internal.fault.Path.Key(name));

@@ -49,6 +49,14 @@ public interface Received {
   /** The stack's own exception for a 415. */
   Exception unsupported(List<MediaType> supported);
 
+  /**
+   * Whether the stack has put U+FFFD for the form's undecodable bytes, as all do in a multipart
+   * one.
+   */
+  default boolean replacesBadBytes() {
+    return StringUtils.startsWithIgnoreCase(contentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
+  }
+
   default boolean hasForm() {
     return StringUtils.startsWithIgnoreCase(
             contentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE)

@@ -72,7 +72,7 @@ public abstract class WebIntegration {
    * requests.
    */
   public final boolean handlesRefusals(HandlerMethod handler) {
-    return refusals.ownHandler(handler) != null;
+    return refusals.ownHandler(handler, null) != null;
   }
 
   /**

@@ -7,7 +7,6 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
-import io.codecbind.spring.internal.request.QueryString;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.http.codec.multipart.Part;
 import org.springframework.web.server.ServerWebExchange;
@@ -35,18 +36,33 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
         || plan.inputs().stream().noneMatch(Form::needs)) {
       return Mono.just(NONE);
     }
+    try {
+      MediaType unused = exchange.getRequest().getHeaders().getContentType();
+    } catch (InvalidMediaTypeException e) {
+      return Mono.error(ReactivePayloads.unparsable());
+    }
     return Mono.zip(exchange.getFormData(), exchange.getMultipartData(), Form::of)
         .onErrorResume(
             DataBufferLimitException.class, e -> refused(Code.BODY_TOO_LARGE.fault("form")))
         .onErrorResume(
-            e -> e instanceof IllegalArgumentException || e instanceof DecodingException,
+            e ->
+                e instanceof IllegalArgumentException
+                    || e instanceof DecodingException
+                    || isNamelessPart(e),
             e -> refused(Code.INVALID_FORMAT.fault("parameters")));
+  }
+
+  private static boolean isNamelessPart(Throwable failure) {
+    return failure instanceof IllegalStateException
+        && "No name available".equals(failure.getMessage());
   }
 
   private static boolean needs(Input input) {
     return input.source() == Source.PART
         || input.source() == Source.FORM
-        || (input.source() == Source.QUERY && input.binding() != Input.Binding.DECODE);
+        || (input.source() == Source.QUERY
+            && (input.binding() == Input.Binding.MODEL
+                || (input.binding() == Input.Binding.ANNOTATION && input.decoded())));
   }
 
   private static Form of(Map<String, List<String>> encoded, Map<String, List<Part>> parts) {
@@ -61,13 +77,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
                     .filter(FormFieldPart.class::isInstance)
                     .map(part -> ((FormFieldPart) part).value())
                     .toList()));
-    // WebFlux puts U+FFFD for bytes that the charset lacks, and keeps no other trace of them.
-    List<Fault> garbled =
-        encoded.keySet().stream()
-            .filter(name -> (name + fields.get(name)).indexOf('\uFFFD') >= 0)
-            .map(QueryString::misencoded)
-            .toList();
-    return new Form(fields, parts, garbled);
+    return new Form(fields, parts, List.of());
   }
 
   /** A name without an equals sign has empty text, as in a servlet request. */

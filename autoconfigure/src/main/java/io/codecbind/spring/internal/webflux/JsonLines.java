@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.Access;
+import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Node.Normalised;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
@@ -15,9 +20,11 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.StringDecoder;
 import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.util.MimeType;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
@@ -34,6 +41,25 @@ final class JsonLines {
 
   private JsonLines() {}
 
+  /**
+   * A rule on the whole list, such as its size, cannot be checked before the handler has the first
+   * lines.
+   */
+  static boolean suit(Input input) {
+    ReactiveAdapter publisher = input.publisher();
+    return publisher != null
+        && publisher.isMultiValue()
+        && input.coverage() == Constraints.Coverage.NONE
+        && Traits.core(input.codec().node()) instanceof Sequence
+        && Traits.spine(input.codec().node()).stream()
+            .noneMatch(
+                node ->
+                    node instanceof Checked
+                        || node instanceof CrossChecked
+                        || node instanceof Normalised
+                        || node instanceof Converted);
+  }
+
   static Flux<Object> decode(Input input, ServerWebExchange exchange) {
     Program program = input.codec();
     JsonDocuments element = program.json(((Sequence) Traits.core(program.node())).element());
@@ -42,7 +68,16 @@ final class JsonLines {
     StringDecoder lines = StringDecoder.allMimeTypes();
     lines.setMaxInMemorySize(ReactivePayloads.limit(input));
     return lines
-        .decode(exchange.getRequest().getBody(), ResolvableType.forClass(String.class), BYTES, null)
+        // On a cancellation the decoder would release a pooled buffer twice.
+        .decode(
+            exchange
+                .getRequest()
+                .getBody()
+                .map(ReactivePayloads::drain)
+                .map(DefaultDataBufferFactory.sharedInstance::wrap),
+            ResolvableType.forClass(String.class),
+            BYTES,
+            null)
         .filter(line -> !line.isBlank())
         .<Callable<Outcome>>map(
             line ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.request.Garbled;
 import io.codecbind.spring.internal.request.Payloads;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
@@ -57,10 +57,7 @@ final class ReactivePayloads {
   private static Mono<Callable<Outcome>> body(Input input, ServerWebExchange exchange) {
     HttpHeaders headers = exchange.getRequest().getHeaders();
     MediaType type = type(headers);
-    ReactiveAdapter publisher = input.publisher();
-    if (publisher != null
-        && publisher.isMultiValue()
-        && MediaType.APPLICATION_NDJSON.includes(type)) {
+    if (MediaType.APPLICATION_NDJSON.includes(type) && JsonLines.suit(input)) {
       return Mono.just(() -> Outcome.valid(JsonLines.decode(input, exchange)));
     } else if (type != null && !Payloads.readable(input, type)) {
       throw unsupported(type);
@@ -72,6 +69,9 @@ final class ReactivePayloads {
   }
 
   private static Mono<Callable<Outcome>> parts(Input input, Form form) {
+    if (form.fields().getOrDefault(input.name(), List.of()).stream().anyMatch(Garbled::is)) {
+      return Mono.just(() -> Outcome.of(Garbled.fault()));
+    }
     AtomicInteger room = new AtomicInteger(limit(input));
     return Flux.fromIterable(form.parts().getOrDefault(input.name(), List.<Part>of()))
         .concatMap(
@@ -108,7 +108,7 @@ final class ReactivePayloads {
         .map(bytes -> new Collected(headers, new ByteArrayResource(bytes)));
   }
 
-  private static byte[] drain(DataBuffer buffer) {
+  static byte[] drain(DataBuffer buffer) {
     byte[] bytes = new byte[buffer.readableByteCount()];
     DataBufferUtils.release(buffer.read(bytes));
     return bytes;
@@ -123,9 +123,12 @@ final class ReactivePayloads {
     try {
       return headers.getContentType();
     } catch (InvalidMediaTypeException e) {
-      throw new UnsupportedMediaTypeStatusException(
-          "The Content-Type cannot be parsed", Payloads.JSON_TYPES);
+      throw unparsable();
     }
+  }
+
+  static RuntimeException unparsable() {
+    return new UnsupportedMediaTypeStatusException("The Content-Type cannot be parsed");
   }
 
   private static RuntimeException unsupported(@Nullable MediaType type) {

@@ -2,12 +2,16 @@ package io.codecbind.spring.internal.webflux;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
@@ -27,10 +31,29 @@ record ReactivePlainArguments(ReactiveStack stack, Engine engine) {
       return Mono.error(new IllegalStateException("WebFlux cannot resolve " + input.parameter()));
     }
     return Mono.defer(() -> resolver.resolveArgument(input.parameter(), binding, exchange))
-        .<Callable<Outcome>>map(value -> () -> Outcome.valid(value))
+        .<Callable<Outcome>>map(value -> () -> checked(input, value))
         .defaultIfEmpty(() -> Outcome.valid(null))
         .onErrorResume(
             ServerWebInputException.class, refusal -> Mono.just(() -> faults(input, refusal)));
+  }
+
+  /** WebFlux hands any part to a {@code FilePart} parameter, also one that is no file. */
+  private static Outcome checked(Input input, Object value) {
+    TypeUse type = input.type();
+    boolean mistaken =
+        type.raw() == FilePart.class
+            ? !(value instanceof FilePart)
+            : type.argument(0).raw() == FilePart.class
+                && value instanceof List<?> parts
+                && !parts.stream().allMatch(FilePart.class::isInstance);
+    return mistaken
+        ? Outcome.of(
+            input.named(
+                Code.INVALID_TYPE
+                    .fault("plain")
+                    .expected("file")
+                    .arguments(Map.of("kind", "file"))))
+        : Outcome.valid(value);
   }
 
   private Outcome faults(Input input, ServerWebInputException refusal) {

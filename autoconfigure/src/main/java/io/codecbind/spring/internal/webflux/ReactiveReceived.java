@@ -7,6 +7,7 @@ import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.Received;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,17 @@ record ReactiveReceived(
 
   @Override
   public List<Fault> unparsed() {
-    return form.faults().isEmpty() && query().escaped()
-        ? query().misencoded(name -> true)
-        : form.faults();
+    List<Fault> faults = new ArrayList<>(form.faults());
+    faults.addAll(query().unescaped());
+    if (faults.isEmpty() && query().escaped()) {
+      faults.addAll(query().misencoded(name -> true));
+    }
+    return faults;
+  }
+
+  @Override
+  public boolean replacesBadBytes() {
+    return hasForm();
   }
 
   @Override

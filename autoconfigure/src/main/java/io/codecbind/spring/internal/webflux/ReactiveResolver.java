@@ -7,6 +7,7 @@ import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.ModelAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -86,7 +87,7 @@ record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainAr
               .map(fault -> input.decoded() ? fault : input.named(fault))
               .toList();
       return Mono.just(() -> Outcome.of(faults));
-    } else if (!input.decoded()) {
+    } else if (!input.decoded() || ModelAttributes.held(input, binding.getModel().asMap())) {
       return spring.await(input, binding, exchange);
     }
     return input.readsJson() ? ReactivePayloads.await(input, exchange, form) : Mono.empty();

@@ -10,6 +10,7 @@ import org.springframework.aot.hint.annotation.Reflective;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -81,7 +82,9 @@ public final class RefusalFilter implements WebFilter, Ordered {
                 instanceof HandlerMethod mapped
             ? mapped
             : null;
-    HandlerMethod own = refusals.ownHandler(handler);
+    HandlerMethod own =
+        refusals.ownHandler(
+            handler, exchange.getRequest().getHeaders().getFirst(HttpHeaders.ACCEPT));
     if (own == null) {
       return Mono.just(
           new HandlerResult(this, respond(failure, exchange), new MethodParameter(RESPOND, -1)));

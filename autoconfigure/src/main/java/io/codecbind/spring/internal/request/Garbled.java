@@ -1,0 +1,55 @@
+package io.codecbind.spring.internal.request;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.Input;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds text in which a web stack has put U+FFFD for undecodable bytes, of which it keeps no other
+ * trace.
+ */
+public final class Garbled {
+
+  private Garbled() {}
+
+  public static boolean is(String text) {
+    return text.indexOf('\uFFFD') >= 0;
+  }
+
+  public static Fault fault() {
+    return Code.INVALID_FORMAT.fault("charset");
+  }
+
+  /** The faults among the values that an input is about to be decoded from. */
+  static List<Fault> among(Map<String, List<String>> values, Input input, Received request) {
+    boolean path = input.source() == Source.PATH;
+    if (!path && !(input.readsParameters() && request.replacesBadBytes())) {
+      return List.of();
+    }
+    List<Fault> faults = new ArrayList<>();
+    values.forEach(
+        (name, texts) -> {
+          if (texts.stream().anyMatch(Garbled::is)
+              && takes(input, name)
+              && (!path || QueryString.decode(request.head().getURI().getRawPath()) == null)) {
+            faults.add(
+                path
+                    ? QueryString.misencoded(name)
+                    : fault().under(new io.codecbind.internal.fault.Path.Key(name)));
+          }
+        });
+    return faults;
+  }
+
+  private static boolean takes(Input input, String sent) {
+    List<String> names =
+        input.name() != null
+            ? List.of(input.name())
+            : input.fields().stream().flatMap(field -> field.names().stream()).toList();
+    return names.isEmpty() || names.stream().anyMatch(name -> QueryString.within(sent, name));
+  }
+}
