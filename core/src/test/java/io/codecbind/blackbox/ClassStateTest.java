@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Classes whose accessors do more than read and write a field. */
@@ -276,5 +277,34 @@ class ClassStateTest {
     mistake(TwoNames.class, "text has several @JsonProperty names");
     mistake(Delegating.class, "@JsonCreator");
     mistake(Overloaded.class, "when has several setters");
+  }
+
+  /** As Lombok writes {@code @Value @Builder} with {@code @Builder.Default int size = 20}. */
+  public static final class Built {
+    private final int size;
+
+    Built(int size) {
+      this.size = size;
+    }
+
+    @SuppressWarnings("UnusedMethod") // Lombok's builder would call it.
+    private static int $default$size() {
+      return 20;
+    }
+
+    public int getSize() {
+      return size;
+    }
+  }
+
+  @JsonDeserialize(builder = Built.class)
+  public static class Jacksonized {
+    public String text;
+  }
+
+  @Test
+  void aBuildersDefaultHoldsThoughNoBuilderIsCalled() {
+    assertThat(value(Codecs.of(Built.class), "{}").size).isEqualTo(20);
+    mistake(Jacksonized.class, "not a builder", "@Jacksonized");
   }
 }

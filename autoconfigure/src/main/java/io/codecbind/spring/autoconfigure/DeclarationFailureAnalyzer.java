@@ -1,6 +1,8 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.DeclarationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -10,12 +12,18 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 final class DeclarationFailureAnalyzer extends AbstractFailureAnalyzer<DeclarationException> {
   @Override
   protected FailureAnalysis analyze(Throwable failure, DeclarationException mistake) {
-    Throwable cause = mistake.getCause();
     return new FailureAnalysis(
-        "Codecbind cannot use a declaration. "
-            + mistake.getMessage()
-            + (cause == null ? "" : System.lineSeparator() + "Caused by: " + cause),
-        "Correct the declaration that is named above. For the stack trace, run with --debug.",
+        Stream.concat(Stream.of(mistake), Stream.of(mistake.getSuppressed()))
+            .map(DeclarationFailureAnalyzer::describe)
+            .collect(Collectors.joining(System.lineSeparator().repeat(2))),
+        "Correct each declaration that is named above. For the stack trace, run with --debug.",
         mistake);
+  }
+
+  private static String describe(Throwable mistake) {
+    Throwable cause = mistake.getCause();
+    return "Codecbind cannot use a declaration. "
+        + mistake.getMessage()
+        + (cause == null ? "" : System.lineSeparator() + "Caused by: " + cause);
   }
 }

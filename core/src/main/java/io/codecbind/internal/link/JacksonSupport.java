@@ -17,6 +17,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
@@ -112,6 +113,11 @@ final class JacksonSupport {
       String name = "@" + type.getSimpleName();
       if (type.getName().equals("org.springframework.web.bind.annotation.BindParam")) {
         throw new Mistake(name + " is not used by codecs. Name the field with @JsonProperty");
+      }
+      if (type.getSimpleName().equals("JsonDeserialize")
+          && Attributes.written(annotation).containsKey("builder")) {
+        throw new Mistake(
+            "codecs call a constructor or setters, not a builder. Remove @JsonDeserialize, or the @Jacksonized that writes it");
       }
       if (type.getName().startsWith("com.fasterxml.jackson.databind.")) {
         throw new Mistake(

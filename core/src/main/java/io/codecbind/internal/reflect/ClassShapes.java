@@ -14,6 +14,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a class the shape of a record, by the conventions that Jackson and Lombok share. */
@@ -90,13 +91,29 @@ final class ClassShapes {
             variables -> PropertyValues.type(property, variables, travels),
             getter,
             direction,
-            travels && assigned ? initial(getter) : null));
+            !travels ? null : assigned ? initial(getter) : builderDefault(property)));
   }
 
   private @Nullable Fallback initial(Mapping getter) {
     return constructor == null || constructor.getParameterCount() > 0
         ? null
         : InitialValue.of(type, Handles.creator(constructor, 0), getter);
+  }
+
+  /** Lombok moves the initialiser of a {@code @Builder.Default} field into a static method. */
+  private static @Nullable Fallback builderDefault(Property property) {
+    Field field = property.field;
+    if (field == null || property.parameter == null) {
+      return null;
+    }
+    return Stream.of(field.getDeclaringClass().getDeclaredMethods())
+        .filter(method -> method.getName().equals("$default$" + property.name))
+        .findFirst()
+        .<Fallback>map(
+            method ->
+                new InitialValue(
+                    null, Handles.creator(DtoShape.accessible(method), 0), value -> value))
+        .orElse(null);
   }
 
   private Assembly.Creator creator(Executable chosen) {

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a field's initialiser gives. Each use takes it from a new instance, since it may be mutable,
  * or the time of day.
+ *
+ * @param owner the class whose instances start with it; null if it has to be handed to a
+ *     constructor
  */
-record InitialValue(Class<?> owner, Assembly.Creator constructor, Mapping getter)
+record InitialValue(@Nullable Class<?> owner, Assembly.Creator constructor, Mapping getter)
     implements Fallback {
 
   /** Null if the field starts as null, zero, false or an empty {@code Optional}. */

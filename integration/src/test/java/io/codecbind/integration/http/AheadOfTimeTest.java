@@ -10,7 +10,6 @@ import io.codecbind.spring.autoconfigure.CodecbindAutoConfiguration;
 import io.codecbind.types.Email;
 import io.codecbind.types.Port;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,7 +108,7 @@ class AheadOfTimeTest {
     String classes = folder.resolve("classes").toString();
     Path log = folder.resolve("log");
     Process processing =
-        java(
+        Jvm.start(
             log,
             classPath,
             SpringApplicationAotProcessor.class.getName(),
@@ -143,7 +142,7 @@ class AheadOfTimeTest {
         .isZero();
 
     Process server =
-        java(
+        Jvm.start(
             log,
             classes + File.pathSeparator + classPath,
             "-Dspring.aot.enabled=true",
@@ -162,16 +161,6 @@ class AheadOfTimeTest {
     } finally {
       server.destroyForcibly().waitFor();
     }
-  }
-
-  private static Process java(Path log, String classPath, String... arguments) throws IOException {
-    ProcessBuilder process =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1");
-    process.command().addAll(List.of(arguments));
-    process.environment().put("CLASSPATH", classPath);
-    return process.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   private static int awaitPort(Process server, Path log) throws Exception {

@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.codecbind.DeclarationException;
 import io.codecbind.integration.Web;
+import io.codecbind.integration.shop.Shop;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.ErrorResponseCustomizer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
@@ -58,17 +66,37 @@ class StartUpTest {
   static class Mistaken {
     @PostMapping("/threads")
     void create(@Decode List<Thread> threads) {}
+
+    @PutMapping("/threads")
+    void replace(@Decode Thread thread) {}
   }
 
   @Test
-  void aMistakeStopsStartUp() {
-    assertThatThrownBy(
-            () ->
-                Web.start(
-                        Web.application(Mistaken.class),
-                        "logging.level.org.springframework.boot=off")
-                    .close())
+  @ExtendWith(OutputCaptureExtension.class)
+  void mistakesStopStartUpWithOneReport(CapturedOutput log) {
+    assertThatThrownBy(() -> Web.start(Web.application(Mistaken.class)).close())
         .isInstanceOf(DeclarationException.class)
         .hasMessageContaining("Mistaken#create > List<Thread>[]: no codec for Thread");
+    assertThat(log).contains("APPLICATION FAILED TO START", "Mistaken#create", "Mistaken#replace");
+  }
+
+  @Test
+  void theDocumentIsExported(@TempDir Path folder) throws Exception {
+    Path log = folder.resolve("log");
+    Path document = folder.resolve("openapi.json");
+    Process export =
+        Jvm.start(
+            log,
+            System.getProperty("java.class.path"),
+            Shop.class.getName(),
+            "--codecbind.openapi.export=" + document,
+            "--" + Web.NO_DATABASE);
+    assertThat(export.waitFor()).as(Files.readString(log)).isZero();
+    assertThat(
+            JsonMapper.shared()
+                .readTree(document)
+                .at("/paths/~1orders/post/responses")
+                .propertyNames())
+        .containsExactly("200", "400");
   }
 }

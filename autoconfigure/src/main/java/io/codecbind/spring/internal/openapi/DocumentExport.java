@@ -15,8 +15,10 @@ import org.springdoc.api.AbstractOpenApiResource;
 import org.springdoc.core.providers.ObjectMapperProvider;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.event.ApplicationPreparedEvent;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
+import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
@@ -39,6 +41,12 @@ final class DocumentExport implements ApplicationListener<ApplicationEvent>, Ord
   public void onApplicationEvent(ApplicationEvent event) {
     if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
       quieten(prepared.getEnvironment());
+    } else if (event instanceof ApplicationPreparedEvent prepared
+        && prepared.getApplicationContext() instanceof ReactiveWebApplicationContext
+        && prepared.getApplicationContext().getEnvironment().getPropertySources().get(PROPERTY)
+            instanceof MapPropertySource settings) {
+      // Netty cannot start without a port.
+      settings.getSource().putAll(Map.of("server.port", 0, "server.address", "127.0.0.1"));
     } else if (event instanceof ApplicationStartedEvent started
         && started.getApplicationContext().getEnvironment().containsProperty(PROPERTY)) {
       ConfigurableApplicationContext context = started.getApplicationContext();
@@ -58,8 +66,8 @@ final class DocumentExport implements ApplicationListener<ApplicationEvent>, Ord
   }
 
   /**
-   * An export opens no port, so it can run beside the application, and prints nothing else to a
-   * pipe.
+   * An export takes no port of the application's, so it can run beside the application, and prints
+   * nothing else to a pipe.
    */
   private static void quieten(ConfigurableEnvironment environment) {
     String target = environment.getProperty(PROPERTY);

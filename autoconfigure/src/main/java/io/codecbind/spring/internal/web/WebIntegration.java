@@ -10,8 +10,10 @@ import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.errors.Refusals;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -51,7 +53,10 @@ public abstract class WebIntegration {
   /** Gives each mapped handler to a consumer, with some of its path patterns. */
   protected abstract void handlers(BiConsumer<HandlerMethod, Collection<String>> each);
 
-  /** Throws a {@link DeclarationException} for the first mistake in any handler. */
+  /**
+   * Throws a {@link DeclarationException} for the first mistake, with those of other handlers as
+   * suppressed ones.
+   */
   public final void checkDeclarations() {
     Map<HandlerMethod, Set<String>> patterns =
         new TreeMap<>(Comparator.comparing(HandlerMethod::toString));
@@ -59,7 +64,20 @@ public abstract class WebIntegration {
         (handler, paths) ->
             patterns.computeIfAbsent(handler, absent -> new TreeSet<>()).addAll(paths));
     DeclarationCheck check = new DeclarationCheck(engine, properties.getPassthrough());
-    patterns.forEach((handler, paths) -> check.check(plan(handler), handler.getBeanType(), paths));
+    List<DeclarationException> mistakes = new ArrayList<>();
+    patterns.forEach(
+        (handler, paths) -> {
+          try {
+            check.check(plan(handler), handler.getBeanType(), paths);
+          } catch (DeclarationException mistake) {
+            mistakes.add(mistake);
+          }
+        });
+    if (!mistakes.isEmpty()) {
+      DeclarationException first = mistakes.get(0);
+      mistakes.stream().filter(other -> !other.equals(first)).forEach(first::addSuppressed);
+      throw first;
+    }
   }
 
   public final HandlerPlan plan(HandlerMethod handler) {
