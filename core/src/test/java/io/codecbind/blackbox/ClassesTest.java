@@ -36,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.validator.constraints.LuhnCheck;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.type.TypeReference;
@@ -416,7 +417,7 @@ class ClassesTest {
     private String code;
     private String other;
 
-    @org.hibernate.validator.constraints.LuhnCheck
+    @LuhnCheck
     public String getCode() {
       return code;
     }

@@ -8,6 +8,7 @@ import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
+import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.ValidationException;
@@ -172,21 +173,13 @@ final class Validators {
   private record Reach(boolean fields) implements TraversableResolver {
     @Override
     public boolean isReachable(
-        Object bean,
-        jakarta.validation.Path.Node property,
-        Class<?> root,
-        jakarta.validation.Path path,
-        ElementType kind) {
+        Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
       return fields || kind == ElementType.METHOD;
     }
 
     @Override
     public boolean isCascadable(
-        Object bean,
-        jakarta.validation.Path.Node property,
-        Class<?> root,
-        jakarta.validation.Path path,
-        ElementType kind) {
+        Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
       return false;
     }
   }

@@ -6,6 +6,7 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.DtoShape;
@@ -118,16 +119,26 @@ public final class Violations {
     } else if (value instanceof Collection<?> || value instanceof Object[]) {
       return Values.elements(value).stream().flatMap(part -> texts(part, seen));
     } else if (DtoShape.possible(value.getClass())) {
-      return DtoShape.of(value.getClass()).components().stream()
-          .filter(
-              component ->
-                  component.direction() != null
-                      && component.direction() != io.codecbind.internal.model.Field.Direction.OUT)
-          .flatMap(component -> texts(component.getter().apply(value), seen));
+      return Stream.concat(
+          parts(value).stream().flatMap(part -> texts(part, seen)),
+          value instanceof Record ? Stream.empty() : Stream.of(value.toString()));
     }
     return value instanceof Optional<?> optional
         ? texts(optional.orElse(null), seen)
         : Stream.of(value.toString());
+  }
+
+  /** What was sent of a DTO. A class with a codec of its own may not bear being looked into. */
+  private static List<@Nullable Object> parts(Object value) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    try {
+      DtoShape.of(value.getClass()).components().stream()
+          .filter(component -> component.direction() != Field.Direction.OUT)
+          .forEach(component -> parts.add(component.getter().apply(value)));
+    } catch (RuntimeException opaque) {
+      // Its text as a whole is still masked.
+    }
+    return parts;
   }
 
   private static @Nullable Fault conforming(Declared constraint, @Nullable Object value) {

@@ -9,6 +9,7 @@ import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
@@ -80,7 +81,7 @@ public final class Enums {
     Object value =
         member instanceof Method method
             ? DtoShape.accessible(method).invoke(constant)
-            : DtoShape.accessible((java.lang.reflect.Field) member).get(constant);
+            : DtoShape.accessible((Field) member).get(constant);
     Object wire = value instanceof Character letter ? letter.toString() : Values.echo(value);
     if (wire == null) {
       throw new Mistake(

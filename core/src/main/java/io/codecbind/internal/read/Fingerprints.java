@@ -4,6 +4,7 @@ import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.reflect.DtoShape;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.security.SecureRandom;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class Fingerprints {
   private static final long PRIME = (1L << 61) - 1;
-  private static final long POINT = new java.security.SecureRandom().nextLong(1L << 32, PRIME);
+  private static final long POINT = new SecureRandom().nextLong(1L << 32, PRIME);
 
   /** The accessors of a record that is equal by its components; none for any other class. */
   private static final ClassValue<List<Mapping>> COMPONENTS =

@@ -15,7 +15,9 @@ import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.patch.Patch;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which types are codec-backed, and where their codecs come from. */
 public final class Backing {
-  private static final ClassValue<Optional<java.lang.reflect.Field>> CODEC_FIELDS =
+  private static final ClassValue<Optional<Field>> CODEC_FIELDS =
       new ClassValue<>() {
         @Override
-        protected Optional<java.lang.reflect.Field> computeValue(Class<?> type) {
+        protected Optional<Field> computeValue(Class<?> type) {
           return Stream.of(type.getDeclaredFields())
               .filter(field -> declaresCodec(type, field))
               .findFirst();
@@ -116,7 +118,7 @@ public final class Backing {
 
   /** The description in a type's static {@code CODEC}; null if there is none, or none yet. */
   public static @Nullable Node declared(Class<?> type) {
-    java.lang.reflect.Field field = CODEC_FIELDS.get(type).orElse(null);
+    Field field = CODEC_FIELDS.get(type).orElse(null);
     try {
       return field != null && DtoShape.accessible(field).get(null) instanceof Codec<?> codec
           ? Access.API.node(codec)
@@ -151,10 +153,10 @@ public final class Backing {
     return type.isSynthetic()
         || type.getName().contains("$$")
         || type.getName().contains("$HibernateProxy")
-        || java.lang.reflect.Proxy.isProxyClass(type);
+        || Proxy.isProxyClass(type);
   }
 
-  private static boolean declaresCodec(Class<?> type, java.lang.reflect.Field field) {
+  private static boolean declaresCodec(Class<?> type, Field field) {
     if (!field.getName().equals("CODEC")
         || !Modifier.isStatic(field.getModifiers())
         || !Codec.class.isAssignableFrom(field.getType())) {

@@ -3,6 +3,7 @@ package io.codecbind.internal.reflect;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.TypeUse;
 import java.lang.annotation.Annotation;
@@ -53,7 +54,7 @@ public record DtoShape(
       List<Annotation> annotations,
       Function<Map<Type, TypeUse>, TypeUse> type,
       Mapping getter,
-      io.codecbind.internal.model.Field.@Nullable Direction direction,
+      Field.@Nullable Direction direction,
       @Nullable Fallback initial) {
 
     public TypeUse use(TypeUse owner) {
@@ -166,7 +167,7 @@ public record DtoShape(
               Annotations.of(places),
               variables -> TypeUse.of(component.getAnnotatedType(), variables),
               Handles.getter(accessor),
-              io.codecbind.internal.model.Field.Direction.BOTH,
+              Field.Direction.BOTH,
               null));
     }
     return new DtoShape(

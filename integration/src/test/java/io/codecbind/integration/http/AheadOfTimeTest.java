@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -164,7 +165,7 @@ class AheadOfTimeTest {
   }
 
   private static int awaitPort(Process server, Path log) throws Exception {
-    java.util.regex.Pattern started = java.util.regex.Pattern.compile("started on port (\\d+)");
+    Pattern started = Pattern.compile("started on port (\\d+)");
     for (int tries = 0; tries < 1200 && !server.waitFor(100, TimeUnit.MILLISECONDS); tries++) {
       Matcher port = started.matcher(Files.readString(log));
       if (port.find()) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
+import org.springframework.format.support.FormattingConversionService;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.http.client.support.HttpRequestWrapper;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -124,9 +125,7 @@ class ClientsTest {
   void anInterfaceBuiltByHandDoesWithTheWebConversionService() {
     assertSendsWireForms(
         HttpServiceProxyFactory.builderFor(RestClientAdapter.create(client()))
-            .conversionService(
-                web.context()
-                    .getBean(org.springframework.format.support.FormattingConversionService.class))
+            .conversionService(web.context().getBean(FormattingConversionService.class))
             .build()
             .createClient(Echoes.class));
   }

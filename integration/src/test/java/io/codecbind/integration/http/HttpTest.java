@@ -8,6 +8,7 @@ import io.codecbind.DecodeException;
 import io.codecbind.Dto;
 import io.codecbind.integration.Web;
 import io.codecbind.spring.Decode;
+import io.codecbind.spring.Source;
 import io.codecbind.types.Port;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.validation.constraints.Size;
@@ -116,8 +117,13 @@ class HttpTest {
       return search.page();
     }
 
+    @GetMapping("/twice")
+    int twice(People.Bean first, People.Bean second) {
+      return first.size + second.size;
+    }
+
     @GetMapping("/names/{name}")
-    String name(@Decode(io.codecbind.spring.Source.PATH) String name) {
+    String name(@Decode(Source.PATH) String name) {
       return name;
     }
   }
@@ -327,6 +333,7 @@ class HttpTest {
     web.call("POST", "/edit").form("name=new").is(200, "{'id':8,'name':'new'}");
     web.call("POST", "/edit").form("name=too+long").fails(400, "form:name TOO_LONG");
     web.call("POST", "/edit").form("id=x").fails(400, "form:id INVALID_TYPE");
+    web.get("/twice?name=a").is(200, "40");
     web.get("/again").is(200, "5");
     web.get("/again?page=6").is(200, "6");
   }

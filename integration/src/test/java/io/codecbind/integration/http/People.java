@@ -15,6 +15,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ import org.springframework.web.bind.annotation.RestController;
 class People {
 
   @Brand
-  record Sku(@jakarta.validation.constraints.Pattern(regexp = "[A-Z]+") String value) {}
+  record Sku(@Pattern(regexp = "[A-Z]+") String value) {}
 
   @Dto
   record Person(

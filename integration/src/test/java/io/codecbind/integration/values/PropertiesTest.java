@@ -10,6 +10,7 @@ import io.codecbind.types.HttpUrl;
 import io.codecbind.types.Jwt;
 import io.codecbind.types.Percentage;
 import io.codecbind.types.Port;
+import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.springframework.core.env.MapPropertySource;
 class PropertiesTest {
 
   @Brand
-  record Zip(@jakarta.validation.constraints.Pattern(regexp = "\\d{5}") String value) {}
+  record Zip(@Pattern(regexp = "\\d{5}") String value) {}
 
   @ConfigurationProperties("mail")
   record Mail(

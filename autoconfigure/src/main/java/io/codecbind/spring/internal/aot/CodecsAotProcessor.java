@@ -13,6 +13,7 @@ import io.codecbind.Dto;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.spring.internal.errors.ErrorResponses;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.generate.GeneratedFiles;
 import org.springframework.aot.generate.GenerationContext;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -90,7 +92,7 @@ final class CodecsAotProcessor implements BeanFactoryInitializationAotProcessor 
       if (codec || MAPPINGS.stream().anyMatch(marks::isPresent)) {
         Map<Type, TypeUse> variables = TypeUse.of(type).inheritedVariables();
         hints.add(TypeUse.of(method.getAnnotatedReturnType(), variables));
-        for (java.lang.reflect.Parameter parameter : method.getParameters()) {
+        for (Parameter parameter : method.getParameters()) {
           hints.add(
               TypeUse.of(parameter.getAnnotatedType(), variables)
                   .annotated(List.of(parameter.getAnnotations())));
@@ -136,7 +138,7 @@ final class CodecsAotProcessor implements BeanFactoryInitializationAotProcessor 
     generation
         .getGeneratedFiles()
         .handleFile(
-            org.springframework.aot.generate.GeneratedFiles.Kind.RESOURCE,
+            GeneratedFiles.Kind.RESOURCE,
             "META-INF/native-image/io.codecbind/"
                 + Integer.toHexString(capturing.hashCode())
                 + "/serialization-config.json",

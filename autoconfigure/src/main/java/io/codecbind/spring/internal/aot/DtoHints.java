@@ -57,8 +57,13 @@ final class DtoHints {
               Stream.of(type.getAnnotatedInterfaces()))
           .forEach(this::add);
       Stream.ofNullable(type.getPermittedSubclasses()).flatMap(Stream::of).forEach(this::add);
-      members(type);
-      codec(type);
+      try {
+        members(type);
+        codec(type);
+      } catch (NoClassDefFoundError | TypeNotPresentException absent) {
+        // A library's class may refer to an optional dependency, and then no codec is derived for
+        // it.
+      }
     }
   }
 

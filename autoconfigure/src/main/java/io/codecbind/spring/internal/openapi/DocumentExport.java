@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -126,7 +127,7 @@ final class DocumentExport implements ApplicationListener<ApplicationEvent>, Ord
           System.out.write(text);
           System.out.flush();
         } else {
-          java.nio.file.Path file = java.nio.file.Path.of(target).toAbsolutePath();
+          Path file = Path.of(target).toAbsolutePath();
           Files.createDirectories(requireNonNull(file.getParent()));
           Files.write(file, text);
         }

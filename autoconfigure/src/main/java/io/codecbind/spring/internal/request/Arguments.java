@@ -48,6 +48,9 @@ public record Arguments(Engine engine, ApplicationContext context) {
     if (!failures.isEmpty()) {
       throw refusal(plan, failures, new NamedText(request));
     }
+    for (Input input : plan.inputs()) {
+      ModelAttributes.publish(input, arguments[input.index()], request);
+    }
     return arguments;
   }
 

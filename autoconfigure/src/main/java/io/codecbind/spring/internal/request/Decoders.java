@@ -26,8 +26,6 @@ final class Decoders {
     Outcome outcome = input.readsJson() ? payload(input, request) : text(input, plan, request);
     if (outcome.failed()) {
       return outcome;
-    } else if (model != null && outcome.value() != null) {
-      model.put(ModelAttributes.name(input), outcome.value());
     }
     Object value =
         input.publisher() == null

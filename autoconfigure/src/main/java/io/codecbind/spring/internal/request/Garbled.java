@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.request;
 
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Path;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.ArrayList;
@@ -36,10 +37,7 @@ public final class Garbled {
           if (texts.stream().anyMatch(Garbled::is)
               && takes(input, name)
               && (!path || QueryString.decode(request.head().getURI().getRawPath()) == null)) {
-            faults.add(
-                path
-                    ? QueryString.misencoded(name)
-                    : fault().under(new io.codecbind.internal.fault.Path.Key(name)));
+            faults.add(path ? QueryString.misencoded(name) : fault().under(new Path.Key(name)));
           }
         });
     return faults;

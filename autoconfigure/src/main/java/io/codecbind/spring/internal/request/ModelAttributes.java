@@ -4,6 +4,8 @@ import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
@@ -35,7 +37,17 @@ public final class ModelAttributes {
         : bound;
   }
 
-  static String name(Input input) {
+  /** Puts a decoded model attribute into the model, as Spring would, for a view to show. */
+  static void publish(Input input, @Nullable Object argument, Received request) {
+    Map<String, Object> model =
+        input.binding() == Input.Binding.MODEL && input.decoded() ? request.model() : null;
+    Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
+    if (model != null && value != null && input.type().raw().isInstance(value)) {
+      model.put(name(input), value);
+    }
+  }
+
+  private static String name(Input input) {
     ModelAttribute named = input.parameter().getParameterAnnotation(ModelAttribute.class);
     return named != null && !named.value().isEmpty()
         ? named.value()

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Path;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -72,9 +73,7 @@ public record QueryString(@Nullable String raw) {
   }
 
   static Fault misencoded(String name) {
-    return Code.INVALID_FORMAT
-        .fault("encoding")
-        .under(new io.codecbind.internal.fault.Path.Key(name));
+    return Code.INVALID_FORMAT.fault("encoding").under(new Path.Key(name));
   }
 
   /** Null unless the text is percent-encoded UTF-8. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
@@ -87,10 +88,7 @@ record ReactiveReceived(
         .getRequest()
         .getCookies()
         .forEach(
-            (name, sent) ->
-                cookies.put(
-                    name,
-                    sent.stream().map(org.springframework.http.HttpCookie::getValue).toList()));
+            (name, sent) -> cookies.put(name, sent.stream().map(HttpCookie::getValue).toList()));
     return cookies;
   }
 
