@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the constraints that need a whole record: those on its class and on its getters. */
@@ -20,10 +19,7 @@ final class WholeConstraints {
 
   static List<Declared> of(Class<?> record, List<Annotation> classAnnotations) {
     List<Declared> found = new ArrayList<>(Declared.among(classAnnotations));
-    Set<AnnotatedElement> components =
-        DtoShape.of(record).components().stream()
-            .flatMap(component -> component.places().stream())
-            .collect(Collectors.toSet());
+    Set<AnnotatedElement> components = DtoShape.of(record).places();
     for (Method method :
         Annotations.hierarchy(record).stream()
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))

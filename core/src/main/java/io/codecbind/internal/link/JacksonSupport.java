@@ -27,7 +27,6 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.annotation.JsonNaming;
 
@@ -58,10 +57,7 @@ final class JacksonSupport {
 
   static void checkRecord(DtoShape shape, boolean brand) {
     check(shape.annotations(), ON_RECORDS);
-    Set<AnnotatedElement> taken =
-        shape.components().stream()
-            .flatMap(component -> component.places().stream())
-            .collect(Collectors.toSet());
+    Set<AnnotatedElement> taken = shape.places();
     List<Executable> members = new ArrayList<>(List.of(shape.type().getDeclaredConstructors()));
     Annotations.hierarchy(shape.type())
         .forEach(owner -> members.addAll(List.of(owner.getDeclaredMethods())));

@@ -11,6 +11,7 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -92,12 +93,8 @@ final class SealedTypes {
   /** The child's type, with the variables that it hands to its parent bound as the parent's are. */
   private static TypeUse specialise(Class<?> child, TypeUse parent) {
     Map<Type, TypeUse> bound = new HashMap<>();
-    for (Type implemented :
-        Stream.concat(
-                Stream.ofNullable(child.getGenericSuperclass()),
-                Stream.of(child.getGenericInterfaces()))
-            .toList()) {
-      if (implemented instanceof ParameterizedType generic
+    for (AnnotatedType implemented : TypeUse.supertypes(child)) {
+      if (implemented.getType() instanceof ParameterizedType generic
           && generic.getRawType() == parent.raw()) {
         Type[] handed = generic.getActualTypeArguments();
         IntStream.range(0, handed.length).forEach(i -> bound.put(handed[i], parent.argument(i)));

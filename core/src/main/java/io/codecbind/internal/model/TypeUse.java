@@ -102,14 +102,18 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
   /** What the type variables of the raw class, and of all its supertypes, stand for. */
   public Map<Type, TypeUse> inheritedVariables() {
     Map<Type, TypeUse> variables = variables();
-    for (AnnotatedType parent :
-        Stream.concat(
-                Stream.ofNullable(raw.getAnnotatedSuperclass()),
-                Stream.of(raw.getAnnotatedInterfaces()))
-            .toList()) {
+    for (AnnotatedType parent : supertypes(raw)) {
       variables.putAll(of(parent, variables).inheritedVariables());
     }
     return variables;
+  }
+
+  /** What a class extends and implements, as it is written. */
+  public static List<AnnotatedType> supertypes(Class<?> type) {
+    return Stream.concat(
+            Stream.ofNullable(type.getAnnotatedSuperclass()),
+            Stream.of(type.getAnnotatedInterfaces()))
+        .toList();
   }
 
   /** This use, with the annotations of another use of the same type at every level. */

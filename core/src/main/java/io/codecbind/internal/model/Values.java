@@ -127,10 +127,13 @@ public final class Values {
 
   /** The first option of a union that the value fits, unless a later one is for a subclass. */
   public static @Nullable Node option(Node union, Object value) {
-    return options(union).stream()
-        .filter(option -> fits(option, value))
-        .reduce((first, next) -> narrows(next, first) ? next : first)
-        .orElse(null);
+    Node chosen = null;
+    for (Node option : options(union)) {
+      if ((chosen == null || narrows(option, chosen)) && fits(option, value)) {
+        chosen = option;
+      }
+    }
+    return chosen;
   }
 
   private static boolean narrows(Node node, Node other) {

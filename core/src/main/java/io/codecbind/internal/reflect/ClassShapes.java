@@ -23,6 +23,7 @@ final class ClassShapes {
   private final Class<?> type;
   private final List<Property> properties;
   private final @Nullable Executable constructor;
+  private final Assembly.@Nullable Creator call;
   private final Exposure exposure;
 
   private final List<DtoShape.Component> components = new ArrayList<>();
@@ -33,6 +34,7 @@ final class ClassShapes {
     this.type = type;
     this.properties = properties;
     this.constructor = constructor;
+    this.call = constructor == null ? null : Handles.creator(constructor, 0);
     this.exposure = new Exposure(properties, constructor != null);
   }
 
@@ -97,7 +99,7 @@ final class ClassShapes {
   private @Nullable Fallback initial(Mapping getter) {
     return constructor == null || constructor.getParameterCount() > 0
         ? null
-        : InitialValue.of(type, Handles.creator(constructor, 0), getter);
+        : InitialValue.of(type, requireNonNull(call), getter);
   }
 
   /** Lombok moves the initialiser of a {@code @Builder.Default} field into a static method. */
@@ -131,6 +133,6 @@ final class ClassShapes {
       }
     }
     return new Assignments(
-        Handles.creator(chosen, 0), arguments, steps, stored, new InstanceState(type, state));
+        requireNonNull(call), arguments, steps, stored, new InstanceState(type, state));
   }
 }

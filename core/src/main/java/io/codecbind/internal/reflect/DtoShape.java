@@ -20,7 +20,9 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +115,13 @@ public record DtoShape(
     return of(type).components.get(component).getter;
   }
 
+  /** The members that its components are spread over. */
+  public Set<AnnotatedElement> places() {
+    return components.stream()
+        .flatMap(component -> component.places.stream())
+        .collect(Collectors.toSet());
+  }
+
   /** The value for a component that no input supplies. A class keeps what it has set itself. */
   public Fallback unsupplied(Component component, TypeUse use) {
     return constructedWith(component) ? use.emptyValue() : Fallback.ABSENT;
@@ -128,7 +137,8 @@ public record DtoShape(
         && parameter.getDeclaringExecutable().equals(constructor);
   }
 
-  private static boolean ofPlatform(Class<?> type) {
+  /** Whether a class is the JDK's. */
+  public static boolean ofPlatform(Class<?> type) {
     return type.getClassLoader() == null
         || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
   }

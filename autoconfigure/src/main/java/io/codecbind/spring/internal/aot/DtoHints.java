@@ -7,6 +7,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
@@ -52,10 +53,7 @@ final class DtoHints {
           MemberCategory.INVOKE_DECLARED_METHODS,
           MemberCategory.INVOKE_PUBLIC_METHODS);
       Annotations.of(List.of(type)).forEach(this::add);
-      Stream.concat(
-              Stream.ofNullable(type.getAnnotatedSuperclass()),
-              Stream.of(type.getAnnotatedInterfaces()))
-          .forEach(this::add);
+      TypeUse.supertypes(type).forEach(this::add);
       Stream.ofNullable(type.getPermittedSubclasses()).flatMap(Stream::of).forEach(this::add);
       try {
         members(type);
@@ -133,8 +131,7 @@ final class DtoHints {
 
   /** Spring's wrappers and the JDK's types are looked into for their type arguments alone. */
   private static boolean isApplications(Class<?> type) {
-    return type.getClassLoader() != null
-        && type.getClassLoader() != ClassLoader.getPlatformClassLoader()
+    return !DtoShape.ofPlatform(type)
         && !Codec.class.isAssignableFrom(type)
         && !type.getName()
             .matches(

@@ -84,6 +84,18 @@ public record Input(
     return program == null || name != null ? List.of() : fieldsOf(program.node()).toList();
   }
 
+  /** Whether a parameter that was sent belongs to one of the {@link #fields}. */
+  public boolean hasField(String sent) {
+    return fields().stream()
+        .flatMap(field -> field.names().stream())
+        .anyMatch(own -> within(sent, own));
+  }
+
+  /** Whether a parameter that was sent has a name, or lies inside what has it. */
+  public static boolean within(String sent, String name) {
+    return sent.equals(name) || sent.startsWith(name + ".") || sent.startsWith(name + "[");
+  }
+
   /** Completes a fault of this parameter, whose path starts with the parameter's name. */
   public Fault claim(Fault fault, Source from) {
     if (from == Source.COOKIE

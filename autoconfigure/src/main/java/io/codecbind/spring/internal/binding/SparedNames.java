@@ -51,9 +51,6 @@ final class SparedNames {
         names.addAll(input.fields().stream().flatMap(field -> field.names().stream()).toList());
       }
     }
-    return sent ->
-        names.contains(sent)
-            || names.stream()
-                .anyMatch(name -> sent.startsWith(name + ".") || sent.startsWith(name + "["));
+    return sent -> names.stream().anyMatch(name -> Input.within(sent, name));
   }
 }

@@ -44,10 +44,8 @@ public final class Garbled {
   }
 
   private static boolean takes(Input input, String sent) {
-    List<String> names =
-        input.name() != null
-            ? List.of(input.name())
-            : input.fields().stream().flatMap(field -> field.names().stream()).toList();
-    return names.isEmpty() || names.stream().anyMatch(name -> QueryString.within(sent, name));
+    return input.name() != null
+        ? Input.within(sent, input.name())
+        : input.fields().isEmpty() || input.hasField(sent);
   }
 }

@@ -24,11 +24,7 @@ public final class ModelAttributes {
 
   /** Spring would ignore what is sent for a record, so the request then gives a new one. */
   static boolean replaced(Input input, Map<String, List<String>> sent) {
-    return input.type().raw().isRecord()
-        && input.fields().stream()
-            .flatMap(field -> field.names().stream())
-            .anyMatch(
-                name -> sent.keySet().stream().anyMatch(key -> QueryString.within(key, name)));
+    return input.type().raw().isRecord() && sent.keySet().stream().anyMatch(input::hasField);
   }
 
   static Outcome checked(Input input, Outcome bound) {

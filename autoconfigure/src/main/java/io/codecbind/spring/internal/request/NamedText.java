@@ -46,7 +46,7 @@ record NamedText(Received request) {
 
   /** As in Spring's data binding, a path's variables stand in for parameters that were not sent. */
   private Map<String, List<String>> modelValues(List<Field> fields) {
-    Map<String, List<String>> values = new LinkedHashMap<>(request.parameters());
+    Map<String, List<String>> values = request.parameters();
     path(fields)
         .forEach(
             (name, value) ->
@@ -66,7 +66,7 @@ record NamedText(Received request) {
 
   /** Values are percent-decoded where they can be, as for {@code @CookieValue}. */
   private Map<String, List<String>> cookies() {
-    Map<String, List<String>> cookies = new LinkedHashMap<>(request.cookies());
+    Map<String, List<String>> cookies = request.cookies();
     cookies.replaceAll(
         (name, values) ->
             values.stream()
@@ -95,7 +95,7 @@ record NamedText(Received request) {
   }
 
   private Map<String, List<String>> split(boolean query) {
-    Map<String, List<String>> parameters = new LinkedHashMap<>(request.parameters());
+    Map<String, List<String>> parameters = request.parameters();
     Map<String, Long> inQuery = request.query().counts();
     parameters.replaceAll(
         (name, values) -> {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
+import io.codecbind.spring.internal.binding.Input;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -26,11 +27,7 @@ public record QueryString(@Nullable String raw) {
 
   /** Whether there is a parameter of this name, or one inside it. */
   boolean has(String name) {
-    return names().anyMatch(sent -> within(sent, name));
-  }
-
-  static boolean within(String sent, String name) {
-    return sent.equals(name) || sent.startsWith(name + ".") || sent.startsWith(name + "[");
+    return names().anyMatch(sent -> Input.within(sent, name));
   }
 
   /** How often each name is sent. */

@@ -13,7 +13,7 @@ import org.springframework.util.StringUtils;
 /** One request, as a web stack presents it. No method waits for input under WebFlux. */
 public interface Received {
 
-  /** The query and the form together, the query's values first. */
+  /** The query and the form together, the query's values first, in a new map. */
   Map<String, List<String>> parameters();
 
   /** Why the parameters could not be parsed; empty if they could. */
@@ -26,7 +26,7 @@ public interface Received {
 
   Map<String, List<String>> headers();
 
-  /** The cookies' values as they were sent. */
+  /** The cookies' values as they were sent, in a new map. */
   Map<String, List<String>> cookies();
 
   Map<?, ?> pathVariables();

@@ -97,8 +97,7 @@ public abstract class WebIntegration {
    * An initializer to stand in while an adapter is initialised, which is when that takes its method
    * validator, so that no constraint is checked twice.
    */
-  public final @Nullable WebBindingInitializer validatingOnce(
-      @Nullable WebBindingInitializer original) {
+  final @Nullable WebBindingInitializer validatingOnce(@Nullable WebBindingInitializer original) {
     return original instanceof ConfigurableWebBindingInitializer configurable
             && ClassUtils.isPresent("jakarta.validation.Validator", getClass().getClassLoader())
         ? SingleValidation.initializer(configurable, plans)

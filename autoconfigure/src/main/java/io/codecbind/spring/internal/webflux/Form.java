@@ -14,8 +14,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
-import org.springframework.http.InvalidMediaTypeException;
-import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.http.codec.multipart.Part;
 import org.springframework.web.server.ServerWebExchange;
@@ -36,12 +34,9 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
         || plan.inputs().stream().noneMatch(Form::needs)) {
       return Mono.just(NONE);
     }
-    try {
-      MediaType unused = exchange.getRequest().getHeaders().getContentType();
-    } catch (InvalidMediaTypeException e) {
-      return Mono.error(ReactivePayloads.unparsable());
-    }
-    return Mono.zip(exchange.getFormData(), exchange.getMultipartData(), Form::of)
+    // WebFlux would take a form whose type it cannot parse for an empty one.
+    return Mono.fromRunnable(() -> ReactivePayloads.type(exchange.getRequest().getHeaders()))
+        .then(Mono.zip(exchange.getFormData(), exchange.getMultipartData(), Form::of))
         .onErrorResume(
             DataBufferLimitException.class, e -> refused(Code.BODY_TOO_LARGE.fault("form")))
         .onErrorResume(

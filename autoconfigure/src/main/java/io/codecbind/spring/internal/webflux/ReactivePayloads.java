@@ -119,16 +119,13 @@ final class ReactivePayloads {
         Math.min(input.codec().engine().settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
   }
 
-  private static @Nullable MediaType type(HttpHeaders headers) {
+  /** Throws a 415 for a type that cannot be parsed. */
+  static @Nullable MediaType type(HttpHeaders headers) {
     try {
       return headers.getContentType();
     } catch (InvalidMediaTypeException e) {
-      throw unparsable();
+      throw new UnsupportedMediaTypeStatusException("The Content-Type cannot be parsed");
     }
-  }
-
-  static RuntimeException unparsable() {
-    return new UnsupportedMediaTypeStatusException("The Content-Type cannot be parsed");
   }
 
   private static RuntimeException unsupported(@Nullable MediaType type) {

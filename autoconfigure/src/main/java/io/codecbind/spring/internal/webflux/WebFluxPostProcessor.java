@@ -1,44 +1,39 @@
 package io.codecbind.spring.internal.webflux;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
+import io.codecbind.spring.internal.web.WebPostProcessor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.reactive.result.method.annotation.AbstractMessageWriterResultHandler;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 
 /** Installs Codecbind as WebFlux's beans are made. */
-public final class WebFluxPostProcessor implements BeanPostProcessor {
+public final class WebFluxPostProcessor extends WebPostProcessor<RequestMappingHandlerAdapter> {
 
   private final Supplier<WebFluxIntegration> integration;
-  private final Map<Object, @Nullable WebBindingInitializer> replaced =
-      Collections.synchronizedMap(new HashMap<>());
 
   public WebFluxPostProcessor(Supplier<WebFluxIntegration> integration) {
+    super(RequestMappingHandlerAdapter.class, integration);
     this.integration = integration;
   }
 
   @Override
-  public Object postProcessBeforeInitialization(Object bean, String name) {
-    if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      replaced.put(adapter, adapter.getWebBindingInitializer());
-      adapter.setWebBindingInitializer(
-          integration.get().validatingOnce(adapter.getWebBindingInitializer()));
-    }
-    return bean;
+  protected @Nullable WebBindingInitializer initializer(RequestMappingHandlerAdapter adapter) {
+    return adapter.getWebBindingInitializer();
   }
 
   @Override
-  public Object postProcessAfterInitialization(Object bean, String name) {
+  protected void initializer(
+      RequestMappingHandlerAdapter adapter, @Nullable WebBindingInitializer initializer) {
+    adapter.setWebBindingInitializer(initializer);
+  }
+
+  @Override
+  protected void install(Object bean) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      adapter.setWebBindingInitializer(replaced.remove(adapter));
       integration.get().install(adapter);
     } else if (bean instanceof AbstractMessageWriterResultHandler results) {
       integration.get().teach(results.getMessageWriters());
     }
-    return bean;
   }
 }
