@@ -76,12 +76,42 @@
       <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-rest</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-hateoas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <!-- The tests in the package "http" run twice, each time with one web stack on the class path. -->
+        <!-- The tests in the packages "http" and "twins" run twice, each time with one web stack on the class path. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
@@ -111,6 +141,7 @@
             <configuration>
               <includes>
                 <include>**/http/*Test.java</include>
+                <include>**/twins/*Test.java</include>
                 <include>**/reactive/*Test.java</include>
               </includes>
               <reportNameSuffix>webflux</reportNameSuffix>
@@ -120,6 +151,7 @@
                 <exclude>org.springframework.boot:spring-boot-servlet</exclude>
                 <exclude>org.springframework.boot:spring-boot-tomcat</exclude>
                 <exclude>org.springdoc:*webmvc*</exclude>
+                <exclude>org.springframework.data:spring-data-rest*</exclude>
                 <exclude>org.apache.tomcat.embed:tomcat-embed-core</exclude>
                 <exclude>org.apache.tomcat.embed:tomcat-embed-websocket</exclude>
               </classpathDependencyExcludes>

@@ -1,6 +1,9 @@
 package io.codecbind;
 
+import io.codecbind.spring.Source;
+
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.constraints.MappedValidator;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.fault.Catalog;
@@ -111,7 +114,16 @@ public final class Codecbind {
       return this;
     }
 
-    /** Runs custom constraints. The factory is asked for only if a declaration needs it. */
+    /** Runs custom constraints, and adds those of the factory's programmatic and XML mappings. */
+    public Builder mappedValidatorFactory(jakarta.validation.ValidatorFactory factory) {
+      this.validator = new MappedValidator<>(() -> factory);
+      return this;
+    }
+
+    /**
+     * Runs custom constraints. The factory is asked for only if a declaration needs it, so its
+     * mappings are not read: see {@link #mappedValidatorFactory}.
+     */
     public Builder validatorFactory(
         Supplier<? extends jakarta.validation.ValidatorFactory> factory) {
       this.validator = factory;
@@ -175,7 +187,7 @@ public final class Codecbind {
     public Codecbind build() {
       Settings settings =
           new Settings(
-              new WireStyle(naming, false, strict),
+              WireStyle.of(naming, strict),
               new Limits(maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap),
               new Reporter(new Catalog(messages), includeValues),
               Backing.withServices(providers),

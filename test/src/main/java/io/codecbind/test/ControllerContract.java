@@ -18,7 +18,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.BridgeMethodResolver;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.web.method.HandlerMethod;
@@ -85,15 +84,12 @@ public final class ControllerContract {
   public void check() {
     ApplicationContext context =
         requireNonNull(mvc.getDispatcherServlet().getWebApplicationContext());
-    HandlerPlans plans =
-        context.getBeansOfType(RequestMappingHandlerAdapter.class).values().stream()
-            .map(MvcIntegration::plansOf)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "This MockMvc has no Codecbind. Apply CodecbindMockMvc.codecbind()"));
+    if (context.getBeansOfType(RequestMappingHandlerAdapter.class).values().stream()
+        .map(MvcIntegration::plansOf)
+        .allMatch(Objects::isNull)) {
+      throw new IllegalStateException(
+          "This MockMvc has no Codecbind. Apply CodecbindMockMvc.codecbind()");
+    }
     Map<RequestMappingInfo, HandlerMethod> handlers =
         new TreeMap<>(Comparator.comparing(RequestMappingInfo::toString));
     context
@@ -103,11 +99,11 @@ public final class ControllerContract {
     List<HandlerCheck> runs = new ArrayList<>();
     handlers.forEach(
         (mapping, handler) -> {
-          HandlerPlan plan =
-              plans.of(
-                  BridgeMethodResolver.findBridgedMethod(handler.getMethod()),
-                  handler.getBeanType());
-          if (controller.isAssignableFrom(handler.getBeanType())
+          RequestMappingHandlerAdapter adapter = MvcIntegration.adapterOf(handler, context);
+          HandlerPlans plans = adapter == null ? null : MvcIntegration.plansOf(adapter);
+          HandlerPlan plan = plans == null ? null : plans.of(handler);
+          if (plan != null
+              && controller.isAssignableFrom(handler.getBeanType())
               && plan.inputs().stream().anyMatch(Input::decoded)) {
             runs.add(
                 new HandlerCheck(

@@ -9,6 +9,7 @@ import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.ApplicationSettings;
 import io.codecbind.spring.internal.convert.HttpServiceConversions;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
+import io.codecbind.spring.internal.validation.ValidatedProxyPostProcessor;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
@@ -24,6 +25,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.converter.GenericConverter;
+import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
 import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
@@ -78,6 +80,16 @@ public final class CodecbindAutoConfiguration {
   /** The mapper and the converters are made before the Codecbind that depends on them. */
   private static Supplier<Engine> engine(ObjectProvider<Codecbind> codecbind) {
     return SingletonSupplier.of(() -> Access.API.engine(codecbind.getObject()))::obtain;
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "jakarta.validation.Validator")
+  static final class MethodValidation {
+    @Bean
+    static ValidatedProxyPostProcessor codecbindValidatedProxyPostProcessor(
+        ObjectProvider<Codecbind> codecbind, Environment environment) {
+      return new ValidatedProxyPostProcessor(engine(codecbind), environment);
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

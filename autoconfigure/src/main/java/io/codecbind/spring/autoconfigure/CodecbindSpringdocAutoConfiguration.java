@@ -1,8 +1,6 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codec;
-import io.codecbind.Codecbind;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Decode;
@@ -42,9 +40,7 @@ public final class CodecbindSpringdocAutoConfiguration {
   }
 
   @Bean
-  CodecDocuments codecbindDocuments(
-      Codecbind codecbind, CodecbindProperties properties, WebIntegration web) {
-    return new CodecDocuments(
-        Access.API.engine(codecbind), properties, web::plan, web::handlesRefusals);
+  CodecDocuments codecbindDocuments(CodecbindProperties properties, WebIntegration<?> web) {
+    return new CodecDocuments(web::jsonEngine, properties, web::plan, web::handlesRefusals);
   }
 }

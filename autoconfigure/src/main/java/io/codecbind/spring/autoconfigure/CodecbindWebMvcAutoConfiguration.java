@@ -2,6 +2,7 @@ package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
 import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.internal.mvc.ConverterGuardAdvice;
 import io.codecbind.spring.internal.mvc.MvcIntegration;
 import io.codecbind.spring.internal.mvc.MvcPostProcessor;
 import org.springframework.beans.factory.ObjectProvider;
@@ -37,6 +38,11 @@ public final class CodecbindWebMvcAutoConfiguration {
   @Bean
   static BeanPostProcessor codecbindMvcPostProcessor(ObjectProvider<MvcIntegration> integration) {
     return new MvcPostProcessor(integration::getObject);
+  }
+
+  @Bean
+  ConverterGuardAdvice codecbindConverterGuard(MvcIntegration integration) {
+    return integration.converterGuard();
   }
 
   @Bean

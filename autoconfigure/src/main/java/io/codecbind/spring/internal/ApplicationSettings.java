@@ -1,6 +1,7 @@
 package io.codecbind.spring.internal;
 
 import io.codecbind.Codecbind;
+import io.codecbind.internal.constraints.MappedValidator;
 import io.codecbind.spring.CodecbindProperties;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,8 @@ public final class ApplicationSettings {
     if (ClassUtils.isPresent(
         "jakarta.validation.Validator", ApplicationSettings.class.getClassLoader())) {
       builder.validator(
-          () -> context.getBeanProvider(jakarta.validation.Validator.class).getIfUnique());
+          new MappedValidator<>(
+              () -> context.getBeanProvider(jakarta.validation.Validator.class).getIfUnique()));
     }
     return builder;
   }

@@ -60,7 +60,7 @@ public final class ParametersFuzzer {
         Access.API
             .program(Query.CODEC)
             .parameters()
-            .readAll(parameters, new TextOptions(true, true, false, name -> false));
+            .readAll(parameters, new TextOptions(true, true, false, name -> false), null);
     if (outcome.failed() == outcome.faults().all().isEmpty()) {
       throw new AssertionError("A failure and its faults must come together");
     }

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.Backing;
-import jakarta.validation.ConstraintViolation;
+import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.groups.ConvertGroup;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which of a declaration's Jakarta constraints are compiled into rules, and which a
- * Validator runs. Nothing here touches Jakarta's classes until a declaration has a constraint.
+ * Validator runs. Nothing here touches Jakarta's classes until a declaration has a constraint, or
+ * there is a Validator that may have mappings.
  */
 public final class Constraints {
 
@@ -71,10 +72,13 @@ public final class Constraints {
    */
   static volatile @Nullable Object defaultFactory;
 
+  private static final boolean JAKARTA = present("jakarta.validation.Validator");
+
   private final Supplier<?> factory;
   private final @Nullable Clock clock;
   private final Map<String, Boolean> bundled = new ConcurrentHashMap<>();
   private volatile @Nullable Validators validators;
+  private volatile @Nullable Boolean configured;
 
   /**
    * Takes a supplier of the application's {@code ValidatorFactory} or {@code Validator}, or of
@@ -83,6 +87,21 @@ public final class Constraints {
   public Constraints(Supplier<?> factory, @Nullable Clock clock) {
     this.factory = factory;
     this.clock = clock;
+  }
+
+  /** The same, with another {@code ValidatorFactory} or {@code Validator}. */
+  public Constraints runBy(Object validator) {
+    return new Constraints(new MappedValidator<>(() -> validator), clock);
+  }
+
+  /** Whether the Validator is asked for its mappings. */
+  public boolean followsMappings() {
+    return factory instanceof MappedValidator<?>;
+  }
+
+  /** Whether this is the application's {@code ValidatorFactory} or {@code Validator}. */
+  public boolean isRunBy(@Nullable Object validator) {
+    return Objects.equals(validator, factory.get());
   }
 
   public static boolean isConstraint(Annotation annotation) {
@@ -121,6 +140,28 @@ public final class Constraints {
         .stream().<Class<?>>map(group -> conversions.getOrDefault(group, group)).toList();
   }
 
+  /**
+   * The types of a class's components, with the constraints that the Validator's mappings give
+   * them.
+   */
+  public List<TypeUse> uses(DtoShape shape, TypeUse type) {
+    MappedConstraints mapped = mapped(shape.type());
+    return shape.components().stream()
+        .map(
+            component ->
+                mapped == null
+                    ? component.use(type)
+                    : mapped.applyTo(component, component.use(type)))
+        .toList();
+  }
+
+  /** Has the Validator check what Jackson has read. Takes a way to put a path into wire names. */
+  public Node apply(Bridged bridged, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
+    return JAKARTA && !DtoShape.ofPlatform(bridged.type())
+        ? CascadeValidation.around(bridged, this, groups, wirePath)
+        : bridged;
+  }
+
   /** Wraps a codec in the rules of the standard constraints on one use of a type. */
   public Node apply(Node codec, TypeUse use, List<Class<?>> groups, Mode mode) {
     return mode == Mode.SKIPPED || !constrained(use)
@@ -144,15 +185,19 @@ public final class Constraints {
     Map<String, Coverage> coverage = new LinkedHashMap<>();
     components.forEach(
         (name, use) -> coverage.put(name, Mistake.within("." + name, () -> coverage(use, groups))));
+    MappedConstraints mapped = mapped(record);
     boolean sequenced =
-        Stream.concat(
-                annotations.stream(),
-                groups.stream().flatMap(group -> Stream.of(group.getDeclaredAnnotations())))
-            .anyMatch(
-                annotation ->
-                    annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
+        (mapped != null && mapped.redefinesDefaultGroup())
+            || Stream.concat(
+                    annotations.stream(),
+                    groups.stream().flatMap(group -> Stream.of(group.getDeclaredAnnotations())))
+                .anyMatch(
+                    annotation ->
+                        annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
     List<Declared> whole =
-        WholeConstraints.of(record, annotations).stream()
+        Stream.concat(
+                WholeConstraints.of(record, annotations).stream(),
+                mapped == null ? Stream.empty() : mapped.whole().stream())
             .filter(constraint -> sequenced || constraint.activeIn(groups))
             .toList();
     boolean needed =
@@ -181,11 +226,7 @@ public final class Constraints {
         key,
         absent -> {
           try {
-            ClassLoader loader =
-                requireNonNullElse(
-                    Thread.currentThread().getContextClassLoader(),
-                    Constraints.class.getClassLoader());
-            return ResourceBundle.getBundle("ValidationMessages", Locale.ROOT, loader)
+            return ResourceBundle.getBundle("ValidationMessages", Locale.ROOT, loader())
                 .containsKey(key);
           } catch (MissingResourceException e) {
             return false;
@@ -193,25 +234,41 @@ public final class Constraints {
         });
   }
 
-  /** The violations of a method's parameters, in a fixed order. */
-  public List<ConstraintViolation<?>> validateParameters(
-      Object target, Method method, @Nullable Object[] arguments, Class<?>[] groups) {
-    return Violations.sorted(
-        validators()
-            .full()
-            .forExecutables()
-            .validateParameters(target, method, arguments, groups)
-            .stream());
+  /** Whether the application has replaced what a standard constraint means for a type. */
+  boolean redefines(Declared constraint, Class<?> type) {
+    return configured() && validators().redefines(constraint, type);
   }
 
-  /** Whether a constraint stands on a value type, which only a rule can look into. */
-  public static boolean constrainsBrand(TypeUse use) {
-    boolean standard =
-        Declared.among(use.annotations()).stream()
-            .map(Declared::standardName)
-            .anyMatch(name -> !name.isEmpty() && !name.endsWith("Null"));
-    return (standard && Backing.isBrand(use.raw()))
-        || use.arguments().stream().anyMatch(Constraints::constrainsBrand);
+  private @Nullable MappedConstraints mapped(Class<?> type) {
+    return configured() ? MappedConstraints.of(type, validators().full()) : null;
+  }
+
+  /** Whether there is a Validator that may know more than annotations say. */
+  private boolean configured() {
+    Boolean known = configured;
+    if (known == null) {
+      known =
+          JAKARTA
+              && ((followsMappings() && factory.get() != null)
+                  || loader().getResource("META-INF/validation.xml") != null)
+              && validators().available();
+      configured = known;
+    }
+    return known;
+  }
+
+  private static ClassLoader loader() {
+    return requireNonNullElse(
+        Thread.currentThread().getContextClassLoader(), Constraints.class.getClassLoader());
+  }
+
+  static boolean present(String className) {
+    try {
+      Class<?> unused = Class.forName(className, false, Constraints.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   RuleCompiler compiler(List<Class<?>> groups) {

@@ -23,7 +23,8 @@ import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator
  * broken.
  */
 final class InterpolationContexts {
-  private static final boolean HIBERNATE = present("org.hibernate.validator.HibernateValidator");
+  static final boolean HIBERNATE =
+      Constraints.present("org.hibernate.validator.HibernateValidator");
 
   private InterpolationContexts() {}
 
@@ -38,20 +39,10 @@ final class InterpolationContexts {
    */
   static ValidatorFactory defaultFactory() {
     Configuration<?> configuration = Validation.byDefaultProvider().configure();
-    if (HIBERNATE && !present("jakarta.el.ExpressionFactory")) {
+    if (HIBERNATE && !Constraints.present("jakarta.el.ExpressionFactory")) {
       configuration = configuration.messageInterpolator(Hibernate.withoutExpressions());
     }
     return configuration.buildValidatorFactory();
-  }
-
-  private static boolean present(String className) {
-    try {
-      Class<?> unused =
-          Class.forName(className, false, InterpolationContexts.class.getClassLoader());
-      return true;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
   }
 
   private static class Plain implements MessageInterpolator.Context {

@@ -92,6 +92,11 @@ final class RuleCompiler {
     return broken > 0 ? all[broken - 1].fault() : null;
   }
 
+  /** Whether a standard constraint has rules for a type. */
+  boolean judges(Declared constraint, Class<?> type) {
+    return standard.of(constraint, type) != null;
+  }
+
   private List<Declared> active(TypeUse use) {
     return Declared.among(use.annotations()).stream()
         .filter(constraint -> constraint.activeIn(groups))
@@ -102,7 +107,7 @@ final class RuleCompiler {
   private Constraints.Coverage compile(Declared constraint, TypeUse use, List<Rule> rules) {
     if (!constraint.standardName().isEmpty() || builtinRule(constraint) != null) {
       List<Rule> own = onContent(constraint, use);
-      if (own == null) {
+      if (own == null || constraints.redefines(constraint, use.boxed())) {
         return Constraints.Coverage.ALL;
       }
       own.forEach(rule -> rules.add(rule.worded(new ConstraintWording(constraint, constraints))));

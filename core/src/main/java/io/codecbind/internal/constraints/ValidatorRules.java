@@ -14,6 +14,7 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -96,7 +97,7 @@ final class ValidatorRules implements BeanRules {
         whole.stream().flatMap(ValidatorRules::withParts).collect(Collectors.toSet());
     return faults(
         validators.withoutFields().validate(instance, groups()).stream()
-            .filter(violation -> !onComponent(violation))
+            .filter(violation -> !runAlready(violation, own))
             .filter(
                 violation ->
                     validators.configurable()
@@ -106,13 +107,25 @@ final class ValidatorRules implements BeanRules {
   }
 
   /** A class may have a component's constraints on its getter, where they have been run already. */
-  private boolean onComponent(ConstraintViolation<?> violation) {
+  private boolean runAlready(ConstraintViolation<?> violation, Set<Annotation> own) {
     String property = violation.getPropertyPath().iterator().next().getName();
+    Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
     return !record.isInstance(violation.getInvalidValue())
         && DtoShape.of(record).components().stream()
-            .anyMatch(
+            .filter(
                 component ->
-                    component.name().equals(property) || component.property().equals(property));
+                    component.name().equals(property) || component.property().equals(property))
+            .anyMatch(component -> !own.contains(constraint) || repeats(component, violation));
+  }
+
+  /** Whether a getter has the same constraint as a component, and returns the same value. */
+  private boolean repeats(DtoShape.Component component, ConstraintViolation<?> violation) {
+    return Declared.among(components.getOrDefault(component.name(), TypeUse.ANY).annotations())
+            .stream()
+            .flatMap(ValidatorRules::withParts)
+            .anyMatch(violation.getConstraintDescriptor().getAnnotation()::equals)
+        && Objects.equals(
+            component.getter().apply(violation.getRootBean()), violation.getInvalidValue());
   }
 
   @Override

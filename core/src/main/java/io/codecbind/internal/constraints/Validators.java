@@ -20,6 +20,7 @@ import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ final class Validators {
   private @Nullable Validator full;
   private @Nullable Validator shallow;
   private @Nullable Validator withoutFields;
+  private @Nullable Validator forValueTypes;
+  private @Nullable RedefinedConstraints redefined;
 
   private Validators(
       @Nullable Validator given,
@@ -48,6 +51,27 @@ final class Validators {
     }
     DefaultFactory fallback = DefaultFactory.get();
     return new Validators((Validator) source, fallback.factory, fallback.failure);
+  }
+
+  boolean available() {
+    return given != null || factory != null;
+  }
+
+  synchronized boolean redefines(Declared constraint, Class<?> type) {
+    if (redefined == null) {
+      redefined = new RedefinedConstraints(full());
+    }
+    return redefined.include(constraint, type);
+  }
+
+  /**
+   * A Validator whose standard constraints look into value types; null without Hibernate Validator.
+   */
+  synchronized @Nullable Validator forValueTypes(Constraints constraints) {
+    if (forValueTypes == null && factory != null && InterpolationContexts.HIBERNATE) {
+      forValueTypes = ValueTypeValidators.beside(factory, constraints.compiler(List.of()));
+    }
+    return forValueTypes;
   }
 
   /** Whether the Validator can be told what to leave alone. */

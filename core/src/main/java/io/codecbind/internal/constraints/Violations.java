@@ -75,10 +75,7 @@ public final class Violations {
         && (standard || RuleCompiler.builtinRule(constraint) != null)) {
       return null;
     }
-    Object value =
-        violation.getInvalidValue() instanceof Optional<?> optional
-            ? optional.orElse(null)
-            : violation.getInvalidValue();
+    Object value = content(violation.getInvalidValue());
     Fault fault =
         standard
             ? constraints.compiler(List.of()).explain(constraint, value)
@@ -86,9 +83,7 @@ public final class Violations {
     if (fault == null) {
       fault = new Fault(standard ? fallbackKey(constraint) : constraint.code());
     }
-    while (value != null && Backing.isBrand(value.getClass())) {
-      value = DtoShape.getter(value.getClass(), 0).apply(value);
-    }
+
     Object echo =
         value instanceof TemporalAccessor || value instanceof UUID || value instanceof Enum<?>
             ? value.toString()
@@ -107,6 +102,16 @@ public final class Violations {
                     scope.scrub(
                         violation.getMessage(),
                         () -> texts(invalid, Collections.newSetFromMap(new IdentityHashMap<>()))));
+  }
+
+  /** What an {@code Optional} or a value type holds; any other value as it is. */
+  static @Nullable Object content(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return content(optional.orElse(null));
+    }
+    return value != null && Backing.isBrand(value.getClass())
+        ? content(DtoShape.getter(value.getClass(), 0).apply(value))
+        : value;
   }
 
   /** The scalars in a value, any of which a validator may have put into its message. */

@@ -1,6 +1,7 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.lang.annotation.Annotation;
@@ -10,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,7 +25,6 @@ final class WholeConstraints {
     for (Method method :
         Annotations.hierarchy(record).stream()
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-            .filter(method -> method.getDeclaredAnnotations().length > 0)
             .sorted(Comparator.comparing(Method::getName))
             .toList()) {
       if (method.getParameterCount() > 0
@@ -40,8 +41,18 @@ final class WholeConstraints {
                 + "(), which is not a getter. Name it getX, or isX if it returns boolean");
       }
       found.addAll(constraints);
+      if (isGetter(method)) {
+        addOfElements(TypeUse.of(method.getAnnotatedReturnType(), Map.of()), found);
+      }
     }
     return found;
+  }
+
+  private static void addOfElements(TypeUse container, List<Declared> found) {
+    for (TypeUse element : container.arguments()) {
+      found.addAll(Declared.among(element.annotations()));
+      addOfElements(element, found);
+    }
   }
 
   private static boolean isGetter(Method method) {

@@ -29,6 +29,7 @@ public final class Engine {
   private final Map<TypeUse, Program> programs = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<Writer>> writers = new ConcurrentHashMap<>();
   private final Map<WireStyle, Engine> restyled = new ConcurrentHashMap<>();
+  private final Map<Engine, Engine> readers = new ConcurrentHashMap<>();
   private final AnyWriter any = new AnyWriter(this::writerOf, this::mapper);
 
   public Engine(Settings settings) {
@@ -71,10 +72,33 @@ public final class Engine {
 
   /** This engine, or a sibling that follows a mapper's different naming. */
   public Engine following(MapperConfig<?> config) {
-    WireStyle style = settings.style().following(config, true);
+    return styled(settings.style().following(config, true));
+  }
+
+  /** This engine, or a sibling with another style. */
+  public Engine styled(WireStyle style) {
     return style.equals(settings.style())
         ? this
         : restyled.computeIfAbsent(style, other -> new Engine(settings.with(other)));
+  }
+
+  /**
+   * This engine, or a sibling that reads what another one writes, as well as the names that this
+   * one gives.
+   */
+  public Engine reading(Engine writer) {
+    Settings theirs = writer.settings;
+    Settings both =
+        new Settings(
+            theirs.style().alsoReading(settings.style()),
+            settings.limits(),
+            settings.reporter(),
+            settings.backing(),
+            settings.constraints(),
+            theirs.mapper());
+    return both.equals(settings)
+        ? this
+        : readers.computeIfAbsent(writer, absent -> new Engine(both));
   }
 
   AnyWriter any() {

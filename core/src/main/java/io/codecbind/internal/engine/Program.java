@@ -66,7 +66,12 @@ public final class Program implements Vocabulary {
     Evaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
         new Linker(
-            settings.style(), settings.backing(), settings.constraints(), evaluator, engine.linked);
+            settings.style(),
+            settings.backing(),
+            settings.constraints(),
+            engine::mapper,
+            evaluator,
+            engine.linked);
     this.node = Mistake.inType(name, () -> link.apply(linker));
   }
 
@@ -125,18 +130,23 @@ public final class Program implements Vocabulary {
   /** Reads some texts, as the values of a repeated parameter are read. */
   public Outcome readText(List<String> texts) {
     Outcome outcome =
-        parameters().read("_", Map.of("_", texts), new TextOptions(true, false, false, null));
+        parameters().read("_", Map.of("_", texts), new TextOptions(true, false, false, null), null);
     outcome.faults().all().forEach(fault -> fault.at(fault.segments().stream().skip(1).toList()));
     return outcome;
   }
 
-  /** This program, with a default that is written as a parameter's value would be. */
-  public Program withDefaultText(String text) {
-    Outcome outcome = readText(text);
-    Object value =
-        Mistake.inType(name, () -> DefaultValues.valueOf(outcome, "default \"" + text + "\""));
-    return new Program(
-        engine, name, fromRequest, linker -> new Defaulted(node, Fallback.of(value)));
+  /** This program, with what it gives when the value is omitted. */
+  public Program withDefault(Fallback fallback) {
+    return new Program(engine, name, fromRequest, linker -> new Defaulted(node, fallback));
+  }
+
+  /**
+   * The value of a default that is written as a parameter's value would be. Throws a {@link
+   * Mistake} if it has none.
+   */
+  public @Nullable Object defaultValue(String text) {
+    return Mistake.inType(
+        name, () -> DefaultValues.valueOf(readText(text), "default \"" + text + "\""));
   }
 
   public String encode(@Nullable Object value) {

@@ -6,8 +6,10 @@ import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.reflect.Backing;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.PropertyNamingStrategy;
 
 /** All that an application can set. It is applied when a description is linked and compiled. */
 public record Settings(
@@ -30,5 +32,28 @@ public record Settings(
 
   public Settings with(WireStyle other) {
     return new Settings(other, limits, reporter, backing, constraints, mapper);
+  }
+
+  public Settings with(Constraints other) {
+    return new Settings(style, limits, reporter, backing, other, mapper);
+  }
+
+  /**
+   * These settings for another mapper. A naming strategy that came from the present one is left
+   * behind.
+   */
+  public Settings with(ObjectMapper other) {
+    PropertyNamingStrategy naming = style.naming();
+    boolean inherited =
+        mapper != null
+            && Objects.equals(naming, mapper.serializationConfig().getPropertyNamingStrategy());
+    WireStyle own = WireStyle.of(inherited ? null : naming, style.strict());
+    return new Settings(
+        own.following(other.serializationConfig(), true),
+        limits,
+        reporter,
+        backing,
+        constraints,
+        other);
   }
 }

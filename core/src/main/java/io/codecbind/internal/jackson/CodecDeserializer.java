@@ -11,6 +11,7 @@ import io.codecbind.internal.read.Outcome;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadCapability;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -51,6 +52,11 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+    if (parser.hasToken(JsonToken.VALUE_STRING)
+        && context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)) {
+      // A format such as XML has only text where codecs expect numbers.
+      return valueOf(program.readText(parser.getString()), program, parser, type);
+    }
     boolean open =
         parser.hasToken(JsonToken.PROPERTY_NAME) || parser.hasToken(JsonToken.END_OBJECT);
     boolean reshaped =

@@ -35,6 +35,10 @@ public sealed class CodecModule extends JacksonModule permits DiscoveredModule {
     this.engine = engine;
   }
 
+  public Engine engine() {
+    return engine.get();
+  }
+
   @Override
   public String getModuleName() {
     return NAME;

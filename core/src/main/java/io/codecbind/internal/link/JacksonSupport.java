@@ -107,9 +107,7 @@ final class JacksonSupport {
     for (Annotation annotation : annotations) {
       Class<? extends Annotation> type = annotation.annotationType();
       String name = "@" + type.getSimpleName();
-      if (type.getName().equals("org.springframework.web.bind.annotation.BindParam")) {
-        throw new Mistake(name + " is not used by codecs. Name the field with @JsonProperty");
-      }
+
       if (type.getSimpleName().equals("JsonDeserialize")
           && Attributes.written(annotation).containsKey("builder")) {
         throw new Mistake(

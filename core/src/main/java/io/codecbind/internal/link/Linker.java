@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Deferred;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -27,6 +28,7 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.JacksonPaths;
 import io.codecbind.patch.Patch;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,6 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * Resolves a description under an application's settings: finds or derives the codecs of Java
@@ -56,6 +59,7 @@ public final class Linker {
   final Declarations declarations;
 
   private final Backing backing;
+  private final Supplier<ObjectMapper> mapper;
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
   final Evaluator evaluator;
@@ -68,12 +72,14 @@ public final class Linker {
       WireStyle style,
       Backing backing,
       Constraints constraints,
+      Supplier<ObjectMapper> mapper,
       Evaluator evaluator,
       Map<List<@Nullable Object>, Ref> finished) {
     this.finished = finished;
     this.evaluator = evaluator;
     this.style = style;
     this.backing = backing;
+    this.mapper = mapper;
     this.constraints = constraints;
     this.declarations = new Declarations(this, evaluator);
   }
@@ -140,6 +146,9 @@ public final class Linker {
     } else if (node instanceof Dictionary map) {
       return new Dictionary(
           link(map.key(), site), Mistake.within(".*", () -> link(map.value(), site)));
+    } else if (node instanceof Bridged bridged) {
+      return constraints.apply(
+          bridged, site.groups(), path -> JacksonPaths.of(path, bridged.type(), mapper.get()));
     } else if (node instanceof Patched patch) {
       return new Patched(link(patch.target(), site));
     } else if (node instanceof Tuple tuple) {

@@ -60,7 +60,7 @@ final class Records {
     this.type = type;
     this.site = site;
     this.shape = DtoShape.of(spec.type());
-    this.uses = shape.components().stream().map(component -> component.use(type)).toList();
+    this.uses = linker.constraints.uses(shape, type);
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
     shape.components().stream()
@@ -164,7 +164,7 @@ final class Records {
         .checking(
             new Struct(
                 type,
-                Field.distinct(fields),
+                Field.distinct(linker.style.withFormerNames(fields, shape)),
                 spec.strict() || Components.strict(shape, linker.style),
                 null,
                 new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
@@ -177,12 +177,15 @@ final class Records {
       @Nullable TypeUse sourceType) {
     JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
     JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
+    String parameter = linker.style.parameterName(component);
     String name =
-        property != null && !property.value().isEmpty()
-            ? property.value()
-            : source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null
-                ? source.name()
-                : names.apply(component.property());
+        parameter != null
+            ? parameter
+            : property != null && !property.value().isEmpty()
+                ? property.value()
+                : source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null
+                    ? source.name()
+                    : names.apply(component.property());
     boolean isTag = tag != null && tag.property().equals(name);
     Node node =
         isTag

@@ -2,9 +2,17 @@ package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.PropertyNamingStrategy;
@@ -17,10 +25,31 @@ import tools.jackson.databind.introspect.AnnotatedField;
  *
  * @param omitNulls whether to leave out a null that reads back the same when it is left out
  * @param strict whether unknown keys are faults
+ * @param parameters whether fields are parameters, which Spring's {@code @BindParam} names
+ * @param former a style whose names are read too
  */
 public record WireStyle(
-    @Nullable PropertyNamingStrategy naming, boolean omitNulls, boolean strict) {
-  public static final WireStyle DEFAULT = new WireStyle(null, false, false);
+    @Nullable PropertyNamingStrategy naming,
+    boolean omitNulls,
+    boolean strict,
+    boolean parameters,
+    @Nullable WireStyle former) {
+  public static final WireStyle DEFAULT = of(null, false);
+
+  public static WireStyle of(@Nullable PropertyNamingStrategy naming, boolean strict) {
+    return new WireStyle(naming, false, strict, false, null);
+  }
+
+  public WireStyle ofParameters() {
+    return new WireStyle(naming, omitNulls, strict, true, former);
+  }
+
+  /** This style, which also reads the names that another one gives. */
+  public WireStyle alsoReading(WireStyle other) {
+    return Objects.equals(naming, other.naming)
+        ? this
+        : new WireStyle(naming, omitNulls, strict, parameters, other);
+  }
 
   /** This style as a mapper's configuration changes it. */
   public WireStyle following(MapperConfig<?> config, boolean mapperWins) {
@@ -29,7 +58,49 @@ public record WireStyle(
     return new WireStyle(
         theirs != null && (mapperWins || naming == null) ? theirs : naming,
         inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
-        strict);
+        strict,
+        parameters,
+        former);
+  }
+
+  /** The name that {@code @BindParam} gives a component, if it counts in this style. */
+  @Nullable String parameterName(DtoShape.Component component) {
+    return component.annotations().stream()
+        .filter(
+            annotation ->
+                parameters
+                    && annotation
+                        .annotationType()
+                        .getName()
+                        .equals("org.springframework.web.bind.annotation.BindParam"))
+        .map(annotation -> String.valueOf(Attributes.of(annotation).get("value")))
+        .filter(name -> !name.isBlank())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Adds a field's name in the former style as an alias, unless another field has it. */
+  List<Field> withFormerNames(List<Field> fields, DtoShape shape) {
+    if (former == null) {
+      return fields;
+    }
+    Set<String> taken =
+        fields.stream()
+            .flatMap(field -> field.names().stream())
+            .collect(Collectors.toCollection(HashSet::new));
+    UnaryOperator<String> now = names(shape);
+    UnaryOperator<String> before = former.names(shape);
+    List<Field> aliased = new ArrayList<>();
+    for (Field field : fields) {
+      String property =
+          field.component() == null ? null : shape.components().get(field.index()).property();
+      boolean renamed =
+          property != null
+              && field.name().equals(now.apply(property))
+              && taken.add(before.apply(property));
+      aliased.add(renamed ? field.withAlias(before.apply(property)) : field);
+    }
+    return aliased;
   }
 
   /** Names a record's components, by its {@code @JsonNaming} or else by this style. */

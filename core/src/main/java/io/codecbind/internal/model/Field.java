@@ -61,6 +61,11 @@ public record Field(
     return new Field(name, aliases, component, index, other, getter, direction, inclusion, tag);
   }
 
+  public Field withAlias(String alias) {
+    List<String> all = Stream.concat(aliases.stream(), Stream.of(alias)).toList();
+    return new Field(name, all, component, index, node, getter, direction, inclusion, tag);
+  }
+
   /** This field as a part of another object. */
   public Field at(String key, int position, Mapping accessor) {
     return new Field(name, aliases, key, position, node, accessor, direction, inclusion, tag);

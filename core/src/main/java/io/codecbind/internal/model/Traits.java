@@ -159,7 +159,8 @@ public final class Traits {
     return takesNull(node) && !rejectsNull(node);
   }
 
-  private static boolean rejectsNull(Node node) {
+  /** Whether a rule, such as {@code @NotNull}, refuses null. */
+  public static boolean rejectsNull(Node node) {
     if (node instanceof Checked checked
         && checked.rules().stream().anyMatch(rule -> !rule.acceptsNull())) {
       return true;

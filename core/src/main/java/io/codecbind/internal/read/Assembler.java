@@ -12,6 +12,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
@@ -155,7 +156,7 @@ public final class Assembler {
     if (!plain) {
       return finishChecked(creator, values, valid, faults);
     }
-    return valid ? create(creator, values, faults) : Failed.PLAIN;
+    return valid ? create(creator, values, faults) : failed(creator, values);
   }
 
   private Assembly.Creator leavingOmitted(Assembly.Filler own, @Nullable Object[] sent) {
@@ -186,13 +187,13 @@ public final class Assembler {
               faults);
     }
     if (beanRules == null || !beanRules.coversWhole()) {
-      return valid ? create(creator, values, faults) : Failed.PLAIN;
+      return valid ? create(creator, values, faults) : failed(creator, values);
     }
     // Class-level constraints see values that broke field constraints, as they do under @Valid.
     for (int i = 0; i < values.length; i++) {
       if (values[i] instanceof Failed failed) {
         if (failed.value() == null) {
-          return Failed.PLAIN;
+          return failed(creator, values);
         }
         values[i] = failed.value();
       }
@@ -202,7 +203,19 @@ public final class Assembler {
             && Checks.pass(beanRules.checkWhole(instance), struct, faults)
             && valid
         ? instance
-        : Failed.PLAIN;
+        : new Failed(-1, null, () -> instance);
+  }
+
+  private static Failed failed(Assembly.Creator creator, @Nullable Object[] values) {
+    return new Failed(
+        -1,
+        null,
+        () -> {
+          @Nullable Object[] drafts = Arrays.stream(values).map(Failed::draft).toArray();
+          return Arrays.stream(drafts).anyMatch(Failed.class::isInstance)
+              ? Failed.PLAIN
+              : create(creator, drafts, new Faults(0));
+        });
   }
 
   private boolean checkComponents(BeanRules beanRules, @Nullable Object[] values, Faults faults) {
@@ -211,6 +224,7 @@ public final class Assembler {
       String component = field.component();
       Object value = values[field.index()];
       if (component == null
+          || value == Fallback.NOTHING
           || !beanRules.covers(component)
           || (value instanceof Failed failed && failed.value() == null)) {
         continue;
@@ -226,7 +240,7 @@ public final class Assembler {
 
   private @Nullable Object validValue(@Nullable Object[] values, String component) {
     Object value = values[requireNonNull(struct.component(component)).index()];
-    return value instanceof Failed ? null : value;
+    return value instanceof Failed || value == Fallback.NOTHING ? null : value;
   }
 
   private static Object create(Assembly.Creator creator, @Nullable Object[] values, Faults faults) {

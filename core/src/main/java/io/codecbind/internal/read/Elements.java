@@ -20,7 +20,9 @@ public final class Elements {
   private Collection<@Nullable Object> items;
   private boolean floodProof;
   private int count;
-  private boolean valid = true;
+
+  /** All results in order, once one has failed. */
+  private @Nullable List<@Nullable Object> results;
 
   /** Takes {@code List}, {@code Set} or an array class. */
   public Elements(Class<?> type) {
@@ -43,19 +45,26 @@ public final class Elements {
         floodProof = true;
       }
       if (items.add(value)) {
+        if (results != null) {
+          results.add(value);
+        }
         return true;
       }
       faults.add(Code.DUPLICATE_ITEM.fault().value(Values.echo(value)));
     }
-    valid = false;
+    if (results == null) {
+      results = new ArrayList<>(items);
+    }
+    results.add(value);
     place.claim(faults, mark, index);
     return !faults.truncated();
   }
 
   /** The unmodifiable collection or the array, or a {@link Failed} that knows the size. */
   public Object finish() {
-    if (!valid) {
-      return new Failed(count, null);
+    List<@Nullable Object> failed = results;
+    if (failed != null) {
+      return new Failed(count, null, () -> draft(failed));
     }
     if (items instanceof Set<?> set) {
       return Collections.unmodifiableSet(set);
@@ -69,5 +78,13 @@ public final class Elements {
       Array.set(array, index++, item);
     }
     return array;
+  }
+
+  private Object draft(List<@Nullable Object> failed) {
+    Elements draft = new Elements(type);
+    for (Object result : failed) {
+      draft.add(Failed.draft(result), new Place("", false), 0, new Faults(0));
+    }
+    return draft.results == null ? draft.finish() : Failed.PLAIN;
   }
 }

@@ -61,8 +61,16 @@ public final class Entries {
   /** The unmodifiable map, or a {@link Failed} that knows the size. */
   public Object finish() {
     if (!valid) {
-      return new Failed(count, null);
+      return new Failed(count, null, this::draft);
     }
     return count == 0 ? Collections.emptyMap() : Collections.unmodifiableMap(entries);
+  }
+
+  private Object draft() {
+    Map<@Nullable Object, @Nullable Object> draft = new FloodProofMap<>();
+    entries.forEach((key, value) -> draft.put(key, Failed.draft(value)));
+    return draft.size() < count || draft.values().stream().anyMatch(Failed.class::isInstance)
+        ? Failed.PLAIN
+        : Collections.unmodifiableMap(draft);
   }
 }

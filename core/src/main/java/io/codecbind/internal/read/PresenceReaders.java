@@ -37,9 +37,13 @@ final class PresenceReaders {
       }
       Object value = inner.read(input, faults);
       if (value instanceof Failed failed) {
-        return failed.value() == null
-            ? failed
-            : new Failed(failed.size(), Optional.ofNullable(failed.value()));
+        return new Failed(
+            failed.size(),
+            failed.value() == null ? null : Optional.of(failed.value()),
+            () -> {
+              Object draft = Failed.draft(failed);
+              return draft instanceof Failed ? draft : Optional.ofNullable(draft);
+            });
       }
       return Optional.ofNullable(value);
     }

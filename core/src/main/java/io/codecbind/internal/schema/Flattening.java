@@ -9,18 +9,23 @@ import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Traits;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Lists the named parameters that a node is read from. */
 final class Flattening {
   private final Describer describer;
   private final List<SchemaSet.Parameter> parameters;
+  private final Predicate<Class<?>> loaded;
   private final Set<Struct> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Flattening(Describer describer, List<SchemaSet.Parameter> parameters) {
+  Flattening(
+      Describer describer, List<SchemaSet.Parameter> parameters, Predicate<Class<?>> loaded) {
+    this.loaded = loaded;
     this.describer = describer;
     this.parameters = parameters;
   }
@@ -28,6 +33,21 @@ final class Flattening {
   void add(String name, Node node, boolean required, UnaryOperator<Map<String, Object>> finish) {
     Node core = Traits.core(node);
     if (Shapes.hidden(node)) {
+      return;
+    }
+    if (!name.isEmpty()
+        && Traits.core(core instanceof Sequence many ? many.element() : core)
+            instanceof Struct entity
+        && loaded.test(entity.type().raw())) {
+      Map<String, Object> text = Map.of("type", "string");
+      boolean list = core instanceof Sequence;
+      parameters.add(
+          new SchemaSet.Parameter(
+              name,
+              required,
+              list,
+              false,
+              new LinkedHashMap<>(list ? Map.of("type", "array", "items", text) : text)));
       return;
     }
     if (!(core instanceof Struct struct) || enclosing.contains(struct)) {

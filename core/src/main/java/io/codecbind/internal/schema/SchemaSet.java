@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +50,14 @@ public final class SchemaSet {
   /**
    * The parameters of a node under a name, which is empty for a record that takes a whole source.
    * Nested records become dotted names, as servers may refuse the brackets of {@code deepObject}.
+   *
+   * @param loaded the types that the application makes from one text, such as an id
    */
-  public List<Parameter> parameters(String name, Node node, Vocabulary vocabulary) {
+  public List<Parameter> parameters(
+      String name, Node node, Vocabulary vocabulary, Predicate<Class<?>> loaded) {
     List<Parameter> parameters = new ArrayList<>();
     Describer describer = describer(Flow.INPUT, vocabulary);
-    new Flattening(describer, parameters)
+    new Flattening(describer, parameters, loaded)
         .add(name, node, !Traits.omittable(node), UnaryOperator.identity());
     return parameters;
   }

@@ -45,7 +45,7 @@ public final class Argument {
   private Argument(Input input, Generator generator, HandlerPlan plan) {
     this.input = input;
     this.generator = generator;
-    this.options = plan.textOptions(input);
+    this.options = plan.textOptions(input, name -> false);
   }
 
   /** The handler's parameters that a codec can describe, plain ones too. */
@@ -159,8 +159,8 @@ public final class Argument {
       return null;
     }
     return name == null
-        ? program.parameters().readAll(texts, options)
-        : program.parameters().read(name, texts, options);
+        ? program.parameters().readAll(texts, options, null)
+        : program.parameters().read(name, texts, options, null);
   }
 
   private boolean fillsPath(Map<String, List<String>> texts) {

@@ -53,6 +53,10 @@ public final class DeclarationCheck {
   /** Takes the path patterns that the handler is mapped to. */
   public void check(HandlerPlan plan, Class<?> controller, Set<String> patterns) {
     Method method = plan.method();
+    plan.warnings()
+        .forEach(
+            warning ->
+                logger.warn(controller.getSimpleName() + "#" + method.getName() + ": " + warning));
     HandlerPlans.naming(
         method,
         controller,
@@ -62,14 +66,17 @@ public final class DeclarationCheck {
                   input ->
                       checkInput(
                           input, controller.getSimpleName() + "#" + method.getName(), patterns));
-          TypeUse returned = Signatures.returnType(method, controller);
-          if (HttpEntity.class.isAssignableFrom(returned.raw())
-              || AnnotatedElementUtils.hasAnnotation(method, ResponseBody.class)
-              || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class)) {
-            checkWritten(returned);
+          if (writesBody(method, controller)) {
+            checkWritten(Signatures.returnType(method, controller));
           }
           return plan;
         });
+  }
+
+  public static boolean writesBody(Method method, Class<?> controller) {
+    return HttpEntity.class.isAssignableFrom(method.getReturnType())
+        || AnnotatedElementUtils.hasAnnotation(method, ResponseBody.class)
+        || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
   }
 
   private void checkInput(Input input, String handler, Set<String> patterns) {

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.read.text.TextOptions;
 import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
@@ -11,17 +13,32 @@ import org.jspecify.annotations.Nullable;
  * How one handler method gets its arguments from a request.
  *
  * @param inputs in the order of the parameters
- * @param active whether Codecbind resolves the inputs; if not, the handler is left to Spring
  * @param spared the parameter names that a strict record does not report
  * @param validation what the Validator has to do for the parameters themselves
+ * @param setup null for a handler that is left to Spring
+ * @param customBinders whether a data binder may have more than Spring's defaults and Bean
+ *     Validation
+ * @param loaded the types that one of the application's converters makes from one text
+ * @param warnings what the application has set up for this handler that cannot be honoured
  */
 public record HandlerPlan(
     Method method,
     List<Input> inputs,
-    boolean active,
     boolean coerceQuery,
     Predicate<String> spared,
-    ParameterValidation validation) {
+    ParameterValidation validation,
+    @Nullable ControllerSetup setup,
+    boolean customBinders,
+    Predicate<Class<?>> loaded,
+    List<String> warnings) {
+  /** Whether Codecbind resolves the inputs. */
+  public boolean active() {
+    return setup != null;
+  }
+
+  public ControllerSetup controller() {
+    return requireNonNull(setup);
+  }
 
   public @Nullable Input input(int index) {
     for (Input input : inputs) {
@@ -32,12 +49,12 @@ public record HandlerPlan(
     return null;
   }
 
-  /** How the text of an input is read. */
-  public TextOptions textOptions(Input input) {
+  /** How the text of an input is read. Takes further names that a strict record does not report. */
+  public TextOptions textOptions(Input input, Predicate<String> alsoSpared) {
     return new TextOptions(
         input.source() != Source.QUERY || coerceQuery,
         input.readsParameters(),
         input.source() == Source.HEADER,
-        input.readsParameters() ? spared : null);
+        input.readsParameters() ? spared.or(alsoSpared) : null);
   }
 }

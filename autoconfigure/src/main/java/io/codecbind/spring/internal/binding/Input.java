@@ -17,12 +17,19 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import java.lang.annotation.Annotation;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.validation.DataBinder;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
 
 /**
  * A handler's parameter that comes from the request.
@@ -33,6 +40,7 @@ import org.springframework.core.ReactiveAdapter;
  *     list of that
  * @param program null for a plain parameter, which Spring resolves
  * @param coverage which of the constraints on the parameter itself the Validator must run
+ * @param linking where the program came from
  */
 public record Input(
     MethodParameter parameter,
@@ -43,7 +51,9 @@ public record Input(
     boolean required,
     @Nullable ReactiveAdapter publisher,
     @Nullable Program program,
-    Constraints.Coverage coverage) {
+    Constraints.Coverage coverage,
+    @Nullable ParameterCodec linking,
+    @Nullable DefaultValue defaultValue) {
 
   /** How the parameter was declared, where that changes how it is read. */
   public enum Binding {
@@ -63,6 +73,61 @@ public record Input(
 
   public Program codec() {
     return requireNonNull(program);
+  }
+
+  /** This body or part, with the program for the converter that one request's type has chosen. */
+  public Input readBy(BodyReading reading) {
+    Program other = requireNonNull(linking).forBody(reading);
+    return other.equals(program)
+        ? this
+        : new Input(
+            parameter,
+            type,
+            source,
+            binding,
+            name,
+            required,
+            publisher,
+            other,
+            coverage,
+            linking,
+            defaultValue);
+  }
+
+  /**
+   * Whether a converter with reading of its own is asked for plain JSON, as it would not decode the
+   * type as the codec does.
+   */
+  public boolean isReadUntyped(BodyReading reading) {
+    return reading.kind() == BodyReading.Kind.GENERAL
+        || (reading.kind() == BodyReading.Kind.AROUND_CODECS
+            && !requireNonNull(linking).isThatOfType());
+  }
+
+  /** The name by which {@code @InitBinder} methods and the model know it. */
+  public String objectName() {
+    ModelAttribute attribute = parameter.getParameterAnnotation(ModelAttribute.class);
+    if (attribute != null && !attribute.value().isEmpty()) {
+      return attribute.value();
+    } else if (name != null && binding != Binding.MODEL) {
+      return name;
+    }
+    // Spring has no name for a raw collection.
+    return type.arguments().isEmpty() && Collection.class.isAssignableFrom(type.raw())
+        ? DataBinder.DEFAULT_OBJECT_NAME
+        : Conventions.getVariableNameForParameter(
+            binding == Binding.MODEL ? parameter : parameter.nestedIfOptional());
+  }
+
+  /** The groups for the binder's validators; null if the parameter does not ask for those. */
+  public Object @Nullable [] validationHints() {
+    for (Annotation annotation : parameter.getParameterAnnotations()) {
+      Object[] hints = ValidationAnnotationUtils.determineValidationHints(annotation);
+      if (hints != null) {
+        return hints;
+      }
+    }
+    return binding == Binding.DECODE && (name == null || readsJson()) ? new Object[0] : null;
   }
 
   public int index() {

@@ -1,7 +1,5 @@
 package io.codecbind.spring.internal.binding;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.codecbind.Codec;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.constraints.Constraints;
@@ -11,170 +9,155 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.convert.ApplicationConverters;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.beans.factory.config.EmbeddedValueResolver;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
-import org.springframework.http.HttpEntity;
-import org.springframework.http.RequestEntity;
-import org.springframework.web.bind.annotation.CookieValue;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestPart;
-import org.springframework.web.bind.annotation.ValueConstants;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.WebDataBinder;
 
 /** Tells where a handler's parameter comes from, and links its codec if it has one. */
-record Inputs(Engine engine, Set<Source> takenOver, ApplicationContext context, WebStack stack) {
-
-  /** What a parameter's annotation says. An empty name stands for the parameter's own. */
-  private record Declaration(
-      Source source, Input.Binding binding, String name, boolean required, String defaultValue) {
-    static Declaration of(Source source, String name, boolean required, String defaultValue) {
-      return new Declaration(source, Input.Binding.ANNOTATION, name, required, defaultValue);
-    }
-
-    static Declaration unnamed(Source source, Input.Binding binding, boolean required) {
-      return new Declaration(source, binding, "", required, ValueConstants.DEFAULT_NONE);
-    }
-  }
-
+record Inputs(
+    Engine engine,
+    Set<Source> takenOver,
+    ApplicationContext context,
+    WebStack<?> stack,
+    ApplicationConverters converters) {
   /** Null for a parameter that is not the sender's input, such as the principal. */
-  @Nullable Input of(MethodParameter parameter) {
-    Declaration declared = declaration(parameter);
+  @Nullable Input of(MethodParameter parameter, Supplier<ControllerSetup> setup) {
+    Declaration declared = Declaration.of(parameter, stack);
     if (declared == null) {
       return null;
     }
+    Source source = declared.source();
+    Input.Binding binding = declared.binding();
+    boolean json = source == Source.BODY || source == Source.PART;
     TypeUse type = Signatures.type(parameter);
-    boolean wrapped = declared.binding == Input.Binding.ENTITY || type.raw() == Optional.class;
+    boolean wrapped = binding == Input.Binding.ENTITY || type.raw() == Optional.class;
     TypeUse content = wrapped ? type.argument(0).annotated(type.annotations()) : type;
     ReactiveAdapter publisher =
-        declared.source == Source.BODY
-                || declared.source == Source.PART
-                || declared.binding == Input.Binding.MODEL
-                || declared.binding == Input.Binding.DECODE
-            ? stack.publisher(content.raw())
-            : null;
+        json || binding != Input.Binding.ANNOTATION ? stack.publisher(content.raw()) : null;
     if (publisher != null) {
       content =
           publisher.isMultiValue()
               ? new TypeUse(List.class, List.of(content.argument(0)), content.annotations())
               : content.argument(0).annotated(content.annotations());
     }
-    boolean required =
-        declared.required
-            && !parameter.isOptional()
-            && declared.defaultValue.equals(ValueConstants.DEFAULT_NONE);
+    String defaultText = declared.defaultValue();
+    boolean required = declared.required() && !parameter.isOptional() && defaultText == null;
     boolean decoded =
-        declared.binding == Input.Binding.DECODE
-            || (takenOver.contains(declared.source) && engine.settings().backing().backs(content));
+        binding == Input.Binding.DECODE
+            || (takenOver.contains(source)
+                && engine.settings().backing().backs(content)
+                && !(binding == Input.Binding.ANNOTATION && !json && isLoaded(content)));
     if (!decoded) {
-      boolean whole = declared.source == Source.BODY || declared.binding == Input.Binding.MODEL;
+      String name =
+          source == Source.BODY || binding == Input.Binding.MODEL
+              ? null
+              : name(declared, parameter);
       return new Input(
           parameter,
           type,
-          declared.source,
-          declared.binding,
-          whole ? null : name(declared, parameter),
+          source,
+          binding,
+          name,
           required,
           publisher,
           null,
-          Constraints.Coverage.ALL);
+          Constraints.Coverage.ALL,
+          null,
+          null);
     }
     List<Class<?>> groups = Signatures.groups(parameter);
-    Node codec = namedCodec(parameter, content);
-    boolean optional = wrapped || !declared.required || (codec != null && parameter.isOptional());
+    Node named = namedCodec(parameter, content);
+    boolean optional = wrapped || !declared.required() || (named != null && parameter.isOptional());
+    ParameterCodec codec =
+        new ParameterCodec(
+            engine, content, named, optional && !content.raw().isPrimitive(), groups);
     Program program =
-        engine.parameter(content, codec, optional && !content.raw().isPrimitive(), groups);
-    if (!declared.defaultValue.equals(ValueConstants.DEFAULT_NONE)) {
-      program = program.withDefaultText(resolve(declared.defaultValue));
+        json
+            ? codec.forBody(stack.reading(parameter, content, MediaType.APPLICATION_JSON))
+            : codec.forText();
+    DefaultValue defaultValue =
+        defaultText == null ? null : new DefaultValue(defaultText, program, beans());
+    if (defaultValue != null) {
+      program =
+          defaultValue.described(
+              setup.get().initsBinders() || isConverted(content, program.node()));
     }
     String name = takesWholeSource(declared, program) ? null : name(declared, parameter);
     return new Input(
         parameter,
         content,
-        declared.source,
-        declared.binding,
+        source,
+        binding,
         name,
         required,
         publisher,
         program,
-        engine.settings().constraints().coverage(content, groups));
+        engine.settings().constraints().coverage(content, groups),
+        codec,
+        defaultValue);
+  }
+
+  /**
+   * Whether the application's converter makes an object, or each of a list, from one text. Spring
+   * then does all of it.
+   */
+  private boolean isLoaded(TypeUse content) {
+    TypeUse type = element(content);
+    return engine.settings().backing().backs(type.raw())
+        && hasConverter(type.raw(), List.of())
+        && !Traits.scalar(engine.program(type.unannotated()).node());
+  }
+
+  private boolean isConverted(TypeUse content, Node node) {
+    Node core = Traits.core(node);
+    Class<?> leaf =
+        Traits.javaType(core instanceof Sequence list ? Traits.core(list.element()) : core);
+    return hasConverter(element(content).raw(), content.annotations())
+        || (leaf != null && hasConverter(leaf, content.annotations()));
+  }
+
+  private static TypeUse element(TypeUse type) {
+    return type.raw().isArray() || Builtins.isCollection(type.raw()) ? type.argument(0) : type;
+  }
+
+  boolean hasConverter(Class<?> type, List<Annotation> annotations) {
+    WebDataBinder binder = stack.binder();
+    TypeDescriptor target =
+        new TypeDescriptor(
+            ResolvableType.forClass(type), type, annotations.toArray(Annotation[]::new));
+    return binder.findCustomEditor(type, null) != null
+        || converters.origin(binder.getConversionService(), target)
+            == ApplicationConverters.Origin.REGISTERED;
   }
 
   private static boolean takesWholeSource(Declaration declared, Program program) {
-    if (declared.source == Source.BODY || declared.source == Source.PART) {
-      return declared.source == Source.BODY;
+    if (declared.source() == Source.BODY || declared.source() == Source.PART) {
+      return declared.source() == Source.BODY;
     }
     boolean object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
-    return declared.binding == Input.Binding.ANNOTATION
-        ? declared.name.isEmpty() && Traits.core(program.node()) instanceof Dictionary
+    return declared.binding() == Input.Binding.ANNOTATION
+        ? declared.name().isEmpty() && Traits.core(program.node()) instanceof Dictionary
         : object;
-  }
-
-  private @Nullable Declaration declaration(MethodParameter parameter) {
-    Decode decode = parameter.getParameterAnnotation(Decode.class);
-    Declaration spring = springDeclaration(parameter);
-    if (decode != null
-        && spring != null
-        && !(spring.source == Source.BODY && decode.value() == Source.BODY)) {
-      throw new Mistake(
-          "the parameter "
-              + parameter.getParameterName()
-              + " has both @Decode and one of Spring's binding annotations. Keep one");
-    } else if (decode != null) {
-      return Declaration.unnamed(
-          decode.value(), Input.Binding.DECODE, spring == null || spring.required);
-    } else if (spring != null) {
-      return spring;
-    } else if (parameter.getParameterType() == HttpEntity.class
-        || parameter.getParameterType() == RequestEntity.class) {
-      return Declaration.unnamed(Source.BODY, Input.Binding.ENTITY, false);
-    }
-    if (stack.isRequestParameter(parameter)) {
-      return Declaration.unnamed(Source.QUERY, Input.Binding.ANNOTATION, false);
-    }
-    ModelAttribute attribute = parameter.getParameterAnnotation(ModelAttribute.class);
-    return stack.isModelAttribute(parameter) && (attribute == null || attribute.binding())
-        ? Declaration.unnamed(Source.QUERY, Input.Binding.MODEL, true)
-        : null;
-  }
-
-  private static @Nullable Declaration springDeclaration(MethodParameter parameter) {
-    for (Annotation written : parameter.getParameterAnnotations()) {
-      Annotation annotation =
-          requireNonNullElse(parameter.getParameterAnnotation(written.annotationType()), written);
-      if (annotation instanceof RequestBody body) {
-        return Declaration.of(Source.BODY, "", body.required(), ValueConstants.DEFAULT_NONE);
-      } else if (annotation instanceof RequestParam param) {
-        return Declaration.of(Source.QUERY, param.name(), param.required(), param.defaultValue());
-      } else if (annotation instanceof PathVariable variable) {
-        return Declaration.of(
-            Source.PATH, variable.name(), variable.required(), ValueConstants.DEFAULT_NONE);
-      } else if (annotation instanceof RequestHeader header) {
-        return Declaration.of(
-            Source.HEADER, header.name(), header.required(), header.defaultValue());
-      } else if (annotation instanceof CookieValue cookie) {
-        return Declaration.of(
-            Source.COOKIE, cookie.name(), cookie.required(), cookie.defaultValue());
-      } else if (annotation instanceof RequestPart part) {
-        return Declaration.of(
-            Source.PART, part.name(), part.required(), ValueConstants.DEFAULT_NONE);
-      }
-    }
-    return null;
   }
 
   private @Nullable Node namedCodec(MethodParameter parameter, TypeUse type) {
@@ -201,17 +184,18 @@ record Inputs(Engine engine, Set<Source> takenOver, ApplicationContext context, 
   }
 
   private String name(Declaration declared, MethodParameter parameter) {
-    String name = declared.name.isEmpty() ? parameter.getParameterName() : resolve(declared.name);
+    String name = declared.name().isEmpty() ? parameter.getParameterName() : declared.name();
+    ConfigurableBeanFactory beans = beans();
+    if (name != null && name.contains("{") && beans != null) {
+      name = new EmbeddedValueResolver(beans).resolveStringValue(name);
+    }
     // Without a name, Spring fails the request by itself, in its own words.
     return name != null ? name : "arg" + parameter.getParameterIndex();
   }
 
-  /** Resolves {@code ${…}} and {@code #{…}}, once rather than for each request. */
-  private String resolve(String text) {
-    if (text.contains("{") && context instanceof ConfigurableApplicationContext configurable) {
-      return requireNonNullElse(
-          new EmbeddedValueResolver(configurable.getBeanFactory()).resolveStringValue(text), text);
-    }
-    return text;
+  private @Nullable ConfigurableBeanFactory beans() {
+    return context instanceof ConfigurableApplicationContext configurable
+        ? configurable.getBeanFactory()
+        : null;
   }
 }

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
+import io.codecbind.internal.constraints.Cascade;
+import io.codecbind.internal.constraints.CascadeValidation;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.constraints.Violations;
 import io.codecbind.internal.engine.Engine;
@@ -14,23 +16,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.validation.annotation.Validated;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Runs the constraints that stand on a handler's parameters themselves and that no codec enforces.
  */
 public final class ParameterValidation {
   private final Engine engine;
-  private final Method method;
+
   private final List<Input> inputs;
   private final Class<?>[] groups;
   private final boolean constrained;
   private final boolean cascades;
   private final boolean complete;
+  private final @Nullable String obstacle;
+  private final Supplier<BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>>>
+      validator;
 
   ParameterValidation(
       Engine engine,
@@ -39,7 +45,7 @@ public final class ParameterValidation {
       List<Input> inputs,
       boolean active) {
     this.engine = engine;
-    this.method = method;
+
     this.inputs = inputs;
     this.groups =
         inputs.isEmpty()
@@ -52,7 +58,8 @@ public final class ParameterValidation {
                 input ->
                     input.coverage() != Constraints.Coverage.NONE
                         && Constraints.constrained(input.type()));
-    this.cascades = inputs.stream().anyMatch(input -> !input.decoded() && cascades(input.type()));
+    this.cascades =
+        inputs.stream().anyMatch(input -> !input.decoded() && Cascade.startsAt(input.type()));
     this.complete =
         active
             && Stream.of(method.getAnnotations()).noneMatch(Constraints::isConstraint)
@@ -62,22 +69,52 @@ public final class ParameterValidation {
                         inputs.stream()
                             .noneMatch(input -> input.index() == parameter.getParameterIndex()))
                 .map(Signatures::type)
-                .noneMatch(type -> Constraints.constrained(type) || cascades(type));
-    boolean validatorSeesAll =
-        constrained
-            || !complete
-            || (!parameters.isEmpty()
-                && AnnotationUtils.findAnnotation(
-                        parameters.get(0).getContainingClass(), Validated.class)
-                    != null);
-    for (Input input : inputs) {
-      if (validatorSeesAll && input.decoded() && Constraints.constrainsBrand(input.type())) {
-        throw new Mistake(
-            "the Validator also checks this method, and cannot apply a constraint to "
-                + input.type()
-                + ". Move the constraint into a @Decode record or a @Brand");
-      }
+                .noneMatch(type -> Constraints.constrained(type) || Cascade.startsAt(type));
+    // What a codec has decoded is not handed to the Validator to cascade into.
+    Cascade reached =
+        Cascade.from(
+            !active
+                ? List.of()
+                : parameters.stream()
+                    .map(
+                        parameter ->
+                            isDecoded(parameter)
+                                ? withoutValid(Signatures.type(parameter))
+                                : Signatures.type(parameter))
+                    .toList());
+    this.obstacle =
+        reached.looksInside()
+            ? new CascadeValidation(engine.settings().constraints(), reached).obstacle()
+            : null;
+    this.validator =
+        SingletonSupplier.of(
+                () ->
+                    new CascadeValidation(engine.settings().constraints(), reached)
+                        .ofParameters(method, groups))
+            ::obtain;
+    if (obstacle != null && (constrained || !complete)) {
+      throw new Mistake(problem());
     }
+  }
+
+  /** What keeps the Validator from checking this method, if Spring should ask it to. */
+  @Nullable String warning() {
+    return obstacle != null && cascades ? problem() : null;
+  }
+
+  private String problem() {
+    return "the Validator also checks this method, and cannot apply a constraint to a value type, as "
+        + obstacle
+        + ". Move the constraint into a @Decode record or a @Brand";
+  }
+
+  private boolean isDecoded(MethodParameter parameter) {
+    return inputs.stream()
+        .anyMatch(
+            input ->
+                input.decoded()
+                    && input.index() == parameter.getParameterIndex()
+                    && input.coverage() == Constraints.Coverage.NONE);
   }
 
   /**
@@ -104,8 +141,7 @@ public final class ParameterValidation {
         .forEach(input -> visible[input.index()] = arguments[input.index()]);
     Constraints constraints = engine.settings().constraints();
     Map<Integer, List<Fault>> faults = new HashMap<>();
-    for (ConstraintViolation<?> violation :
-        constraints.validateParameters(controller, method, visible, groups)) {
+    for (ConstraintViolation<?> violation : validator.get().apply(controller, visible)) {
       int index = parameterIndex(violation);
       Input input =
           inputs.stream().filter(candidate -> candidate.index() == index).findFirst().orElse(null);
@@ -137,11 +173,10 @@ public final class ParameterValidation {
     return -1;
   }
 
-  private static boolean cascades(TypeUse type) {
-    return type.annotations().stream()
-            .anyMatch(
-                annotation ->
-                    annotation.annotationType().getName().equals("jakarta.validation.Valid"))
-        || type.arguments().stream().anyMatch(ParameterValidation::cascades);
+  private static TypeUse withoutValid(TypeUse type) {
+    return new TypeUse(
+        type.raw(),
+        type.arguments().stream().map(ParameterValidation::withoutValid).toList(),
+        type.annotations().stream().filter(Constraints::isConstraint).toList());
   }
 }

@@ -20,6 +20,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.reflect.JacksonPaths;
 import jakarta.validation.ConstraintViolation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,22 +31,22 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.MessageSource;
+import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.DefaultBindingErrorProcessor;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.StreamReadException;
-import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.JavaType;
 import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
-import tools.jackson.databind.introspect.BeanPropertyDefinition;
-import tools.jackson.databind.introspect.ClassIntrospector;
 
 /**
  * Turns what Spring and Jackson say about a plain parameter into faults. Their texts quote input,
@@ -63,7 +64,10 @@ public final class PlainFaults {
     while (type.arguments().size() == 1) {
       type = type.argument(0);
     }
-    return input.named(mismatch(type.raw(), sent));
+    Fault fault = mismatch(type.raw(), sent);
+    return input.binding() == Input.Binding.MODEL
+        ? fault.under(input.objectName())
+        : input.named(fault);
   }
 
   /** Text or JSON that does not convert to a Java type. */
@@ -143,13 +147,25 @@ public final class PlainFaults {
         : Code.INVALID_VALUE.fault();
   }
 
-  /** The faults that data binding and {@code @Valid} found, in a fixed order. */
-  public static List<Fault> of(BindingResult result, Input input, Engine engine) {
+  /**
+   * The faults that data binding and {@code @Valid} found, in a fixed order. Takes where their
+   * target lies in the input.
+   */
+  public static List<Fault> of(
+      BindingResult result,
+      List<Object> place,
+      Input input,
+      Engine engine,
+      MessageSource messages) {
     List<Fault> faults = new ArrayList<>();
     for (ObjectError error : result.getAllErrors()) {
       FieldError field = error instanceof FieldError onField ? onField : null;
       Fault fault = BEAN_VALIDATION ? Constrained.fault(error, engine) : null;
-      if (field != null && field.isBindingFailure()) {
+      if (field != null
+          && DefaultBindingErrorProcessor.MISSING_FIELD_ERROR_CODE.equals(field.getCode())
+          && field.isBindingFailure()) {
+        fault = Code.REQUIRED.fault();
+      } else if (field != null && field.isBindingFailure()) {
         fault =
             mismatch(
                 error.contains(TypeMismatchException.class)
@@ -157,17 +173,27 @@ public final class PlainFaults {
                     : null,
                 field.getRejectedValue());
       } else if (fault == null) {
-        String text = error.getDefaultMessage();
+        String text = message(error, messages);
         fault =
             new Fault(Code.named(requireNonNullElse(error.getCode(), "invalidValue")))
                 .value(field == null ? null : Values.echo(field.getRejectedValue()))
                 .message(text == null ? null : Wording.verbatim(text));
       }
-      faults.add(
-          placed(fault, field == null ? List.of() : Path.parse(field.getField()), input, engine));
+      List<Object> path = new ArrayList<>(place);
+      path.addAll(Path.parse(field == null ? "" : field.getField()));
+      faults.add(placed(fault, path, input, engine));
     }
     faults.sort(Comparator.comparing(Fault::toString));
     return faults;
+  }
+
+  /** A validator may give only a code, and leave the words to the application's messages. */
+  private static @Nullable String message(ObjectError error, MessageSource messages) {
+    try {
+      return messages.getMessage(error, LocaleContextHolder.getLocale());
+    } catch (NoSuchMessageException unworded) {
+      return error.getDefaultMessage();
+    }
   }
 
   /**
@@ -178,41 +204,18 @@ public final class PlainFaults {
     if (input.decoded()) {
       return input.named(WirePaths.relocate(fault.at(path), input.codec().node()));
     }
-    DeserializationConfig config = engine.mapper().deserializationConfig();
-    JavaType type =
-        engine
-            .mapper()
-            .constructType(
-                ResolvableType.forMethodParameter(input.parameter().nestedIfOptional()).getType());
-    List<Object> wire = new ArrayList<>();
-    for (Object segment : path) {
-      BeanPropertyDefinition property =
-          input.readsJson() && type != null && segment instanceof String name
-              ? property(config, type, name)
-              : null;
-      wire.add(property != null ? property.getName() : segment);
-      type =
-          property != null
-              ? property.getPrimaryType()
-              : type == null ? null : type.getContentType();
-      if (SecretNames.matches(segment.toString())
-          || (property != null && SecretNames.matches(property.getName()))) {
-        fault.conceal();
-      }
+    List<Object> wire =
+        input.readsJson()
+            ? JacksonPaths.of(
+                path,
+                ResolvableType.forMethodParameter(input.parameter().nestedIfOptional()).getType(),
+                engine.mapper())
+            : path;
+    if (Stream.concat(path.stream(), wire.stream())
+        .anyMatch(segment -> SecretNames.matches(segment.toString()))) {
+      fault.conceal();
     }
     return input.named(fault.at(wire));
-  }
-
-  private static @Nullable BeanPropertyDefinition property(
-      DeserializationConfig config, JavaType type, String name) {
-    ClassIntrospector classes = config.classIntrospectorInstance().forOperation(config);
-    return classes
-        .introspectForDeserialization(type, classes.introspectClassAnnotations(type))
-        .findProperties()
-        .stream()
-        .filter(property -> property.getInternalName().equals(name))
-        .findFirst()
-        .orElse(null);
   }
 
   /** Apart, so that Jakarta's classes are loaded only if they are there. */

@@ -28,7 +28,7 @@ public final class Signatures {
   /**
    * The parameters, with their names and with the annotations that they inherit from interfaces.
    */
-  static List<MethodParameter> parameters(Method method, Class<?> controller) {
+  public static List<MethodParameter> parameters(Method method, Class<?> controller) {
     ParameterNameDiscoverer names = new DefaultParameterNameDiscoverer();
     List<MethodParameter> parameters =
         List.of(new ControllerMethod(method, controller).getMethodParameters());
@@ -51,6 +51,20 @@ public final class Signatures {
     TypeUse inherited = declared.apply(ClassUtils.getInterfaceMethodIfPossible(method, controller));
     TypeUse own = Constraints.constrained(inherited) ? inherited : declared.apply(method);
     return own.declaredWith(List.of(parameter.getParameterAnnotations()));
+  }
+
+  /** The types of a method's parameters, and then that of its result, with their annotations. */
+  public static List<TypeUse> types(Method method, Class<?> owner) {
+    Method declared = ClassUtils.getInterfaceMethodIfPossible(method, owner);
+    return Stream.concat(
+            parameters(method, owner).stream().map(Signatures::type),
+            Stream.of(method, declared)
+                .distinct()
+                .map(
+                    each ->
+                        TypeUse.of(each.getAnnotatedReturnType(), variables(each, owner))
+                            .declaredWith(List.of(each.getAnnotations()))))
+        .toList();
   }
 
   public static TypeUse returnType(Method method, Class<?> controller) {

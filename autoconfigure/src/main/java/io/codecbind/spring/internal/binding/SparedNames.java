@@ -1,6 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
 import io.codecbind.spring.Source;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
@@ -24,9 +25,12 @@ final class SparedNames {
 
   static Predicate<String> of(Method method, List<MethodParameter> parameters, List<Input> inputs) {
     Set<String> names = new HashSet<>(List.of("_csrf", "_method"));
-    RequestMapping mapping =
-        AnnotatedElementUtils.findMergedAnnotation(method, RequestMapping.class);
-    Stream.of(mapping == null ? new String[0] : mapping.params())
+    Stream.<AnnotatedElement>of(method, parameters.get(0).getContainingClass())
+        .flatMap(
+            element ->
+                Stream.ofNullable(
+                    AnnotatedElementUtils.findMergedAnnotation(element, RequestMapping.class)))
+        .flatMap(mapping -> Stream.of(mapping.params()))
         .forEach(condition -> names.add(condition.replaceFirst("!?=.*", "")));
     if (parameters.stream()
         .anyMatch(parameter -> parameter.getParameterType().getName().startsWith(SPRING_DATA))) {

@@ -1,20 +1,132 @@
 package io.codecbind.spring.internal.binding;
 
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebBindingInitializer;
 
-/** How Spring MVC or WebFlux treats a parameter, where its annotations do not say. */
-public interface WebStack {
+/**
+ * One list of argument resolvers in one handler adapter, which decides who gets each parameter. It
+ * is asked anew each time, since an application may change the list.
+ *
+ * @param <R> the stack's type of resolver
+ */
+public abstract class WebStack<R> {
+  /** What one of Spring's own resolvers reads. */
+  public enum BuiltIn {
+    BODY,
+    ENTITY,
+    PART,
+    PARAMETER,
+    PATH,
+    HEADER,
+    COOKIE,
+    MODEL
+  }
 
-  /** Whether one of the stack's resolvers takes the parameter as a request parameter. */
-  boolean isRequestParameter(MethodParameter parameter);
+  /** What has been decided under one list of resolvers. */
+  private static final class Decisions<R> {
+    final List<R> resolvers;
+    final Map<MethodParameter, Optional<R>> chosen = new ConcurrentHashMap<>();
+    final Map<MethodClassKey, HandlerPlan> plans = new ConcurrentHashMap<>();
 
-  /** Whether one of the stack's resolvers binds the parameter as a model attribute. */
-  boolean isModelAttribute(MethodParameter parameter);
+    Decisions(List<R> resolvers) {
+      this.resolvers = new ArrayList<>(resolvers);
+    }
+  }
+
+  private volatile Decisions<R> decisions = new Decisions<>(List.of());
+
+  /** The resolvers in order, with Codecbind's; none until the adapter is initialised. */
+  protected abstract List<R> resolvers();
+
+  protected abstract boolean isCodecbinds(R resolver);
+
+  protected abstract boolean supports(R resolver, MethodParameter parameter);
+
+  /**
+   * Spring's resolvers whose parameters Codecbind may take. A subclass of one is the application's.
+   */
+  protected abstract Map<Class<?>, BuiltIn> builtIns();
+
+  public abstract @Nullable WebBindingInitializer initializer();
+
+  /** How a body or a part would be read; null if no converter takes its type. */
+  public abstract @Nullable BodyReading reading(
+      MethodParameter parameter, TypeUse type, MediaType sent);
+
+  /** What the adapter is set up to do for an input that cannot be honoured. */
+  protected abstract List<String> warnings(Input input);
 
   /** The adapter for a type, such as {@code Mono}, in which the stack hands over a body. */
-  default @Nullable ReactiveAdapter publisher(Class<?> type) {
+  public @Nullable ReactiveAdapter publisher(Class<?> type) {
     return null;
+  }
+
+  /** The resolver that would get a parameter without Codecbind. */
+  public final @Nullable R resolver(MethodParameter parameter) {
+    return current()
+        .chosen
+        .computeIfAbsent(
+            parameter,
+            absent ->
+                resolvers().stream()
+                    .filter(resolver -> !isCodecbinds(resolver) && supports(resolver, parameter))
+                    .findFirst())
+        .orElse(null);
+  }
+
+  /** The plans that hold while the resolvers stay as they are. */
+  final Map<MethodClassKey, HandlerPlan> plans() {
+    return current().plans;
+  }
+
+  private Decisions<R> current() {
+    Decisions<R> known = decisions;
+    if (!resolvers().equals(known.resolvers)) {
+      known = new Decisions<>(resolvers());
+      decisions = known;
+    }
+    return known;
+  }
+
+  /** Null unless one of Spring's own resolvers would get the parameter. */
+  final @Nullable BuiltIn builtIn(MethodParameter parameter) {
+    R resolver = resolver(parameter);
+    return resolver == null ? null : builtIns().get(resolver.getClass());
+  }
+
+  /** Whether a resolver that was put in front of Codecbind's gets the parameter. */
+  final boolean isTakenFirst(MethodParameter parameter) {
+    return resolvers().stream()
+        .takeWhile(resolver -> !isCodecbinds(resolver))
+        .anyMatch(resolver -> supports(resolver, parameter));
+  }
+
+  /** Whether the resolver that gets the parameter extends one of Spring's. */
+  final boolean isTakenBySubclass(MethodParameter parameter) {
+    R resolver = resolver(parameter);
+    return builtIns().keySet().stream().anyMatch(type -> type.isInstance(resolver));
+  }
+
+  /** A binder as the adapter sets it up, before any {@code @InitBinder} method. */
+  final WebDataBinder binder() {
+    WebDataBinder binder = new WebDataBinder(null);
+    WebBindingInitializer initializer = initializer();
+    if (initializer instanceof ConfigurableWebBindingInitializer) {
+      initializer.initBinder(binder);
+    }
+    return binder;
   }
 }

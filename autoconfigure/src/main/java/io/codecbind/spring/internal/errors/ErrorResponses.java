@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.errors;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.DecodeException;
 import io.codecbind.Violation;
 import io.codecbind.internal.fault.Code;
@@ -54,7 +56,28 @@ public record ErrorResponses(
     for (ErrorResponseCustomizer customizer : customizers.get().toList()) {
       response = customizer.customize(response, failure);
     }
-    return response;
+    return response.getBody() instanceof ProblemDetail problem
+            && problem.getClass() == ProblemDetail.class
+        ? new ResponseEntity<>(
+            new FlatProblem(problem), response.getHeaders(), response.getStatusCode())
+        : response;
+  }
+
+  /**
+   * Has its members at the top level, also with an application's own mapper, which lacks Spring's
+   * mix-in for that.
+   */
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  public static final class FlatProblem extends ProblemDetail {
+    FlatProblem(ProblemDetail problem) {
+      super(problem);
+    }
+
+    @Override
+    @JsonAnyGetter
+    public @Nullable Map<String, Object> getProperties() {
+      return super.getProperties();
+    }
   }
 
   public static MediaType mediaType(CodecbindProperties.Errors settings) {

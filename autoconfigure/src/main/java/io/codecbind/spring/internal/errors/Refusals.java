@@ -7,22 +7,19 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Reporter;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
-import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.MimeTypeUtils;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
 /**
@@ -70,31 +67,44 @@ public final class Refusals {
     return responses.to(failure, path);
   }
 
+  /** An application's exception handler, and the types that it says it produces. */
+  public record OwnHandler(HandlerMethod method, Set<MediaType> produces) {}
+
   /**
-   * The application's exception handler for a handler's refused requests; null if it has none.
-   * Takes the request's Accept header.
+   * The application's exception handler for a handler's refused requests; null if it has none. It
+   * is chosen as Spring chooses: the controller's own first, and by the types that the request
+   * accepts.
+   *
+   * @param typeFirst whether a better type beats an earlier advice, as in WebFlux
    */
-  public @Nullable HandlerMethod ownHandler(
-      @Nullable HandlerMethod handler, @Nullable String accept) {
-    List<MediaType> accepted = accepted(accept);
+  public @Nullable OwnHandler ownHandler(
+      @Nullable HandlerMethod handler, List<MediaType> accepted, boolean typeFirst) {
     Class<?> controller = handler == null ? null : handler.getBeanType();
-    Method local = controller == null ? null : handlerIn(controller, accepted);
+    ExceptionHandlerMappingInfo local = controller == null ? null : mappingIn(controller, accepted);
     if (handler != null && local != null) {
-      return new HandlerMethod(handler.createWithResolvedBean().getBean(), local);
+      return own(handler.createWithResolvedBean().getBean(), local);
     }
-    for (ControllerAdviceBean bean : advice.obtain()) {
-      Method method =
-          bean.isApplicableToBeanType(controller)
-              ? handlerIn(requireNonNull(bean.getBeanType()), accepted)
-              : null;
-      if (method != null) {
-        return new HandlerMethod(bean.resolveBean(), method);
+    for (List<MediaType> types :
+        typeFirst ? accepted.stream().map(List::of).toList() : List.of(accepted)) {
+      for (ControllerAdviceBean bean : advice.obtain()) {
+        ExceptionHandlerMappingInfo mapping =
+            bean.isApplicableToBeanType(controller)
+                ? mappingIn(requireNonNull(bean.getBeanType()), types)
+                : null;
+        if (mapping != null) {
+          return own(bean.resolveBean(), mapping);
+        }
       }
     }
     return null;
   }
 
-  private @Nullable Method handlerIn(Class<?> type, List<MediaType> accepted) {
+  private static OwnHandler own(Object bean, ExceptionHandlerMappingInfo mapping) {
+    return new OwnHandler(
+        new HandlerMethod(bean, mapping.getHandlerMethod()), mapping.getProducibleTypes());
+  }
+
+  private @Nullable ExceptionHandlerMappingInfo mappingIn(Class<?> type, List<MediaType> accepted) {
     ExceptionHandlerMethodResolver methods =
         handlers.computeIfAbsent(type, ExceptionHandlerMethodResolver::new);
     return accepted.stream()
@@ -102,33 +112,9 @@ public final class Refusals {
             media ->
                 Stream.ofNullable(
                     methods.resolveExceptionMappingByExceptionType(DecodeException.class, media)))
-        .map(mapping -> mapping.getHandlerMethod())
-        .filter(Refusals::namesDecodeException)
+        .filter(mapping -> mapping.getExceptionTypes().contains(DecodeException.class))
         .findFirst()
         .orElse(null);
-  }
-
-  /** The best first, and anything last. */
-  private static List<MediaType> accepted(@Nullable String header) {
-    List<MediaType> types = new ArrayList<>();
-    try {
-      types.addAll(MediaType.parseMediaTypes(header));
-      MimeTypeUtils.sortBySpecificity(types);
-    } catch (IllegalArgumentException unparsable) {
-      types.clear();
-    }
-    types.add(MediaType.ALL);
-    return types;
-  }
-
-  private static boolean namesDecodeException(Method method) {
-    ExceptionHandler mapping =
-        AnnotatedElementUtils.findMergedAnnotation(method, ExceptionHandler.class);
-    return List.of(
-            mapping != null && mapping.value().length > 0
-                ? mapping.value()
-                : method.getParameterTypes())
-        .contains(DecodeException.class);
   }
 
   private static <T> SingletonSupplier<List<T>> beans(Class<T> type, ApplicationContext context) {

@@ -2,68 +2,69 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.request.BufferedMessage;
+import io.codecbind.spring.internal.request.ConverterResults;
 import io.codecbind.spring.internal.request.Payloads;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.MediaType;
-import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpRequest;
-import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.HttpMediaTypeNotSupportedException;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.ControllerAdviceBean;
-import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 import org.springframework.web.multipart.support.RequestPartServletServerHttpRequest;
-import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 import org.springframework.web.util.WebUtils;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Reads JSON bodies and parts by Spring's own procedure, so that media types and body advice work
- * as ever.
+ * Reads a body or a part by Spring's own procedure, with the adapter's advice and the converter
+ * that it would choose.
  */
 final class Bodies {
-  private final JsonMapper mapper;
-  private final SingletonSupplier<List<Object>> advice;
-  private final Map<Program, Procedure> procedures = new ConcurrentHashMap<>();
+  private final Input input;
+  private final @Nullable BodyReading reading;
+  private final RequestBodyAdvice advice;
+  private final MethodParameter parameter;
+  private final Type target;
 
-  Bodies(Engine engine, ApplicationContext context) {
-    this.mapper = engine.mapper() instanceof JsonMapper json ? json : JsonMapper.shared();
-    this.advice =
-        SingletonSupplier.of(
-            () ->
-                ControllerAdviceBean.findAnnotatedBeans(context).stream()
-                    .filter(
-                        bean ->
-                            bean.getBeanType() != null
-                                && RequestBodyAdvice.class.isAssignableFrom(bean.getBeanType()))
-                    .map(Object.class::cast)
-                    .toList());
+  private Bodies(Input declared, @Nullable BodyReading reading, RequestBodyAdvice advice) {
+    this.input = reading == null ? declared : declared.readBy(reading);
+    this.reading = reading;
+    this.advice = advice;
+    this.parameter = input.parameter().nestedIfOptional();
+    this.target =
+        input.binding() == Input.Binding.ENTITY
+            ? ResolvableType.forMethodParameter(parameter).getGeneric(0).getType()
+            : parameter.getNestedGenericParameterType();
   }
 
-  Outcome read(Input input, HttpServletRequest request) throws IOException, ServletException {
+  static Outcome read(Input input, HttpServletRequest request, ServletStack stack)
+      throws IOException, ServletException {
     HttpInputMessage message =
         input.source() == Source.BODY
             ? new ServletServerHttpRequest(request)
@@ -71,34 +72,82 @@ final class Bodies {
     if (message == null) {
       return Payloads.absent(input);
     }
-    Outcome several =
-        input.source() == Source.PART
-            ? Payloads.several(input, parts(requireNonNull(input.name()), request))
-            : null;
-    if (several != null) {
-      return several;
-    }
+    BodyReading reading;
     try {
-      Object value =
-          procedures
-              .computeIfAbsent(
-                  input.codec(), program -> new Procedure(input, mapper, advice.obtain()))
-              .read(message);
-      return value != null ? Outcome.valid(value) : Payloads.absent(input);
+      reading = Payloads.reading(input, message.getHeaders().getContentType(), stack);
+    } catch (InvalidMediaTypeException e) {
+      reading = null;
+    }
+    Bodies bodies = new Bodies(input, reading, stack.bodyResolver(input.parameter()).advice());
+    try {
+      return input.source() == Source.BODY
+          ? bodies.one(message)
+          : bodies.parts(message, parts(requireNonNull(input.name()), request));
     } catch (Refused refused) {
       return refused.outcome;
     }
   }
 
-  private static List<InputStreamSource> parts(String name, HttpServletRequest request)
+  private Outcome one(HttpInputMessage message) throws IOException, ServletException {
+    Object value =
+        new BodyProcedure(advice, reading == null ? null : converterClass(), this::valueOf)
+            .read(message, parameter, target);
+    return value != null ? Outcome.valid(value) : Payloads.absent(input);
+  }
+
+  /**
+   * A list may come as a part for each element, which Spring has no procedure for. The advice sees
+   * each, and then the list.
+   */
+  private Outcome parts(HttpInputMessage first, List<HttpInputMessage> all)
       throws IOException, ServletException {
-    MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
-    List<InputStreamSource> parts = new ArrayList<>();
-    request.getParts().stream()
-        .filter(part -> part.getName().equals(name))
-        .forEach(part -> parts.add(part::getInputStream));
+    if (all.isEmpty()
+        || reading == null
+        || reading.kind() != BodyReading.Kind.STANDARD
+        || !(Traits.core(input.codec().node()) instanceof Sequence)) {
+      return all.size() > 1 && reading != null
+          ? Outcome.of(Code.DUPLICATE_FIELD.fault())
+          : one(first);
+    }
+    List<BufferedMessage> advised = new ArrayList<>();
+    int room = Payloads.limit(input);
+    for (HttpInputMessage part : all) {
+      HttpInputMessage message = advice.beforeBodyRead(part, parameter, target, converterClass());
+      try (InputStream content = message.getBody()) {
+        advised.add(buffer(message.getHeaders(), content, room));
+      }
+      room -= advised.get(advised.size() - 1).content().length;
+    }
+    Outcome outcome = Payloads.read(input, advised);
+    return outcome.failed() || outcome.value() == null
+        ? outcome
+        : Outcome.valid(
+            advice.afterBodyRead(
+                outcome.value(), advised.get(0), parameter, target, converterClass()));
+  }
+
+  private static List<HttpInputMessage> parts(String name, HttpServletRequest request)
+      throws IOException, ServletException {
+    List<HttpInputMessage> parts = new ArrayList<>();
+    for (Part part : request.getParts()) {
+      if (name.equals(part.getName())) {
+        HttpHeaders headers = new HttpHeaders();
+        part.getHeaderNames()
+            .forEach(header -> headers.addAll(header, List.copyOf(part.getHeaders(header))));
+        parts.add(new Unread(headers, part::getInputStream));
+      }
+    }
     // MockMvc keeps its files apart from its parts.
-    return parts.isEmpty() && multipart != null ? List.copyOf(multipart.getFiles(name)) : parts;
+    MultipartRequest multipart =
+        parts.isEmpty() ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
+    for (MultipartFile file :
+        multipart == null ? List.<MultipartFile>of() : multipart.getFiles(name)) {
+      HttpHeaders headers = new HttpHeaders();
+      Optional.ofNullable(file.getContentType())
+          .ifPresent(type -> headers.set(HttpHeaders.CONTENT_TYPE, type));
+      parts.add(new Unread(headers, file));
+    }
+    return parts;
   }
 
   private static @Nullable HttpInputMessage part(Input input, HttpServletRequest request) {
@@ -111,6 +160,58 @@ final class Bodies {
     }
   }
 
+  private Object valueOf(HttpInputMessage message) throws IOException {
+    Outcome outcome = decode(message);
+    if (outcome.failed() || outcome.value() == null) {
+      throw new Refused(outcome);
+    }
+    return outcome.value();
+  }
+
+  private Outcome decode(HttpInputMessage message) throws IOException {
+    BodyReading chosen = requireNonNull(reading);
+    if (chosen.kind() == BodyReading.Kind.STANDARD) {
+      return Payloads.read(input, message);
+    }
+    ConverterResults results = new ConverterResults(input, chosen);
+    HttpMessageConverter<?> converter = (HttpMessageConverter<?>) chosen.converter();
+    try {
+      return results.of(
+          Converters.read(
+              converter,
+              results.target(BodyResolver.target(input.parameter())),
+              parameter.getContainingClass(),
+              buffer(message.getHeaders(), message.getBody(), Payloads.limit(input)),
+              converter instanceof SmartHttpMessageConverter<?>
+                  ? advice.determineReadHints(
+                      parameter, target, Casts.unchecked(converter.getClass()))
+                  : null));
+    } catch (HttpMessageNotReadableException e) {
+      return Optional.ofNullable(results.failed(e.getCause())).orElseThrow(() -> e);
+    }
+  }
+
+  private BufferedMessage buffer(HttpHeaders headers, InputStream content, int limit)
+      throws IOException {
+    byte[] bytes = content.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new Refused(input.codec().json().tooLarge());
+    }
+    return new BufferedMessage(headers, bytes);
+  }
+
+  private Class<? extends HttpMessageConverter<?>> converterClass() {
+    return Casts.unchecked(requireNonNull(reading).converter().getClass());
+  }
+
+  private record Unread(HttpHeaders getHeaders, InputStreamSource content)
+      implements HttpInputMessage {
+    @Override
+    public InputStream getBody() throws IOException {
+      return content.getInputStream();
+    }
+  }
+
   /** Carries faults out of Spring's procedure, past the advice that must see valid bodies only. */
   private static final class Refused extends RuntimeException {
     private final transient Outcome outcome;
@@ -118,67 +219,6 @@ final class Bodies {
     Refused(Outcome outcome) {
       super(null, null, false, false);
       this.outcome = outcome;
-    }
-  }
-
-  /** Spring's procedure for one parameter. It is never registered as a resolver. */
-  private static final class Procedure extends AbstractMessageConverterMethodArgumentResolver {
-    private final MethodParameter parameter;
-    private final Type target;
-
-    Procedure(Input input, JsonMapper mapper, List<Object> advice) {
-      super(List.of(new CodecConverter(input, mapper)), advice);
-      this.parameter = input.parameter().nestedIfOptional();
-      this.target =
-          input.binding() == Input.Binding.ENTITY
-              ? ResolvableType.forMethodParameter(parameter).getGeneric(0).getType()
-              : parameter.getNestedGenericParameterType();
-    }
-
-    @Nullable Object read(HttpInputMessage message)
-        throws IOException, HttpMediaTypeNotSupportedException {
-      return readWithMessageConverters(message, parameter, target);
-    }
-
-    @Override
-    public boolean supportsParameter(MethodParameter other) {
-      return parameter.equals(other);
-    }
-
-    @Override
-    public @Nullable Object resolveArgument(
-        MethodParameter other,
-        @Nullable ModelAndViewContainer model,
-        NativeWebRequest request,
-        @Nullable WebDataBinderFactory binders)
-        throws Exception {
-      return read(createInputMessage(request));
-    }
-  }
-
-  /** Jackson's converter by type, because body advice often tests for that. */
-  private static final class CodecConverter extends JacksonJsonHttpMessageConverter {
-    private final Input input;
-
-    CodecConverter(Input input, JsonMapper mapper) {
-      super(mapper);
-      this.input = input;
-    }
-
-    @Override
-    public boolean canRead(ResolvableType type, @Nullable MediaType sent) {
-      return sent == null || Payloads.readable(input, sent);
-    }
-
-    @Override
-    public Object read(
-        ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
-        throws IOException {
-      Outcome outcome = Payloads.read(input, message);
-      if (outcome.failed() || outcome.value() == null) {
-        throw new Refused(outcome);
-      }
-      return outcome.value();
     }
   }
 }

@@ -7,7 +7,9 @@ import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.request.Arguments;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
@@ -15,24 +17,24 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.CompositeUriComponentsContributor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.method.support.UriComponentsContributor;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** Resolves all of a handler's inputs when Spring MVC asks for the first. */
 record CodecArgumentResolver(
-    HandlerPlans plans,
-    Arguments inputs,
-    Bodies bodies,
-    HandlerMethodArgumentResolverComposite spring)
+    Arguments inputs, ServletStack stack, Supplier<FrameworkParameters> frameworkParameters)
     implements HandlerMethodArgumentResolver, UriComponentsContributor {
 
   private static final String ARGUMENTS = CodecArgumentResolver.class.getName() + ".arguments";
 
+  HandlerPlans plans() {
+    return inputs.plans();
+  }
+
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
-    return plans.resolves(parameter);
+    return plans().resolves(parameter);
   }
 
   @Override
@@ -42,7 +44,7 @@ record CodecArgumentResolver(
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders)
       throws Exception {
-    HandlerPlan plan = plans.of(parameter);
+    HandlerPlan plan = plans().of(parameter);
     HttpServletRequest servlet = requireNonNull(request.getNativeRequest(HttpServletRequest.class));
     int index = parameter.getParameterIndex();
     if (index != plan.inputs().get(0).index()
@@ -50,13 +52,7 @@ record CodecArgumentResolver(
       return resolved[index];
     }
     @Nullable Object[] arguments =
-        inputs.resolve(
-            plan,
-            new ServletReceived(
-                servlet,
-                model,
-                bodies,
-                new PlainArguments(spring, request, binders, inputs.engine())));
+        inputs.resolve(plan, new ServletReceived(servlet, request, model, binders, plan, this));
     if (plan.inputs().size() > 1) {
       servlet.setAttribute(ARGUMENTS, arguments);
     }
@@ -70,11 +66,12 @@ record CodecArgumentResolver(
       UriComponentsBuilder builder,
       Map<String, Object> variables,
       ConversionService conversions) {
-    Input input = requireNonNull(plans.of(parameter).input(parameter.getParameterIndex()));
+    Input input = requireNonNull(plans().of(parameter).input(parameter.getParameterIndex()));
     if (input.decoded()) {
       Links.contribute(input, value, builder, variables);
     } else {
-      new CompositeUriComponentsContributor(spring.getResolvers(), conversions)
+      new CompositeUriComponentsContributor(
+              List.of(requireNonNull(stack.resolver(parameter))), conversions)
           .contributeMethodArgument(parameter, value, builder, variables);
     }
   }

@@ -3,76 +3,82 @@ package io.codecbind.spring.internal.mvc;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.Codecbind;
+import io.codecbind.internal.engine.Engine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import io.codecbind.spring.internal.request.Arguments;
-import io.codecbind.spring.internal.web.Mappers;
 import io.codecbind.spring.internal.web.WebIntegration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
+import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Fits Codecbind into one application's Spring MVC infrastructure. */
-public final class MvcIntegration extends WebIntegration {
-
-  private final ServletStack stack;
+public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAdapter> {
+  private final Map<RequestMappingHandlerAdapter, CodecArgumentResolver> resolvers =
+      new ConcurrentHashMap<>();
+  private final ServletConverters converters = new ServletConverters(converterCodecs);
+  private final SingletonSupplier<FrameworkParameters> frameworkParameters =
+      SingletonSupplier.of(() -> new FrameworkParameters(mappings()));
 
   public MvcIntegration(
       Codecbind codecbind, CodecbindProperties properties, ApplicationContext context) {
-    this(codecbind, properties, context, new ServletStack());
+    super(codecbind, properties, context);
   }
 
-  private MvcIntegration(
-      Codecbind codecbind,
-      CodecbindProperties properties,
-      ApplicationContext context,
-      ServletStack stack) {
-    super(codecbind, properties, context, stack);
-    this.stack = stack;
+  public ConverterGuardAdvice converterGuard() {
+    return new ConverterGuardAdvice(converters, this::decodes);
   }
 
   /**
-   * Puts our resolver in front of an initialised adapter's, which it delegates plain parameters to.
+   * Puts our resolver in front of an initialised adapter's. It takes only what Spring's own would
+   * get.
    */
   public void install(RequestMappingHandlerAdapter adapter) {
-    List<HandlerMethodArgumentResolver> resolvers =
+    List<HandlerMethodArgumentResolver> all =
         new ArrayList<>(requireNonNull(adapter.getArgumentResolvers()));
-    stack.resolvers = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
-    resolvers.add(
-        0,
-        new CodecArgumentResolver(
-            plans, new Arguments(engine, context), new Bodies(engine, context), stack.resolvers));
-    adapter.setArgumentResolvers(resolvers);
-    teach(adapter.getMessageConverters());
+    all.add(0, resolver(adapter));
+    adapter.setArgumentResolvers(all);
+    converters.add(adapter.getMessageConverters());
   }
 
   /**
    * Puts our exception resolver in front of the one that calls {@code @ExceptionHandler} methods.
    */
   public void install(HandlerExceptionResolverComposite composite) {
-    List<HandlerExceptionResolver> resolvers = new ArrayList<>(composite.getExceptionResolvers());
+    List<HandlerExceptionResolver> all = new ArrayList<>(composite.getExceptionResolvers());
     for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
       if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
-        teach(annotated.getMessageConverters());
-        resolvers.add(resolvers.indexOf(resolver), new RefusalResolver(annotated, refusals));
+        converters.add(annotated.getMessageConverters());
+        all.add(
+            all.indexOf(resolver),
+            new RefusalResolver(
+                annotated, refusals, new UnparsedMultipart(this::mappings, this::plan, engine)));
         break;
       }
     }
-    composite.setExceptionResolvers(resolvers);
+    composite.setExceptionResolvers(all);
   }
 
   /** The plans that an adapter follows; null if Codecbind is not installed in it. */
@@ -85,32 +91,108 @@ public final class MvcIntegration extends WebIntegration {
     return null;
   }
 
+  /** The adapter that the dispatcher hands a handler to; null if that is of another kind. */
+  public static @Nullable RequestMappingHandlerAdapter adapterOf(
+      HandlerMethod handler, ApplicationContext context) {
+    return first(HandlerAdapter.class, adapter -> adapter.supports(handler), context)
+            instanceof RequestMappingHandlerAdapter adapter
+        ? adapter
+        : null;
+  }
+
+  @Override
+  public Engine jsonEngine() {
+    return context.getBeansOfType(RequestMappingHandlerAdapter.class).entrySet().stream()
+        .sorted(
+            Comparator.comparing(entry -> !entry.getKey().equals("requestMappingHandlerAdapter")))
+        .flatMap(
+            entry -> ServletConverters.forJson(entry.getValue().getMessageConverters()).stream())
+        .findFirst()
+        .map(converterCodecs::jsonEngine)
+        .orElse(engine);
+  }
+
+  @Override
+  protected @Nullable RequestMappingHandlerAdapter adapterOf(HandlerMethod handler) {
+    return adapterOf(handler, context);
+  }
+
+  @Override
+  protected HandlerPlans plans(RequestMappingHandlerAdapter adapter) {
+    return resolver(adapter).plans();
+  }
+
   @Override
   protected void handlers(BiConsumer<HandlerMethod, Collection<String>> each) {
-    // Under lazy initialisation, the adapter has not yet told us how it treats parameters.
-    context.getBeansOfType(RequestMappingHandlerAdapter.class);
-    for (RequestMappingHandlerMapping mapping :
-        context.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
+    for (RequestMappingHandlerMapping mapping : mappings()) {
       mapping
           .getHandlerMethods()
           .forEach((info, handler) -> each.accept(handler, info.getPatternValues()));
     }
   }
 
-  /** Changes the list in place, because Spring's return value handlers already hold it. */
-  private void teach(List<HttpMessageConverter<?>> converters) {
-    for (int i = 0; i < converters.size(); i++) {
-      if (converters.get(i) instanceof JacksonJsonHttpMessageConverter json) {
-        JsonMapper mapper =
-            Mappers.taught(
-                json.getMapper(), json, JacksonJsonHttpMessageConverter.class, codecbind);
-        if (mapper != null) {
-          JacksonJsonHttpMessageConverter taught = new JacksonJsonHttpMessageConverter(mapper);
-          taught.setSupportedMediaTypes(json.getSupportedMediaTypes());
-          taught.setDefaultCharset(json.getDefaultCharset());
-          converters.set(i, taught);
-        }
-      }
+  @Override
+  protected void completeConverters() {
+    // Under lazy initialisation, these have not been made yet.
+    context.getBeansOfType(HandlerExceptionResolverComposite.class);
+    context.getBeansOfType(RequestMappingHandlerAdapter.class).values().forEach(this::reinstall);
+    converters.complete();
+    context.getBeansOfType(RouterFunctionMapping.class).values().forEach(converters::complete);
+  }
+
+  @Override
+  protected Stream<String> converterWarnings(
+      RequestMappingHandlerAdapter adapter, ResolvableType type, boolean writing) {
+    return adapter.getMessageConverters().stream()
+        .filter(converter -> !converterCodecs.appliesCodecs(converter))
+        .filter(
+            converter ->
+                writing
+                    ? Converters.canWrite(converter, type, type.toClass(), null)
+                    : Converters.canRead(converter, type, null, null))
+        .filter(converter -> converters.search().inType(type))
+        .filter(
+            converter ->
+                !(converters.search().isBare(type)
+                    && converter.getSupportedMediaTypes().stream().allMatch(ConverterCodecs::isJson)
+                    && converters.bypassesCodecs(converter)))
+        .map(converter -> warning(converter, converters.bypassesCodecs(converter), type, writing));
+  }
+
+  /** An application may have given an adapter a new list of resolvers. */
+  private void reinstall(RequestMappingHandlerAdapter adapter) {
+    if (adapter.getArgumentResolvers() != null && plansOf(adapter) == null) {
+      install(adapter);
     }
+  }
+
+  private CodecArgumentResolver resolver(RequestMappingHandlerAdapter adapter) {
+    return resolvers.computeIfAbsent(
+        adapter,
+        absent -> {
+          ServletStack stack = new ServletStack(adapter, converterCodecs);
+          return new CodecArgumentResolver(
+              new Arguments(newPlans(stack), context), stack, frameworkParameters::obtain);
+        });
+  }
+
+  private boolean decodes(MethodParameter parameter) {
+    return parameter.getMethod() != null
+        && resolvers.values().stream()
+            .map(resolver -> resolver.plans().of(parameter).input(parameter.getParameterIndex()))
+            .anyMatch(input -> input != null && input.decoded());
+  }
+
+  /** Spring Data REST keeps its mappings inside one that can be iterated. */
+  private List<RequestMappingHandlerMapping> mappings() {
+    return context.getBeansOfType(HandlerMapping.class).values().stream()
+        .<Object>flatMap(
+            mapping ->
+                mapping instanceof Iterable<?> inner
+                    ? StreamSupport.stream(inner.spliterator(), false)
+                    : Stream.of(mapping))
+        .filter(RequestMappingHandlerMapping.class::isInstance)
+        .map(RequestMappingHandlerMapping.class::cast)
+        .toList();
   }
 }

@@ -1,17 +1,19 @@
 package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.Refusals;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
@@ -27,6 +29,7 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
               Responder.class, "respond", DecodeException.class, HttpServletRequest.class));
 
   private final Refusals refusals;
+  private final UnparsedMultipart multipart;
   private final HandlerMethod standard;
 
   /** The standard response, as an exception handler, so that it is written as any other is. */
@@ -36,8 +39,13 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
     }
   }
 
-  RefusalResolver(ExceptionHandlerExceptionResolver application, Refusals refusals) {
+  RefusalResolver(
+      ExceptionHandlerExceptionResolver application,
+      Refusals refusals,
+      UnparsedMultipart multipart) {
     this.refusals = refusals;
+    this.multipart = multipart;
+    setContentNegotiationManager(application.getContentNegotiationManager());
     this.standard = new HandlerMethod(new Responder(refusals), RESPOND);
     setArgumentResolvers(requireNonNull(application.getArgumentResolvers()).getResolvers());
     setReturnValueHandlers(requireNonNull(application.getReturnValueHandlers()).getHandlers());
@@ -55,7 +63,10 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
       @Nullable Object handler,
       Exception thrown) {
     if (!Refusals.isRefusal(thrown)) {
-      return null;
+      HandlerMethod uploading = multipart.handler(thrown, handler, request);
+      return uploading == null
+          ? null
+          : resolveException(request, response, uploading, multipart.refusal());
     }
     return super.resolveException(
         request,
@@ -71,8 +82,21 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
   @Override
   protected ServletInvocableHandlerMethod getExceptionHandlerMethod(
       @Nullable HandlerMethod handler, Exception failure, ServletWebRequest request) {
-    return new ServletInvocableHandlerMethod(
-        requireNonNullElse(
-            refusals.ownHandler(handler, request.getHeader(HttpHeaders.ACCEPT)), standard));
+    Refusals.OwnHandler own = refusals.ownHandler(handler, accepted(request), false);
+    if (own != null && !own.produces().isEmpty()) {
+      request.setAttribute(
+          HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,
+          own.produces(),
+          RequestAttributes.SCOPE_REQUEST);
+    }
+    return new ServletInvocableHandlerMethod(own == null ? standard : own.method());
+  }
+
+  private List<MediaType> accepted(ServletWebRequest request) {
+    try {
+      return getContentNegotiationManager().resolveMediaTypes(request);
+    } catch (HttpMediaTypeNotAcceptableException unparsable) {
+      return List.of(MediaType.ALL);
+    }
   }
 }

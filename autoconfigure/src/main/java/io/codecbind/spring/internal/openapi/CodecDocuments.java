@@ -17,6 +17,8 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.customizers.OpenApiBuilderCustomizer;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
@@ -34,15 +36,15 @@ public final class CodecDocuments
         GlobalOperationCustomizer,
         OpenApiLocaleCustomizer,
         Ordered {
-  private final Engine engine;
+  private final Supplier<Engine> engine;
   private final CodecbindProperties properties;
-  private final Function<HandlerMethod, HandlerPlan> plans;
+  private final Function<HandlerMethod, @Nullable HandlerPlan> plans;
   private final Predicate<HandlerMethod> ownErrorHandler;
 
   public CodecDocuments(
-      Engine engine,
+      Supplier<Engine> engine,
       CodecbindProperties properties,
-      Function<HandlerMethod, HandlerPlan> plans,
+      Function<HandlerMethod, @Nullable HandlerPlan> plans,
       Predicate<HandlerMethod> ownErrorHandler) {
     this.engine = engine;
     this.properties = properties;
@@ -52,14 +54,14 @@ public final class CodecDocuments
 
   @Override
   public void customise(OpenAPIService service) {
-    Draft.CURRENT.set(new Draft(engine, properties.getOpenapi().isSplitSchemas()));
+    Draft.CURRENT.set(new Draft(engine.get(), properties.getOpenapi().isSplitSchemas()));
   }
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
     Draft draft = Draft.CURRENT.get();
     HandlerPlan plan = plans.apply(handler);
-    if (draft == null || !plan.active()) {
+    if (draft == null || plan == null || !plan.active()) {
       return operation;
     }
     new OperationParameters(draft, operation, handler, plan).document();

@@ -5,10 +5,12 @@ import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.spring.internal.mappers.Jackson2Module;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.annotation.Annotation;
 import java.util.Iterator;
@@ -28,7 +30,7 @@ public final class CodecModelConverter implements ModelConverter {
     TypeUse use =
         draft == null || type.getType() == null
             ? null
-            : use(Json.mapper().constructType(type.getType()), 0);
+            : Jackson2Module.use(Json.mapper().constructType(type.getType()));
     if (draft != null
         && use != null
         && draft.engine.settings().backing().backs(use.raw())
@@ -41,7 +43,13 @@ public final class CodecModelConverter implements ModelConverter {
               .flatMap(Stream::of)
               .filter(io.swagger.v3.oas.annotations.media.Schema.class::isInstance)
               .toList();
-      return draft.placeholder(draft.engine.program(use.annotated(docs)));
+      Schema<?> placeholder = draft.placeholder(draft.engine.program(use.annotated(docs)));
+      // springdoc takes it for granted that a reference leads to a component, and writes a
+      // @Parameter's description there.
+      context.defineModel(
+          placeholder.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length()),
+          new Schema<>());
+      return placeholder;
     }
     return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
   }
@@ -51,19 +59,5 @@ public final class CodecModelConverter implements ModelConverter {
     return engine.settings().backing().bridged(use.raw())
         && Traits.spine(engine.program(use).node()).stream()
             .noneMatch(part -> part instanceof Documented docs && docs.replace());
-  }
-
-  /** Swagger's types are Jackson 2's. */
-  private static TypeUse use(com.fasterxml.jackson.databind.JavaType type, int depth) {
-    List<com.fasterxml.jackson.databind.JavaType> arguments =
-        type.isArrayType()
-            ? List.of(type.getContentType())
-            : type.getBindings().getTypeParameters();
-    return new TypeUse(
-        type.getRawClass(),
-        depth > 8
-            ? List.of()
-            : arguments.stream().map(argument -> use(argument, depth + 1)).toList(),
-        List.of());
   }
 }

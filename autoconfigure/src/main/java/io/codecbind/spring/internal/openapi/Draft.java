@@ -76,6 +76,13 @@ final class Draft {
     if (pending.isEmpty()) {
       return;
     }
+    if (document.getComponents() != null && document.getComponents().getSchemas() != null) {
+      document
+          .getComponents()
+          .getSchemas()
+          .keySet()
+          .removeIf(name -> (Components.COMPONENTS_SCHEMAS_REF + name).startsWith(PLACEHOLDER));
+    }
     boolean modern = !document.getOpenapi().startsWith("3.0");
     IdentityHashMap<Schema<?>, Map<String, Object>> described = new IdentityHashMap<>();
     new DocumentWalk(

@@ -9,6 +9,7 @@ import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.Encoding;
@@ -113,7 +114,8 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
             Traits.scalar(node) ? null : new Encoding().contentType(JSON));
         continue;
       }
-      for (SchemaSet.Parameter field : draft.schemas.parameters(name, node, input.codec())) {
+      for (SchemaSet.Parameter field :
+          draft.schemas.parameters(name, node, input.codec(), plan.loaded())) {
         if (field.name().isEmpty()) {
           media.setSchema(draft.placeholder(field.schema()));
         } else {
@@ -163,6 +165,10 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     io.swagger.v3.oas.annotations.parameters.RequestBody written = HandWritten.body(handler, input);
     if (body.getDescription() == null && written != null && !written.description().isEmpty()) {
       body.setDescription(written.description());
+    }
+    Parameter described = input.source() == Source.BODY ? HandWritten.parameter(input) : null;
+    if (body.getDescription() == null && described != null && !described.description().isEmpty()) {
+      body.setDescription(described.description());
     }
     operation.setRequestBody(body.content(requireNonNullElseGet(body.getContent(), Content::new)));
     return body;

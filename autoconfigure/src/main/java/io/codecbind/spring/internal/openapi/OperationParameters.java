@@ -67,7 +67,10 @@ record OperationParameters(
     String in = input.source().name().toLowerCase(Locale.ROOT);
     List<SchemaSet.Parameter> described =
         draft.schemas.parameters(
-            requireNonNullElse(input.name(), ""), input.codec().node(), input.codec());
+            requireNonNullElse(input.name(), ""),
+            input.codec().node(),
+            input.codec(),
+            plan.loaded());
     if (described.stream().noneMatch(each -> each.name().equals(input.name()))) {
       parameters.removeIf(
           parameter ->

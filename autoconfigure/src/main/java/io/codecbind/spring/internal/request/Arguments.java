@@ -7,27 +7,34 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.web.method.HandlerMethod;
 
 /** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
-public record Arguments(Engine engine, ApplicationContext context) {
+public record Arguments(HandlerPlans plans, ApplicationContext context) {
 
   /** The arguments by parameter index. Any fault gives a {@link DecodeException}. */
   public @Nullable Object[] resolve(HandlerPlan plan, Received request) throws Exception {
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
     Map<Integer, Faults> failures = new TreeMap<>();
     List<Fault> unparsed = null;
+    Decoders decoders = new Decoders(plans, plan, request, context);
     for (Input input : plan.inputs()) {
       if (unparsed == null && input.readsParameters()) {
         unparsed = request.unparsed();
@@ -36,7 +43,7 @@ public record Arguments(Engine engine, ApplicationContext context) {
       if (unparsed != null && !unparsed.isEmpty() && input.readsParameters()) {
         outcome = Outcome.of(unparsed);
       } else {
-        outcome = input.decoded() ? Decoders.decode(input, plan, request) : request.plain(input);
+        outcome = input.decoded() ? decoders.decode(input) : request.plain(input);
       }
       if (outcome.failed()) {
         failures.put(input.index(), outcome.faults());
@@ -50,11 +57,33 @@ public record Arguments(Engine engine, ApplicationContext context) {
     }
     for (Input input : plan.inputs()) {
       ModelAttributes.publish(input, arguments[input.index()], request);
+      if (input.source() == Source.PATH && input.decoded()) {
+        expose(input, arguments[input.index()], request);
+      }
     }
     return arguments;
   }
 
+  private static void expose(Input input, @Nullable Object argument, Received request) {
+    if (input.name() != null) {
+      request.exposePathVariable(input.name(), argument);
+    } else if (argument instanceof Map<?, ?> variables) {
+      variables.forEach((name, value) -> request.exposePathVariable(name.toString(), value));
+    } else if (Traits.core(input.codec().node()) instanceof Struct struct
+        && struct.type().raw().isInstance(argument)) {
+      for (Field field : struct.fields()) {
+        Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
+            .filter(request.pathVariables()::containsKey)
+            .forEach(
+                name ->
+                    request.exposePathVariable(
+                        name, field.getter().apply(requireNonNull(argument))));
+      }
+    }
+  }
+
   private DecodeException refusal(HandlerPlan plan, Map<Integer, Faults> failures, NamedText text) {
+    Engine engine = plans.engine();
     Faults all = new Faults(engine.settings().limits().maxErrors());
     // Two parameters may read the same name, or trip over the same unparsable query.
     Map<List<@Nullable Object>, Integer> reportedBy = new HashMap<>();

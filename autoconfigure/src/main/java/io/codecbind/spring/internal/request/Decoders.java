@@ -1,29 +1,117 @@
 package io.codecbind.spring.internal.request;
 
+import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.spring.internal.binding.DefaultValue;
 import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.databinder.BindableValues;
+import io.codecbind.spring.internal.databinder.BinderValidation;
+import io.codecbind.spring.internal.databinder.InputBinder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.context.MessageSource;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.RequestEntity;
 
 /** Decodes a codec-backed input from its part of a request, into what its parameter declares. */
-final class Decoders {
-
-  private Decoders() {}
-
-  static Outcome decode(Input input, HandlerPlan plan, Received request) throws Exception {
-    Map<String, Object> model = input.binding() == Input.Binding.MODEL ? request.model() : null;
-    if (model != null
-        && ModelAttributes.held(input, model)
-        && !ModelAttributes.replaced(input, new NamedText(request).of(input))) {
-      return ModelAttributes.checked(input, request.plain(input));
+record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageSource messages) {
+  Outcome decode(Input input) throws Exception {
+    BinderValidation validation = new BinderValidation(input, plans.engine(), messages);
+    if (input.readsJson()) {
+      Outcome outcome = request.payload(input);
+      outcome.faults().all().forEach(input::named);
+      return declared(
+          input,
+          plan.customBinders()
+              ? validation.ofBody(outcome, target -> request.binder(input, target))
+              : outcome);
     }
-    Outcome outcome = input.readsJson() ? payload(input, request) : text(input, plan, request);
+    InputBinder binder =
+        InputBinder.of(input, request.binder(input, null), plans.converters(), plan.controller());
+    Map<String, Object> model = input.binding() == Input.Binding.MODEL ? request.model() : null;
+    if (model == null) {
+      return text(new NamedText(request).of(input), binder, validation);
+    }
+    boolean disabled =
+        ModelAttributes.isProtected(input, plan) || request.isBindingDisabled(input.objectName());
+    boolean held = ModelAttributes.held(input, model);
+    if (!held
+        && !ModelAttributes.isCreatedEmpty(input, disabled)
+        && (disabled
+            || input.name() != null
+            || !request.identifies(input.objectName())
+            || !binder.convertsWhole())) {
+      return text(
+          new NamedText(request).of(input),
+          disabled ? binder.bindingNothing() : binder,
+          validation);
+    }
+    Outcome bound = request.plain(input);
+    Object value = ModelAttributes.content(input, bound);
+    if (held && !disabled && input.type().raw().isRecord()) {
+      // Spring would ignore what is sent for a record, so the request then gives a new one.
+      Map<String, List<String>> sent = new NamedText(request).of(input);
+      InputBinder replacing = binder.replacing(value);
+      if (BindableValues.of(sent, replacing, plan.spared()).setsAny()) {
+        return text(sent, replacing, validation);
+      }
+    }
+    Outcome argument = input.publisher() == null ? bound : declared(input, bound);
+    if (value == null || (disabled && input.validationHints() == null)) {
+      return argument;
+    }
+    Outcome checked = input.codec().verify(value);
+    checked =
+        validation.of(
+            checked.failed() ? new Outcome(new Failed(-1, value), checked.faults()) : checked,
+            binder.spring());
+    return checked.failed() ? checked : argument;
+  }
+
+  private Outcome text(
+      Map<String, List<String>> sent, InputBinder binder, BinderValidation validation) {
+    Input input = binder.input();
+    BindableValues bindable = BindableValues.of(sent, binder, plan.spared());
+    List<Fault> garbled = Garbled.among(bindable.values(), input, request);
+    if (!garbled.isEmpty()) {
+      return Outcome.of(garbled);
+    }
+    TextOptions options = plan.textOptions(input, request::isFrameworkParameter);
+    String name = input.name();
+    DefaultValue defaultValue = input.defaultValue();
+    Outcome outcome;
+    if (name == null) {
+      outcome =
+          validation.of(
+              input.codec().parameters().readAll(bindable.values(), options, binder.root()),
+              binder.spring());
+    } else if (defaultValue == null) {
+      outcome = input.codec().parameters().read(name, bindable.values(), options, binder.root());
+    } else {
+      TextOptions asWritten = new TextOptions(true, false, false, null);
+      outcome =
+          defaultValue.read(
+              program -> program.parameters().read(name, bindable.values(), options, binder.root()),
+              (program, texts) ->
+                  program
+                      .parameters()
+                      .read(
+                          name,
+                          texts.isEmpty() ? Map.of() : Map.of(name, texts),
+                          asWritten,
+                          binder.root()),
+              request.scope());
+    }
+    return declared(input, BinderValidation.joined(outcome, bindable.faults()));
+  }
+
+  private Outcome declared(Input input, Outcome outcome) {
     if (outcome.failed()) {
       return outcome;
     }
@@ -42,23 +130,5 @@ final class Decoders {
               : new HttpEntity<>(value, head.getHeaders()));
     }
     return input.publisher() == null ? outcome : Outcome.valid(value);
-  }
-
-  private static Outcome payload(Input input, Received request) throws Exception {
-    Outcome outcome = request.payload(input);
-    outcome.faults().all().forEach(input::named);
-    return outcome;
-  }
-
-  private static Outcome text(Input input, HandlerPlan plan, Received request) throws Exception {
-    Map<String, List<String>> values = new NamedText(request).of(input);
-    List<Fault> garbled = Garbled.among(values, input, request);
-    if (!garbled.isEmpty()) {
-      return Outcome.of(garbled);
-    }
-    String name = input.name();
-    return name == null
-        ? input.codec().parameters().readAll(values, plan.textOptions(input))
-        : input.codec().parameters().read(name, values, plan.textOptions(input));
   }
 }

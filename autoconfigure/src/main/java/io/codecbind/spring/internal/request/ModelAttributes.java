@@ -1,52 +1,102 @@
 package io.codecbind.spring.internal.request;
 
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
-import java.util.List;
+import io.codecbind.spring.internal.databinder.InputBinder;
+import java.lang.annotation.Annotation;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.Conventions;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
 /**
- * Deals with a model attribute that a {@code @ModelAttribute} method or the session has supplied.
- * Spring binds the request over it, as ever, and its codec checks the result.
+ * Deals with a model attribute that does not come from the request's fields alone. Spring binds the
+ * request over one that a method, the session or a converter supplies, as ever, and its codec
+ * checks the result.
  */
 public final class ModelAttributes {
-
   private ModelAttributes() {}
 
-  public static boolean held(Input input, Map<String, Object> model) {
+  /** Whether Spring is to come up with the attribute, on a stack that has no converters for one. */
+  public static boolean isLeftToSpring(Input input, HandlerPlan plan, Map<String, Object> model) {
     return input.binding() == Input.Binding.MODEL
-        && (model.containsKey(name(input)) || model.containsKey(name(input) + "Mono"));
+        && (held(input, model) || isCreatedEmpty(input, isProtected(input, plan)));
   }
 
-  /** Spring would ignore what is sent for a record, so the request then gives a new one. */
-  static boolean replaced(Input input, Map<String, List<String>> sent) {
-    return input.type().raw().isRecord() && sent.keySet().stream().anyMatch(input::hasField);
+  /** The parameter to hand to Spring's resolver. It validates nothing, since the codec does. */
+  public static MethodParameter forSpring(Input input, HandlerPlan plan) {
+    if (!input.decoded()) {
+      return input.parameter();
+    }
+    Annotation attribute =
+        MergedAnnotation.of(
+                ModelAttribute.class,
+                Map.of("name", input.objectName(), "binding", !isProtected(input, plan)))
+            .synthesize();
+    return new Reannotated(input.parameter(), attribute);
   }
 
-  static Outcome checked(Input input, Outcome bound) {
-    return input.type().raw().isInstance(bound.value())
-        ? input.codec().verify(bound.value())
-        : bound;
+  static boolean held(Input input, Map<String, Object> model) {
+    String name = input.objectName();
+    return model.containsKey(name) || model.containsKey(name + "Mono");
+  }
+
+  /** Whether the parameter, or the method that supplies it, says {@code binding = false}. */
+  static boolean isProtected(Input input, HandlerPlan plan) {
+    ModelAttribute attribute = input.parameter().getParameterAnnotation(ModelAttribute.class);
+    return (attribute != null && !attribute.binding())
+        || plan.controller().protects(input.objectName());
+  }
+
+  /**
+   * Spring would take a constructor's arguments from the request, even where it is to bind nothing.
+   */
+  static boolean isCreatedEmpty(Input input, boolean disabled) {
+    return disabled && InputBinder.hasEmptyConstructor(input.type().raw());
+  }
+
+  /** The attribute within an argument; null if there is none. */
+  static @Nullable Object content(Input input, Outcome argument) {
+    Object value =
+        argument.value() instanceof Optional<?> optional ? optional.orElse(null) : argument.value();
+    return input.type().raw().isInstance(value) ? value : null;
   }
 
   /** Puts a decoded model attribute into the model, as Spring would, for a view to show. */
   static void publish(Input input, @Nullable Object argument, Received request) {
     Map<String, Object> model =
         input.binding() == Input.Binding.MODEL && input.decoded() ? request.model() : null;
-    Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
-    if (model != null && value != null && input.type().raw().isInstance(value)) {
-      model.put(name(input), value);
+    Object value = model == null ? null : content(input, Outcome.valid(argument));
+    if (model != null && value != null) {
+      String name = input.objectName();
+      if (!value.equals(model.put(name, value))) {
+        model.remove(BindingResult.MODEL_KEY_PREFIX + name);
+      }
     }
   }
 
-  private static String name(Input input) {
-    ModelAttribute named = input.parameter().getParameterAnnotation(ModelAttribute.class);
-    return named != null && !named.value().isEmpty()
-        ? named.value()
-        : Conventions.getVariableNameForParameter(input.parameter());
+  private static final class Reannotated extends MethodParameter {
+    private final Class<?> controller;
+    private final Annotation annotation;
+
+    Reannotated(MethodParameter original, Annotation annotation) {
+      super(original);
+      this.controller = original.getContainingClass();
+      this.annotation = annotation;
+    }
+
+    @Override
+    public Class<?> getContainingClass() {
+      return controller;
+    }
+
+    @Override
+    public Annotation[] getParameterAnnotations() {
+      return new Annotation[] {annotation};
+    }
   }
 }

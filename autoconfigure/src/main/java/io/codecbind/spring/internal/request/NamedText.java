@@ -1,11 +1,13 @@
 package io.codecbind.spring.internal.request;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Field;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.databinder.InputBinder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,16 @@ record NamedText(Received request) {
     return switch (input.source()) {
       case QUERY ->
           switch (input.binding()) {
-            case DECODE -> request.hasForm() ? split(true) : request.parameters();
-            case MODEL -> modelValues(input.fields());
-            default -> request.parameters();
+            case DECODE -> request.hasForm() ? split(input, true) : parameters(input);
+            case MODEL -> modelValues(input);
+            default -> annotated(input);
           };
-      case FORM -> form();
-      case HEADER -> request.headers();
+      case FORM -> form(input);
+      case HEADER ->
+          request.headers(
+              input.name() != null
+                  ? List.of(input.name())
+                  : input.fields().stream().map(Field::name).toList());
       case COOKIE -> cookies();
       default -> path(input.fields());
     };
@@ -40,28 +46,64 @@ record NamedText(Received request) {
       return Source.QUERY;
     } else if (input.binding() == Input.Binding.MODEL && path(input.fields()).containsKey(name)) {
       return Source.PATH;
+    } else if (name != null
+        && input.binding() == Input.Binding.MODEL
+        && input.decoded()
+        && InputBinder.boundNames(input).contains(name)
+        && !parameters(input).containsKey(name)
+        && request.head().getHeaders().containsHeader(name)) {
+      return Source.HEADER;
     }
     return request.takesFromForm(input) ? Source.FORM : Source.QUERY;
   }
 
-  /** As in Spring's data binding, a path's variables stand in for parameters that were not sent. */
-  private Map<String, List<String>> modelValues(List<Field> fields) {
-    Map<String, List<String>> values = request.parameters();
+  private Map<String, List<String>> parameters(Input input) {
+    String name = input.name();
+    return request.parameters(
+        input, name != null ? List.of(name, name + "[]") : InputBinder.constructorNames(input));
+  }
+
+  /**
+   * As in Spring, other spellings of a name that has values do not count, so they cannot add to
+   * what a filter has set.
+   */
+  private Map<String, List<String>> annotated(Input input) {
+    Map<String, List<String>> values = parameters(input);
+    List<String> own = values.getOrDefault(input.name(), List.of());
+    return own.stream().allMatch(String::isBlank)
+        ? values
+        : Map.of(requireNonNull(input.name()), own);
+  }
+
+  /**
+   * As in Spring's data binding, a path's variables and then headers stand in for parameters that
+   * were not sent.
+   */
+  private Map<String, List<String>> modelValues(Input input) throws Exception {
+    List<Field> fields = input.fields();
+    Map<String, List<String>> values = parameters(input);
     path(fields)
         .forEach(
             (name, value) ->
                 fields.stream()
                     .filter(field -> field.names().contains(name))
                     .forEach(field -> values.putIfAbsent(name, value)));
+    for (String name : InputBinder.boundNames(input)) {
+      List<String> header =
+          values.containsKey(name) ? List.of() : request.bindableHeader(input, name);
+      if (!header.isEmpty()) {
+        values.put(name, header);
+      }
+    }
     return values;
   }
 
-  private Map<String, List<String>> form() throws Exception {
+  private Map<String, List<String>> form(Input input) throws Exception {
     if (request.contentType() != null && !request.hasForm()) {
       throw request.unsupported(
           List.of(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA));
     }
-    return split(false);
+    return split(input, false);
   }
 
   /** Values are percent-decoded where they can be, as for {@code @CookieValue}. */
@@ -94,8 +136,8 @@ record NamedText(Received request) {
     return variables;
   }
 
-  private Map<String, List<String>> split(boolean query) {
-    Map<String, List<String>> parameters = request.parameters();
+  private Map<String, List<String>> split(Input input, boolean query) {
+    Map<String, List<String>> parameters = parameters(input);
     Map<String, Long> inQuery = request.query().counts();
     parameters.replaceAll(
         (name, values) -> {

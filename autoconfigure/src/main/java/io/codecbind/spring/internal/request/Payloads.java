@@ -12,39 +12,46 @@ import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.WebStack;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
 
 /** Decodes what a body or a multipart request's part holds. */
 public final class Payloads {
 
-  public static final List<MediaType> JSON_TYPES =
-      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
-
   private Payloads() {}
 
-  /** A browser sends a part without a type, or as text or bytes, whatever it holds. */
-  public static boolean readable(Input input, @Nullable MediaType sent) {
-    return isJson(sent)
-        || (input.source() == Source.PART
-            && (sent == null
-                || MediaType.APPLICATION_OCTET_STREAM.includes(sent)
-                || MediaType.TEXT_PLAIN.includes(sent)));
+  /**
+   * How a body or a part of some type is read; null if it cannot be. A browser sends a part without
+   * a type, or as text or bytes, whatever it holds.
+   */
+  public static @Nullable BodyReading reading(
+      Input input, @Nullable MediaType sent, WebStack<?> stack) {
+    MediaType type = requireNonNullElse(sent, MediaType.APPLICATION_OCTET_STREAM);
+    BodyReading reading = stack.reading(input.parameter(), input.type(), type);
+    boolean untyped =
+        MediaType.APPLICATION_OCTET_STREAM.includes(type) || MediaType.TEXT_PLAIN.includes(type);
+    if (reading != null || input.source() != Source.PART || !untyped) {
+      return reading;
+    }
+    return stack.reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON);
   }
 
-  /** Takes a message whose type is {@linkplain #readable readable}. */
+  /** Lets the codec read the bytes. */
   public static Outcome read(Input input, HttpInputMessage message) throws IOException {
     Program program = input.codec();
     MediaType sent = message.getHeaders().getContentType();
     Charset charset = sent == null ? null : sent.getCharset();
-    if (input.source() == Source.PART && !isJson(sent) && Traits.scalar(program.node())) {
+    if (input.source() == Source.PART
+        && !ConverterCodecs.isJson(sent)
+        && Traits.scalar(program.node())) {
       return program.readText(
           new String(message.getBody().readAllBytes(), requireNonNullElse(charset, UTF_8)));
     }
@@ -62,38 +69,32 @@ public final class Payloads {
     return outcome;
   }
 
-  /**
-   * Decodes a part that was sent more than once, or a list's one element; null for the ordinary
-   * case.
-   */
-  public static @Nullable Outcome several(Input input, List<? extends InputStreamSource> parts)
-      throws IOException {
+  /** Decodes a part that may have been sent more than once, or hold a list's one element. */
+  public static Outcome read(Input input, List<BufferedMessage> parts) throws IOException {
     Program program = input.codec();
-    if (!(Traits.core(program.node()) instanceof Sequence list)) {
-      return parts.size() > 1 ? Outcome.of(Code.DUPLICATE_FIELD.fault()) : null;
-    }
-    List<String> texts = new ArrayList<>();
-    long room = program.engine().settings().limits().maxBodySize();
-    for (InputStreamSource part : parts) {
-      try (InputStream in = part.getInputStream()) {
-        byte[] bytes = in.readNBytes((int) Math.min(room, Integer.MAX_VALUE - 9) + 1);
-        room -= bytes.length;
-        Outcome text = room < 0 ? program.json().tooLarge() : JsonDocuments.text(bytes);
+    if (Traits.core(program.node()) instanceof Sequence list) {
+      List<String> texts = new ArrayList<>();
+      for (BufferedMessage part : parts) {
+        Outcome text = JsonDocuments.text(part.content());
         if (text.failed()) {
-          return parts.size() == 1 ? null : text;
+          return parts.size() == 1 ? read(input, part) : text;
         }
         texts.add(String.valueOf(text.value()));
       }
+      if (texts.size() > 1 || !texts.get(0).stripLeading().startsWith("[")) {
+        return Traits.scalar(list.element())
+            ? program.readText(texts)
+            : program.json().read("[" + String.join(",", texts) + "]");
+      }
+    } else if (parts.size() > 1) {
+      return Outcome.of(Code.DUPLICATE_FIELD.fault());
     }
-    if (texts.isEmpty() || (texts.size() == 1 && texts.get(0).stripLeading().startsWith("["))) {
-      return null;
-    }
-    return Traits.scalar(list.element())
-        ? program.readText(texts)
-        : program.json().read("[" + String.join(",", texts) + "]");
+    return parts.get(0).content().length == 0 ? absent(input) : read(input, parts.get(0));
   }
 
-  private static boolean isJson(@Nullable MediaType sent) {
-    return JSON_TYPES.get(0).includes(sent) || JSON_TYPES.get(1).includes(sent);
+  /** The most bytes in a body, or in all parts of one name. */
+  public static int limit(Input input) {
+    return (int)
+        Math.min(input.codec().engine().settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
   }
 }

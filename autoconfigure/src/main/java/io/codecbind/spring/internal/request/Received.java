@@ -3,18 +3,26 @@ package io.codecbind.spring.internal.request;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.Input;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.Scope;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.bind.WebDataBinder;
 
 /** One request, as a web stack presents it. No method waits for input under WebFlux. */
 public interface Received {
 
-  /** The query and the form together, the query's values first, in a new map. */
-  Map<String, List<String>> parameters();
+  /**
+   * The query and the form together, the query's values first, in a new map.
+   *
+   * @param expected names to ask for even if the request does not list them, as a filter's wrapper
+   *     may add those
+   */
+  Map<String, List<String>> parameters(Input input, Collection<String> expected);
 
   /** Why the parameters could not be parsed; empty if they could. */
   List<Fault> unparsed();
@@ -24,7 +32,16 @@ public interface Received {
 
   @Nullable String contentType();
 
-  Map<String, List<String>> headers();
+  Map<String, List<String>> headers(Collection<String> expected);
+
+  /** A header's values, if the input's binder would bind that header; else none. */
+  List<String> bindableHeader(Input input, String name) throws Exception;
+
+  /** The application's binder for an input, after its {@code @InitBinder} methods. */
+  WebDataBinder binder(Input input, @Nullable Object target) throws Exception;
+
+  /** Whether the framework itself reads a parameter, such as the API version. */
+  boolean isFrameworkParameter(String name);
 
   /** The cookies' values as they were sent, in a new map. */
   Map<String, List<String>> cookies();
@@ -34,7 +51,10 @@ public interface Received {
   /** Decodes the body or a part. */
   Outcome payload(Input input) throws Exception;
 
-  /** What Spring makes of a parameter that no codec backs. */
+  /**
+   * What Spring makes of a parameter that no codec backs, or of a model attribute that is left to
+   * it.
+   */
   Outcome plain(Input input) throws Exception;
 
   /** The request's line and headers. */
@@ -48,6 +68,24 @@ public interface Received {
 
   /** The stack's own exception for a 415. */
   Exception unsupported(List<MediaType> supported);
+
+  /** Whether the stack has noted that a model attribute is not to be bound. */
+  default boolean isBindingDisabled(String attribute) {
+    return false;
+  }
+
+  /** Whether the request has a text that the stack would convert to a model attribute. */
+  default boolean identifies(String attribute) {
+    return false;
+  }
+
+  /** Lets views see a path variable's value, where the stack does so. */
+  default void exposePathVariable(String name, @Nullable Object value) {}
+
+  /** The scope for expressions, where the stack has one. */
+  default @Nullable Scope scope() {
+    return null;
+  }
 
   /**
    * Whether the stack has put U+FFFD for the form's undecodable bytes, as all do in a multipart

@@ -1,13 +1,18 @@
 package io.codecbind.spring.internal.web;
 
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.validation.ValueTypeValidation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.executable.ExecutableValidator;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.springframework.util.ClassUtils;
-import org.springframework.validation.SmartValidator;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
@@ -17,25 +22,21 @@ import org.springframework.web.bind.support.WebBindingInitializer;
  * checked.
  */
 final class SingleValidation extends SpringValidatorAdapter {
-  private final HandlerPlans plans;
+  private final Supplier<HandlerPlans> plans;
+  private final SingletonSupplier<ValueTypeValidation> valueTypes;
 
-  private SingleValidation(jakarta.validation.Validator validator, HandlerPlans plans) {
+  private SingleValidation(jakarta.validation.Validator validator, Supplier<HandlerPlans> plans) {
     super(validator);
+    this.valueTypes =
+        SingletonSupplier.of(() -> new ValueTypeValidation(() -> plans.get().engine()));
     this.plans = plans;
   }
 
   static WebBindingInitializer initializer(
-      ConfigurableWebBindingInitializer original, HandlerPlans plans) {
-    org.springframework.validation.Validator spring = original.getValidator();
+      ConfigurableWebBindingInitializer original, Supplier<HandlerPlans> plans) {
     jakarta.validation.Validator validator =
-        spring instanceof jakarta.validation.Validator direct
-            ? direct
-            : spring instanceof SmartValidator smart
-                ? smart.unwrap(jakarta.validation.Validator.class)
-                : null;
-    if (validator == null) {
-      return original;
-    }
+        (jakarta.validation.Validator)
+            requireNonNull(BeanValidators.unwrap(original.getValidator()));
     ConfigurableWebBindingInitializer initializer = new ConfigurableWebBindingInitializer();
     initializer.setValidator(new SingleValidation(validator, plans));
     initializer.setMessageCodesResolver(original.getMessageCodesResolver());
@@ -46,18 +47,24 @@ final class SingleValidation extends SpringValidatorAdapter {
   public ExecutableValidator forExecutables() {
     ExecutableValidator all = super.forExecutables();
     return new ExecutableValidator() {
+      private ExecutableValidator of(Object target, Method method) {
+        jakarta.validation.Validator substitute =
+            valueTypes.obtain().substitute(method, ClassUtils.getUserClass(target));
+        return substitute == null ? all : substitute.forExecutables();
+      }
+
       @Override
       public <T> Set<ConstraintViolation<T>> validateParameters(
           T target, Method method, Object[] arguments, Class<?>... groups) {
-        return plans.of(method, ClassUtils.getUserClass(target)).validation().complete()
+        return plans.get().of(method, ClassUtils.getUserClass(target)).validation().complete()
             ? Set.of()
-            : all.validateParameters(target, method, arguments, groups);
+            : of(target, method).validateParameters(target, method, arguments, groups);
       }
 
       @Override
       public <T> Set<ConstraintViolation<T>> validateReturnValue(
           T target, Method method, Object value, Class<?>... groups) {
-        return all.validateReturnValue(target, method, value, groups);
+        return of(target, method).validateReturnValue(target, method, value, groups);
       }
 
       @Override

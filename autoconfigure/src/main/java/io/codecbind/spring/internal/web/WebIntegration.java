@@ -5,53 +5,98 @@ import io.codecbind.DeclarationException;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.WebStack;
+import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.errors.Refusals;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.BridgeMethodResolver;
-import org.springframework.util.ClassUtils;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.HandlerMethod;
 
-/** Fits Codecbind into one application's web stack. */
-public abstract class WebIntegration {
+/**
+ * Fits Codecbind into one application's web stack.
+ *
+ * @param <A> the stack's handler adapter
+ */
+public abstract class WebIntegration<A> {
+  private static final Log logger = LogFactory.getLog(WebIntegration.class);
 
-  protected final Codecbind codecbind;
   protected final Engine engine;
   protected final ApplicationContext context;
-  protected final HandlerPlans plans;
   protected final Refusals refusals;
+  protected final ConverterCodecs converterCodecs;
   private final CodecbindProperties properties;
+  private final ApplicationConverters converters = new ApplicationConverters();
 
   protected WebIntegration(
-      Codecbind codecbind,
-      CodecbindProperties properties,
-      ApplicationContext context,
-      WebStack stack) {
-    this.codecbind = codecbind;
+      Codecbind codecbind, CodecbindProperties properties, ApplicationContext context) {
     this.engine = Access.API.engine(codecbind);
     this.properties = properties;
     this.context = context;
-    this.plans = new HandlerPlans(engine, properties, context, stack);
     this.refusals = new Refusals(properties.getErrors(), engine.settings().reporter(), context);
+    this.converterCodecs = new ConverterCodecs(engine);
   }
 
   /** Gives each mapped handler to a consumer, with some of its path patterns. */
   protected abstract void handlers(BiConsumer<HandlerMethod, Collection<String>> each);
+
+  /** The adapter that the dispatcher hands a handler to; null if that is of another kind. */
+  protected abstract @Nullable A adapterOf(HandlerMethod handler);
+
+  /** The plans for an adapter's handlers. */
+  protected abstract HandlerPlans plans(A adapter);
+
+  /** Attends to the converters and mappers that were set up after the adapters. */
+  protected abstract void completeConverters();
+
+  /**
+   * The converters of an adapter that would write or read a type without its codecs, and are kept
+   * from it or not.
+   */
+  protected abstract Stream<String> converterWarnings(
+      A adapter, ResolvableType type, boolean writing);
+
+  /** The first bean of a type that passes a test, in the order in which a dispatcher tries them. */
+  protected static <T> @Nullable T first(
+      Class<T> type, Predicate<T> test, ApplicationContext context) {
+    return BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type, true, false)
+        .values()
+        .stream()
+        .sorted(AnnotationAwareOrderComparator.INSTANCE)
+        .filter(test)
+        .findFirst()
+        .orElse(null);
+  }
+
+  protected final HandlerPlans newPlans(WebStack<?> stack) {
+    return new HandlerPlans(engine, properties, context, stack, converters);
+  }
 
   /**
    * Throws a {@link DeclarationException} for the first mistake, with those of other handlers as
@@ -60,6 +105,7 @@ public abstract class WebIntegration {
   public final void checkDeclarations() {
     Map<HandlerMethod, Set<String>> patterns =
         new TreeMap<>(Comparator.comparing(HandlerMethod::toString));
+    completeConverters();
     handlers(
         (handler, paths) ->
             patterns.computeIfAbsent(handler, absent -> new TreeSet<>()).addAll(paths));
@@ -68,7 +114,12 @@ public abstract class WebIntegration {
     patterns.forEach(
         (handler, paths) -> {
           try {
-            check.check(plan(handler), handler.getBeanType(), paths);
+            A adapter = adapterOf(handler);
+            if (adapter != null) {
+              HandlerPlan plan = plans(adapter).of(handler);
+              check.check(plan, handler.getBeanType(), paths);
+              warnOfConverters(adapter, handler, plan);
+            }
           } catch (DeclarationException mistake) {
             mistakes.add(mistake);
           }
@@ -80,27 +131,89 @@ public abstract class WebIntegration {
     }
   }
 
-  public final HandlerPlan plan(HandlerMethod handler) {
-    return plans.of(
-        BridgeMethodResolver.findBridgedMethod(handler.getMethod()), handler.getBeanType());
+  /**
+   * The plan of a handler in the adapter that serves it; null if Codecbind has no part in that one.
+   */
+  public final @Nullable HandlerPlan plan(HandlerMethod handler) {
+    A adapter = adapterOf(handler);
+    return adapter == null ? null : plans(adapter).of(handler);
   }
+
+  /** The engine that has the names in JSON responses. */
+  public abstract Engine jsonEngine();
 
   /**
    * Whether the application has an exception handler of its own for this handler's refused
    * requests.
    */
   public final boolean handlesRefusals(HandlerMethod handler) {
-    return refusals.ownHandler(handler, null) != null;
+    return refusals.ownHandler(handler, List.of(MediaType.ALL), false) != null;
   }
 
   /**
    * An initializer to stand in while an adapter is initialised, which is when that takes its method
    * validator, so that no constraint is checked twice.
    */
-  final @Nullable WebBindingInitializer validatingOnce(@Nullable WebBindingInitializer original) {
+  final @Nullable WebBindingInitializer validatingOnce(
+      A adapter, @Nullable WebBindingInitializer original) {
     return original instanceof ConfigurableWebBindingInitializer configurable
-            && ClassUtils.isPresent("jakarta.validation.Validator", getClass().getClassLoader())
-        ? SingleValidation.initializer(configurable, plans)
+            && BeanValidators.unwrap(configurable.getValidator()) != null
+        ? SingleValidation.initializer(configurable, () -> plans(adapter))
         : original;
+  }
+
+  private void warnOfConverters(A adapter, HandlerMethod handler, HandlerPlan plan) {
+    Stream<String> reading =
+        plan.inputs().stream()
+            .filter(input -> input.readsJson() && !input.decoded())
+            .flatMap(
+                input ->
+                    converterWarnings(
+                        adapter,
+                        content(ResolvableType.forMethodParameter(input.parameter())),
+                        false));
+    Stream<String> writing =
+        DeclarationCheck.writesBody(handler.getMethod(), handler.getBeanType())
+            ? converterWarnings(
+                adapter,
+                content(
+                    ResolvableType.forMethodReturnType(handler.getMethod(), handler.getBeanType())),
+                true)
+            : Stream.empty();
+    Stream.concat(reading, writing)
+        .forEach(
+            warning ->
+                logger.warn(
+                    handler.getBeanType().getSimpleName()
+                        + "#"
+                        + handler.getMethod().getName()
+                        + ": "
+                        + warning));
+  }
+
+  /** The warning for a converter that takes a type with codecs, and cannot apply them. */
+  protected final String warning(
+      Object converter, boolean keptAway, ResolvableType type, boolean writing) {
+    String name = converter.getClass().getName();
+    String simple = type.toString().replaceAll("[\\w.]+[.$]", "");
+    return keptAway
+        ? name
+            + " cannot use codecs, so it is not allowed to "
+            + (writing ? "write " : "read ")
+            + simple
+            + ". Use a Jackson converter for its media types"
+        : name
+            + (writing ? " writes " : " reads ")
+            + simple
+            + " without its codecs. Let that converter call them, if their rules are to hold there";
+  }
+
+  private static ResolvableType content(ResolvableType type) {
+    Class<?> raw = type.toClass();
+    boolean wrapper =
+        HttpEntity.class.isAssignableFrom(raw)
+            || raw == Optional.class
+            || ReactiveAdapterRegistry.getSharedInstance().getAdapter(raw) != null;
+    return wrapper ? content(type.getGeneric()) : type;
   }
 }

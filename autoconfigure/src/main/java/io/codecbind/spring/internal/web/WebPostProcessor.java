@@ -17,11 +17,11 @@ import org.springframework.web.bind.support.WebBindingInitializer;
 public abstract class WebPostProcessor<A> implements BeanPostProcessor {
 
   private final Class<A> adapters;
-  private final Supplier<? extends WebIntegration> integration;
+  private final Supplier<? extends WebIntegration<A>> integration;
   private final Map<A, @Nullable WebBindingInitializer> replaced =
       Collections.synchronizedMap(new HashMap<>());
 
-  protected WebPostProcessor(Class<A> adapters, Supplier<? extends WebIntegration> integration) {
+  protected WebPostProcessor(Class<A> adapters, Supplier<? extends WebIntegration<A>> integration) {
     this.adapters = adapters;
     this.integration = integration;
   }
@@ -39,7 +39,7 @@ public abstract class WebPostProcessor<A> implements BeanPostProcessor {
       A adapter = adapters.cast(bean);
       WebBindingInitializer original = initializer(adapter);
       replaced.put(adapter, original);
-      initializer(adapter, integration.get().validatingOnce(original));
+      initializer(adapter, integration.get().validatingOnce(adapter, original));
     }
     return bean;
   }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.Signatures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +16,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
+import org.springframework.web.reactive.result.method.annotation.AbstractMessageReaderArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
@@ -29,9 +38,9 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
   private static final Form NONE = new Form(Map.of(), Map.of(), List.of());
 
   /** A body that one of the inputs takes whole is left unread. */
-  static Mono<Form> read(HandlerPlan plan, ServerWebExchange exchange) {
+  static Mono<Form> read(HandlerPlan plan, ServerWebExchange exchange, ReactiveStack stack) {
     if (plan.inputs().stream().anyMatch(input -> input.source() == Source.BODY)
-        || plan.inputs().stream().noneMatch(Form::needs)) {
+        || plan.inputs().stream().noneMatch(input -> needs(input, plan, exchange, stack))) {
       return Mono.just(NONE);
     }
     // WebFlux would take a form whose type it cannot parse for an empty one.
@@ -52,12 +61,59 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
         && "No name available".equals(failure.getMessage());
   }
 
-  private static boolean needs(Input input) {
-    return input.source() == Source.PART
-        || input.source() == Source.FORM
-        || (input.source() == Source.QUERY
-            && (input.binding() == Input.Binding.MODEL
-                || (input.binding() == Input.Binding.ANNOTATION && input.decoded())));
+  private static boolean needs(
+      Input input, HandlerPlan plan, ServerWebExchange exchange, ReactiveStack stack) {
+    if (input.source() != Source.QUERY || input.binding() != Input.Binding.ANNOTATION) {
+      return input.source() == Source.PART
+          || input.source() == Source.FORM
+          || input.binding() == Input.Binding.MODEL;
+    }
+    boolean upload =
+        StringUtils.startsWithIgnoreCase(
+            exchange.getRequest().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE), "multipart/");
+    return input.decoded()
+        && standsIn(input, exchange)
+        && !(upload
+            && (input.name() == null || Traits.omittable(input.codec().node()))
+            && mayReadBody(plan, input, stack));
+  }
+
+  /**
+   * Whether a {@code @RequestParam} is looked for in the form. WebFlux itself never does so, and a
+   * filter that rewrites the query does not expect it.
+   */
+  static boolean standsIn(Input input, ServerWebExchange exchange) {
+    MultiValueMap<String, String> query = exchange.getRequest().getQueryParams();
+    for (ServerHttpRequest request = exchange.getRequest();
+        request instanceof ServerHttpRequestDecorator decorator;
+        request = decorator.getDelegate()) {
+      if (isRewritten(query, decorator)) {
+        return false;
+      }
+    }
+    String name = input.name();
+    return name == null || query.keySet().stream().noneMatch(sent -> Input.within(sent, name));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isRewritten(
+      MultiValueMap<String, String> query, ServerHttpRequestDecorator request) {
+    return query != request.getDelegate().getQueryParams();
+  }
+
+  /** Whether the handler has the request, or a parameter from a resolver that is not Spring's. */
+  private static boolean mayReadBody(HandlerPlan plan, Input sibling, ReactiveStack stack) {
+    return Signatures.parameters(plan.method(), sibling.parameter().getContainingClass()).stream()
+        .filter(parameter -> plan.input(parameter.getParameterIndex()) == null)
+        .anyMatch(
+            parameter -> {
+              Object resolver = stack.resolver(parameter);
+              return ServerWebExchange.class.isAssignableFrom(parameter.getParameterType())
+                  || ReactiveHttpInputMessage.class.isAssignableFrom(parameter.getParameterType())
+                  || resolver instanceof AbstractMessageReaderArgumentResolver
+                  || (resolver != null
+                      && !resolver.getClass().getName().startsWith("org.springframework."));
+            });
   }
 
   private static Form of(Map<String, List<String>> encoded, Map<String, List<Part>> parts) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.CrossChecked;
@@ -16,8 +17,10 @@ import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.databinder.BinderValidation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
@@ -25,6 +28,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.StringDecoder;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
+import org.springframework.http.MediaType;
 import org.springframework.util.MimeType;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
@@ -39,7 +43,19 @@ final class JsonLines {
   /** One character for each byte, so that the codec gets to judge the encoding. */
   private static final MimeType BYTES = new MimeType("text", "plain", ISO_8859_1);
 
+  /** What the binder's validators find in one line's value. */
+  @FunctionalInterface
+  interface ElementCheck {
+    List<Fault> apply(@Nullable Object element, int index) throws Exception;
+  }
+
   private JsonLines() {}
+
+  /** Whether a body of this type has a value on each line. */
+  static boolean areIn(@Nullable MediaType type) {
+    return MediaType.APPLICATION_NDJSON.includes(type)
+        || (type != null && type.getSubtype().equals("jsonl"));
+  }
 
   /**
    * A rule on the whole list, such as its size, cannot be checked before the handler has the first
@@ -60,13 +76,14 @@ final class JsonLines {
                         || node instanceof Converted);
   }
 
-  static Flux<Object> decode(Input input, ServerWebExchange exchange) {
+  static Flux<Object> decode(
+      Input input, ServerWebExchange exchange, int limit, ElementCheck check) {
     Program program = input.codec();
     JsonDocuments element = program.json(((Sequence) Traits.core(program.node())).element());
     Charset charset =
         requireNonNull(exchange.getRequest().getHeaders().getContentType()).getCharset();
     StringDecoder lines = StringDecoder.allMimeTypes();
-    lines.setMaxInMemorySize(ReactivePayloads.limit(input));
+    lines.setMaxInMemorySize(limit);
     return lines
         // On a cancellation the decoder would release a pooled buffer twice.
         .decode(
@@ -86,7 +103,7 @@ final class JsonLines {
                         new ByteArrayInputStream(line.getBytes(ISO_8859_1)),
                         line.length(),
                         charset))
-        .onErrorReturn(DataBufferLimitException.class, element::tooLarge)
+        .onErrorReturn(DataBufferLimitException.class, () -> ReactivePayloads.tooLarge(limit))
         .index()
         .concatMap(
             line ->
@@ -94,12 +111,18 @@ final class JsonLines {
                     () ->
                         Locales.during(
                             exchange,
-                            () -> valueOf(line.getT2().call(), line.getT1().intValue(), input))));
+                            () ->
+                                valueOf(
+                                    line.getT2().call(), line.getT1().intValue(), input, check))));
   }
 
-  private static @Nullable Object valueOf(Outcome outcome, int index, Input input) {
+  private static @Nullable Object valueOf(Outcome line, int index, Input input, ElementCheck check)
+      throws Exception {
+    line.faults().all().forEach(fault -> fault.under(index));
+    Outcome outcome =
+        BinderValidation.joined(line, line.failed() ? List.of() : check.apply(line.value(), index));
     if (outcome.failed()) {
-      outcome.faults().all().forEach(fault -> input.claim(fault.under(index), Source.BODY));
+      outcome.faults().all().forEach(fault -> input.claim(fault, Source.BODY));
       throw Access.API.exception(
           outcome.faults(), input.codec().engine().settings().reporter(), true);
     }

@@ -1,122 +1,183 @@
 package io.codecbind.spring.internal.webflux;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
+import io.codecbind.spring.internal.request.BufferedMessage;
+import io.codecbind.spring.internal.request.ConverterResults;
 import io.codecbind.spring.internal.request.Garbled;
 import io.codecbind.spring.internal.request.Payloads;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.DecodingException;
+import org.springframework.core.codec.Hints;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpInputMessage;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebInputException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Collects a body or some parts in memory, up to the size limit, for {@link Payloads} to decode.
+ * Collects a body or some parts in memory, up to the size limit, for {@link Payloads} or the
+ * application's reader to decode.
  */
-final class ReactivePayloads {
-
-  private record Collected(HttpHeaders headers, ByteArrayResource content)
-      implements HttpInputMessage {
-    @Override
-    public InputStream getBody() throws IOException {
-      return content.getInputStream();
-    }
-
-    @Override
-    public HttpHeaders getHeaders() {
-      return headers;
-    }
-  }
-
-  private ReactivePayloads() {}
-
+record ReactivePayloads(
+    Input input, ServerWebExchange exchange, ReactiveStack stack, JsonLines.ElementCheck check) {
   /** The decoding is left for later, so that it runs in the request's locale. */
-  static Mono<Callable<Outcome>> await(Input input, ServerWebExchange exchange, Form form) {
-    return Mono.defer(
-            () -> input.source() == Source.BODY ? body(input, exchange) : parts(input, form))
-        .onErrorReturn(DataBufferLimitException.class, input.codec().json()::tooLarge);
+  Mono<Callable<Outcome>> await(Form form) {
+    return Mono.defer(() -> input.source() == Source.BODY ? body() : parts(form));
   }
 
-  private static Mono<Callable<Outcome>> body(Input input, ServerWebExchange exchange) {
+  private Mono<Callable<Outcome>> body() {
     HttpHeaders headers = exchange.getRequest().getHeaders();
     MediaType type = type(headers);
-    if (MediaType.APPLICATION_NDJSON.includes(type) && JsonLines.suit(input)) {
-      return Mono.just(() -> Outcome.valid(JsonLines.decode(input, exchange)));
-    } else if (type != null && !Payloads.readable(input, type)) {
+    BodyReading reading = Payloads.reading(input, type, stack);
+    boolean lines =
+        reading != null && reading.kind() == BodyReading.Kind.STANDARD && JsonLines.areIn(type);
+    if (reading != null && lines && JsonLines.suit(input)) {
+      return Mono.just(
+          () ->
+              Outcome.valid(
+                  JsonLines.decode(input.readBy(reading), exchange, limit(reading, true), check)));
+    } else if (type != null && (reading == null || lines)) {
       throw unsupported(type);
-    } else if (headers.getContentLength() > limit(input)) {
-      return Mono.just(input.codec().json()::tooLarge);
     }
-    return collect(headers, exchange.getRequest().getBody(), limit(input))
-        .map(body -> () -> read(input, body));
+    int limit = limit(reading, !isStream());
+    Callable<Outcome> tooLarge = () -> tooLarge(limit);
+    return headers.getContentLength() > limit
+        ? Mono.just(tooLarge)
+        : collect(headers, exchange.getRequest().getBody(), limit)
+            .flatMap(body -> body.content().length == 0 ? absent() : read(List.of(body), reading))
+            .onErrorReturn(DataBufferLimitException.class, tooLarge);
   }
 
-  private static Mono<Callable<Outcome>> parts(Input input, Form form) {
-    if (form.fields().getOrDefault(input.name(), List.of()).stream().anyMatch(Garbled::is)) {
+  private Mono<Callable<Outcome>> parts(Form form) {
+    List<Part> parts = form.parts().getOrDefault(input.name(), List.of());
+    if (parts.isEmpty()) {
+      return absent();
+    } else if (form.fields().getOrDefault(input.name(), List.of()).stream().anyMatch(Garbled::is)) {
       return Mono.just(() -> Outcome.of(Garbled.fault()));
     }
-    AtomicInteger room = new AtomicInteger(limit(input));
-    return Flux.fromIterable(form.parts().getOrDefault(input.name(), List.<Part>of()))
+    BodyReading reading = Payloads.reading(input, type(parts.get(0).headers()), stack);
+    int limit = limit(reading, parts.size() == 1);
+    AtomicInteger room = new AtomicInteger(limit);
+    return Flux.fromIterable(parts)
         .concatMap(
             part ->
                 collect(part.headers(), part.content(), room.get())
-                    .doOnNext(
-                        collected -> room.addAndGet(-collected.content.getByteArray().length)))
+                    .doOnNext(collected -> room.addAndGet(-collected.content().length)))
         .collectList()
-        .map(parts -> () -> read(input, parts));
+        .flatMap(
+            collected ->
+                reading == null && room.get() == limit ? absent() : read(collected, reading))
+        .onErrorReturn(DataBufferLimitException.class, () -> tooLarge(limit));
   }
 
-  private static Outcome read(Input input, List<Collected> parts) throws IOException {
-    if (parts.isEmpty()) {
-      return Payloads.absent(input);
+  private Mono<Callable<Outcome>> absent() {
+    return Mono.just(() -> Payloads.absent(input));
+  }
+
+  private Mono<Callable<Outcome>> read(
+      List<BufferedMessage> messages, @Nullable BodyReading reading) {
+    if (reading == null) {
+      throw unsupported(type(messages.get(0).getHeaders()));
     }
-    Outcome several = Payloads.several(input, parts.stream().map(Collected::content).toList());
-    return several != null ? several : read(input, parts.get(0));
-  }
-
-  private static Outcome read(Input input, Collected message) throws IOException {
-    MediaType type = type(message.headers);
-    if (message.content.getByteArray().length == 0) {
-      return Payloads.absent(input);
-    } else if (!Payloads.readable(input, type)) {
-      throw unsupported(type);
+    Input chosen = input.readBy(reading);
+    if (reading.kind() == BodyReading.Kind.STANDARD) {
+      return Mono.just(
+          () ->
+              input.source() == Source.BODY
+                  ? Payloads.read(chosen, messages.get(0))
+                  : Payloads.read(chosen, messages));
     }
-    return Payloads.read(input, message);
+    return messages.size() > 1
+        ? Mono.just(() -> Outcome.of(Code.DUPLICATE_FIELD.fault()))
+        : byReader(messages.get(0), new ConverterResults(chosen, reading));
   }
 
-  private static Mono<Collected> collect(HttpHeaders headers, Flux<DataBuffer> content, int limit) {
+  private Mono<Callable<Outcome>> byReader(BufferedMessage message, ConverterResults results) {
+    HttpMessageReader<?> reader = (HttpMessageReader<?>) results.reading().converter();
+    ServerHttpRequest request =
+        new ServerHttpRequestDecorator(exchange.getRequest()) {
+          @Override
+          public HttpHeaders getHeaders() {
+            return message.getHeaders();
+          }
+
+          @Override
+          public Flux<DataBuffer> getBody() {
+            return Flux.just(DefaultDataBufferFactory.sharedInstance.wrap(message.content()));
+          }
+        };
+    ResolvableType actual = ResolvableType.forMethodParameter(input.parameter());
+    ResolvableType target = results.target(stack.target(input.parameter()));
+    Map<String, Object> hints = Hints.from(Hints.LOG_PREFIX_HINT, exchange.getLogPrefix());
+    Mono<?> read =
+        isStream()
+            ? reader.read(actual, target, request, exchange.getResponse(), hints).collectList()
+            : reader.readMono(actual, target, request, exchange.getResponse(), hints);
+    return read.<Callable<Outcome>>map(value -> () -> results.of(value))
+        .defaultIfEmpty(() -> results.of(null))
+        .onErrorResume(
+            DecodingException.class,
+            e -> {
+              Outcome faults = results.failed(e.getCause());
+              return faults != null
+                  ? Mono.just(() -> faults)
+                  : Mono.error(
+                      new ServerWebInputException(
+                          "Failed to read HTTP message", input.parameter(), e));
+            });
+  }
+
+  private boolean isStream() {
+    return input.publisher() != null && requireNonNull(input.publisher()).isMultiValue();
+  }
+
+  /** A decoder's own limit is for one value, so it does not bound a stream as a whole. */
+  private int limit(@Nullable BodyReading reading, boolean oneValue) {
+    Integer configured =
+        reading != null && oneValue ? ReactiveStack.configuredLimit(reading) : null;
+    return Math.min(Payloads.limit(input), requireNonNullElse(configured, Integer.MAX_VALUE));
+  }
+
+  static Outcome tooLarge(int limit) {
+    return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", (long) limit)));
+  }
+
+  private static Mono<BufferedMessage> collect(
+      HttpHeaders headers, Flux<DataBuffer> content, int limit) {
     return DataBufferUtils.join(content, limit)
         .map(ReactivePayloads::drain)
         .defaultIfEmpty(new byte[0])
-        .map(bytes -> new Collected(headers, new ByteArrayResource(bytes)));
+        .map(bytes -> new BufferedMessage(headers, bytes));
   }
 
   static byte[] drain(DataBuffer buffer) {
     byte[] bytes = new byte[buffer.readableByteCount()];
     DataBufferUtils.release(buffer.read(bytes));
     return bytes;
-  }
-
-  static int limit(Input input) {
-    return (int)
-        Math.min(input.codec().engine().settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
   }
 
   /** Throws a 415 for a type that cannot be parsed. */
@@ -130,6 +191,6 @@ final class ReactivePayloads {
 
   private static RuntimeException unsupported(@Nullable MediaType type) {
     return new UnsupportedMediaTypeStatusException(
-        requireNonNullElse(type, MediaType.APPLICATION_OCTET_STREAM), Payloads.JSON_TYPES);
+        requireNonNullElse(type, MediaType.APPLICATION_OCTET_STREAM), ConverterCodecs.JSON_TYPES);
   }
 }

@@ -1,11 +1,15 @@
 package io.codecbind.spring.internal.webflux;
 
-import io.codecbind.internal.engine.Engine;
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
+import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.ModelAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -23,14 +27,22 @@ import reactor.core.publisher.Mono;
 /**
  * Resolves a parameter that no codec backs as WebFlux would, and turns its refusals into faults.
  */
-record ReactivePlainArguments(ReactiveStack stack, Engine engine) {
+record ReactivePlainArguments(ReactiveStack stack, Arguments arguments, HandlerPlan plan) {
 
   Mono<Callable<Outcome>> await(Input input, BindingContext binding, ServerWebExchange exchange) {
     HandlerMethodArgumentResolver resolver = stack.resolver(input.parameter());
     if (resolver == null) {
       return Mono.error(new IllegalStateException("WebFlux cannot resolve " + input.parameter()));
     }
-    return Mono.defer(() -> resolver.resolveArgument(input.parameter(), binding, exchange))
+    return Mono.defer(
+            () ->
+                resolver.resolveArgument(ModelAttributes.forSpring(input, plan), binding, exchange))
+        // A codec checks the attribute itself, not its publisher.
+        .<Object>flatMap(
+            value ->
+                input.decoded() && input.publisher() != null
+                    ? Mono.from(requireNonNull(input.publisher()).toPublisher(value))
+                    : Mono.just(value))
         .<Callable<Outcome>>map(value -> () -> checked(input, value))
         .defaultIfEmpty(() -> Outcome.valid(null))
         .onErrorResume(
@@ -58,10 +70,17 @@ record ReactivePlainArguments(ReactiveStack stack, Engine engine) {
 
   private Outcome faults(Input input, ServerWebInputException refusal) {
     if (refusal instanceof WebExchangeBindException invalid) {
-      return Outcome.of(PlainFaults.of(invalid.getBindingResult(), input, engine));
+      return Outcome.of(
+          PlainFaults.of(
+              invalid.getBindingResult(),
+              List.of(),
+              input,
+              arguments.plans().engine(),
+              arguments.context()));
     } else if (refusal instanceof MissingRequestValueException) {
       return Outcome.of(input.named(Code.REQUIRED.fault()));
-    } else if (refusal.getCause() instanceof TypeMismatchException mismatch) {
+    } else if (refusal.getCause() instanceof TypeMismatchException mismatch
+        && plan.controller().answeredCause(mismatch) == null) {
       return Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
     } else if (refusal.getCause() instanceof DecodingException unreadable) {
       return Outcome.of(

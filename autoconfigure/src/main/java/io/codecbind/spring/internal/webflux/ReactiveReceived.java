@@ -8,20 +8,30 @@ import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.Received;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.multipart.Part;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebExchangeDecorator;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
+import reactor.core.publisher.Mono;
 
 /**
  * A WebFlux request whose body has arrived.
@@ -32,18 +42,74 @@ record ReactiveReceived(
     ServerWebExchange exchange,
     BindingContext binding,
     Form form,
-    Map<Integer, Callable<Outcome>> arrived)
+    Map<Integer, Callable<Outcome>> arrived,
+    Supplier<VersionParameters> versions)
     implements Received {
 
   @Override
-  public Map<String, List<String>> parameters() {
+  public Map<String, List<String>> parameters(Input input, Collection<String> expected) {
     Map<String, List<String>> parameters = new LinkedHashMap<>();
     exchange
         .getRequest()
         .getQueryParams()
         .forEach((name, values) -> Form.add(parameters, name, values));
-    form.fields().forEach((name, values) -> Form.add(parameters, name, values));
+    if (input.binding() != Input.Binding.ANNOTATION || Form.standsIn(input, exchange)) {
+      form.fields().forEach((name, values) -> Form.add(parameters, name, values));
+    }
     return parameters;
+  }
+
+  /** The binder is shown no form, so that it answers at once. */
+  @Override
+  public List<String> bindableHeader(Input input, String name) {
+    List<String> values = head().getHeaders().getOrEmpty(name);
+    ServerWebExchange formless =
+        new ServerWebExchangeDecorator(exchange) {
+          @Override
+          public Mono<MultiValueMap<String, String>> getFormData() {
+            return Mono.just(new LinkedMultiValueMap<>());
+          }
+
+          @Override
+          public Mono<MultiValueMap<String, Part>> getMultipartData() {
+            return Mono.just(new LinkedMultiValueMap<>());
+          }
+        };
+    return !values.isEmpty()
+            && binder(input, null)
+                .getValuesToBind(formless)
+                .toFuture()
+                .getNow(Map.of())
+                .keySet()
+                .stream()
+                .anyMatch(name::equalsIgnoreCase)
+        ? values
+        : List.of();
+  }
+
+  @Override
+  public WebExchangeDataBinder binder(Input input, @Nullable Object target) {
+    return binder(input, target, binding, exchange);
+  }
+
+  static WebExchangeDataBinder binder(
+      Input input, @Nullable Object target, BindingContext binding, ServerWebExchange exchange) {
+    boolean named =
+        input.name() != null && input.binding() != Input.Binding.MODEL && !input.readsJson();
+    MethodParameter parameter =
+        input.publisher() != null && !input.readsJson()
+            ? input.parameter().nested()
+            : input.parameter();
+    return binding.createDataBinder(
+        exchange,
+        target,
+        input.objectName(),
+        named ? null : ResolvableType.forMethodParameter(parameter));
+  }
+
+  @Override
+  public boolean isFrameworkParameter(String name) {
+    return versions.get().include(name, exchange);
   }
 
   @Override
@@ -72,12 +138,12 @@ record ReactiveReceived(
   }
 
   @Override
-  public Map<String, List<String>> headers() {
+  public Map<String, List<String>> headers(Collection<String> expected) {
     Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     head()
         .getHeaders()
         .headerSet()
-        .forEach(header -> headers.put(header.getKey(), header.getValue()));
+        .forEach(header -> Form.add(headers, header.getKey(), header.getValue()));
     return headers;
   }
 
@@ -88,7 +154,8 @@ record ReactiveReceived(
         .getRequest()
         .getCookies()
         .forEach(
-            (name, sent) -> cookies.put(name, sent.stream().map(HttpCookie::getValue).toList()));
+            (name, sent) ->
+                Form.add(cookies, name, sent.stream().map(HttpCookie::getValue).toList()));
     return cookies;
   }
 

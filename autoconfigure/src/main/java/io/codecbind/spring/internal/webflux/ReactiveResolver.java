@@ -4,14 +4,15 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.reactive.BindingContext;
@@ -23,20 +24,21 @@ import reactor.core.publisher.Mono;
 /**
  * Waits, without blocking, for all that a handler's inputs need, and then resolves them together.
  */
-record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainArguments spring)
+record ReactiveResolver(
+    Arguments arguments, ReactiveStack stack, Supplier<VersionParameters> versions)
     implements HandlerMethodArgumentResolver {
 
   private static final String ARGUMENTS = ReactiveResolver.class.getName() + ".arguments";
 
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
-    return plans.resolves(parameter);
+    return arguments.plans().resolves(parameter);
   }
 
   @Override
   public Mono<Object> resolveArgument(
       MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
-    HandlerPlan plan = plans.of(parameter);
+    HandlerPlan plan = arguments.plans().of(parameter);
     int index = parameter.getParameterIndex();
     boolean first = index == plan.inputs().get(0).index();
     // Each method that is called for a request has arguments of its own.
@@ -57,13 +59,13 @@ record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainAr
   private Mono<@Nullable Object[]> resolveAll(
       HandlerPlan plan, BindingContext binding, ServerWebExchange exchange) {
     Map<Integer, Callable<Outcome>> arrived = new ConcurrentHashMap<>();
-    return Form.read(plan, exchange)
+    return Form.read(plan, exchange, stack)
         .flatMap(
             form ->
                 Flux.fromIterable(plan.inputs())
                     .concatMap(
                         input ->
-                            await(input, form, binding, exchange)
+                            await(input, plan, form, binding, exchange)
                                 .doOnNext(outcome -> arrived.put(input.index(), outcome)))
                     .then(
                         Mono.fromCallable(
@@ -74,12 +76,16 @@ record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainAr
                                         arguments.resolve(
                                             plan,
                                             new ReactiveReceived(
-                                                exchange, binding, form, arrived))))));
+                                                exchange, binding, form, arrived, versions))))));
   }
 
   /** Empty for an input that has nothing more to wait for. */
   private Mono<Callable<Outcome>> await(
-      Input input, Form form, BindingContext binding, ServerWebExchange exchange) {
+      Input input,
+      HandlerPlan plan,
+      Form form,
+      BindingContext binding,
+      ServerWebExchange exchange) {
     if (!form.faults().isEmpty() && (input.source() == Source.PART || input.readsParameters())) {
       List<Fault> faults =
           form.faults().stream()
@@ -87,9 +93,23 @@ record ReactiveResolver(HandlerPlans plans, Arguments arguments, ReactivePlainAr
               .map(fault -> input.decoded() ? fault : input.named(fault))
               .toList();
       return Mono.just(() -> Outcome.of(faults));
-    } else if (!input.decoded() || ModelAttributes.held(input, binding.getModel().asMap())) {
-      return spring.await(input, binding, exchange);
+    } else if (!input.decoded()
+        || ModelAttributes.isLeftToSpring(input, plan, binding.getModel().asMap())) {
+      return new ReactivePlainArguments(stack, arguments, plan).await(input, binding, exchange);
     }
-    return input.readsJson() ? ReactivePayloads.await(input, exchange, form) : Mono.empty();
+    if (!input.readsJson()) {
+      return Mono.empty();
+    }
+    BinderValidation validation =
+        new BinderValidation(input, arguments.plans().engine(), arguments.context());
+    JsonLines.ElementCheck check =
+        (element, index) ->
+            plan.customBinders()
+                ? validation.ofElement(
+                    element,
+                    index,
+                    target -> ReactiveReceived.binder(input, target, binding, exchange))
+                : List.of();
+    return new ReactivePayloads(input, exchange, stack, check).await(form);
   }
 }

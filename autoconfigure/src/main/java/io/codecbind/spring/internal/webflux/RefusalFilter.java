@@ -6,11 +6,13 @@ import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.Refusals;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.annotation.Reflective;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
-import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -19,7 +21,10 @@ import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.InvocableHandlerMethod;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
@@ -37,12 +42,31 @@ public final class RefusalFilter implements WebFilter, Ordered {
               RefusalFilter.class, "respond", DecodeException.class, ServerWebExchange.class));
 
   private final Refusals refusals;
-  private final ReactiveStack stack;
+  private final Runnable preparation;
+  private final Function<@Nullable HandlerMethod, ExceptionHandling> handling;
   private final SingletonSupplier<List<HandlerResultHandler>> writers;
 
-  RefusalFilter(Refusals refusals, ReactiveStack stack, ApplicationContext context) {
+  /** The adapter that would call an exception handler, and its resolvers. */
+  record ExceptionHandling(
+      RequestMappingHandlerAdapter adapter, List<HandlerMethodArgumentResolver> resolvers) {
+    List<MediaType> accepted(ServerWebExchange exchange) {
+      try {
+        return adapter.getContentTypeResolver().resolveMediaTypes(exchange);
+      } catch (NotAcceptableStatusException unparsable) {
+        return List.of(MediaType.ALL);
+      }
+    }
+  }
+
+  /** Takes what is to be done before each request. */
+  RefusalFilter(
+      Refusals refusals,
+      Runnable preparation,
+      Function<@Nullable HandlerMethod, ExceptionHandling> handling,
+      ApplicationContext context) {
     this.refusals = refusals;
-    this.stack = stack;
+    this.preparation = preparation;
+    this.handling = handling;
     this.writers =
         SingletonSupplier.of(
             () -> context.getBeanProvider(HandlerResultHandler.class).orderedStream().toList());
@@ -55,6 +79,7 @@ public final class RefusalFilter implements WebFilter, Ordered {
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+    preparation.run();
     return chain
         .filter(exchange)
         .onErrorResume(
@@ -82,16 +107,19 @@ public final class RefusalFilter implements WebFilter, Ordered {
                 instanceof HandlerMethod mapped
             ? mapped
             : null;
-    HandlerMethod own =
-        refusals.ownHandler(
-            handler, exchange.getRequest().getHeaders().getFirst(HttpHeaders.ACCEPT));
+    ExceptionHandling spring = handling.apply(handler);
+    Refusals.OwnHandler own = refusals.ownHandler(handler, spring.accepted(exchange), true);
     if (own == null) {
       return Mono.just(
           new HandlerResult(this, respond(failure, exchange), new MethodParameter(RESPOND, -1)));
     }
-    InvocableHandlerMethod invocable = new InvocableHandlerMethod(own);
-    invocable.setArgumentResolvers(stack.resolvers);
-    return invocable.invoke(exchange, new BindingContext(), failure, handler);
+    if (!own.produces().isEmpty()) {
+      exchange.getAttributes().put(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, own.produces());
+    }
+    InvocableHandlerMethod invocable = new InvocableHandlerMethod(own.method());
+    invocable.setArgumentResolvers(spring.resolvers);
+    return invocable.invoke(
+        exchange, new BindingContext(spring.adapter.getWebBindingInitializer()), failure, handler);
   }
 
   /** WebFlux picks the writer of a result by the signature of the method that gave it. */

@@ -4,7 +4,6 @@ import io.codecbind.spring.internal.web.WebPostProcessor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.support.WebBindingInitializer;
-import org.springframework.web.reactive.result.method.annotation.AbstractMessageWriterResultHandler;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 
 /** Installs Codecbind as WebFlux's beans are made. */
@@ -32,8 +31,6 @@ public final class WebFluxPostProcessor extends WebPostProcessor<RequestMappingH
   protected void install(Object bean) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       integration.get().install(adapter);
-    } else if (bean instanceof AbstractMessageWriterResultHandler results) {
-      integration.get().teach(results.getMessageWriters());
     }
   }
 }

@@ -77,10 +77,14 @@ final class ListReader implements Reader<Param> {
     }
     while (!tuple
         && !indexed.isEmpty()
-        && slots.get(0).leftEmpty(param.child(indexed.lastEntry().getValue()))) {
+        && slots.get(0).leftEmpty(param.child(indexed.lastEntry().getValue(), null))) {
       indexed.remove(indexed.lastKey());
     }
     long length = indexed.isEmpty() ? 0 : indexed.lastKey() + 1;
+    if (param.binder != null && length - 1 > param.binder.maxIndex()) {
+      return faults.add(
+          Code.TOO_LONG.fault("items").params(Map.of("max", param.binder.maxIndex() + 1)));
+    }
     int maxGap = param.session.limits.maxIndexGap();
     if (param.session.skippedIndices + length - indexed.size() > maxGap) {
       return faults.add(Code.TOO_BIG.fault("index").params(Map.of("max", maxGap)));
@@ -97,10 +101,10 @@ final class ListReader implements Reader<Param> {
       Param element =
           i >= length
               ? appended.get(i - (int) length)
-              : entries == null ? null : param.child(entries);
+              : entries == null ? null : param.element(i, entries);
       int mark = faults.size();
       if (!elements.add(
-          element == null ? slot.gap(param, faults) : slot.read(element, faults),
+          element == null ? slot.none(param, faults) : slot.read(element, faults),
           slot.place,
           mark,
           faults)) {
@@ -111,9 +115,12 @@ final class ListReader implements Reader<Param> {
   }
 
   private void append(String text, Param list, List<Param> appended) {
-    boolean split = splits && list.coerce() && text.contains(",");
+    boolean split =
+        list.coerce()
+            && text.contains(",")
+            && (splits || slots.get(0).loads(list.element(null, List.of())));
     for (String piece : split ? text.split(",", -1) : new String[] {text}) {
-      Param element = list.child(list.holding(split ? piece.strip() : piece).entries);
+      Param element = list.element(null, list.holding(split ? piece.strip() : piece).entries);
       if (tuple || !slots.get(0).leftEmpty(element)) {
         appended.add(element);
       }

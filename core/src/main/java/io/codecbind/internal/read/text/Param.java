@@ -4,7 +4,9 @@ import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import java.util.ArrayList;
@@ -40,27 +42,46 @@ final class Param {
   /** Whether this stands for null, which only the text "null" can make it do. */
   final boolean isNull;
 
-  Param(Session session, List<Entry> entries, int depth, boolean isNull) {
+  /** Null where no data binder has a say. */
+  final @Nullable TextBinder binder;
+
+  Param(
+      Session session,
+      List<Entry> entries,
+      int depth,
+      boolean isNull,
+      @Nullable TextBinder binder) {
+    this.binder = binder;
     this.session = session;
     this.entries = entries;
     this.depth = depth;
     this.isNull = isNull;
   }
 
-  Param child(List<Entry> childEntries) {
+  Param field(Struct owner, Field field, List<Entry> childEntries) {
+    return child(childEntries, binder == null ? null : binder.field(owner, field));
+  }
+
+  /** Takes an index or a map's key; null for one of a repeated parameter's values. */
+  Param element(@Nullable Object key, List<Entry> childEntries) {
+    return child(
+        childEntries, binder == null ? null : binder.element(key == null ? null : key.toString()));
+  }
+
+  Param child(List<Entry> childEntries, @Nullable TextBinder childBinder) {
     if (depth >= session.limits.maxDepth()) {
       throw Abort.tooDeep(session.limits.maxDepth());
     }
-    return new Param(session, childEntries, depth + 1, false);
+    return new Param(session, childEntries, depth + 1, false, childBinder);
   }
 
   /** A place at the same depth that holds one text. */
   Param holding(String text) {
-    return new Param(session, List.of(new Entry("_", 1, List.of(text))), depth, false);
+    return new Param(session, List.of(new Entry("_", 1, List.of(text))), depth, false, binder);
   }
 
   Param asNull() {
-    return new Param(session, List.of(), depth, true);
+    return new Param(session, List.of(), depth, true, binder);
   }
 
   boolean coerce() {
@@ -85,6 +106,26 @@ final class Param {
       }
     }
     return true;
+  }
+
+  /** Whether the place was named without a value, as an unticked box is by its marker. */
+  boolean marked() {
+    return entries.size() == 1 && entries.get(0).ends() && entries.get(0).values().isEmpty();
+  }
+
+  /** Whether there is such a name at or below this place. */
+  boolean hasMarker() {
+    return entries.stream().anyMatch(entry -> entry.values().isEmpty());
+  }
+
+  /** The texts for this very place. Blank ones count only if there is no other. */
+  List<String> texts() {
+    List<String> all =
+        entries.stream()
+            .filter(Entry::endsAsList)
+            .flatMap(entry -> entry.values().stream())
+            .toList();
+    return all.size() < 2 ? all : all.stream().filter(text -> !text.isBlank()).toList();
   }
 
   /** The text, if exactly one was sent for this very place. */

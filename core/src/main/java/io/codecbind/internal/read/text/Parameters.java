@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one description from named text. */
 public final class Parameters {
   private final Reader<Param> reader;
+  private final Node node;
+  private final Destinations destinations;
   private final Slot slot;
   private final Limits limits;
   private final boolean scalar;
@@ -23,21 +25,42 @@ public final class Parameters {
 
   public Parameters(Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
     this.reader = new TextReaders(limits, valueReaders).compile(node);
-    this.slot = new Slot(node, reader);
+    this.node = node;
+    this.destinations = new Destinations(limits.maxDepth());
+    this.slot = new Slot(node, reader, limits, valueReaders);
     this.limits = limits;
     this.scalar = Traits.scalar(node);
     this.omittable = Traits.omittable(node);
   }
 
-  /** Reads an object whose fields are the parameters. */
-  public Outcome readAll(Map<String, List<String>> parameters, TextOptions options) {
+  /**
+   * The places that a parameter would be read into; none for an unknown name.
+   *
+   * @param name the name that is read; null for all
+   */
+  public List<TextBinder> destinations(String sent, @Nullable String name, TextBinder binder) {
+    Entry entry = new Entry(sent, 0, List.of());
+    Entry.Step step = name == null ? new Entry.Step("", entry) : entry.step(name, false);
+    return step == null ? List.of() : destinations.of(node, step.rest(), binder);
+  }
+
+  /**
+   * Reads an object whose fields are the parameters. A name without any value makes its place
+   * false, empty or null.
+   */
+  public Outcome readAll(
+      Map<String, List<String>> parameters, TextOptions options, @Nullable TextBinder binder) {
     List<Entry> entries = new ArrayList<>(parameters.size());
     parameters.forEach((name, values) -> entries.add(new Entry(name, 0, values)));
-    return read(entries, null, omittable && entries.isEmpty() ? null : reader, options);
+    return read(entries, null, omittable && entries.isEmpty() ? null : reader, options, binder);
   }
 
   /** Reads the value of one name, with what lies below it: {@code tag[]}, {@code price.min}. */
-  public Outcome read(String name, Map<String, List<String>> parameters, TextOptions options) {
+  public Outcome read(
+      String name,
+      Map<String, List<String>> parameters,
+      TextOptions options,
+      @Nullable TextBinder binder) {
     List<Entry> entries = new ArrayList<>(1);
     parameters.forEach(
         (sent, values) -> {
@@ -47,18 +70,19 @@ public final class Parameters {
             entries.add(step.rest());
           }
         });
-    return read(entries, name, entries.isEmpty() ? null : slot, options);
+    return read(entries, name, entries.isEmpty() ? null : slot, options, binder);
   }
 
   private Outcome read(
       List<Entry> entries,
       @Nullable String name,
       @Nullable Reader<Param> from,
-      TextOptions options) {
+      TextOptions options,
+      @Nullable TextBinder binder) {
     Faults faults = new Faults(limits.maxErrors());
     Outcome outcome;
     try {
-      Param param = new Param(new Param.Session(options, limits), entries, 0, false);
+      Param param = new Param(new Param.Session(options, limits), entries, 0, false, binder);
       outcome =
           new Outcome(from == null ? reader.missing(faults) : from.read(param, faults), faults);
     } catch (Abort abort) {

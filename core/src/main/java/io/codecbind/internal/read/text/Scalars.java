@@ -51,6 +51,9 @@ final class Scalars {
     return (param, faults) -> {
       String text = param.only();
       if (text == null) {
+        if (leaf instanceof Bool && param.marked()) {
+          return false;
+        }
         if (param.isNull || !param.entries.stream().allMatch(Entry::ends)) {
           return param.mismatch(expected, faults);
         }

@@ -4,14 +4,18 @@ import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Reader;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +27,15 @@ final class Slot implements Reader<Param> {
   private final boolean stringMap;
   private final boolean omittable;
   private final boolean nullable;
+  private final boolean hasEmptyValue;
+  private final ConvertingReader converting;
 
-  Slot(Node node, Reader<Param> reader) {
+  Slot(
+      Node node, Reader<Param> reader, Limits limits, Function<Node, Reader<Object>> valueReaders) {
+    Node core = Traits.core(node);
+    this.hasEmptyValue =
+        core instanceof Bool || core instanceof Sequence || core instanceof Dictionary;
+    this.converting = new ConvertingReader(this, node, limits, valueReaders);
     this.place = Place.of(node);
     this.reader = reader;
     this.plainString = plainString(node);
@@ -55,10 +66,26 @@ final class Slot implements Reader<Param> {
 
   @Override
   public @Nullable Object read(Param param, Faults faults) {
+    if (param.marked()) {
+      return hasEmptyValue ? reader.read(param, faults) : none(param, faults);
+    }
     // A required record is read even when blank, so that its own fields are named.
     if (leftEmpty(param) && (omittable || !param.nested())) {
-      return missing(faults);
+      // An optional record's unticked boxes count, if they are all that it needs.
+      Object unticked = param.hasMarker() ? reader.read(param, faults.trial()) : Failed.PLAIN;
+      return unticked instanceof Failed ? missing(faults) : unticked;
     }
+    return param.binder == null
+        ? readUnconverted(param, faults)
+        : converting.read(param, param.binder, faults);
+  }
+
+  /** Whether the application makes an object of one text here. */
+  boolean loads(Param param) {
+    return param.binder != null && converting.loads(param.binder);
+  }
+
+  @Nullable Object readUnconverted(Param param, Faults faults) {
     String text = param.only();
     boolean saysNull = nullable && "null".equals(text);
     if (param.coerce()
@@ -82,9 +109,12 @@ final class Slot implements Reader<Param> {
     return reader.missing(faults);
   }
 
-  /** The result for an index that was skipped. */
-  @Nullable Object gap(Param list, Faults faults) {
-    return nullable ? reader.read(list.asNull(), faults) : missing(faults);
+  /**
+   * The result where there is no value: at an index that was skipped, or after a marker or an
+   * editor.
+   */
+  @Nullable Object none(Param param, Faults faults) {
+    return nullable ? reader.read(param.asNull(), faults) : missing(faults);
   }
 
   private boolean meantPlus(String text, Param param, Faults faults) {

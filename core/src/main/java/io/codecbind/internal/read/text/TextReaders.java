@@ -42,7 +42,7 @@ final class TextReaders extends ReaderCompiler<Param> {
   }
 
   Slot slot(Node node) {
-    return new Slot(node, compile(node));
+    return new Slot(node, compile(node), limits, valueReaders);
   }
 
   @Override
@@ -97,7 +97,7 @@ final class TextReaders extends ReaderCompiler<Param> {
       }
       Entries entries = new Entries();
       for (Map.Entry<String, List<Entry>> child : children.entrySet()) {
-        Param value = param.child(child.getValue());
+        Param value = param.element(child.getKey(), child.getValue());
         if (!values.leftEmpty(value)) {
           int mark = faults.size();
           Object key = keys.read(param.holding(child.getKey()), faults);
@@ -129,7 +129,8 @@ final class TextReaders extends ReaderCompiler<Param> {
       int mark = faults.size();
       List<Entry> sent = children.get(property);
       Reader<Param> variant =
-          variants.get(sent == null ? tags.missing(faults) : tags.read(param.child(sent), faults));
+          variants.get(
+              sent == null ? tags.missing(faults) : tags.read(param.child(sent, null), faults));
       tags.place.claim(faults, mark, property);
       return variant == null ? Failed.PLAIN : variant.read(param, faults);
     };
@@ -162,7 +163,7 @@ final class TextReaders extends ReaderCompiler<Param> {
       return faults.add(Code.DUPLICATE_FIELD.fault());
     }
     Map<String, Object> values = new LinkedHashMap<>();
-    children.forEach((key, entries) -> values.put(key, plain(param.child(entries), faults)));
+    children.forEach((key, entries) -> values.put(key, plain(param.child(entries, null), faults)));
     return values.containsValue(Failed.PLAIN) ? Failed.PLAIN : values;
   }
 }

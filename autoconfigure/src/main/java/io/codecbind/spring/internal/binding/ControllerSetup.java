@@ -1,0 +1,126 @@
+package io.codecbind.spring.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+
+/** What a controller, and the advice for it, declare beside their handlers. */
+public final class ControllerSetup {
+  private final List<Class<?>> classes;
+  private final boolean initsBinders;
+
+  /** The attributes that methods supply, and whether each may be bound over. */
+  private final Map<String, Boolean> supplied = new HashMap<>();
+
+  private final SingletonSupplier<List<ExceptionHandlerMethodResolver>> exceptionHandlers;
+
+  ControllerSetup(Class<?> controller, List<ControllerAdviceBean> advice) {
+    this.classes =
+        Stream.<Class<?>>concat(
+                Stream.of(controller),
+                advice.stream()
+                    .filter(bean -> bean.isApplicableToBeanType(controller))
+                    .flatMap(bean -> Stream.ofNullable(bean.getBeanType())))
+            .toList();
+    this.initsBinders = methods(InitBinder.class).findAny().isPresent();
+    methods(ModelAttribute.class)
+        .filter(
+            method ->
+                method.getReturnType() != void.class
+                    && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class))
+        .forEach(
+            method -> {
+              ModelAttribute attribute =
+                  requireNonNull(
+                      AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class));
+              supplied.merge(name(attribute, method), attribute.binding(), Boolean::logicalAnd);
+            });
+    this.exceptionHandlers =
+        SingletonSupplier.of(
+            () -> classes.stream().map(ExceptionHandlerMethodResolver::new).toList());
+  }
+
+  boolean initsBinders() {
+    return initsBinders;
+  }
+
+  /** Whether a method supplies an attribute with {@code binding = false}. */
+  public boolean protects(String attribute) {
+    return !supplied.getOrDefault(attribute, true);
+  }
+
+  boolean offersForBinding(String attribute) {
+    return supplied.getOrDefault(attribute, false);
+  }
+
+  /**
+   * What a converter has thrown, if the application has an answer of its own for that, such as a
+   * 404 for an unknown id; else null.
+   */
+  public @Nullable RuntimeException answeredCause(TypeMismatchException mismatch) {
+    for (Throwable cause = mismatch.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof RuntimeException thrown && isAnswered(thrown)) {
+        return thrown;
+      }
+    }
+    return null;
+  }
+
+  private boolean isAnswered(RuntimeException thrown) {
+    if (thrown instanceof ErrorResponse
+        || AnnotatedElementUtils.hasAnnotation(thrown.getClass(), ResponseStatus.class)) {
+      return true;
+    } else if (thrown instanceof IllegalArgumentException
+        || thrown instanceof DateTimeException
+        || thrown instanceof ConversionException) {
+      return false;
+    }
+    return exceptionHandlers.obtain().stream()
+        .anyMatch(
+            handlers ->
+                !Objects.equals(
+                    handlers.resolveMethodByExceptionType(thrown.getClass()),
+                    handlers.resolveMethodByExceptionType(RuntimeException.class)));
+  }
+
+  private Stream<Method> methods(Class<? extends Annotation> annotation) {
+    ReflectionUtils.MethodFilter annotated =
+        method -> AnnotatedElementUtils.hasAnnotation(method, annotation);
+    return classes.stream()
+        .flatMap(type -> MethodIntrospector.selectMethods(type, annotated).stream());
+  }
+
+  private static String name(ModelAttribute attribute, Method method) {
+    ResolvableType returned = ResolvableType.forMethodReturnType(method);
+    boolean published =
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(returned.toClass()) != null;
+    return !attribute.value().isEmpty()
+        ? attribute.value()
+        : ClassUtils.getShortNameAsProperty(
+            (published ? returned.getGeneric() : returned).toClass());
+  }
+}

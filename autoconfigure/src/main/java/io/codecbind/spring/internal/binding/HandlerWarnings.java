@@ -1,0 +1,66 @@
+package io.codecbind.spring.internal.binding;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Backing;
+import io.codecbind.spring.Decode;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.ModelAttribute;
+
+/**
+ * Finds what an application has set up for a handler's codec-backed parameters that cannot be
+ * honoured.
+ */
+record HandlerWarnings(Engine engine, WebStack<?> stack) {
+  /** For a parameter that Codecbind does not get. */
+  Stream<String> ofOther(MethodParameter parameter) {
+    Object resolver = stack.resolver(parameter);
+    TypeUse type = Signatures.type(parameter);
+    Backing backing = engine.settings().backing();
+    boolean backed =
+        backing.backs(type)
+            || type.arguments().stream().anyMatch(backing::backs)
+            || parameter.hasParameterAnnotation(Decode.class);
+    if (resolver == null
+        || !backed
+        || !(Declaration.isAnnotated(parameter) || stack.isTakenBySubclass(parameter))) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        resolver.getClass().getName()
+            + " resolves the parameter "
+            + parameter.getParameterName()
+            + ", so its codec does not, and its rules may not run. Let that resolver pass it over, or call Codec.validate on the value");
+  }
+
+  Stream<String> of(Input input, ControllerSetup setup) {
+    List<String> found = new ArrayList<>(stack.warnings(input));
+    ModelAttribute attribute = input.parameter().getParameterAnnotation(ModelAttribute.class);
+    if (input.binding() == Input.Binding.MODEL
+        && input.type().raw().isRecord()
+        && (attribute == null || attribute.binding())
+        && setup.offersForBinding(input.objectName())) {
+      found.add(
+          "a request that has a field of "
+              + input.type()
+              + " replaces the record that a @ModelAttribute method supplies. If it must not, set binding = false there");
+    }
+    BodyReading reading =
+        input.readsJson()
+            ? stack.reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON)
+            : null;
+    if (reading != null && input.isReadUntyped(reading)) {
+      found.add(
+          reading.converter().getClass().getName()
+              + " cannot apply the codec of "
+              + input.type()
+              + ", so it is asked for untyped JSON, which the codec then decodes. Move what it does for that type into a RequestBodyAdvice or the codec");
+    }
+    return found.stream();
+  }
+}

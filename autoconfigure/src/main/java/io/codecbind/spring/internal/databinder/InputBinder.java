@@ -1,0 +1,143 @@
+package io.codecbind.spring.internal.databinder;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.text.TextBinder;
+import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.spring.internal.binding.ControllerSetup;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.convert.ApplicationConverters;
+import java.beans.PropertyEditor;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.beans.SimpleTypeConverter;
+import org.springframework.beans.TypeConverter;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.NumberFormat;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.annotation.BindParam;
+
+/**
+ * The application's data binder for one input of named text, in one request.
+ *
+ * @param filter null if all fields are allowed
+ * @param disabled whether nothing at all is to be bound
+ * @param supplied the record that the model holds, and that the input replaces
+ */
+public record InputBinder(
+    Input input,
+    WebDataBinder spring,
+    ApplicationConverters converters,
+    ControllerSetup setup,
+    @Nullable FieldFilter filter,
+    boolean disabled,
+    @Nullable Object supplied) {
+  public static InputBinder of(
+      Input input, WebDataBinder spring, ApplicationConverters converters, ControllerSetup setup) {
+    FieldFilter filter = input.readsParameters() ? new FieldFilter(spring) : null;
+    return new InputBinder(
+        input,
+        spring,
+        converters,
+        setup,
+        filter != null && filter.restricts() ? filter : null,
+        false,
+        null);
+  }
+
+  public InputBinder bindingNothing() {
+    return new InputBinder(input, spring, converters, setup, filter, true, supplied);
+  }
+
+  public InputBinder replacing(@Nullable Object record) {
+    return new InputBinder(input, spring, converters, setup, filter, disabled, record);
+  }
+
+  /** Whether Spring would create the class without taking anything from the request. */
+  public static boolean hasEmptyConstructor(Class<?> type) {
+    return !Modifier.isAbstract(type.getModifiers())
+        && List.of().equals(BeanProperty.constructorParameters(type));
+  }
+
+  /** The names that Spring would ask a request for, rather than find in its list of names. */
+  public static List<String> constructorNames(Input input) {
+    return Traits.core(input.codec().node()) instanceof Struct struct
+        ? struct.fields().stream()
+            .filter(field -> BeanProperty.of(struct, field).constructed())
+            .map(Field::name)
+            .toList()
+        : List.of();
+  }
+
+  /** The names that {@code @BindParam} gives, which may be those of headers. */
+  public static List<String> boundNames(Input input) {
+    return Traits.core(input.codec().node()) instanceof Struct struct
+        ? struct.fields().stream()
+            .filter(
+                field ->
+                    Annotations.find(BeanProperty.of(struct, field).annotations(), BindParam.class)
+                        != null)
+            .map(Field::name)
+            .toList()
+        : List.of();
+  }
+
+  public TextBinder root() {
+    return BinderPlace.root(this, input.type());
+  }
+
+  /** Whether the application has registered a converter from text to the input's type. */
+  public boolean convertsWhole() {
+    return converters.origin(
+            spring.getConversionService(), TypeDescriptor.valueOf(input.type().raw()))
+        == ApplicationConverters.Origin.REGISTERED;
+  }
+
+  TextBinder.@Nullable Conversion conversion(TypeDescriptor target, @Nullable String path) {
+    PropertyEditor editor = spring.findCustomEditor(target.getType(), path);
+    ApplicationConverters.Origin origin =
+        editor != null
+            ? ApplicationConverters.Origin.REGISTERED
+            : converters.origin(spring.getConversionService(), target);
+    if (origin == ApplicationConverters.Origin.STANDARD) {
+      return null;
+    }
+    SimpleTypeConverter converter = new SimpleTypeConverter();
+    converter.setConversionService(spring.getConversionService());
+    if (editor != null) {
+      converter.registerCustomEditor(target.getType(), editor);
+    }
+    // Spring would cut a fraction off for an integer. From a decimal the codec can refuse it.
+    TypeDescriptor wanted =
+        editor == null
+                && target.hasAnnotation(NumberFormat.class)
+                && Number.class.isAssignableFrom(target.getType())
+            ? new TypeDescriptor(
+                ResolvableType.forClass(BigDecimal.class),
+                BigDecimal.class,
+                target.getAnnotations())
+            : target;
+    return new TextBinder.Conversion(
+        text -> convert(text, wanted, converter),
+        origin == ApplicationConverters.Origin.REGISTERED);
+  }
+
+  private @Nullable Object convert(String text, TypeDescriptor target, TypeConverter converter) {
+    try {
+      return converter.convertIfNecessary(text, target.getType(), target);
+    } catch (ConversionNotSupportedException serversFault) {
+      throw serversFault;
+    } catch (TypeMismatchException refused) {
+      throw requireNonNullElseGet(
+          setup.answeredCause(refused), () -> new IllegalArgumentException(refused));
+    }
+  }
+}

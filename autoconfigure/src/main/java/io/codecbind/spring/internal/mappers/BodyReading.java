@@ -1,0 +1,22 @@
+package io.codecbind.spring.internal.mappers;
+
+import io.codecbind.internal.engine.Engine;
+
+/**
+ * How the converter or reader that Spring would choose for a body takes part in decoding it.
+ *
+ * @param engine has the names under which that converter writes
+ */
+public record BodyReading(Object converter, Engine engine, Kind kind) {
+  /** What the converter does beyond parsing JSON. */
+  public enum Kind {
+    /** Nothing, so the codec reads the bytes. */
+    STANDARD,
+    /** It has reading of its own around a Jackson 3 mapper with codecs. */
+    AROUND_CODECS,
+    /** It has reading of its own, for any type, and knows no codecs. */
+    GENERAL,
+    /** It was written for this type. */
+    DEDICATED
+  }
+}

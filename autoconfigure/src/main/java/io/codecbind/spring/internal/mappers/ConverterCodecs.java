@@ -1,0 +1,201 @@
+package io.codecbind.spring.internal.mappers;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Settings;
+import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.spring.internal.reflect.SpringMembers;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Adds the application's codecs to the mappers of its converters, encoders and decoders, and knows
+ * which of those can then apply them.
+ */
+public final class ConverterCodecs {
+  public static final List<MediaType> JSON_TYPES =
+      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+
+  private static final boolean JACKSON_2 =
+      ClassUtils.isPresent(
+          "com.fasterxml.jackson.databind.ObjectMapper", ConverterCodecs.class.getClassLoader());
+  private static final Set<String> READING =
+      Set.of(
+          "read",
+          "readInternal",
+          "readMono",
+          "decode",
+          "decodeToMono",
+          "customizeReader",
+          "processInput",
+          "getCharset",
+          "getJavaType");
+  private static final Pattern SERIALIZERS =
+      Pattern.compile(
+          "org\\.springframework\\.http\\.(converter|codec)\\.(json|xml|yaml|cbor|smile|protobuf|KotlinSerialization).*");
+
+  /** A class that no converter was written for. */
+  public static final class AnyBean {
+    public String name = "";
+  }
+
+  /** Takes the mappers of a Jackson 3 converter, or the engine of a Jackson 2 one. */
+  private record Known(
+      boolean appliesCodecs, @Nullable MapperHolder holder, @Nullable Engine jackson2) {}
+
+  private final Engine engine;
+  private final CodecSearch search;
+  private final IdentityHashMap<ObjectMapper, ObjectMapper> rebuilt = new IdentityHashMap<>();
+  private final Map<Object, Known> known = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> ownReading = new ConcurrentHashMap<>();
+
+  public ConverterCodecs(Engine engine) {
+    this.engine = engine;
+    this.search = CodecSearch.of(engine);
+  }
+
+  public CodecSearch search() {
+    return search;
+  }
+
+  /**
+   * Adds the codecs where that is possible. Do it again when mappers may have been registered
+   * since.
+   */
+  public synchronized void addTo(Object converter) {
+    MapperHolder holder = MapperHolder.of(converter);
+    Engine jackson2 = holder == null && JACKSON_2 ? Jackson2Codecs.addTo(converter, engine) : null;
+    boolean applies =
+        jackson2 != null
+            || (holder != null
+                && holder.replaceAll(this::withCodecs).stream()
+                    .allMatch(mapper -> module(mapper) != null));
+    known.put(converter, new Known(applies, holder, jackson2));
+  }
+
+  /** The application's mapper, with codecs. */
+  public synchronized JsonMapper jsonMapper() {
+    return (JsonMapper)
+        withCodecs(
+            engine.mapper().getClass() == JsonMapper.class ? engine.mapper() : JsonMapper.shared());
+  }
+
+  /** The engine that has the names in a converter's JSON. */
+  public Engine jsonEngine(Object converter) {
+    BodyReading reading =
+        reading(List.of(converter), AnyBean.class, MediaType.APPLICATION_JSON, () -> true);
+    return reading == null ? engine : reading.engine();
+  }
+
+  public boolean appliesCodecs(Object converter) {
+    return known(converter).appliesCodecs;
+  }
+
+  private Known known(Object converter) {
+    if (!known.containsKey(converter)) {
+      addTo(converter);
+    }
+    return requireNonNull(known.get(converter));
+  }
+
+  /**
+   * Whether a converter would read or write a codec-backed type by reflection, without its rules.
+   *
+   * @param takesAnyBean whether it takes an {@link AnyBean}
+   */
+  public boolean bypassesCodecs(Object converter, BooleanSupplier takesAnyBean) {
+    return !appliesCodecs(converter)
+        && (takesAnyBean.getAsBoolean() || isSerializer(converter.getClass()));
+  }
+
+  /**
+   * How a converter that can read a type takes part in decoding it; null if it is to be passed
+   * over, as codecs read no other format than JSON.
+   *
+   * @param layers the converter, or a reader and then its decoder
+   */
+  public @Nullable BodyReading reading(
+      List<Object> layers, Class<?> type, MediaType media, BooleanSupplier takesAnyBean) {
+    Object converter = layers.get(layers.size() - 1);
+    boolean own =
+        layers.stream()
+            .anyMatch(
+                layer ->
+                    ownReading.computeIfAbsent(
+                        layer.getClass(), absent -> SpringMembers.overrides(layer, READING)));
+    Known facts = known(converter);
+    MapperHolder holder = facts.holder;
+    if (holder != null && facts.appliesCodecs) {
+      ObjectMapper mapper = holder.mapper(type, media);
+      CodecModule module = module(mapper);
+      return mapper instanceof JsonMapper && module != null
+          ? new BodyReading(
+              layers.get(0),
+              module.engine().following(mapper.serializationConfig()),
+              own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD)
+          : null;
+    } else if (takesAnyBean.getAsBoolean() || isSerializer(converter.getClass())) {
+      return isJson(media)
+          ? new BodyReading(
+              layers.get(0),
+              requireNonNullElse(facts.jackson2, engine),
+              own ? BodyReading.Kind.GENERAL : BodyReading.Kind.STANDARD)
+          : null;
+    }
+    return own && !DtoShape.ofPlatform(type)
+        ? new BodyReading(layers.get(0), engine, BodyReading.Kind.DEDICATED)
+        : null;
+  }
+
+  public static boolean isJson(@Nullable MediaType media) {
+    return JSON_TYPES.get(0).includes(media) || JSON_TYPES.get(1).includes(media);
+  }
+
+  private ObjectMapper withCodecs(ObjectMapper mapper) {
+    return module(mapper) != null ? mapper : rebuilt.computeIfAbsent(mapper, this::rebuild);
+  }
+
+  private ObjectMapper rebuild(ObjectMapper mapper) {
+    AtomicReference<Engine> own = new AtomicReference<>();
+    ObjectMapper result =
+        mapper.rebuild().addModule(new CodecModule(() -> requireNonNull(own.get()))).build();
+    Settings settings = engine.settings();
+    own.set(
+        new Engine(
+            mapper.equals(settings.mapper()) || !(mapper instanceof JsonMapper)
+                ? settings
+                : settings.with(result)));
+    // A subclass of a mapper would lose its overrides.
+    return result.getClass() == mapper.getClass() ? result : mapper;
+  }
+
+  /** The one that a mapper finds by itself has default settings, and does not count. */
+  private static @Nullable CodecModule module(ObjectMapper mapper) {
+    for (JacksonModule module : mapper.registeredModules()) {
+      if (module.getClass() == CodecModule.class) {
+        return (CodecModule) module;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSerializer(@Nullable Class<?> type) {
+    return type != null
+        && (SERIALIZERS.matcher(type.getName()).matches() || isSerializer(type.getSuperclass()));
+  }
+}

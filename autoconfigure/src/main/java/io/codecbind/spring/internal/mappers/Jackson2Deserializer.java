@@ -1,0 +1,96 @@
+package io.codecbind.spring.internal.mappers;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadCapability;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.codecbind.DecodeException;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Outcome;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a codec-backed value for a Jackson 2 mapper. A failure is Jackson's usual exception, caused
+ * by ours.
+ */
+final class Jackson2Deserializer extends JsonDeserializer<Object>
+    implements ContextualDeserializer {
+  private final Program program;
+  private final Predicate<String> shown;
+
+  Jackson2Deserializer(Program program, Predicate<String> shown) {
+    this.program = program;
+    this.shown = shown;
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) {
+    return new Jackson2Deserializer(program, Jackson2Serializer.keys(property, false));
+  }
+
+  @Override
+  public @Nullable Object deserialize(JsonParser in, DeserializationContext context)
+      throws IOException {
+    Outcome outcome =
+        in.hasToken(JsonToken.VALUE_STRING)
+                && context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)
+            ? program.readText(in.getText())
+            : program.json().read(json(in));
+    if (outcome.failed()) {
+      DecodeException cause =
+          Access.API.exception(outcome.faults(), program.engine().settings().reporter(), false);
+      throw MismatchedInputException.from(in, Object.class, cause.getMessage()).withCause(cause);
+    }
+    return outcome.value();
+  }
+
+  @Override
+  public @Nullable Object deserializeWithType(
+      JsonParser in, DeserializationContext context, TypeDeserializer types) throws IOException {
+    return Traits.tagged(program.node())
+        ? deserialize(in, context)
+        : types.deserializeTypedFromAny(in, context);
+  }
+
+  /** Jackson may already have taken the start of an object, and a variant's tag. */
+  private String json(JsonParser in) throws IOException {
+    StringWriter json = new StringWriter();
+    try (JsonGenerator out = Jackson2Serializer.JSON.createGenerator(json)) {
+      boolean open = in.hasToken(JsonToken.FIELD_NAME) || in.hasToken(JsonToken.END_OBJECT);
+      if (open || in.isExpectedStartObjectToken()) {
+        Field tag =
+            open && Traits.core(program.node()) instanceof Struct struct ? struct.tag() : null;
+        out.writeStartObject();
+        if (tag != null) {
+          out.writeStringField(tag.name(), tag.tag());
+        } else if (!open) {
+          in.nextToken();
+        }
+        Jackson2Serializer.copyFields(
+            in,
+            out,
+            tag == null ? shown : shown.and(key -> !key.equals(tag.name())),
+            NameTransformer.NOP);
+        out.writeEndObject();
+      } else {
+        Jackson2Serializer.copy(in, out);
+      }
+    }
+    return json.toString();
+  }
+}

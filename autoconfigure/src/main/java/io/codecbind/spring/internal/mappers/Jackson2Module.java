@@ -1,0 +1,109 @@
+package io.codecbind.spring.internal.mappers;
+
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.ser.Serializers;
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Backing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** Routes a Jackson 2 mapper's codec-backed types to their codecs, by way of JSON text. */
+public final class Jackson2Module extends com.fasterxml.jackson.databind.Module {
+  private final Engine engine;
+
+  Jackson2Module(Engine engine) {
+    this.engine = engine;
+  }
+
+  public static TypeUse use(JavaType type) {
+    return use(type, 0);
+  }
+
+  private static TypeUse use(JavaType type, int depth) {
+    List<JavaType> arguments =
+        type.isArrayType()
+            ? List.of(type.getContentType())
+            : type.getBindings().getTypeParameters();
+    return new TypeUse(
+        type.getRawClass(),
+        depth > 8
+            ? List.of()
+            : arguments.stream().map(argument -> use(argument, depth + 1)).toList(),
+        List.of());
+  }
+
+  @Override
+  public String getModuleName() {
+    return CodecModule.NAME;
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    context.addSerializers(
+        new Serializers.Base() {
+          @Override
+          public @Nullable JsonSerializer<?> findSerializer(
+              SerializationConfig config, JavaType type, BeanDescription bean) {
+            Class<?> described = engine.settings().backing().writtenAs(type.getRawClass());
+            Program program =
+                described == null
+                    ? null
+                    : program(
+                        described == type.getRawClass() ? use(type) : TypeUse.of(described),
+                        config);
+            return program == null
+                ? null
+                : new Jackson2Serializer(program, Jackson2Serializer.ALL, null);
+          }
+        });
+    context.addDeserializers(
+        new Deserializers.Base() {
+          @Override
+          public @Nullable JsonDeserializer<?> findBeanDeserializer(
+              JavaType type, DeserializationConfig config, BeanDescription bean) {
+            Program program = program(use(type), config);
+            return program == null
+                ? null
+                : new Jackson2Deserializer(program, Jackson2Serializer.ALL);
+          }
+
+          @Override
+          public @Nullable JsonDeserializer<?> findEnumDeserializer(
+              Class<?> type, DeserializationConfig config, BeanDescription bean) {
+            return findBeanDeserializer(config.constructType(type), config, bean);
+          }
+        });
+  }
+
+  private @Nullable Program program(
+      TypeUse type, com.fasterxml.jackson.databind.cfg.MapperConfig<?> config) {
+    Backing backing = engine.settings().backing();
+    if (!backing.backs(type.raw()) || backing.bridged(type.raw())) {
+      return null;
+    } else if (new CodecSearch(part -> config.findMixInClassFor(part) != null)
+        .inType(ResolvableType.forClass(type.raw()))) {
+      throw new Mistake(
+          "a Jackson 2 mix-in applies inside "
+              + type
+              + ", and its codec would show or bind what that hides. Move the annotations to the type");
+    }
+    return engine.program(type);
+  }
+}

@@ -1,0 +1,128 @@
+package io.codecbind.spring.internal.mappers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.WritableTypeId;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.jackson.PropertyView;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Traits;
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a codec-backed value for a Jackson 2 mapper. */
+final class Jackson2Serializer extends JsonSerializer<Object> implements ContextualSerializer {
+  static final Predicate<String> ALL = key -> true;
+  static final JsonFactory JSON = new JsonFactory();
+
+  private final Program program;
+  private final Predicate<String> shown;
+  private final @Nullable NameTransformer unwrapping;
+  private final boolean object;
+
+  Jackson2Serializer(
+      Program program, Predicate<String> shown, @Nullable NameTransformer unwrapping) {
+    this.program = program;
+    this.shown = shown;
+    this.unwrapping = unwrapping;
+    this.object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+  }
+
+  /** The keys that the property which holds a value lets through. */
+  static Predicate<String> keys(@Nullable BeanProperty property, boolean writing) {
+    return property == null
+        ? ALL
+        : PropertyView.WHOLE.of(property.getName(), type -> property.getAnnotation(type), writing)
+            ::shows;
+  }
+
+  @Override
+  public JsonSerializer<?> createContextual(
+      SerializerProvider context, @Nullable BeanProperty property) {
+    return new Jackson2Serializer(program, keys(property, true), unwrapping);
+  }
+
+  @Override
+  public JsonSerializer<Object> unwrappingSerializer(NameTransformer names) {
+    return object ? new Jackson2Serializer(program, shown, names) : this;
+  }
+
+  @Override
+  public boolean isUnwrappingSerializer() {
+    return unwrapping != null;
+  }
+
+  @Override
+  public void serialize(Object value, JsonGenerator out, SerializerProvider context)
+      throws IOException {
+    boolean enclosed = object && unwrapping == null;
+    if (enclosed) {
+      out.writeStartObject(value);
+    }
+    writeContent(value, out);
+    if (enclosed) {
+      out.writeEndObject();
+    }
+  }
+
+  @Override
+  public void serializeWithType(
+      Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
+      throws IOException {
+    if (Traits.tagged(program.node())) {
+      serialize(value, out, context);
+      return;
+    }
+    WritableTypeId id =
+        types.writeTypePrefix(
+            out, types.typeId(value, object ? JsonToken.START_OBJECT : JsonToken.VALUE_STRING));
+    writeContent(value, out);
+    types.writeTypeSuffix(out, id);
+  }
+
+  private void writeContent(Object value, JsonGenerator out) throws IOException {
+    try (JsonParser in = JSON.createParser(program.encode(value))) {
+      in.nextToken();
+      if (object) {
+        in.nextToken();
+        copyFields(in, out, shown, requireNonNullElse(unwrapping, NameTransformer.NOP));
+      } else {
+        copy(in, out);
+      }
+    }
+  }
+
+  static void copyFields(
+      JsonParser in, JsonGenerator out, Predicate<String> shown, NameTransformer names)
+      throws IOException {
+    for (; in.hasToken(JsonToken.FIELD_NAME); in.skipChildren().nextToken()) {
+      String key = in.currentName();
+      in.nextToken();
+      if (shown.test(key)) {
+        out.writeFieldName(names.transform(key));
+        copy(in, out);
+      }
+    }
+  }
+
+  /** Unlike {@code copyCurrentStructure}, this keeps all of a decimal's digits. */
+  static void copy(JsonParser in, JsonGenerator out) throws IOException {
+    int depth = 0;
+    do {
+      depth += in.currentToken().isStructStart() ? 1 : in.currentToken().isStructEnd() ? -1 : 0;
+      out.copyCurrentEventExact(in);
+    } while (depth > 0 && in.nextToken() != null);
+  }
+}

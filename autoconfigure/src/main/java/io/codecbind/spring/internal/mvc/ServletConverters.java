@@ -1,0 +1,111 @@
+package io.codecbind.spring.internal.mvc;
+
+import io.codecbind.spring.internal.mappers.CodecSearch;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
+import io.codecbind.spring.internal.reflect.SpringMembers;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+
+/**
+ * Sees to it that each of Spring MVC's lists of converters applies codecs, or leaves their types
+ * alone.
+ */
+final class ServletConverters {
+  /** It has a setter only, and another list would lose what the application has set. */
+  static final Field ROUTER_CONVERTERS =
+      SpringMembers.field(RouterFunctionMapping.class, "messageConverters");
+
+  private final ConverterCodecs codecs;
+  private final SingletonSupplier<CodecJsonConverter> json;
+  private final List<List<HttpMessageConverter<?>>> lists = new CopyOnWriteArrayList<>();
+  private final Map<Class<?>, Boolean> bypassing = new ConcurrentHashMap<>();
+
+  ServletConverters(ConverterCodecs codecs) {
+    this.codecs = codecs;
+    this.json = SingletonSupplier.of(() -> new CodecJsonConverter(codecs));
+  }
+
+  CodecSearch search() {
+    return codecs.search();
+  }
+
+  /** The application's own converter for JSON, if that can use codecs. */
+  HttpMessageConverter<?> json() {
+    return lists.stream()
+        .flatMap(list -> forJson(list).stream())
+        .findFirst()
+        .filter(codecs::appliesCodecs)
+        .orElseGet(json::obtain);
+  }
+
+  /**
+   * Takes a list that annotated handlers use. It is changed in place, because Spring's resolvers
+   * and handlers already hold it.
+   */
+  void add(List<HttpMessageConverter<?>> converters) {
+    if (lists.stream().noneMatch(known -> known == converters)) {
+      lists.add(converters);
+    }
+  }
+
+  /** Call it when the application has set up its converters. */
+  void complete() {
+    lists.forEach(this::complete);
+  }
+
+  void complete(RouterFunctionMapping mapping) {
+    List<HttpMessageConverter<?>> converters =
+        new ArrayList<>(
+            SpringMembers.<List<HttpMessageConverter<?>>>read(ROUTER_CONVERTERS, mapping));
+    complete(converters);
+    if (converters.stream().anyMatch(this::bypassesCodecs)) {
+      converters.replaceAll(
+          converter ->
+              bypassesCodecs(converter) ? new GuardedConverter(converter, search()) : converter);
+      mapping.setMessageConverters(converters);
+    }
+  }
+
+  boolean bypassesCodecs(HttpMessageConverter<?> converter) {
+    return !(converter instanceof GuardedConverter)
+        && codecs.bypassesCodecs(converter, () -> Converters.takesAnyBean(converter));
+  }
+
+  /** Whether a converter of this class does, which is all that advice is told of one. */
+  boolean bypassCodecs(Class<?> type) {
+    return bypassing.computeIfAbsent(
+        type,
+        absent ->
+            lists.stream()
+                .flatMap(List::stream)
+                .filter(converter -> converter.getClass() == type)
+                .anyMatch(this::bypassesCodecs));
+  }
+
+  /** The converter that gets the JSON of an ordinary bean. */
+  static Optional<HttpMessageConverter<?>> forJson(List<HttpMessageConverter<?>> converters) {
+    return converters.stream()
+        .filter(
+            converter ->
+                converter.canWrite(ConverterCodecs.AnyBean.class, MediaType.APPLICATION_JSON))
+        .findFirst();
+  }
+
+  private void complete(List<HttpMessageConverter<?>> converters) {
+    converters.forEach(codecs::addTo);
+    if (converters.stream().noneMatch(CodecJsonConverter.class::isInstance)) {
+      forJson(converters)
+          .filter(this::bypassesCodecs)
+          .ifPresent(other -> converters.add(converters.indexOf(other), json.obtain()));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.codecbind.spring.internal.request;
+
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.PlainFaults;
+import io.codecbind.spring.internal.mappers.BodyReading;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Finishes decoding a body that a converter with reading of its own has read. */
+public record ConverterResults(Input input, BodyReading reading) {
+  /** The type to ask the converter for. Takes the one that Spring would ask for. */
+  public ResolvableType target(ResolvableType declared) {
+    if (!input.isReadUntyped(reading)) {
+      return declared;
+    }
+    // Tokens keep all digits, and repeated keys.
+    return ResolvableType.forClass(
+        reading.kind() == BodyReading.Kind.AROUND_CODECS ? TokenBuffer.class : Object.class);
+  }
+
+  public Outcome of(@Nullable Object read) {
+    Program program = input.codec();
+    if (read == null) {
+      return Payloads.absent(input);
+    } else if (input.isReadUntyped(reading)) {
+      return read instanceof TokenBuffer tokens
+          ? program.json().read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))
+          : program.readValue(read);
+    }
+    return reading.kind() == BodyReading.Kind.DEDICATED || Constraints.constrained(input.type())
+        ? program.verify(read)
+        : Outcome.valid(read);
+  }
+
+  /**
+   * The faults behind a converter's failure; null if it has refused the body for a reason of its
+   * own.
+   */
+  public @Nullable Outcome failed(@Nullable Throwable cause) {
+    return cause instanceof JacksonException ? Outcome.of(PlainFaults.unreadable(cause)) : null;
+  }
+}

@@ -1,0 +1,136 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.CrossChecked;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import jakarta.validation.executable.ExecutableValidator;
+import jakarta.validation.metadata.BeanDescriptor;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.ContainerDescriptor;
+import jakarta.validation.metadata.ElementDescriptor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the Validator for a method's arguments, or for a bean that no codec looks into. */
+public final class CascadeValidation {
+  private final Constraints constraints;
+  private final Cascade cascade;
+
+  public CascadeValidation(Constraints constraints, Cascade cascade) {
+    this.constraints = constraints;
+    this.cascade = cascade;
+  }
+
+  /**
+   * One that can apply standard constraints to value types; null if the application's own is the
+   * one to use.
+   */
+  public @Nullable Validator substitute() {
+    return cascade.looksInside() && obstacle() == null
+        ? constraints.validators().forValueTypes(constraints)
+        : null;
+  }
+
+  /** Why no Validator can run all the constraints; null if one can. */
+  public @Nullable String obstacle() {
+    if (!cascade.looksInside()) {
+      return null;
+    }
+    Validator other = constraints.validators().forValueTypes(constraints);
+    if (other == null) {
+      return "only Hibernate Validator can be taught to look into a value type";
+    }
+    return cascade.beans().stream()
+        .filter(
+            bean ->
+                !described(other, bean).equals(described(constraints.validators().full(), bean)))
+        .map(
+            bean ->
+                "the Validator that looks into value types lacks the mapped constraints of "
+                    + bean.getSimpleName())
+        .findFirst()
+        .orElse(null);
+  }
+
+  Validator validator() {
+    Validator substitute = substitute();
+    return substitute != null ? substitute : constraints.validators().full();
+  }
+
+  /** The violations of a method's parameters, in a fixed order. */
+  public BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>> ofParameters(
+      Method method, Class<?>[] groups) {
+    ExecutableValidator validator = validator().forExecutables();
+    return (target, arguments) ->
+        Violations.sorted(validator.validateParameters(target, method, arguments, groups).stream());
+  }
+
+  /** A bridged type's node, with the check of its constraints. */
+  static Node around(
+      Bridged bridged,
+      Constraints constraints,
+      List<Class<?>> groups,
+      UnaryOperator<List<Object>> wirePath) {
+    if (!constraints.validators().available()) {
+      return bridged;
+    }
+    Validator validator =
+        new CascadeValidation(constraints, Cascade.into(bridged.type())).validator();
+    if (Modifier.isFinal(bridged.type().getModifiers())
+        && !validator.getConstraintsForClass(bridged.type()).isBeanConstrained()) {
+      return bridged;
+    }
+    Class<?>[] active = groups.toArray(Class<?>[]::new);
+    return new CrossChecked(
+        bridged,
+        value ->
+            Violations.sorted(validator.validate(value, active).stream()).stream()
+                .map(
+                    violation -> {
+                      List<Object> path = Violations.path(violation);
+                      Fault fault =
+                          requireNonNull(
+                              Violations.fault(violation, Constraints.Coverage.ALL, constraints));
+                      boolean secret =
+                          path.stream()
+                              .anyMatch(segment -> SecretNames.matches(segment.toString()));
+                      return (secret ? fault.conceal() : fault).at(wirePath.apply(path));
+                    })
+                .toList());
+  }
+
+  private static Set<List<Object>> described(Validator validator, Class<?> type) {
+    BeanDescriptor bean = validator.getConstraintsForClass(type);
+    Set<List<Object>> found = new HashSet<>();
+    describe("", bean, found);
+    bean.getConstrainedProperties()
+        .forEach(property -> describe(property.getPropertyName(), property, found));
+    return found;
+  }
+
+  private static void describe(String place, ElementDescriptor element, Set<List<Object>> found) {
+    element
+        .getConstraintDescriptors()
+        .forEach(constraint -> found.add(List.of(place, constraint.getAnnotation())));
+    if (element instanceof CascadableDescriptor cascadable) {
+      found.add(List.of(place, cascadable.isCascaded()));
+    }
+    if (element instanceof ContainerDescriptor container) {
+      container
+          .getConstrainedContainerElementTypes()
+          .forEach(part -> describe(place + part.getTypeArgumentIndex(), part, found));
+    }
+  }
+}

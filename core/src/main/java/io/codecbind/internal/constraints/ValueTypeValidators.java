@@ -1,0 +1,171 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.TypeUse;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ConstraintValidatorFactory;
+import jakarta.validation.UnexpectedTypeException;
+import jakarta.validation.Validation;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraints.AssertFalse;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Future;
+import jakarta.validation.constraints.FutureOrPresent;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Negative;
+import jakarta.validation.constraints.NegativeOrZero;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Past;
+import jakarta.validation.constraints.PastOrPresent;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.lang.annotation.Annotation;
+import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorConfiguration;
+import org.hibernate.validator.cfg.ConstraintMapping;
+import org.hibernate.validator.constraints.Length;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a Hibernate Validator whose standard constraints look into a value type or an {@code
+ * Optional}, as a codec's do. It is a second one, because a constraint can be defined only once for
+ * a factory, and the application may have done so.
+ */
+final class ValueTypeValidators implements ConstraintValidatorFactory {
+  private final ConstraintValidatorFactory application;
+  private final RuleCompiler rules;
+
+  private ValueTypeValidators(ConstraintValidatorFactory application, RuleCompiler rules) {
+    this.application = application;
+    this.rules = rules;
+  }
+
+  static Validator beside(ValidatorFactory application, RuleCompiler rules) {
+    HibernateValidatorConfiguration configuration =
+        Validation.byProvider(HibernateValidator.class).configure();
+    ConstraintMapping mapping = configuration.createConstraintMapping();
+    for (Class<?> definition : Definitions.class.getPermittedSubclasses()) {
+      mapping
+          .constraintDefinition(
+              Casts.<Class<Annotation>>unchecked(
+                  TypeUse.of(definition.getGenericInterfaces()[0]).argument(0).raw()))
+          .validatedBy(Casts.unchecked(definition));
+    }
+    return configuration
+        .addMapping(mapping)
+        .constraintValidatorFactory(
+            new ValueTypeValidators(application.getConstraintValidatorFactory(), rules))
+        .messageInterpolator(application.getMessageInterpolator())
+        .traversableResolver(application.getTraversableResolver())
+        .parameterNameProvider(application.getParameterNameProvider())
+        .clockProvider(application.getClockProvider())
+        .buildValidatorFactory()
+        .getValidator();
+  }
+
+  @Override
+  public <T extends ConstraintValidator<?, ?>> T getInstance(Class<T> type) {
+    return type.getDeclaringClass() == Definitions.class
+        ? Casts.unchecked(new OnContent())
+        : application.getInstance(type);
+  }
+
+  @Override
+  public void releaseInstance(ConstraintValidator<?, ?> instance) {
+    if (!(instance instanceof OnContent)) {
+      application.releaseInstance(instance);
+    }
+  }
+
+  private final class OnContent implements ConstraintValidator<Annotation, Object> {
+    private @Nullable Declared constraint;
+
+    @Override
+    public void initialize(Annotation annotation) {
+      constraint = new Declared(annotation, Attributes.of(annotation));
+    }
+
+    @Override
+    public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+      Declared declared = requireNonNull(constraint);
+      Object content = Violations.content(value);
+      if (content != null && !rules.judges(declared, content.getClass())) {
+        throw new UnexpectedTypeException(
+            "@"
+                + declared.standardName()
+                + " cannot be applied to "
+                + content.getClass().getName());
+      }
+      return rules.explain(declared, content) == null;
+    }
+  }
+
+  /**
+   * A definition needs a type for each constraint. These are for any object, so they are chosen
+   * last.
+   */
+  sealed interface Definitions {
+    non-sealed interface OnAssertFalse
+        extends ConstraintValidator<AssertFalse, Object>, Definitions {}
+
+    non-sealed interface OnAssertTrue
+        extends ConstraintValidator<AssertTrue, Object>, Definitions {}
+
+    non-sealed interface OnDecimalMax
+        extends ConstraintValidator<DecimalMax, Object>, Definitions {}
+
+    non-sealed interface OnDecimalMin
+        extends ConstraintValidator<DecimalMin, Object>, Definitions {}
+
+    non-sealed interface OnDigits extends ConstraintValidator<Digits, Object>, Definitions {}
+
+    non-sealed interface OnEmail extends ConstraintValidator<Email, Object>, Definitions {}
+
+    non-sealed interface OnFuture extends ConstraintValidator<Future, Object>, Definitions {}
+
+    non-sealed interface OnFutureOrPresent
+        extends ConstraintValidator<FutureOrPresent, Object>, Definitions {}
+
+    non-sealed interface OnLength extends ConstraintValidator<Length, Object>, Definitions {}
+
+    non-sealed interface OnMax extends ConstraintValidator<Max, Object>, Definitions {}
+
+    non-sealed interface OnMin extends ConstraintValidator<Min, Object>, Definitions {}
+
+    non-sealed interface OnNegative extends ConstraintValidator<Negative, Object>, Definitions {}
+
+    non-sealed interface OnNegativeOrZero
+        extends ConstraintValidator<NegativeOrZero, Object>, Definitions {}
+
+    non-sealed interface OnNotBlank extends ConstraintValidator<NotBlank, Object>, Definitions {}
+
+    non-sealed interface OnNotEmpty extends ConstraintValidator<NotEmpty, Object>, Definitions {}
+
+    non-sealed interface OnPast extends ConstraintValidator<Past, Object>, Definitions {}
+
+    non-sealed interface OnPastOrPresent
+        extends ConstraintValidator<PastOrPresent, Object>, Definitions {}
+
+    non-sealed interface OnPattern extends ConstraintValidator<Pattern, Object>, Definitions {}
+
+    non-sealed interface OnPositive extends ConstraintValidator<Positive, Object>, Definitions {}
+
+    non-sealed interface OnPositiveOrZero
+        extends ConstraintValidator<PositiveOrZero, Object>, Definitions {}
+
+    non-sealed interface OnSize extends ConstraintValidator<Size, Object>, Definitions {}
+  }
+}

@@ -1,0 +1,193 @@
+package io.codecbind.internal.read.text;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.check.Verifier;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Ref;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.read.ReaderCompiler;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a place with the application's converter, format or editor for one of the types there: the
+ * declared one, or what a value type holds. The rules around that type still run.
+ */
+final class ConvertingReader {
+  /** What the application has made of a text. */
+  private record Given(String text, Object value) {}
+
+  private final Slot slot;
+  private final Node node;
+  private final Limits limits;
+  private final Function<Node, Reader<Object>> valueReaders;
+  private final boolean scalar;
+
+  /** The nodes that stand for a Java type, the outermost first. */
+  private final List<Node> typed;
+
+  private final Map<Node, Reader<Given>> readers =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  ConvertingReader(
+      Slot slot, Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
+    this.slot = slot;
+    this.node = node;
+    this.limits = limits;
+    this.valueReaders = valueReaders;
+    this.scalar = Traits.scalar(node);
+    this.typed = Traits.spine(node).stream().filter(part -> typeOf(part) != null).toList();
+  }
+
+  private static @Nullable Class<?> typeOf(Node part) {
+    if (part instanceof Ref ref) {
+      return ref.type() == null ? null : requireNonNull(ref.type()).boxed();
+    } else if (part instanceof Union) {
+      return Traits.reads(part, JsonType.STRING) ? String.class : null;
+    }
+    return part instanceof Wrapper || part instanceof Choice ? null : Traits.javaType(part);
+  }
+
+  /** Whether an object comes from one text here, as an entity does from its id. */
+  boolean loads(TextBinder binder) {
+    return !scalar
+        && typed.stream()
+            .anyMatch(
+                part ->
+                    part instanceof Ref && binder.conversion(requireNonNull(typeOf(part))) != null);
+  }
+
+  @Nullable Object read(Param param, TextBinder binder, Faults faults) {
+    for (Node part : typed) {
+      TextBinder.Conversion conversion = binder.conversion(requireNonNull(typeOf(part)));
+      if (conversion == null || (scalar && !conversion.registered())) {
+        continue;
+      }
+      List<String> texts = param.texts();
+      if (texts.size() == 1 && !param.nested()) {
+        return convert(texts.get(0), part, conversion, param, faults);
+      } else if (part instanceof Ref && conversion.registered()) {
+        return param.nested()
+            ? param.mismatch("string", faults)
+            : faults.add(Code.DUPLICATE_FIELD.fault());
+      }
+    }
+    return slot.readUnconverted(param, faults);
+  }
+
+  private @Nullable Object convert(
+      String text, Node part, TextBinder.Conversion conversion, Param param, Faults faults) {
+    Object value;
+    try {
+      value = conversion.convert().apply(text);
+    } catch (IllegalArgumentException refused) {
+      return refused(text, part, param, faults);
+    }
+    if (value == null) {
+      return slot.none(param, faults);
+    }
+    Node core = Traits.core(node);
+    boolean transparent =
+        scalar
+            && !(core instanceof Union)
+            && Traits.spine(part).stream()
+                .noneMatch(step -> step instanceof Converted || step instanceof Piped);
+    Node target = transparent ? core : part;
+    Object content = transparent ? requireNonNull(Values.unwrapAll(part, value)) : value;
+    return target instanceof Text || target instanceof Union
+        ? slot.readUnconverted(param.holding(content.toString()), faults)
+        : readers.computeIfAbsent(target, this::compile).read(new Given(text, content), faults);
+  }
+
+  /**
+   * A format for a number, a time or an enum is one more spelling. For any other type the refusal
+   * is a verdict.
+   */
+  private @Nullable Object refused(String text, Node part, Param param, Faults faults) {
+    Node core = Traits.core(part);
+    boolean spelling =
+        scalar
+            && !(core instanceof Text)
+            && !(core instanceof Union)
+            && (part == core || requireNonNull(typeOf(part)).isEnum());
+    if (spelling || text.equals("null") || text.equals("undefined")) {
+      Object value = slot.readUnconverted(param, faults);
+      if (spelling || value instanceof Failed || Values.unwrapAll(node, value) == null) {
+        return value;
+      }
+    } else if (scalar && slot.readUnconverted(param, faults) instanceof Failed) {
+      return Failed.PLAIN;
+    }
+    return faults.add(Code.INVALID_VALUE.fault().value(text));
+  }
+
+  /** The wrappers above a node, around a reader that takes the converted value. */
+  private Reader<Given> compile(Node target) {
+    Reader<Given> given = accepting(target);
+    return new ReaderCompiler<Given>() {
+      @Override
+      protected Reader<Given> core(Node replaced) {
+        return given;
+      }
+
+      @Override
+      protected Reader<Object> fromValue(Node next) {
+        return valueReaders.apply(next);
+      }
+
+      @Override
+      protected boolean isNull(Given input) {
+        return false;
+      }
+
+      @Override
+      protected Object sent(Given input) {
+        return input.text;
+      }
+    }.compile(cut(node, target));
+  }
+
+  private static Node cut(Node node, Node target) {
+    return node != target && node instanceof Wrapper wrapper
+        ? wrapper.withInner(cut(wrapper.inner(), target))
+        : new Text();
+  }
+
+  private Reader<Given> accepting(Node target) {
+    if (target instanceof Numeric numeric) {
+      Numbers numbers = new Numbers(numeric.kind(), limits.maxNumberDigits());
+      return (in, faults) ->
+          in.value instanceof Number number && NumberKind.finite(number)
+              ? numbers.parse(number.toString(), faults)
+              : faults.add(Code.INVALID_VALUE.fault().value(in.text));
+    } else if (target instanceof Ref && !scalar) {
+      // An entity is the application's own data. Its faults are not the sender's.
+      return (in, faults) -> in.value;
+    }
+    return (in, faults) -> {
+      Faults found = Verifier.verify(target, in.value, limits);
+      return found.size() == 0 ? in.value : faults.addAll(found);
+    };
+  }
+}

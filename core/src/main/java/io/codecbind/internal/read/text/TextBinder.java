@@ -1,0 +1,41 @@
+package io.codecbind.internal.read.text;
+
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node.Struct;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What an application's data binder says about one place in named text. */
+public interface TextBinder {
+  TextBinder field(Struct owner, Field field);
+
+  /** Takes an index or a map's key; null for one of a repeated parameter's values. */
+  TextBinder element(@Nullable String key);
+
+  /** Any place inside a value whose parts only Jackson knows. */
+  TextBinder inside();
+
+  /** The place in Java's names, as in {@code items[0].price}. */
+  String path();
+
+  /** What a field that the sender may not set holds instead; null if it is simply omitted. */
+  @Nullable Fallback withheld();
+
+  /** The application's own way from text to a type, at this place; null if it has none. */
+  @Nullable Conversion conversion(Class<?> type);
+
+  /** The highest index that a list may have. */
+  int maxIndex();
+
+  /** Whether unknown names are faults. */
+  boolean strict();
+
+  /**
+   * A converter, a format or an editor.
+   *
+   * @param convert throws an {@code IllegalArgumentException} for text that it refuses
+   * @param registered false for a factory method that was only found by its name
+   */
+  record Conversion(Function<String, @Nullable Object> convert, boolean registered) {}
+}
