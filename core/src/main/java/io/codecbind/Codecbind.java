@@ -1,7 +1,5 @@
 package io.codecbind;
 
-import io.codecbind.spring.Source;
-
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.constraints.MappedValidator;
 import io.codecbind.internal.engine.Engine;

@@ -2,6 +2,7 @@ package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
 import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.internal.webflux.OriginalQueryFilter;
 import io.codecbind.spring.internal.webflux.RefusalFilter;
 import io.codecbind.spring.internal.webflux.WebFluxIntegration;
 import io.codecbind.spring.internal.webflux.WebFluxPostProcessor;
@@ -44,6 +45,11 @@ public final class CodecbindWebFluxAutoConfiguration {
   @Bean
   RefusalFilter codecbindRefusalFilter(WebFluxIntegration integration) {
     return integration.filter();
+  }
+
+  @Bean
+  OriginalQueryFilter codecbindOriginalQueryFilter() {
+    return new OriginalQueryFilter();
   }
 
   @Bean

@@ -6,6 +6,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.Path;
@@ -198,7 +199,12 @@ final class Validators {
     @Override
     public boolean isReachable(
         Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
-      return fields || kind == ElementType.METHOD;
+      // The constraints on a getter's elements are told from those on a field's only by the name.
+      return fields
+          || kind == ElementType.METHOD
+          || (kind == ElementType.TYPE_USE
+              && DtoShape.of(root).components().stream()
+                  .noneMatch(component -> component.name().equals(property.getName())));
     }
 
     @Override

@@ -29,12 +29,17 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +73,43 @@ public final class Traits {
       spine.add(node);
     }
     return spine;
+  }
+
+  /** Whether the node, or any that it reaches, passes a test. */
+  public static boolean anywhere(Node root, Predicate<Node> test) {
+    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Node node = pending.remove();
+      if (test.test(node)) {
+        return true;
+      } else if (seen.add(node)) {
+        pending.addAll(parts(node));
+      }
+    }
+    return false;
+  }
+
+  private static List<Node> parts(Node node) {
+    if (node instanceof Wrapper wrapper) {
+      return node instanceof Piped piped
+          ? List.of(piped.inner(), piped.next())
+          : List.of(wrapper.inner());
+    } else if (node instanceof Struct struct) {
+      return Stream.concat(
+              struct.fields().stream().map(Field::node),
+              Stream.ofNullable(struct.rest()).map(Rest::node))
+          .toList();
+    } else if (node instanceof Dictionary map) {
+      return List.of(map.key(), map.value());
+    } else if (node instanceof Sequence sequence) {
+      return List.of(sequence.element());
+    } else if (node instanceof Patched patch) {
+      return List.of(patch.target());
+    } else if (node instanceof Tuple tuple) {
+      return tuple.elements();
+    }
+    return node instanceof Union || node instanceof Tagged ? Values.options(node) : List.of();
   }
 
   /** The JSON types that the node reads; all of them for a node that is not linked yet. */

@@ -12,7 +12,6 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
@@ -224,7 +223,6 @@ public final class Assembler {
       String component = field.component();
       Object value = values[field.index()];
       if (component == null
-          || value == Fallback.NOTHING
           || !beanRules.covers(component)
           || (value instanceof Failed failed && failed.value() == null)) {
         continue;
@@ -240,7 +238,7 @@ public final class Assembler {
 
   private @Nullable Object validValue(@Nullable Object[] values, String component) {
     Object value = values[requireNonNull(struct.component(component)).index()];
-    return value instanceof Failed || value == Fallback.NOTHING ? null : value;
+    return value instanceof Failed ? null : value;
   }
 
   private static Object create(Assembly.Creator creator, @Nullable Object[] values, Faults faults) {

@@ -71,6 +71,47 @@ class BinderTwinTest {
   }
 
   @Test
+  void whatIsDisallowedCoversItsParts() {
+    twins.differ(
+        "`tags[0]=x` or `price.min=1`, where `tags` or `price` is disallowed",
+        form("/disallowed", "tags[0]=x"),
+        "200 null USER null null [x] true",
+        "200 null USER null null [old] true");
+  }
+
+  @Test
+  void constraintsJudgeAFieldThatCannotBeSet() {
+    twins.agree(form("/approval", "approved=true"), "400 [approved]");
+  }
+
+  @Test
+  void aNameResolverAndQuotedKeysAreUnderstood() {
+    twins.agree(form("/renamed", "t=a"), "200 Note[title=a, rank=null]");
+    twins.agree(form("/labels", "attrs['k']=v"), "200 Labels[tags=null, attrs={k=v}, level=null]");
+  }
+
+  @Test
+  void anEditorSeesAllValuesAndMayRefuse() {
+    var repeated = form("/labels", "tags=<a&tags=<b&level=LOW");
+    String edited = "200 Labels[tags=[a, b], attrs=null, level=LOW]";
+    if (Twins.REACTIVE) {
+      twins.differ(
+          "an editor for a record's collection on WebFlux",
+          repeated,
+          "200 Labels[tags=[<a, <b], attrs=null, level=LOW]",
+          edited);
+    } else {
+      twins.agree(repeated, edited);
+    }
+    twins.agree(form("/labels", "level=HIGH"), "400 [level]");
+  }
+
+  @Test
+  void aConstructorMayRelyOnTheConstraints() {
+    twins.marked().post("/page", "{'size':0,'total':1}").fails(400, "body:size TOO_SMALL");
+  }
+
+  @Test
   void theListsLeaveConstructorsAlone() {
     twins.agree(form("/allowed-record", "title=a&rank=2"), "200 Note[title=a, rank=2]");
   }
@@ -233,6 +274,11 @@ class BinderTwinTest {
   @Test
   void aSuppliedAttributeIsGuardedToo() {
     twins.agree(get("/stored?name=a&role=ADMIN&id=1"), "200 a USER 7 null [old] true");
+    twins.agree(get("/stored?name=user7"), "400 [role]");
+    twins
+        .marked()
+        .get("/user?name=a&place.city=Bern&place.country=CH")
+        .is(200, "User[name=a, place=Place[city=Bern, country=DE]]");
     twins.agree(get("/draft?role=ADMIN"), "200 Caller[name=guest, role=USER]");
     twins.differ(
         "a record that a `@ModelAttribute` method supplies",

@@ -71,6 +71,8 @@ class ConverterTwinTest {
     assumeFalse(Twins.REACTIVE, "WebFlux has no body advice");
     twins.agree(post("/hook", JSON, "{'age':20}"), "401");
     twins.agree(post("/hook", JSON, "!{'age':20}"), "200 Person[firstName=null, age=20]");
+    twins.agree(post("/hook/valid", JSON, "!{'first-name':'young','age':20}"), "400 [age]");
+    twins.agree(post("/hook/valid", JSON, "!{'age':20}"), "200 Person[firstName=null, age=20]");
     String part = "'people'\nContent-Type: application/json\n\n";
     twins.agree(
         web -> web.call("POST", "/hook/parts").parts(part + "![{'age':20}]"),

@@ -3,6 +3,7 @@ package io.codecbind.integration.twins;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.beans.PropertyEditorSupport;
@@ -11,15 +12,18 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.propertyeditors.CustomCollectionEditor;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.Assert;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.BindParam;
@@ -141,6 +145,30 @@ final class Forms {
   @Twin
   public record Consent(boolean agreed) {}
 
+  @Twin
+  public static class Approval {
+    @AssertTrue private boolean approved;
+
+    public boolean isApproved() {
+      return approved;
+    }
+
+    public void setApproved(boolean approved) {
+      this.approved = approved;
+    }
+  }
+
+  @Twin
+  public record Page(@Min(1) int size, int total) {
+    public Page {
+      total = total / size;
+    }
+  }
+
+  @Twin
+  public record Labels(
+      @Nullable List<String> tags, @Nullable Map<String, String> attrs, @Nullable Level level) {}
+
   @RestController
   static class Guarded {
     @InitBinder("allowed")
@@ -151,7 +179,7 @@ final class Forms {
     @InitBinder("disallowed")
     @SuppressWarnings("removal")
     void disallowed(WebDataBinder binder) {
-      binder.setDisallowedFields("ROLE", "id", "*.verified", "newsletter");
+      binder.setDisallowedFields("ROLE", "id", "*.verified", "newsletter", "tags");
     }
 
     @InitBinder("required")
@@ -226,6 +254,53 @@ final class Forms {
     @PostMapping("/exact")
     String noUnknown(@ModelAttribute("exact") Note note) {
       return note.toString();
+    }
+
+    @InitBinder("renamed")
+    void renamed(WebDataBinder binder) {
+      binder.setNameResolver(
+          parameter -> "title".equals(parameter.getParameterName()) ? "t" : null);
+    }
+
+    @InitBinder("labels")
+    void labels(WebDataBinder binder) {
+      binder.registerCustomEditor(
+          List.class,
+          new CustomCollectionEditor(List.class) {
+            @Override
+            protected Object convertElement(Object element) {
+              return element.toString().replace("<", "");
+            }
+          });
+      binder.registerCustomEditor(
+          Level.class,
+          new PropertyEditorSupport() {
+            @Override
+            public void setAsText(String text) {
+              Assert.isTrue(text.equals("LOW"), "reserved");
+              setValue(Level.LOW);
+            }
+          });
+    }
+
+    @PostMapping("/renamed")
+    String byOtherName(@ModelAttribute("renamed") Note note) {
+      return note.toString();
+    }
+
+    @PostMapping("/labels")
+    String edited(Labels labels) {
+      return labels.toString();
+    }
+
+    @PostMapping("/approval")
+    String approval(@Valid @ModelAttribute("allowed") Approval approval) {
+      return "called";
+    }
+
+    @PostMapping("/page")
+    String page(@Valid @RequestBody Page page) {
+      return "called";
     }
 
     @PostMapping("/consent")
@@ -330,6 +405,11 @@ final class Forms {
   @Twin
   public record Caller(String name, String role) {}
 
+  @Twin
+  public record User(String name, Place place) {}
+
+  public record Place(String city, String country) {}
+
   @RestController
   static class Modelled {
     @ModelAttribute(name = "caller", binding = false)
@@ -359,6 +439,35 @@ final class Forms {
       binder.setAllowedFields("name");
     }
 
+    @ModelAttribute("user")
+    User user() {
+      return new User("me", new Place("Ulm", "DE"));
+    }
+
+    @InitBinder("user")
+    @SuppressWarnings("removal")
+    void keepCountry(WebDataBinder binder) {
+      binder.setDisallowedFields("place.country");
+    }
+
+    @InitBinder("stored")
+    void byTarget(WebDataBinder binder) {
+      long id = ((Account) binder.getTarget()).getId();
+      binder.addValidators(
+          Validator.forInstanceOf(
+              Account.class,
+              (account, errors) -> {
+                if (("user" + id).equals(account.getName())) {
+                  errors.rejectValue("role", "taken");
+                }
+              }));
+    }
+
+    @GetMapping("/user")
+    String moved(@ModelAttribute("user") User user) {
+      return user.toString();
+    }
+
     @GetMapping("/caller")
     String protectedRecord(@ModelAttribute("caller") Caller caller) {
       return caller.toString();
@@ -380,7 +489,7 @@ final class Forms {
     }
 
     @GetMapping("/stored")
-    String boundOver(@ModelAttribute("stored") Account account) {
+    String boundOver(@Valid @ModelAttribute("stored") Account account) {
       return account.toString();
     }
 

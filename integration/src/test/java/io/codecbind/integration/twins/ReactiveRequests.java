@@ -24,6 +24,7 @@ import org.springframework.web.reactive.result.method.HandlerMethodArgumentResol
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
+import org.springframework.web.util.UriComponentsBuilder;
 import reactor.core.publisher.Mono;
 
 /** The WebFlux side of {@link Requests}. */
@@ -71,6 +72,29 @@ class ReactiveRequests implements WebFluxConfigurer {
             exchange.getRequest().getPath().value().startsWith("/wrapped")
                 ? exchange.mutate().request(new Wrapper(exchange.getRequest())).build()
                 : exchange);
+  }
+
+  @Bean
+  WebFilter stripping() {
+    return (exchange, chain) ->
+        chain.filter(
+            exchange.getRequest().getPath().value().equals("/stripped")
+                ? exchange
+                    .mutate()
+                    .request(
+                        request ->
+                            request.uri(
+                                UriComponentsBuilder.fromUri(exchange.getRequest().getURI())
+                                    .replaceQueryParam("tenant")
+                                    .build()
+                                    .toUri()))
+                    .build()
+                : exchange);
+  }
+
+  @PostMapping({"/stripped", "/unstripped"})
+  String stripped(@RequestParam(required = false) Requests.Tenant tenant) {
+    return String.valueOf(tenant);
   }
 
   @PostMapping("/raw")

@@ -2,6 +2,7 @@ package io.codecbind.integration.twins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.codecbind.integration.Web.Reply;
 import io.codecbind.integration.twins.rest.DataRest;
@@ -70,6 +71,17 @@ class RequestTwinTest {
         web -> web.get("/wrapped/head", "X-Hidden", "THEIRS", "Cookie", "tenant=THEIRS"),
         "200 MINE null MINE");
     twins.agree(web -> web.get("/wrapped/head", "x-tenant", "THEIRS"), "200 MINE null MINE");
+  }
+
+  @Test
+  void aFormDoesNotStandInForARewrittenQuery() {
+    assumeTrue(Twins.REACTIVE, "A servlet request has one set of parameters");
+    twins.agree(web -> web.call("POST", "/stripped").form("tenant=THEIRS"), "200 null");
+    twins.differ(
+        "a `@RequestParam` in a form on WebFlux",
+        web -> web.call("POST", "/unstripped").form("tenant=THEIRS"),
+        "200 null",
+        "200 THEIRS");
   }
 
   @Test

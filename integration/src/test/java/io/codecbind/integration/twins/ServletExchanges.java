@@ -1,6 +1,7 @@
 package io.codecbind.integration.twins;
 
 import io.codecbind.integration.twins.Twins.Card;
+import jakarta.validation.Valid;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -82,6 +83,11 @@ class ServletExchanges implements WebMvcConfigurer {
     return person.toString();
   }
 
+  @PostMapping("/hook/valid")
+  String validated(@Valid @RequestBody Exchanges.Person person) {
+    return person.toString();
+  }
+
   @PostMapping("/hook/parts")
   String hooks(@RequestPart List<Exchanges.Person> people) {
     return people.toString();
@@ -106,6 +112,18 @@ class ServletExchanges implements WebMvcConfigurer {
         MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
       return parameter.getContainingClass() == ServletExchanges.class
           && converter == JacksonJsonHttpMessageConverter.class;
+    }
+
+    @Override
+    public Object afterBodyRead(
+        Object body,
+        HttpInputMessage message,
+        MethodParameter parameter,
+        Type type,
+        Class<? extends HttpMessageConverter<?>> converter) {
+      return body instanceof Exchanges.Person person && "young".equals(person.firstName())
+          ? new Exchanges.Person("young", 3)
+          : body;
     }
 
     @Override

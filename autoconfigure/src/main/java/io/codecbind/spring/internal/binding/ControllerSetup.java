@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
@@ -32,6 +33,8 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 public final class ControllerSetup {
   private final List<Class<?>> classes;
   private final boolean initsBinders;
+  private final boolean fillsModel;
+  private final @Nullable SessionAttributes session;
 
   /** The attributes that methods supply, and whether each may be bound over. */
   private final Map<String, Boolean> supplied = new HashMap<>();
@@ -47,6 +50,14 @@ public final class ControllerSetup {
                     .flatMap(bean -> Stream.ofNullable(bean.getBeanType())))
             .toList();
     this.initsBinders = methods(InitBinder.class).findAny().isPresent();
+    this.fillsModel =
+        methods(ModelAttribute.class)
+            .anyMatch(
+                method ->
+                    method.getReturnType() == void.class
+                        && method.getParameterCount() > 0
+                        && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class));
+    this.session = AnnotatedElementUtils.findMergedAnnotation(controller, SessionAttributes.class);
     methods(ModelAttribute.class)
         .filter(
             method ->
@@ -73,8 +84,17 @@ public final class ControllerSetup {
     return !supplied.getOrDefault(attribute, true);
   }
 
-  boolean offersForBinding(String attribute) {
-    return supplied.getOrDefault(attribute, false);
+  /**
+   * Whether a method or the session may supply an attribute that can be bound over. A method that
+   * fills the model does not say with what.
+   */
+  boolean offersForBinding(String attribute, Class<?> type, boolean annotated) {
+    return supplied.getOrDefault(
+        attribute,
+        (fillsModel && annotated)
+            || (session != null
+                && (List.of(session.names()).contains(attribute)
+                    || List.of(session.types()).contains(type))));
   }
 
   /**

@@ -47,8 +47,7 @@ public final class HandlerPlans {
     this.stack = stack;
     this.converters = converters;
     this.engine =
-        SingletonSupplier.of(
-            () -> BeanValidators.following(engine, stack.binder().getValidator(), context));
+        SingletonSupplier.of(() -> BeanValidators.following(engine, stack.validator(), context));
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
   }
 
@@ -147,7 +146,7 @@ public final class HandlerPlans {
     WebBindingInitializer initializer = stack.initializer();
     return initializer != null
         && (initializer.getClass() != ConfigurableWebBindingInitializer.class
-            || stack.binder().getValidators().stream()
+            || Stream.ofNullable(stack.validator())
                 .anyMatch(validator -> !BeanValidators.isCovered(validator, engine())));
   }
 }

@@ -44,11 +44,11 @@ record HandlerWarnings(Engine engine, WebStack<?> stack) {
     if (input.binding() == Input.Binding.MODEL
         && input.type().raw().isRecord()
         && (attribute == null || attribute.binding())
-        && setup.offersForBinding(input.objectName())) {
+        && setup.offersForBinding(input.objectName(), input.type().raw(), attribute != null)) {
       found.add(
           "a request that has a field of "
               + input.type()
-              + " replaces the record that a @ModelAttribute method supplies. If it must not, set binding = false there");
+              + " replaces the record that a @ModelAttribute method or the session supplies. If it must not, set binding = false on the parameter");
     }
     BodyReading reading =
         input.readsJson()

@@ -12,6 +12,7 @@ import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.http.MediaType;
+import org.springframework.validation.Validator;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
@@ -118,6 +119,13 @@ public abstract class WebStack<R> {
   final boolean isTakenBySubclass(MethodParameter parameter) {
     R resolver = resolver(parameter);
     return builtIns().keySet().stream().anyMatch(type -> type.isInstance(resolver));
+  }
+
+  /** The validator that the adapter gives each binder whose target it supports. */
+  final @Nullable Validator validator() {
+    return initializer() instanceof ConfigurableWebBindingInitializer configurable
+        ? configurable.getValidator()
+        : null;
   }
 
   /** A binder as the adapter sets it up, before any {@code @InitBinder} method. */

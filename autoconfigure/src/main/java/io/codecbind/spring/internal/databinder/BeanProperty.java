@@ -45,7 +45,7 @@ record BeanProperty(
             : PROPERTIES.get(owner.type().raw()).get(field.component());
     return known != null
         ? known
-        : new BeanProperty(field.name(), ResolvableType.NONE, List.of(), true, Fallback.ABSENT);
+        : new BeanProperty(field.name(), ResolvableType.NONE, List.of(), true, Fallback.NULL);
   }
 
   /** The parameters of the constructor that Spring would call; null if it finds none. */
@@ -73,7 +73,7 @@ record BeanProperty(
               resolvable(use.content()),
               component.annotations(),
               shape.type().isRecord() || parameters.contains(component.name()),
-              shape.unsupplied(component, use)));
+              requireNonNullElse(component.initial(), use.emptyValue())));
     }
     return properties;
   }

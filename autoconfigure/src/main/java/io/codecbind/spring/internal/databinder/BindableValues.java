@@ -59,15 +59,17 @@ public final class BindableValues {
       return bindable;
     }
     Map<String, List<String>> unknown = new LinkedHashMap<>();
-    sent.forEach(
-        (name, texts) -> {
-          List<BinderPlace> places = bindable.places(name);
-          if (places.isEmpty()) {
-            unknown.put(name, texts);
-          } else {
-            bindable.add(name, texts, places);
-          }
-        });
+    binder
+        .renamed(sent)
+        .forEach(
+            (name, texts) -> {
+              List<BinderPlace> places = bindable.places(name);
+              if (places.isEmpty()) {
+                unknown.put(name, texts);
+              } else {
+                bindable.add(name, texts, places);
+              }
+            });
     if (!input.fields().isEmpty()) {
       bindable.addPrefixed(
           binder.spring().getFieldDefaultPrefix(), unknown, UnaryOperator.identity(), spared);
@@ -121,7 +123,7 @@ public final class BindableValues {
             ? Integer.MAX_VALUE
             : (int) requireNonNull(ReflectionUtils.invokeMethod(MAX_DEPTH, binder.spring()));
     if (places.stream()
-        .anyMatch(place -> place.grown() && !binder.spring().isAutoGrowNestedPaths())) {
+        .anyMatch(place -> place.reach().grown() && !binder.spring().isAutoGrowNestedPaths())) {
       faults.add(Code.UNKNOWN_FIELD.fault().under(new Path.Key(name)));
     } else if (StringUtils.countOccurrencesOf(places.get(0).path(), ".") > maxDepth) {
       faults.add(Code.TOO_DEEP.fault().params(Map.of("max", maxDepth)));

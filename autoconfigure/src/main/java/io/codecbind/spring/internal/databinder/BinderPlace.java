@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.databinder;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
@@ -7,7 +9,9 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.text.TextBinder;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
@@ -18,10 +22,7 @@ import org.springframework.validation.DataBinder;
  *
  * @param property the field that it is, or is an element of
  * @param field null unless it is a field itself
- * @param topLevel whether it is one of the input's own fields
- * @param constructed whether Spring would reach it through constructors alone
- * @param grown whether Spring would have to create an object or an element to reach it
- * @param opaque whether it stands for any place inside the path
+ * @param supplied what the record that is being replaced has here; null if there is none
  */
 record BinderPlace(
     InputBinder input,
@@ -30,34 +31,56 @@ record BinderPlace(
     BeanProperty property,
     ResolvableType type,
     @Nullable Field field,
-    boolean topLevel,
-    boolean constructed,
-    boolean grown,
-    boolean opaque)
+    @Nullable Fallback supplied,
+    Reach reach)
     implements TextBinder {
+  /**
+   * How Spring would get to a place.
+   *
+   * @param constructed through constructors alone
+   * @param grown by creating an object or an element
+   * @param forbidden through a place that is disallowed, or to one
+   * @param opaque whether it stands for any place inside the path
+   */
+  record Reach(boolean constructed, boolean grown, boolean forbidden, boolean opaque) {}
+
   static BinderPlace root(InputBinder input, TypeUse type) {
     BeanProperty parameter =
         new BeanProperty(
             "", BeanProperty.resolvable(type), type.annotations(), true, Fallback.NULL);
+    Fallback supplied = input.supplied() == null ? null : Fallback.of(input.supplied());
     return new BinderPlace(
-        input, "", "", parameter, parameter.type(), null, false, true, false, false);
+        input,
+        "",
+        "",
+        parameter,
+        parameter.type(),
+        null,
+        supplied,
+        new Reach(true, false, false, false));
   }
 
   @Override
   public BinderPlace field(Struct owner, Field member) {
     BeanProperty next = BeanProperty.of(owner, member);
-    boolean top = path.isEmpty();
+    String java = path.isEmpty() ? next.name() : path + "." + next.name();
+    String wire = path.isEmpty() ? member.name() : wirePath + "." + member.name();
+    Object holder = suppliedContent();
     return new BinderPlace(
         input,
-        top ? next.name() : path + "." + next.name(),
-        top ? member.name() : wirePath + "." + member.name(),
+        java,
+        wire,
         next,
         next.type(),
         member,
-        top,
-        member.tag() != null || (constructed && next.constructed()),
-        grows(),
-        false);
+        owner.type().raw().isInstance(holder)
+            ? Fallback.of(member.getter().apply(requireNonNull(holder)))
+            : null,
+        new Reach(
+            member.tag() != null || (reach.constructed && next.constructed()),
+            grows(),
+            forbids(java, wire),
+            false));
   }
 
   @Override
@@ -74,20 +97,25 @@ record BinderPlace(
         property,
         element,
         null,
-        false,
-        constructed,
-        key == null ? grown : grows(),
-        false);
+        key == null ? null : suppliedElement(key),
+        new Reach(
+            reach.constructed,
+            key == null ? reach.grown : grows(),
+            forbids(path + index, wirePath + index),
+            false));
   }
 
   @Override
   public BinderPlace inside() {
     return new BinderPlace(
-        input, path, wirePath, property, type, null, false, false, grows(), true);
-  }
-
-  private boolean grows() {
-    return grown || (!constructed && (field == null || Traits.defaulted(field.node()) == null));
+        input,
+        path,
+        wirePath,
+        property,
+        type,
+        null,
+        null,
+        new Reach(false, grows(), reach.forbidden, true));
   }
 
   /** Whether the sender may set it. */
@@ -95,10 +123,12 @@ record BinderPlace(
     FieldFilter filter = input.filter();
     if (input.disabled()) {
       return false;
-    } else if (filter == null || (constructed && input.supplied() == null)) {
+    } else if (filter == null
+        || (reach.constructed
+            && (input.supplied() == null || (field != null && field.tag() != null)))) {
       return true;
     }
-    return opaque ? filter.allowsAllInside(path) : filter.allows(path) && !filter.forbids(wirePath);
+    return !reach.forbidden && (reach.opaque ? filter.allowsAllInside(path) : filter.allows(path));
   }
 
   /** A field that the sender may not set cannot be demanded, unless a constraint does so. */
@@ -107,12 +137,13 @@ record BinderPlace(
     FieldFilter filter = input.filter();
     if (field == null
         || allowed()
-        || (filter != null && !input.disabled() && filter.allowsSomeInside(path))) {
+        || (filter != null
+            && !input.disabled()
+            && !reach.forbidden
+            && filter.allowsSomeInside(path))) {
       return null;
-    }
-    Object supplied = input.supplied();
-    if (supplied != null && topLevel) {
-      return Fallback.of(field.getter().apply(supplied));
+    } else if (supplied != null) {
+      return supplied;
     }
     return Traits.omittable(field.node()) || Traits.rejectsNull(field.node())
         ? null
@@ -139,5 +170,40 @@ record BinderPlace(
   @Override
   public boolean strict() {
     return !input.spring().isIgnoreUnknownFields();
+  }
+
+  private boolean grows() {
+    return reach.grown
+        || (!reach.constructed && (field == null || Traits.defaulted(field.node()) == null));
+  }
+
+  /**
+   * Spring cannot set the parts of a set or a record, and a codec can, so what is disallowed covers
+   * its parts.
+   */
+  private boolean forbids(String java, String wire) {
+    FieldFilter filter = input.filter();
+    return reach.forbidden || (filter != null && (filter.forbids(java) || filter.forbids(wire)));
+  }
+
+  private @Nullable Object suppliedContent() {
+    Object value = supplied == null ? null : supplied.get();
+    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+  }
+
+  private @Nullable Fallback suppliedElement(String key) {
+    Object container = suppliedContent();
+    if (container instanceof List<?> list
+        && key.matches("\\d{1,9}")
+        && Integer.parseInt(key) < list.size()) {
+      return Fallback.of(list.get(Integer.parseInt(key)));
+    }
+    return container instanceof Map<?, ?> map
+        ? map.entrySet().stream()
+            .filter(entry -> key.equals(String.valueOf(entry.getKey())))
+            .findFirst()
+            .map(entry -> Fallback.of(entry.getValue()))
+            .orElse(null)
+        : null;
   }
 }

@@ -87,9 +87,16 @@ public record BinderValidation(Input input, Engine engine, MessageSource message
 
   /** As under {@code @Valid}, validators also see a value that has broken constraints. */
   private @Nullable Object target(Outcome decoded) {
-    Object draft =
-        decoded.failed() && input.validationHints() == null ? null : Failed.draft(decoded.value());
-    return draft instanceof Failed ? null : draft;
+    if (decoded.failed() && input.validationHints() == null) {
+      return null;
+    }
+    try {
+      Object draft = Failed.draft(decoded.value());
+      return draft instanceof Failed ? null : draft;
+    } catch (RuntimeException reliesOnConstraints) {
+      // A constructor or a setter may count on valid values. The faults that are known stand.
+      return null;
+    }
   }
 
   private static WebDataBinder binderFor(Object target, BinderFactory binders) throws Exception {

@@ -34,13 +34,10 @@ final class FieldFilter extends DataBinder {
     return !shouldNotBindPropertyValues() && isAllowed(path);
   }
 
-  /**
-   * Whether a name on the wire is disallowed, which the application may have listed instead of
-   * Java's.
-   */
-  boolean forbids(String wirePath) {
+  /** Whether a path is disallowed, whatever is allowed. */
+  boolean forbids(String path) {
     return disallowed.stream()
-        .anyMatch(pattern -> PatternMatchUtils.simpleMatchIgnoreCase(pattern, wirePath));
+        .anyMatch(pattern -> PatternMatchUtils.simpleMatchIgnoreCase(pattern, path));
   }
 
   boolean allowsAllInside(String path) {

@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.databinder;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.model.Field;
@@ -11,19 +12,27 @@ import io.codecbind.spring.internal.binding.ControllerSetup;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import java.beans.PropertyEditor;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.TypeConverter;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.NumberFormat;
+import org.springframework.validation.DataBinder;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.BindParam;
+import org.springframework.web.bind.support.BindParamNameResolver;
 
 /**
  * The application's data binder for one input of named text, in one request.
@@ -90,6 +99,43 @@ public record InputBinder(
         : List.of();
   }
 
+  /**
+   * The values under the codec's names, where the binder has a resolver of its own for a
+   * constructor's.
+   */
+  Map<String, List<String>> renamed(Map<String, List<String>> sent) {
+    DataBinder.NameResolver names = spring.getNameResolver();
+    if (names == null
+        || names instanceof BindParamNameResolver
+        || input.name() != null
+        || !(Traits.core(input.codec().node()) instanceof Struct struct)
+        || struct.loose()
+        || BeanProperty.constructorParameters(struct.type().raw()) == null) {
+      return sent;
+    }
+    Constructor<?> constructor = BeanUtils.getResolvableConstructor(struct.type().raw());
+    List<@Nullable String> parameters =
+        requireNonNull(BeanProperty.constructorParameters(struct.type().raw()));
+    Map<String, List<String>> renamed = new LinkedHashMap<>(sent);
+    Map<String, List<String>> moved = new LinkedHashMap<>();
+    for (Field field : struct.fields()) {
+      int index = parameters.indexOf(field.component());
+      String name =
+          index < 0
+              ? null
+              : names.resolveName(
+                  MethodParameter.forFieldAwareConstructor(constructor, index, field.component()));
+      for (String key : name == null ? Set.<String>of() : sent.keySet()) {
+        if (Input.within(key, requireNonNull(name))) {
+          moved.put(field.name() + key.substring(name.length()), requireNonNull(sent.get(key)));
+          renamed.remove(key);
+        }
+      }
+    }
+    renamed.putAll(moved);
+    return renamed;
+  }
+
   public TextBinder root() {
     return BinderPlace.root(this, input.type());
   }
@@ -127,10 +173,14 @@ public record InputBinder(
             : target;
     return new TextBinder.Conversion(
         text -> convert(text, wanted, converter),
-        origin == ApplicationConverters.Origin.REGISTERED);
+        editor != null
+            ? TextBinder.Kind.EDITOR
+            : origin == ApplicationConverters.Origin.REGISTERED
+                ? TextBinder.Kind.CONVERTER
+                : TextBinder.Kind.FACTORY_METHOD);
   }
 
-  private @Nullable Object convert(String text, TypeDescriptor target, TypeConverter converter) {
+  private @Nullable Object convert(Object text, TypeDescriptor target, TypeConverter converter) {
     try {
       return converter.convertIfNecessary(text, target.getType(), target);
     } catch (ConversionNotSupportedException serversFault) {

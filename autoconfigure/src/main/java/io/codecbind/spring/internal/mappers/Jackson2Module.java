@@ -1,23 +1,31 @@
 package io.codecbind.spring.internal.mappers;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Backing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 
 /** Routes a Jackson 2 mapper's codec-backed types to their codecs, by way of JSON text. */
 public final class Jackson2Module extends com.fasterxml.jackson.databind.Module {
@@ -65,12 +73,23 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
             Program program =
                 described == null
                     ? null
-                    : program(
-                        described == type.getRawClass() ? use(type) : TypeUse.of(described),
-                        config);
-            return program == null
+                    : program(described == type.getRawClass() ? use(type) : TypeUse.of(described));
+            if (program == null || !hasMixIn(program, config)) {
+              return program == null
+                  ? null
+                  : new Jackson2Serializer(program, Jackson2Serializer.ALL, null);
+            }
+            // Jackson writes what the mix-in lets through, unless the codec would have masked
+            // something.
+            return !Traits.anywhere(program.node(), Converted.class::isInstance)
                 ? null
-                : new Jackson2Serializer(program, Jackson2Serializer.ALL, null);
+                : new JsonSerializer<Object>() {
+                  @Override
+                  public void serialize(
+                      Object value, JsonGenerator out, SerializerProvider provider) {
+                    throw conflict(type);
+                  }
+                };
           }
         });
     context.addDeserializers(
@@ -78,10 +97,19 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
           @Override
           public @Nullable JsonDeserializer<?> findBeanDeserializer(
               JavaType type, DeserializationConfig config, BeanDescription bean) {
-            Program program = program(use(type), config);
-            return program == null
-                ? null
-                : new Jackson2Deserializer(program, Jackson2Serializer.ALL);
+            Program program = program(use(type));
+            if (program == null || !hasMixIn(program, config)) {
+              return program == null
+                  ? null
+                  : new Jackson2Deserializer(program, Jackson2Serializer.ALL);
+            }
+            // If this were refused any sooner, Spring would try its other converters.
+            return new JsonDeserializer<Object>() {
+              @Override
+              public Object deserialize(JsonParser in, DeserializationContext ignored) {
+                throw conflict(type);
+              }
+            };
           }
 
           @Override
@@ -92,18 +120,24 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
         });
   }
 
-  private @Nullable Program program(
-      TypeUse type, com.fasterxml.jackson.databind.cfg.MapperConfig<?> config) {
+  private @Nullable Program program(TypeUse type) {
     Backing backing = engine.settings().backing();
-    if (!backing.backs(type.raw()) || backing.bridged(type.raw())) {
-      return null;
-    } else if (new CodecSearch(part -> config.findMixInClassFor(part) != null)
-        .inType(ResolvableType.forClass(type.raw()))) {
-      throw new Mistake(
-          "a Jackson 2 mix-in applies inside "
-              + type
-              + ", and its codec would show or bind what that hides. Move the annotations to the type");
-    }
-    return engine.program(type);
+    return backing.backs(type.raw()) && !backing.bridged(type.raw()) ? engine.program(type) : null;
+  }
+
+  private static boolean hasMixIn(Program program, MapperConfig<?> config) {
+    return Traits.anywhere(
+        program.node(),
+        node ->
+            node instanceof Struct struct
+                && Annotations.hierarchy(struct.type().raw()).stream()
+                    .anyMatch(owner -> config.findMixInClassFor(owner) != null));
+  }
+
+  private static Mistake conflict(JavaType type) {
+    return new Mistake(
+        "a Jackson 2 mix-in applies inside "
+            + type.getRawClass().getSimpleName()
+            + ", and cannot be combined with its codec. Move the annotations to the type");
   }
 }

@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.mvc;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
@@ -22,6 +23,8 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -48,14 +51,28 @@ import org.springframework.web.util.WebUtils;
 final class Bodies {
   private final Input input;
   private final @Nullable BodyReading reading;
+  private final BodyResolver resolver;
   private final RequestBodyAdvice advice;
   private final MethodParameter parameter;
   private final Type target;
 
-  private Bodies(Input declared, @Nullable BodyReading reading, RequestBodyAdvice advice) {
+  /**
+   * Whether a codec has read a body, so that the value is not one that advice has made up for an
+   * empty one.
+   */
+  private boolean read;
+
+  /**
+   * What a check of the decoded value finds before advice changes it, which a mask or a hash can
+   * cause; null if none does.
+   */
+  private @Nullable Outcome unchanged;
+
+  private Bodies(Input declared, @Nullable BodyReading reading, BodyResolver resolver) {
     this.input = reading == null ? declared : declared.readBy(reading);
     this.reading = reading;
-    this.advice = advice;
+    this.resolver = resolver;
+    this.advice = resolver.advice();
     this.parameter = input.parameter().nestedIfOptional();
     this.target =
         input.binding() == Input.Binding.ENTITY
@@ -78,7 +95,7 @@ final class Bodies {
     } catch (InvalidMediaTypeException e) {
       reading = null;
     }
-    Bodies bodies = new Bodies(input, reading, stack.bodyResolver(input.parameter()).advice());
+    Bodies bodies = new Bodies(input, reading, stack.bodyResolver(input.parameter()));
     try {
       return input.source() == Source.BODY
           ? bodies.one(message)
@@ -92,7 +109,34 @@ final class Bodies {
     Object value =
         new BodyProcedure(advice, reading == null ? null : converterClass(), this::valueOf)
             .read(message, parameter, target);
-    return value != null ? Outcome.valid(value) : Payloads.absent(input);
+    return value != null ? checkedAgain(value) : Payloads.absent(input);
+  }
+
+  private Object beforeAdvice(Object value) {
+    read = true;
+    if (input.validationHints() != null
+        && resolver.mayChange(parameter, target, converterClass())) {
+      unchanged = input.codec().verify(value);
+    }
+    return value;
+  }
+
+  /** Under {@code @Valid}, Spring validates what the advice returns. */
+  private Outcome checkedAgain(Object value) {
+    if ((read && unchanged == null)
+        || input.validationHints() == null
+        || !input.type().boxed().isInstance(value)) {
+      return Outcome.valid(value);
+    }
+    Set<String> known =
+        unchanged == null
+            ? Set.of()
+            : unchanged.faults().all().stream().map(Fault::toString).collect(Collectors.toSet());
+    List<Fault> found =
+        input.codec().verify(value).faults().all().stream()
+            .filter(fault -> !known.contains(fault.toString()))
+            .toList();
+    return found.isEmpty() ? Outcome.valid(value) : Outcome.of(found);
   }
 
   /**
@@ -121,9 +165,13 @@ final class Bodies {
     Outcome outcome = Payloads.read(input, advised);
     return outcome.failed() || outcome.value() == null
         ? outcome
-        : Outcome.valid(
+        : checkedAgain(
             advice.afterBodyRead(
-                outcome.value(), advised.get(0), parameter, target, converterClass()));
+                beforeAdvice(outcome.value()),
+                advised.get(0),
+                parameter,
+                target,
+                converterClass()));
   }
 
   private static List<HttpInputMessage> parts(String name, HttpServletRequest request)
@@ -165,7 +213,7 @@ final class Bodies {
     if (outcome.failed() || outcome.value() == null) {
       throw new Refused(outcome);
     }
-    return outcome.value();
+    return beforeAdvice(outcome.value());
   }
 
   private Outcome decode(HttpInputMessage message) throws IOException {

@@ -2,14 +2,17 @@ package io.codecbind.spring.internal.mvc;
 
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Field;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 
@@ -24,14 +27,36 @@ public record BodyResolver(List<HttpMessageConverter<?>> converters, RequestBody
   private static final Field ADVICE =
       SpringMembers.field(AbstractMessageConverterMethodArgumentResolver.class, "advice");
 
+  private static final Field MEMBERS = SpringMembers.field(ADVICE.getType(), "requestBodyAdvice");
+
   static BodyResolver of(AbstractMessageConverterMethodArgumentResolver resolver) {
     return new BodyResolver(
         SpringMembers.read(CONVERTERS, resolver), SpringMembers.read(ADVICE, resolver));
   }
 
   public static void registerHints(ReflectionHints hints) {
-    Stream.of(CONVERTERS, ADVICE, ServletConverters.ROUTER_CONVERTERS)
+    Stream.of(CONVERTERS, ADVICE, MEMBERS, ServletConverters.ROUTER_CONVERTERS)
         .forEach(hints::registerField);
+  }
+
+  /** Whether some of the application's advice could change a body once it is read. */
+  boolean mayChange(
+      MethodParameter parameter, Type target, Class<? extends HttpMessageConverter<?>> converter) {
+    for (Object member : SpringMembers.<List<Object>>read(MEMBERS, advice)) {
+      if (member instanceof ControllerAdviceBean bean
+          && !bean.isApplicableToBeanType(parameter.getContainingClass())) {
+        continue;
+      }
+      RequestBodyAdvice own =
+          (RequestBodyAdvice)
+              (member instanceof ControllerAdviceBean bean ? bean.resolveBean() : member);
+      if (!(own instanceof ConverterGuardAdvice)
+          && own.supports(parameter, target, converter)
+          && SpringMembers.overrides(own, Set.of("afterBodyRead"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The type that Spring asks a converter for. */

@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.mvc;
 
+import io.codecbind.spring.internal.errors.ErrorResponses;
 import io.codecbind.spring.internal.mappers.CodecSearch;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.ErrorResponseException;
 
@@ -21,9 +23,12 @@ import org.springframework.web.ErrorResponseException;
 final class CodecJsonConverter extends JacksonJsonHttpMessageConverter {
   private final CodecSearch search;
 
-  CodecJsonConverter(ConverterCodecs codecs) {
+  private final HttpMessageConverter<?> other;
+
+  CodecJsonConverter(ConverterCodecs codecs, HttpMessageConverter<?> other) {
     super(codecs.jsonMapper());
     this.search = codecs.search();
+    this.other = other;
   }
 
   @Override
@@ -33,8 +38,16 @@ final class CodecJsonConverter extends JacksonJsonHttpMessageConverter {
 
   @Override
   public boolean canWrite(ResolvableType type, Class<?> value, @Nullable MediaType media) {
-    return (search.inType(type) || search.inType(ResolvableType.forClass(value)))
+    return (value == ErrorResponses.FlatProblem.class
+            || search.inType(type)
+            || search.inType(ResolvableType.forClass(value)))
         && super.canWrite(type, value, media);
+  }
+
+  /** An emitter asks this, and runs no advice, so any of its values is looked into. */
+  @Override
+  public boolean canWrite(Class<?> value, @Nullable MediaType media) {
+    return canWrite(media) && other.canWrite(value, media);
   }
 
   @Override
@@ -54,9 +67,13 @@ final class CodecJsonConverter extends JacksonJsonHttpMessageConverter {
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    if (!search.isBare(value)) {
+    boolean refusal = value instanceof ErrorResponses.FlatProblem;
+    if (!refusal && !search.inValue(value)) {
+      Converters.write(other, value, type, message.getHeaders().getContentType(), message, hints);
+    } else if (refusal || search.isBare(value)) {
+      super.writeInternal(value, type, message, hints);
+    } else {
       throw new CodecsRequiredException();
     }
-    super.writeInternal(value, type, message, hints);
   }
 }

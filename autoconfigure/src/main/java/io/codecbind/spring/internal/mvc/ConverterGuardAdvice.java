@@ -77,12 +77,13 @@ public final class ConverterGuardAdvice extends RequestBodyAdviceAdapter
             && (request.getHeaders().getAccept().isEmpty()
                 || request.getHeaders().getAccept().stream()
                     .anyMatch(MediaType.APPLICATION_JSON::isCompatibleWith));
-    if ((!json && !negotiated) || !converters.search().isBare(body)) {
+    HttpMessageConverter<?> instead = converters.json();
+    if (instead == null || (!json && !negotiated) || !converters.search().isBare(body)) {
       throw new CodecsRequiredException();
     }
     try {
       Converters.write(
-          converters.json(),
+          instead,
           body,
           ResolvableType.forInstance(body),
           json ? chosen : MediaType.APPLICATION_JSON,

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 
 /**
@@ -25,26 +25,29 @@ final class ServletConverters {
       SpringMembers.field(RouterFunctionMapping.class, "messageConverters");
 
   private final ConverterCodecs codecs;
-  private final SingletonSupplier<CodecJsonConverter> json;
+
   private final List<List<HttpMessageConverter<?>>> lists = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Boolean> bypassing = new ConcurrentHashMap<>();
 
   ServletConverters(ConverterCodecs codecs) {
     this.codecs = codecs;
-    this.json = SingletonSupplier.of(() -> new CodecJsonConverter(codecs));
   }
 
   CodecSearch search() {
     return codecs.search();
   }
 
-  /** The application's own converter for JSON, if that can use codecs. */
-  HttpMessageConverter<?> json() {
+  /** The converter that writes the JSON of a codec-backed type; null if there is none. */
+  @Nullable HttpMessageConverter<?> json() {
     return lists.stream()
-        .flatMap(list -> forJson(list).stream())
+        .flatMap(List::stream)
+        .filter(
+            converter ->
+                codecs.appliesCodecs(converter)
+                    && converter.canWrite(
+                        ConverterCodecs.AnyBean.class, MediaType.APPLICATION_JSON))
         .findFirst()
-        .filter(codecs::appliesCodecs)
-        .orElseGet(json::obtain);
+        .orElse(null);
   }
 
   /**
@@ -94,6 +97,7 @@ final class ServletConverters {
   /** The converter that gets the JSON of an ordinary bean. */
   static Optional<HttpMessageConverter<?>> forJson(List<HttpMessageConverter<?>> converters) {
     return converters.stream()
+        .filter(converter -> !(converter instanceof CodecJsonConverter))
         .filter(
             converter ->
                 converter.canWrite(ConverterCodecs.AnyBean.class, MediaType.APPLICATION_JSON))
@@ -105,7 +109,9 @@ final class ServletConverters {
     if (converters.stream().noneMatch(CodecJsonConverter.class::isInstance)) {
       forJson(converters)
           .filter(this::bypassesCodecs)
-          .ifPresent(other -> converters.add(converters.indexOf(other), json.obtain()));
+          .ifPresent(
+              other ->
+                  converters.add(converters.indexOf(other), new CodecJsonConverter(codecs, other)));
     }
   }
 }

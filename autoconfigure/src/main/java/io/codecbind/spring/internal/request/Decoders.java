@@ -14,6 +14,7 @@ import io.codecbind.spring.internal.databinder.InputBinder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpRequest;
@@ -32,46 +33,58 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
               ? validation.ofBody(outcome, target -> request.binder(input, target))
               : outcome);
     }
-    InputBinder binder =
-        InputBinder.of(input, request.binder(input, null), plans.converters(), plan.controller());
     Map<String, Object> model = input.binding() == Input.Binding.MODEL ? request.model() : null;
-    if (model == null) {
-      return text(new NamedText(request).of(input), binder, validation);
-    }
     boolean disabled =
-        ModelAttributes.isProtected(input, plan) || request.isBindingDisabled(input.objectName());
-    boolean held = ModelAttributes.held(input, model);
-    if (!held
-        && !ModelAttributes.isCreatedEmpty(input, disabled)
-        && (disabled
-            || input.name() != null
-            || !request.identifies(input.objectName())
-            || !binder.convertsWhole())) {
-      return text(
-          new NamedText(request).of(input),
-          disabled ? binder.bindingNothing() : binder,
-          validation);
+        model != null
+            && (ModelAttributes.isProtected(input, plan)
+                || request.isBindingDisabled(input.objectName()));
+    boolean held = model != null && ModelAttributes.held(input, model);
+    if (held || ModelAttributes.isCreatedEmpty(input, disabled)) {
+      return supplied(input, held && input.type().raw().isRecord(), disabled, validation);
     }
+    InputBinder binder = binder(input, null);
+    if (model != null
+        && !disabled
+        && input.name() == null
+        && request.identifies(input.objectName())
+        && binder.convertsWhole()) {
+      return supplied(input, false, false, validation);
+    }
+    return text(
+        new NamedText(request).of(input), disabled ? binder.bindingNothing() : binder, validation);
+  }
+
+  /** A model attribute that Spring comes up with, and binds over. */
+  private Outcome supplied(
+      Input input, boolean replaceable, boolean disabled, BinderValidation validation)
+      throws Exception {
     Outcome bound = request.plain(input);
     Object value = ModelAttributes.content(input, bound);
-    if (held && !disabled && input.type().raw().isRecord()) {
-      // Spring would ignore what is sent for a record, so the request then gives a new one.
-      Map<String, List<String>> sent = new NamedText(request).of(input);
-      InputBinder replacing = binder.replacing(value);
-      if (BindableValues.of(sent, replacing, plan.spared()).setsAny()) {
-        return text(sent, replacing, validation);
-      }
-    }
     Outcome argument = input.publisher() == null ? bound : declared(input, bound);
-    if (value == null || (disabled && input.validationHints() == null)) {
+    if ((disabled && input.validationHints() == null)
+        || bound.failed()
+        || (value == null && !replaceable)) {
       return argument;
     }
-    Outcome checked = input.codec().verify(value);
+    InputBinder binder = binder(input, value).replacing(value);
+    if (replaceable && !disabled) {
+      // Spring would ignore what is sent for a record, so the request then gives a new one.
+      Map<String, List<String>> sent = new NamedText(request).of(input);
+      if (BindableValues.of(sent, binder, plan.spared()).setsAny()) {
+        return text(sent, binder, validation);
+      }
+    }
+    Outcome checked = value == null ? bound : input.codec().verify(value);
     checked =
         validation.of(
             checked.failed() ? new Outcome(new Failed(-1, value), checked.faults()) : checked,
             binder.spring());
     return checked.failed() ? checked : argument;
+  }
+
+  private InputBinder binder(Input input, @Nullable Object target) throws Exception {
+    return InputBinder.of(
+        input, request.binder(input, target), plans.converters(), plan.controller());
   }
 
   private Outcome text(

@@ -20,9 +20,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.http.codec.multipart.Part;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
-import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.reactive.result.method.annotation.AbstractMessageReaderArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
@@ -83,22 +80,11 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
    * filter that rewrites the query does not expect it.
    */
   static boolean standsIn(Input input, ServerWebExchange exchange) {
-    MultiValueMap<String, String> query = exchange.getRequest().getQueryParams();
-    for (ServerHttpRequest request = exchange.getRequest();
-        request instanceof ServerHttpRequestDecorator decorator;
-        request = decorator.getDelegate()) {
-      if (isRewritten(query, decorator)) {
-        return false;
-      }
-    }
     String name = input.name();
-    return name == null || query.keySet().stream().noneMatch(sent -> Input.within(sent, name));
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean isRewritten(
-      MultiValueMap<String, String> query, ServerHttpRequestDecorator request) {
-    return query != request.getDelegate().getQueryParams();
+    return !OriginalQueryFilter.isRewritten(exchange)
+        && (name == null
+            || exchange.getRequest().getQueryParams().keySet().stream()
+                .noneMatch(sent -> Input.within(sent, name)));
   }
 
   /** Whether the handler has the request, or a parameter from a resolver that is not Spring's. */

@@ -11,9 +11,11 @@ import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Ref;
+import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
@@ -85,8 +87,12 @@ final class ConvertingReader {
         continue;
       }
       List<String> texts = param.texts();
-      if (texts.size() == 1 && !param.nested()) {
-        return convert(texts.get(0), part, conversion, param, faults);
+      boolean together =
+          part instanceof Sequence
+              && conversion.kind() == TextBinder.Kind.EDITOR
+              && !texts.isEmpty();
+      if ((texts.size() == 1 || together) && !param.nested()) {
+        return convert(texts, part, conversion, param, faults);
       } else if (part instanceof Ref && conversion.registered()) {
         return param.nested()
             ? param.mismatch("string", faults)
@@ -97,12 +103,13 @@ final class ConvertingReader {
   }
 
   private @Nullable Object convert(
-      String text, Node part, TextBinder.Conversion conversion, Param param, Faults faults) {
+      List<String> texts, Node part, TextBinder.Conversion conversion, Param param, Faults faults) {
+    String text = String.join(",", texts);
     Object value;
     try {
-      value = conversion.convert().apply(text);
+      value = conversion.convert().apply(texts.size() == 1 ? text : texts.toArray(String[]::new));
     } catch (IllegalArgumentException refused) {
-      return refused(text, part, param, faults);
+      return refused(text, part, conversion.kind(), param, faults);
     }
     if (value == null) {
       return slot.none(param, faults);
@@ -121,16 +128,19 @@ final class ConvertingReader {
   }
 
   /**
-   * A format for a number, a time or an enum is one more spelling. For any other type the refusal
-   * is a verdict.
+   * A format for a time, and a converter for a number or an enum, is one more spelling. Any other
+   * refusal is a verdict.
    */
-  private @Nullable Object refused(String text, Node part, Param param, Faults faults) {
+  private @Nullable Object refused(
+      String text, Node part, TextBinder.Kind kind, Param param, Faults faults) {
     Node core = Traits.core(part);
+    boolean plainType = part == core || requireNonNull(typeOf(part)).isEnum();
     boolean spelling =
         scalar
-            && !(core instanceof Text)
-            && !(core instanceof Union)
-            && (part == core || requireNonNull(typeOf(part)).isEnum());
+            && plainType
+            && (kind == TextBinder.Kind.EDITOR
+                ? core instanceof Formatted formatted && formatted.format().temporal()
+                : !(core instanceof Text) && !(core instanceof Union));
     if (spelling || text.equals("null") || text.equals("undefined")) {
       Object value = slot.readUnconverted(param, faults);
       if (spelling || value instanceof Failed || Values.unwrapAll(node, value) == null) {
@@ -181,7 +191,9 @@ final class ConvertingReader {
           in.value instanceof Number number && NumberKind.finite(number)
               ? numbers.parse(number.toString(), faults)
               : faults.add(Code.INVALID_VALUE.fault().value(in.text));
-    } else if (target instanceof Ref && !scalar) {
+    } else if (target instanceof Sequence list
+        ? !Traits.scalar(list.element())
+        : target instanceof Ref && !scalar) {
       // An entity is the application's own data. Its faults are not the sender's.
       return (in, faults) -> in.value;
     }

@@ -22,7 +22,13 @@ record Entry(String name, int offset, List<String> values) {
   Step step() {
     int close = name.startsWith("[", offset) ? name.indexOf(']', offset) : -1;
     if (close > 0) {
-      return new Step(name.substring(offset + 1, close), at(close + 1));
+      // Spring's form templates quote a map's key.
+      char first = name.charAt(offset + 1);
+      int quote =
+          close - offset > 2 && (first == '\'' || first == '"') && name.charAt(close - 1) == first
+              ? 1
+              : 0;
+      return new Step(name.substring(offset + 1 + quote, close - quote), at(close + 1));
     }
     int start = keyStart();
     int end = Math.min(start + 1, name.length());

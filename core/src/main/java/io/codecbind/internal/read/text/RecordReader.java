@@ -3,6 +3,7 @@ package io.codecbind.internal.read.text;
 import static io.codecbind.internal.read.Assembler.DROPPED;
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fallback;
@@ -99,6 +100,14 @@ final class RecordReader implements Reader<Param> {
   private @Nullable Object unsent(int field, Param param, Faults faults) {
     Fallback withheld =
         param.binder == null ? null : param.binder.field(struct, fields.get(field)).withheld();
-    return withheld != null ? withheld.get() : slots.get(field).missing(faults);
+    if (withheld == null) {
+      return slots.get(field).missing(faults);
+    }
+    Object value = withheld.get();
+    Faults broken =
+        value == null
+            ? faults.trial()
+            : Verifier.verifyKept(fields.get(field).node(), value, param.session.limits);
+    return broken.size() == 0 ? value : faults.addAll(broken);
   }
 }

@@ -31,11 +31,23 @@ public interface TextBinder {
   /** Whether unknown names are faults. */
   boolean strict();
 
+  /** What makes a value of text. */
+  enum Kind {
+    /** A static method that was only found by its name. */
+    FACTORY_METHOD,
+    /** A converter or a format. */
+    CONVERTER,
+    /** An editor, which for a collection also takes all of its texts at once. */
+    EDITOR
+  }
+
   /**
-   * A converter, a format or an editor.
-   *
-   * @param convert throws an {@code IllegalArgumentException} for text that it refuses
-   * @param registered false for a factory method that was only found by its name
+   * Its function takes a text or an array of them, and throws an {@code IllegalArgumentException}
+   * to refuse.
    */
-  record Conversion(Function<String, @Nullable Object> convert, boolean registered) {}
+  record Conversion(Function<Object, @Nullable Object> convert, Kind kind) {
+    boolean registered() {
+      return kind != Kind.FACTORY_METHOD;
+    }
+  }
 }
