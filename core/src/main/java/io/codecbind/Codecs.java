@@ -240,7 +240,7 @@ public final class Codecs {
    * INVALID_VALUE, and its schema allows anything unless {@link Codec#schema} says more.
    */
   public static <T> Codec<T> jackson(Class<T> type) {
-    return codec(new Bridged(type));
+    return codec(new Bridged(type, null));
   }
 
   private static <T> Codec<T> formatted(Class<T> type) {

@@ -6,8 +6,10 @@ import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.patch.Patcher;
+import tools.jackson.databind.JacksonModule;
 
 /** Opens this package's hidden parts to the rest of Codecbind, and to nobody else. */
 final class PackageAccess implements Access {
@@ -56,5 +58,10 @@ final class PackageAccess implements Access {
   @Override
   public Patcher patcher(Codec<?> codec) {
     return codec.program().patcher(linked(codec));
+  }
+
+  @Override
+  public JacksonModule module(Engine engine) {
+    return new CodecModule(() -> engine);
   }
 }

@@ -12,6 +12,7 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.patch.Patcher;
 import java.lang.reflect.Constructor;
+import tools.jackson.databind.JacksonModule;
 
 /** The parts of the API's classes that Codecbind's other packages need and users do not. */
 public interface Access {
@@ -30,6 +31,9 @@ public interface Access {
   Patcher patcher(Codec<?> codec);
 
   Engine engine(Codecbind codecbind);
+
+  /** The module that routes a mapper's codec-backed types to an engine. */
+  JacksonModule module(Engine engine);
 
   /** A copy of the fault behind a violation. */
   Fault fault(Violation violation);

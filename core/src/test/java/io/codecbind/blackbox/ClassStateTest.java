@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Classes whose accessors do more than read and write a field. */
@@ -266,16 +265,21 @@ class ClassStateTest {
       text = String.valueOf(when);
     }
 
-    public void setWhen(String when) {
-      text = when;
+    public void setWhen(boolean when) {
+      text = String.valueOf(when);
     }
   }
 
   @Test
-  void whatJacksonReadsDifferentlyIsAMistake() {
-    mistake(HalfIgnored.class, "text has @JsonIgnore on its field");
-    mistake(TwoNames.class, "text has several @JsonProperty names");
-    mistake(Delegating.class, "@JsonCreator");
+  void whatOnlyJacksonUnderstandsIsLeftToIt() {
+    assertThat(value(Codecs.of(TwoNames.class), "{'in':'a'}").getText()).isEqualTo("a");
+    assertThat(value(Codecs.of(Delegating.class), "['a','b']").size).isEqualTo(2);
+    assertThat(value(Codecs.of(HalfIgnored.class), "{'text':'a'}").getText())
+        .isEqualTo(JsonMapper.shared().readValue("{\"text\":\"a\"}", HalfIgnored.class).getText());
+  }
+
+  @Test
+  void whatJacksonFindsAmbiguousTooIsAMistake() {
     mistake(Overloaded.class, "when has several setters");
   }
 
@@ -297,14 +301,8 @@ class ClassStateTest {
     }
   }
 
-  @JsonDeserialize(builder = Built.class)
-  public static class Jacksonized {
-    public String text;
-  }
-
   @Test
   void aBuildersDefaultHoldsThoughNoBuilderIsCalled() {
     assertThat(value(Codecs.of(Built.class), "{}").size).isEqualTo(20);
-    mistake(Jacksonized.class, "not a builder", "@Jacksonized");
   }
 }

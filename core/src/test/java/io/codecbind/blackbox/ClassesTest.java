@@ -501,12 +501,15 @@ class ClassesTest {
   }
 
   @Test
-  void whatWouldBeMisreadIsAMistake() {
-    mistake(Opaque.class, "no codec for Opaque", "If it is only written, mark it @Dto");
-    mistake(Unreachable.class, "hidden has a constraint, but neither a getter nor a setter");
-    mistake(Mismatched.class, "count is set as a int, but getCount() gives a String");
-    mistake(Wrapped.class, "asText()", "@JsonValue");
-    mistake(Thread.class, "no codec for Thread");
+  void whatIsNoPlainDataIsLeftToJackson() {
+    assertThat(value(Codecs.of(Opaque.class), "'7'").getBits()).isEqualTo(7);
+    assertThat(
+            Codecs.of(Mismatched.class).encode(value(Codecs.of(Mismatched.class), "{'count':3}")))
+        .isEqualTo(json("{'count':'3'}"));
+    assertThat(Codecs.of(Wrapped.class).encode(value(Codecs.of(Wrapped.class), "{'text':'a'}")))
+        .isEqualTo(json("'a'"));
+    faults(Codecs.of(Unreachable.class), "{'name':'a'}", "hidden REQUIRED");
+    mistake(Runnable.class, "no codec for Runnable");
   }
 
   @Test

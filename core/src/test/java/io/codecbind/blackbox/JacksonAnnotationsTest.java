@@ -14,7 +14,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
@@ -27,7 +26,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.PropertyNamingStrategies;
-import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonNaming;
 
 class JacksonAnnotationsTest {
@@ -121,23 +119,10 @@ class JacksonAnnotationsTest {
   }
 
   @Test
-  void anAnnotationThatWouldBeIgnoredIsAMistake() {
-    record Unwrapped(@JsonUnwrapped Sparse inner) {}
-    record Custom(@JsonDeserialize(as = String.class) String text) {}
-    record Epoch(@JsonFormat(shape = JsonFormat.Shape.NUMBER) Instant at) {}
-    record Quoted(@JsonFormat(shape = JsonFormat.Shape.STRING) long id) {}
-    record Partial(@JsonFormat(pattern = "yyyy-MM-dd") OffsetDateTime at) {}
-    record Computed(int a) {
-      @JsonProperty
-      int twice() {
-        return a * 2;
-      }
-    }
-    mistake(Unwrapped.class, "Unwrapped.inner", "@JsonUnwrapped");
-    mistake(Custom.class, "Custom.text", "@JsonDeserialize", "Codecs.jackson");
-    mistake(Epoch.class, "Epoch.at", "@JsonFormat");
-    mistake(Quoted.class, "Quoted.id", "shape = STRING");
-    mistake(Partial.class, "Partial.at", "cannot write and read back");
-    mistake(Computed.class, "Computed.twice()", "@JsonProperty");
+  void aFormatThatNobodyCouldApplyIsAMistake() {
+    record Garbled(@JsonFormat(pattern = "yyyy-qqqqqq") OffsetDateTime at) {}
+    record Nowhere(@JsonFormat(pattern = "yyyy", timezone = "Mars/Base") Instant at) {}
+    mistake(Garbled.class, "Garbled.at", "pattern");
+    mistake(Nowhere.class, "Nowhere.at", "Mars/Base is unknown");
   }
 }

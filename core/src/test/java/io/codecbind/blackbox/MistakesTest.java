@@ -13,7 +13,6 @@ import io.codecbind.types.Email;
 import io.codecbind.types.Port;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Pattern;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class MistakesTest {
-  static final class Money {}
+  interface Money {}
 
   record Line(Money price) {}
 
@@ -42,7 +41,7 @@ class MistakesTest {
   void aMistakeNamesThePathAndTheFix() {
     mistake(
         Order.class,
-        "Order.items[].price: no codec for Money. Declare a static Codec<Money> CODEC");
+        "Order.items[].price: no codec for Money, and Jackson cannot build it. Declare a static Codec<Money> CODEC");
   }
 
   @Test
@@ -96,12 +95,12 @@ class MistakesTest {
     @Brand
     record Pair(int a, int b) {}
     record Keys(Map<Line, String> byLine) {}
-    record Concrete(ArrayList<String> names) {}
+
     record Regex(@Pattern(regexp = "(") String text) {}
     mistake(Pair.class, "one component");
     mistake(Codecs.map(Codecs.of(Only.class), Codecs.string()), "a map's key must travel as");
     mistake(Keys.class, "Keys.byLine");
-    mistake(Concrete.class, "Declare it as a List");
+
     mistake(Untagged.class, "@JsonTypeInfo");
     mistake(Regex.class, "Regex.text", "is invalid");
     mistake(Codecs.taggedUnion("t", Map.of("a", Codecs.string())), "must be a record's codec");

@@ -9,7 +9,9 @@ import io.codecbind.spring.internal.openapi.CodecModelConverter;
 import io.codecbind.spring.internal.web.WebIntegration;
 import org.springdoc.core.configuration.SpringDocConfiguration;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -40,7 +42,15 @@ public final class CodecbindSpringdocAutoConfiguration {
   }
 
   @Bean
-  CodecDocuments codecbindDocuments(CodecbindProperties properties, WebIntegration<?> web) {
-    return new CodecDocuments(web::jsonEngine, properties, web::plan, web::handlesRefusals);
+  CodecDocuments codecbindDocuments(
+      CodecbindProperties properties,
+      WebIntegration<?> web,
+      ObjectProvider<SpringDocConfigProperties> springdoc) {
+    return new CodecDocuments(
+        web::jsonEngine,
+        properties,
+        () -> springdoc.getObject().isOpenapi31(),
+        web::plan,
+        web::handlesRefusals);
   }
 }

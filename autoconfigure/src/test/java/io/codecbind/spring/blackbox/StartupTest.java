@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 class StartupTest {
-  static final class Money {}
+  interface Money {}
 
   record Line(Money price) {}
 
@@ -90,7 +90,7 @@ class StartupTest {
   @Test
   void aMistakeStopsStartUpAndNamesTheHandler() {
     App.of(NoCodec.class)
-        .failsToStart("NoCodec#create > Basket.items[].price: no codec for Money. Declare");
+        .failsToStart("NoCodec#create > Basket.items[].price: no codec for Money, and Jackson");
     App.of(WritesOneWay.class).failsToStart("WritesOneWay#read > OneWay.length", "only decodes");
     App.of(WithBindingResult.class).failsToStart("WithBindingResult#create", "BindingResult");
     App.of(NoSuchBean.class).failsToStart("NoSuchBean#create", "absent");

@@ -38,6 +38,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.rules.Uploads;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -176,7 +177,7 @@ public final class Verifier {
               .fault()
               .params(Map.of("allowed", List.copyOf(choice.values().keySet())))
               .value(Values.echo(value)));
-    } else if (node instanceof Formatted formatted) {
+    } else if (node instanceof Formatted formatted && !Uploads.isFile(node)) {
       TextFormat format = formatted.format();
       return !(format.read(format.print().apply(value), faults) instanceof Failed);
     }
@@ -247,7 +248,7 @@ public final class Verifier {
       if (value == Fallback.NOTHING) {
         continue;
       }
-      boolean passed = part(field.node(), value, field.name());
+      boolean passed = part(field.node(), value, field.segment());
       if (beanRules != null && beanRules.covers(component) && (passed || value != null)) {
         passed &= Checks.pass(beanRules.checkComponent(component, value), struct, faults);
       }

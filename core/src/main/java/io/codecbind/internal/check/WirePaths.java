@@ -15,6 +15,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a path of component names into the path that the client sent. */
@@ -29,7 +30,7 @@ public final class WirePaths {
       Node core = Traits.core(node);
       Field field = segment instanceof String name ? field(core, name) : null;
       if (field != null) {
-        wire.add(field.name());
+        Optional.ofNullable(field.segment()).ifPresent(wire::add);
         node = field.node();
       } else if (core instanceof Dictionary map) {
         wire.add(new Path.Key(segment.toString()));

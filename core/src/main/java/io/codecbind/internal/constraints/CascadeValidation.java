@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.CrossChecked;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
@@ -79,17 +78,17 @@ public final class CascadeValidation {
 
   /** A bridged type's node, with the check of its constraints. */
   static Node around(
-      Bridged bridged,
+      Node bridged,
+      Class<?> type,
       Constraints constraints,
       List<Class<?>> groups,
       UnaryOperator<List<Object>> wirePath) {
     if (!constraints.validators().available()) {
       return bridged;
     }
-    Validator validator =
-        new CascadeValidation(constraints, Cascade.into(bridged.type())).validator();
-    if (Modifier.isFinal(bridged.type().getModifiers())
-        && !validator.getConstraintsForClass(bridged.type()).isBeanConstrained()) {
+    Validator validator = new CascadeValidation(constraints, Cascade.into(type)).validator();
+    if (Modifier.isFinal(type.getModifiers())
+        && !validator.getConstraintsForClass(type).isBeanConstrained()) {
       return bridged;
     }
     Class<?>[] active = groups.toArray(Class<?>[]::new);

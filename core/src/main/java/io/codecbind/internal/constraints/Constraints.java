@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.groups.ConvertGroup;
@@ -156,9 +155,10 @@ public final class Constraints {
   }
 
   /** Has the Validator check what Jackson has read. Takes a way to put a path into wire names. */
-  public Node apply(Bridged bridged, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
-    return JAKARTA && !DtoShape.ofPlatform(bridged.type())
-        ? CascadeValidation.around(bridged, this, groups, wirePath)
+  public Node apply(
+      Node bridged, TypeUse type, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
+    return JAKARTA && !DtoShape.ofPlatform(type.raw())
+        ? CascadeValidation.around(bridged, type.raw(), this, groups, wirePath)
         : bridged;
   }
 

@@ -1,6 +1,9 @@
 package io.codecbind.internal.engine;
 
+import io.codecbind.internal.Access;
 import io.codecbind.internal.link.WireStyle;
+import io.codecbind.internal.mapper.MapperView;
+import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.RecordSpec;
@@ -15,8 +18,10 @@ import io.codecbind.internal.write.Writer;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.cfg.MapperConfig;
@@ -27,13 +32,25 @@ public final class Engine {
   final Map<List<@Nullable Object>, Ref> linked = new ConcurrentHashMap<>();
   private final Settings settings;
   private final Map<TypeUse, Program> programs = new ConcurrentHashMap<>();
+  private final Map<TypeUse, Program> untyped = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<Writer>> writers = new ConcurrentHashMap<>();
   private final Map<WireStyle, Engine> restyled = new ConcurrentHashMap<>();
   private final Map<Engine, Engine> readers = new ConcurrentHashMap<>();
-  private final AnyWriter any = new AnyWriter(this::writerOf, this::mapper);
+  private final MapperView mappers;
+  private final AnyWriter any;
+  private final AnyWriter literal;
 
   public Engine(Settings settings) {
+    this(settings, null);
+  }
+
+  private Engine(Settings settings, @Nullable MapperView shared) {
     this.settings = settings;
+    this.mappers =
+        shared != null ? shared : new MapperView(mapper(), () -> Access.API.module(this));
+    Bridge jackson = mappers.bridge(TypeUse.ANY, settings.style().view(), null);
+    this.any = new AnyWriter(this::writerOf, jackson);
+    this.literal = new AnyWriter(type -> isScalar(type) ? null : writerOf(type), jackson);
   }
 
   public Settings settings() {
@@ -63,6 +80,16 @@ public final class Engine {
     return program;
   }
 
+  /** The program of a type, without those type ids that a mapper reads and writes around it. */
+  public Program untyped(TypeUse type) {
+    Program program = untyped.get(type);
+    if (program == null) {
+      program = new Program(this, type.toString(), false, linker -> linker.untyped(type));
+      untyped.putIfAbsent(type, program);
+    }
+    return program;
+  }
+
   /** The program of a handler's parameter, with the annotations on it. */
   public Program parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
@@ -70,16 +97,39 @@ public final class Engine {
         this, type.toString(), true, linker -> linker.parameter(type, codec, optional, groups));
   }
 
-  /** This engine, or a sibling that follows a mapper's different naming. */
-  public Engine following(MapperConfig<?> config) {
-    return styled(settings.style().following(config, true));
+  /**
+   * This engine, or another for a mapper that is not its own. Takes that mapper's configuration,
+   * and a way to get it.
+   */
+  public Engine following(MapperConfig<?> config, Supplier<ObjectMapper> other) {
+    WireStyle style = settings.style().following(config, true);
+    // Each mapper has a resolver of its own, which all its readers and writers share.
+    return config
+            .getSubtypeResolver()
+            .equals(mappers.mapper().serializationConfig().getSubtypeResolver())
+        ? styled(style)
+        : new Engine(
+            new Settings(
+                style,
+                settings.limits(),
+                settings.reporter(),
+                settings.backing(),
+                settings.constraints(),
+                other.get()));
+  }
+
+  /** This engine, or a sibling for a {@code @JsonView}. */
+  public Engine viewing(@Nullable Class<?> view) {
+    return Objects.equals(view, settings.style().view())
+        ? this
+        : styled(settings.style().viewing(view));
   }
 
   /** This engine, or a sibling with another style. */
   public Engine styled(WireStyle style) {
     return style.equals(settings.style())
         ? this
-        : restyled.computeIfAbsent(style, other -> new Engine(settings.with(other)));
+        : restyled.computeIfAbsent(style, other -> new Engine(settings.with(other), mappers));
   }
 
   /**
@@ -98,11 +148,23 @@ public final class Engine {
             theirs.mapper());
     return both.equals(settings)
         ? this
-        : readers.computeIfAbsent(writer, absent -> new Engine(both));
+        : readers.computeIfAbsent(writer, absent -> new Engine(both, writer.mappers));
   }
 
   AnyWriter any() {
     return any;
+  }
+
+  /**
+   * Like {@link #any}, but past the mapper's serializers of scalars, for values that are to be
+   * read.
+   */
+  AnyWriter literal() {
+    return literal;
+  }
+
+  public MapperView mappers() {
+    return mappers;
   }
 
   public ObjectMapper mapper() {
@@ -115,13 +177,24 @@ public final class Engine {
     return program.patcher(program.node());
   }
 
+  private static boolean isScalar(Class<?> type) {
+    return type == String.class || type == Boolean.class || Number.class.isAssignableFrom(type);
+  }
+
   private @Nullable Writer writerOf(Class<?> type) {
     if (type == MergePatch.class) {
       return (patch, out, depth) ->
           any.write(((MergePatch<?>) patch).json(this::patcher), out, depth);
     }
     Optional<Writer> writer = writers.get(type);
-    if (writer == null) {
+    if (writer == null && isScalar(type)) {
+      Bridge bridge = mappers.bridge(TypeUse.of(type), null, null);
+      writer =
+          mappers.leaf(type).changesWriting()
+              ? Optional.of((value, out, depth) -> bridge.write(value, out))
+              : Optional.empty();
+      writers.put(type, writer);
+    } else if (writer == null) {
       Class<?> described = settings.backing().writtenAs(type);
       Class<?> own =
           Enum.class.isAssignableFrom(type) && !type.isEnum()

@@ -21,6 +21,7 @@ import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.read.json.JsonReaders;
+import io.codecbind.internal.read.json.OtherFormats;
 import io.codecbind.internal.read.text.Parameters;
 import io.codecbind.internal.read.text.TextOptions;
 import io.codecbind.internal.schema.Vocabulary;
@@ -31,11 +32,13 @@ import java.io.ByteArrayOutputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.MapperFeature;
 
 /** One linked description, and what each interpreter has compiled of it so far. */
 public final class Program implements Vocabulary {
@@ -47,12 +50,15 @@ public final class Program implements Vocabulary {
   private final IdentityHashMap<Node, Reader<Object>> valueReaders = new IdentityHashMap<>();
   private final IdentityHashMap<Node, JsonDocuments> parts = new IdentityHashMap<>();
   private final Node node;
+  private final Function<Linker, Node> link;
+  private final Map<Class<?>, Program> views = new ConcurrentHashMap<>();
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
   private final Once<Parameters> parameters = new Once<>(this::compileParameters);
   private final Once<Writer> writer = new Once<>(this::compileWriter);
 
   Program(Engine engine, String name, boolean fromRequest, Function<Linker, Node> link) {
     this.fromRequest = fromRequest;
+    this.link = link;
     Settings settings = engine.settings();
     this.engine = engine;
     this.name = name;
@@ -60,8 +66,8 @@ public final class Program implements Vocabulary {
     this.readers =
         new JsonReaders(
             limits,
-            engine::mapper,
-            value -> engine.any().tokens(engine.any(), value),
+            engine.mapper().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
+            value -> engine.literal().tokens(engine.literal(), value),
             target -> patcher(target)::read);
     Evaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
@@ -69,7 +75,7 @@ public final class Program implements Vocabulary {
             settings.style(),
             settings.backing(),
             settings.constraints(),
-            engine::mapper,
+            engine.mappers(),
             evaluator,
             engine.linked);
     this.node = Mistake.inType(name, () -> link.apply(linker));
@@ -81,6 +87,16 @@ public final class Program implements Vocabulary {
 
   public Node node() {
     return node;
+  }
+
+  /** This program, or the same description under a {@code @JsonView}. */
+  public Program viewing(@Nullable Class<?> view) {
+    Program program = view == null ? this : views.get(view);
+    if (program == null) {
+      program = new Program(engine.viewing(view), name, fromRequest, link);
+      views.putIfAbsent(view, program);
+    }
+    return program;
   }
 
   public JsonDocuments json() {
@@ -114,12 +130,17 @@ public final class Program implements Vocabulary {
   private Outcome readValue(JsonDocuments documents, @Nullable Object value) {
     JsonParser tokens;
     try {
-      tokens = engine.any().tokens(engine.any(), value);
+      tokens = engine.literal().tokens(engine.literal(), value);
     } catch (Unwritable e) {
       return Outcome.of(
           e.fault().is(Code.TOO_DEEP) ? Abort.tooDeep(limits.maxDepth()).fault() : e.fault());
     }
     return documents.read(tokens);
+  }
+
+  /** Reads the value that a parser of the mapper's format, which is not JSON, stands on. */
+  public Outcome readOtherFormat(JsonParser parser) {
+    return readValue(new OtherFormats(engine.mappers().isXml()).read(parser, node));
   }
 
   /** Reads one text, as a parameter's value is read. */
@@ -152,7 +173,7 @@ public final class Program implements Vocabulary {
   public String encode(@Nullable Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     // Responses use this kind of generator too, which keeps the writers' call sites monomorphic.
-    try (JsonGenerator out = engine.mapper().createGenerator(bytes)) {
+    try (JsonGenerator out = engine.mappers().mapper().createGenerator(bytes)) {
       writer().writeNullable(value, out, 0);
     }
     return bytes.toString(UTF_8);
@@ -165,6 +186,11 @@ public final class Program implements Vocabulary {
     } catch (Mistake oneWay) {
       return null;
     }
+  }
+
+  @Override
+  public @Nullable Class<?> view() {
+    return engine.settings().style().view();
   }
 
   @Override
@@ -188,11 +214,11 @@ public final class Program implements Vocabulary {
   }
 
   private @Nullable Object written(Node part, @Nullable Object value) {
-    return engine.any().plain(new Writers(engine.any()).compile(part), value);
+    return engine.literal().plain(new Writers(engine.literal()).compile(part), value);
   }
 
   private JsonDocuments compileJson() {
-    return documents(node);
+    return Mistake.inType(name, () -> documents(node));
   }
 
   private Parameters compileParameters() {

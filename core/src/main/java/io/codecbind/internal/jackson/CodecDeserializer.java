@@ -3,6 +3,7 @@ package io.codecbind.internal.jackson;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.CodecFailure;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
@@ -17,7 +18,6 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 import tools.jackson.databind.util.TokenBuffer;
@@ -26,12 +26,12 @@ import tools.jackson.databind.util.TokenBuffer;
  * Reads a codec-backed value for a mapper. A failure is Jackson's usual exception, caused by ours.
  */
 final class CodecDeserializer extends ValueDeserializer<Object> {
-  private final Program program;
+  private final RoutedType routed;
   private final JavaType type;
   private final PropertyView view;
 
-  CodecDeserializer(Program program, JavaType type, PropertyView view) {
-    this.program = program;
+  CodecDeserializer(RoutedType routed, JavaType type, PropertyView view) {
+    this.routed = routed;
     this.type = type;
     this.view = view;
   }
@@ -39,21 +39,22 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   @Override
   public ValueDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty property) {
-    return new CodecDeserializer(program, type, view.of(property, false));
+    return new CodecDeserializer(routed, type, view.of(property, false));
   }
 
   @Override
   public ValueDeserializer<Object> unwrappingDeserializer(
       DeserializationContext context, NameTransformer names) {
-    return Traits.scalar(program.node())
+    return Traits.scalar(routed.program().node())
         ? this
-        : new CodecDeserializer(program, type, view.unwrapped(names));
+        : new CodecDeserializer(routed, type, view.unwrapped(names));
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-    if (parser.hasToken(JsonToken.VALUE_STRING)
-        && context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)) {
+    Program program = routed.program().viewing(context.getActiveView());
+    boolean textOnly = context.isEnabled(StreamReadCapability.UNTYPED_SCALARS);
+    if (parser.hasToken(JsonToken.VALUE_STRING) && textOnly && Traits.scalar(program.node())) {
       // A format such as XML has only text where codecs expect numbers.
       return valueOf(program.readText(parser.getString()), program, parser, type);
     }
@@ -61,14 +62,20 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
         parser.hasToken(JsonToken.PROPERTY_NAME) || parser.hasToken(JsonToken.END_OBJECT);
     boolean reshaped =
         open || (parser.hasToken(JsonToken.START_OBJECT) && !view.equals(PropertyView.WHOLE));
+    JsonParser tokens = reshaped ? reshaped(program, parser, context) : parser;
     return valueOf(
-        program.json().read(reshaped ? reshaped(parser, context) : parser), program, parser, type);
+        program.engine().mappers().isJson()
+            ? program.json().read(tokens)
+            : program.readOtherFormat(tokens),
+        program,
+        parser,
+        type);
   }
 
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-    return Traits.tagged(program.node())
+    return Traits.tagged(routed.program().node())
         ? deserialize(parser, context)
         : types.deserializeTypedFromAny(parser, context);
   }
@@ -82,7 +89,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
    * The object as the codec expects it: with its own keys, and with the start and the tag that
    * Jackson may have taken.
    */
-  private JsonParser reshaped(JsonParser parser, DeserializationContext context) {
+  private JsonParser reshaped(Program program, JsonParser parser, DeserializationContext context) {
     Struct struct = Traits.core(program.node()) instanceof Struct own ? own : null;
     Field tag = struct == null || parser.hasToken(JsonToken.START_OBJECT) ? null : struct.tag();
     NameTransformer unwrapping = view.unwrapping();
@@ -112,12 +119,13 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     return buffer.asParserOnFirstToken(context);
   }
 
-  private static @Nullable Object valueOf(
+  static @Nullable Object valueOf(
       Outcome outcome, Program program, JsonParser parser, JavaType type) {
     if (outcome.failed()) {
       DecodeException cause =
           Access.API.exception(outcome.faults(), program.engine().settings().reporter(), false);
-      throw MismatchedInputException.from(parser, type, cause.getMessage()).withCause(cause);
+      throw new CodecFailure(parser, type, cause.getMessage(), outcome.faults().all())
+          .withCause(cause);
     }
     return outcome.value();
   }

@@ -1,8 +1,10 @@
 package io.codecbind.internal.jackson;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.mapper.Filters;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.write.Containers;
@@ -23,17 +25,19 @@ import tools.jackson.databind.util.TokenBuffer;
 
 /** Writes a codec-backed value for a mapper. */
 final class CodecSerializer extends ValueSerializer<Object> {
+  private final RoutedType routed;
   private final Program program;
   private final Writer writer;
   private final PropertyView view;
   private final boolean whole;
 
-  CodecSerializer(Program program) {
-    this(program, PropertyView.WHOLE);
+  CodecSerializer(RoutedType routed) {
+    this(routed, PropertyView.WHOLE);
   }
 
-  private CodecSerializer(Program program, PropertyView view) {
-    this.program = program;
+  private CodecSerializer(RoutedType routed, PropertyView view) {
+    this.routed = routed;
+    this.program = routed.program();
     this.writer = program.writer();
     this.view = view;
     this.whole =
@@ -44,12 +48,12 @@ final class CodecSerializer extends ValueSerializer<Object> {
   @Override
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty property) {
-    return new CodecSerializer(program, view.of(property, true));
+    return new CodecSerializer(routed, view.of(property, true));
   }
 
   @Override
   public ValueSerializer<Object> unwrappingSerializer(NameTransformer names) {
-    return new CodecSerializer(program, view.unwrapped(names));
+    return new CodecSerializer(routed, view.unwrapped(names));
   }
 
   @Override
@@ -60,7 +64,7 @@ final class CodecSerializer extends ValueSerializer<Object> {
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
     if (whole) {
-      writer.write(value, out, out.streamWriteContext().getNestingDepth());
+      writer(context).write(value, out, out.streamWriteContext().getNestingDepth());
     } else if (isUnwrappingSerializer()) {
       writeFields(value, out, context);
     } else {
@@ -88,23 +92,46 @@ final class CodecSerializer extends ValueSerializer<Object> {
     if (object) {
       writeFields(value, out, context);
     } else {
-      writer.write(value, out, 0);
+      writer(context).write(value, out, 0);
     }
     types.writeTypeSuffix(out, context, id);
   }
 
+  private Writer writer(SerializationContext context) {
+    Class<?> active = context.getActiveView();
+    return active == null ? writer : routed.program().viewing(active).writer();
+  }
+
   private void writeFields(Object value, JsonGenerator out, SerializationContext context) {
     TokenBuffer buffer = context.bufferForValueConversion();
-    writer.write(value, buffer, 0);
+    writer(context).write(value, buffer, 0);
     JsonParser tokens = buffer.asParserOnFirstToken(ObjectReadContext.empty());
     NameTransformer names = requireNonNullElse(view.unwrapping(), NameTransformer.NOP);
     for (String key; (key = tokens.nextName()) != null; tokens.skipChildren()) {
       tokens.nextToken();
-      if (view.shows(key)) {
-        out.writeName(names.transform(key));
-        out.copyCurrentStructure(tokens);
+      String name = names.transform(key);
+      Runnable copy =
+          () -> {
+            out.writeName(name);
+            out.copyCurrentStructure(tokens);
+          };
+      if (view.shows(key) && view.filter() == null) {
+        copy.run();
+      } else if (view.shows(key)) {
+        filtered(key, value, copy, out, context);
       }
     }
+  }
+
+  /** A filter cannot be asked about a key that Jackson has no property for, so that is left out. */
+  private void filtered(
+      String key, Object value, Runnable copy, JsonGenerator out, SerializationContext context) {
+    program.engine().mappers().of(routed.type()).writers().stream()
+        .filter(property -> property.getName().equals(key))
+        .findFirst()
+        .ifPresent(
+            property ->
+                Filters.write(requireNonNull(view.filter()), value, property, copy, out, context));
   }
 
   /** Writes a value type as a map's key. */

@@ -3,7 +3,6 @@ package io.codecbind.internal.jackson;
 import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
-import io.codecbind.internal.fault.Mistake;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Set;
@@ -17,28 +16,22 @@ import tools.jackson.databind.util.NameTransformer;
  * {@code @JsonIgnoreProperties} or {@code @JsonIncludeProperties}.
  *
  * @param included null for all
+ * @param filter the id in its {@code @JsonFilter}
  */
 public record PropertyView(
-    Set<String> ignored, @Nullable Set<String> included, @Nullable NameTransformer unwrapping) {
-  public static final PropertyView WHOLE = new PropertyView(Set.of(), null, null);
+    Set<String> ignored,
+    @Nullable Set<String> included,
+    @Nullable NameTransformer unwrapping,
+    @Nullable String filter) {
+  public static final PropertyView WHOLE = new PropertyView(Set.of(), null, null, null);
 
   PropertyView of(@Nullable BeanProperty property, boolean writing) {
-    return property == null
-        ? this
-        : of(property.getName(), type -> property.getAnnotation(type), writing);
+    return property == null ? this : of(type -> property.getAnnotation(type), writing);
   }
 
-  /** Takes a property's name, and a way to find its annotations. */
+  /** Takes a way to find a property's annotations. */
   public PropertyView of(
-      String name,
-      Function<Class<? extends Annotation>, @Nullable Annotation> annotations,
-      boolean writing) {
-    if (annotations.apply(JsonFilter.class) != null) {
-      throw new Mistake(
-          "@JsonFilter on the property "
-              + name
-              + " cannot filter a codec-backed type. Use @JsonIgnoreProperties, or another record");
-    }
+      Function<Class<? extends Annotation>, @Nullable Annotation> annotations, boolean writing) {
     JsonIgnoreProperties.Value ignoring =
         JsonIgnoreProperties.Value.from(
             (JsonIgnoreProperties) annotations.apply(JsonIgnoreProperties.class));
@@ -47,14 +40,18 @@ public record PropertyView(
     return new PropertyView(
         writing ? ignoring.findIgnoredForSerialization() : ignoring.findIgnoredForDeserialization(),
         including == null ? null : Set.copyOf(List.of(including.value())),
-        unwrapping);
+        unwrapping,
+        writing && annotations.apply(JsonFilter.class) instanceof JsonFilter own
+            ? own.value()
+            : null);
   }
 
   PropertyView unwrapped(NameTransformer names) {
     return new PropertyView(
         ignored,
         included,
-        unwrapping == null ? names : NameTransformer.chainedTransformer(names, unwrapping));
+        unwrapping == null ? names : NameTransformer.chainedTransformer(names, unwrapping),
+        filter);
   }
 
   public boolean shows(String key) {

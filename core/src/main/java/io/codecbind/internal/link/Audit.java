@@ -7,6 +7,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -149,7 +150,10 @@ public final class Audit {
 
   private static void variant(String property, String tag, Node variant) {
     Field field = Traits.core(variant) instanceof Struct struct ? struct.tag() : null;
-    if (field == null || !field.name().equals(property) || !tag.equals(field.tag())) {
+    if (field == null
+        || !field.name().equals(property)
+        || !(Traits.core(field.node()) instanceof Choice tags
+            && (tags.values().containsKey(tag) || tag.equals(field.tag())))) {
       throw new Mistake(
           "the variant "
               + tag

@@ -1,55 +1,272 @@
 package io.codecbind.internal.link;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.codecbind.Brand;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.link.JacksonAnnotations.Treatment;
+import io.codecbind.internal.mapper.MapperView;
+import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Delegated;
+import io.codecbind.internal.model.Node.RecordSpec;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.DtoShape;
-import java.util.Collection;
+import java.lang.annotation.Annotation;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.introspect.AnnotatedMember;
 
-/** Decides whether a codec is derived for a class that is no record. */
-final class Classes {
+/** Decides whether a record or a class is compiled or left to the mapper, in each direction. */
+record Classes(Linker linker, TypeUse type, Site site) {
+  static final String NOT_PLAIN_DATA = "it is not plain data";
 
-  private Classes() {}
+  Node link() {
 
-  /**
-   * Why none is, and what to do; null if one is. A class without a mark must be plain data, lest a
-   * library's value class travel as its insides.
-   */
-  static @Nullable String obstacle(Class<?> type) {
-    if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
-      return "Declare it as a List, a Set or a Map";
-    } else if (type.getSimpleName().matches("MultipartFile|FilePart")) {
-      return "Take a file as a @RequestPart parameter of its own, beside the record";
-    } else if (!DtoShape.possible(type)) {
-      return advice(type);
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      return linker.bridged(type, site, obstacle);
     }
-    DtoShape shape = DtoShape.of(type);
-    List<DtoShape.Component> travelling =
-        shape.components().stream().filter(component -> !Components.isIgnored(component)).toList();
-    if (Backing.hasOwnCodec(type) || Tag.of(type) != null) {
-      return travelling.isEmpty()
-              && shape.components().stream().anyMatch(component -> component.direction() == null)
-          ? "Its fields are private. Give them getters, or make it a record"
-          : null;
-    } else if (shape.creator() instanceof Assembly.Impossible impossible) {
-      return travelling.isEmpty()
-          ? advice(type)
-          : advice(type) + ". If it is only written, mark it @Dto. " + impossible.reason();
+    TypeView mapper = linker.mappers.of(type);
+    Node wrapper = isBrand() ? null : wrapper(mapper);
+    Node node =
+        wrapper != null ? wrapper : Records.link(linker, RecordSpec.of(type.raw()), type, site);
+    boolean reads = wrapper == null && onlyJacksonBuilds(mapper);
+    if (!reads && !mapper.customSerializer()) {
+      return node;
     }
-    return travelling.stream().anyMatch(component -> component.direction() == Field.Direction.BOTH)
-        ? null
-        : advice(type);
+    Remarks.bridged(type, reads ? "only Jackson can build it" : "it has a serializer of its own");
+    return new Delegated(
+        node,
+        linker.mappers.bridge(type, linker.style.view(), null),
+        reads ? Delegated.Reading.ALWAYS : Delegated.Reading.NEVER,
+        mapper.customSerializer(),
+        null,
+        mapper.customSerializer());
   }
 
-  private static String advice(Class<?> type) {
-    String name = type.getSimpleName();
-    return "Declare a static Codec<"
-        + name
-        + "> CODEC in it, make it a record, register a codec with a CodecProvider, or leave it to Jackson with Codecs.jackson("
-        + name
-        + ".class)";
+  /** Whether its components, as they are, say all about both directions. */
+  boolean isPlain() {
+    return !isBrand()
+        && obstacle() == null
+        && !linker.mappers.of(type).customSerializer()
+        && linker.mappers.of(type).valueAccessor() == null
+        && !onlyJacksonBuilds(linker.mappers.of(type));
+  }
+
+  /** Why the mapper must read and write it; null if it need not. */
+  @Nullable String obstacle() {
+    Class<?> raw = type.raw();
+    if (!DtoShape.possible(raw)) {
+      return "codecs do not know the type";
+    }
+    TypeView mapper = linker.mappers.of(type);
+    if (mapper.customDeserializer() && !linker.style.parameters()) {
+      return "it has a deserializer of its own";
+    } else if (isBrand()) {
+      return null;
+    } else if (mapper.valueAccessor() != null) {
+      return isValueRecord(mapper) || delegatesToItsValue(mapper)
+          ? null
+          : "no creator takes what its @JsonValue gives";
+    }
+    Outline outline;
+    try {
+      outline = new Outline(linker.mappers, type, linker.style.view());
+    } catch (Mistake unclear) {
+      if (!mapper.writesBean() || !mapper.readsBean()) {
+        throw unclear;
+      }
+      return unclear.getMessage();
+    }
+    String reason = annotationObstacle(outline);
+    return reason != null ? reason : creatorObstacle(outline);
+  }
+
+  private @Nullable String annotationObstacle(Outline outline) {
+    List<Annotation> own = outline.shape.annotations();
+    List<Annotation> all =
+        Stream.of(
+                own.stream(),
+                outline.shape.components().stream()
+                    .flatMap(component -> component.annotations().stream()),
+                outline.extraSetters.stream().flatMap(setter -> setter.getMember().annotations()))
+            .flatMap(annotations -> annotations)
+            .toList();
+    JsonFormat format = Annotations.find(own, JsonFormat.class);
+    if (format != null
+        && ((format.shape() != JsonFormat.Shape.ANY
+                && format.shape() != JsonFormat.Shape.OBJECT
+                && format.shape() != JsonFormat.Shape.POJO)
+            || format.with().length > 0)) {
+      return "it has @JsonFormat";
+    } else if (all.stream()
+        .anyMatch(
+            annotation ->
+                annotation instanceof JsonTypeInfo info
+                    && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY)) {
+      return "it holds the type id of a property";
+    }
+    for (Outline.Part part : outline.parts) {
+      if (part.direction() != Field.Direction.NONE
+          && Holding.unwraps(part)
+          && !linker.style.parameters()
+          && !linker.isPlainClass(part.declared().content(), site)) {
+        return "its property " + part.component().name() + " unwraps what is no plain class";
+      }
+    }
+    if (linker.mappers.isXml()
+        && all.stream()
+            .anyMatch(
+                annotation ->
+                    annotation
+                        .annotationType()
+                        .getName()
+                        .matches("tools\\.jackson\\.dataformat\\.xml\\..*(?<!RootElement)"))) {
+      return "it says how XML lays it out";
+    }
+    String found = JacksonAnnotations.first(all, Treatment.BRIDGES_CLASS);
+    return found != null ? "it has " + found : Others.obstacle(outline, type);
+  }
+
+  /**
+   * A class without a mark must be plain data, lest a library's value class travel as its insides.
+   */
+  private @Nullable String creatorObstacle(Outline outline) {
+    TypeView mapper = outline.type;
+    DtoShape shape = outline.shape;
+    boolean marked =
+        Backing.hasOwnCodec(type.raw())
+            || linker.hierarchies.ids(type.raw()) != Hierarchies.Ids.NOWHERE;
+    boolean impossible = shape.creator() instanceof Assembly.Impossible && mapper.builder() == null;
+    if (mapper.builder() != null && Building.builders(outline) == null) {
+      return "its builder takes more than its fields";
+    } else if (!impossible && !outline.extraSetters.isEmpty()) {
+      return "no field stands for its property " + outline.extraSetters.get(0).getName();
+    } else if (!impossible && mapper.builder() == null && hasOtherCreator(mapper, shape)) {
+      return "it has a @JsonCreator that codecs do not call";
+    } else if (!marked && !type.raw().isRecord()) {
+      return impossible
+              || (mapper.builder() == null
+                  && mapper.anySetter() == null
+                  && shape.components().stream()
+                      .noneMatch(
+                          component ->
+                              !Components.isIgnored(component)
+                                  && component.direction() == Field.Direction.BOTH))
+          ? NOT_PLAIN_DATA
+          : null;
+    } else if (!type.raw().isRecord()
+        && shape.components().stream().allMatch(Components::isIgnored)
+        && outline.extraWriters.isEmpty()
+        && mapper.anySetter() == null
+        && shape.components().stream().anyMatch(component -> component.direction() == null)) {
+      throw new Mistake(
+          "no codec for "
+              + type
+              + ". Its fields are private. Give them getters, or make it a record");
+    }
+    return null;
+  }
+
+  private static boolean hasOtherCreator(TypeView mapper, DtoShape shape) {
+    ValueInstantiator creators = mapper.instantiator();
+    return creators != null
+        && (creators.canCreateUsingDelegate()
+            || creators.canCreateUsingArrayDelegate()
+            || !creators.getClass().getName().startsWith("tools.jackson.")
+            || Stream.concat(
+                    mapper.info().getConstructors().stream(),
+                    mapper.info().getFactoryMethods().stream())
+                .anyMatch(
+                    creator -> {
+                      JsonCreator mark = creator.getAnnotation(JsonCreator.class);
+                      return mark != null
+                          && mark.mode() != JsonCreator.Mode.DISABLED
+                          && (mark.mode() == JsonCreator.Mode.DELEGATING
+                              || !creator.getMember().equals(shape.constructor()));
+                    }));
+  }
+
+  private boolean onlyJacksonBuilds(TypeView mapper) {
+    return mapper.builder() == null
+        && !mapper.unreadable()
+        && !linker.style.parameters()
+        && DtoShape.of(type.raw()).creator() instanceof Assembly.Impossible
+        && (hasOtherCreator(mapper, DtoShape.of(type.raw()))
+            || requireNonNull(mapper.instantiator()).canCreateUsingDefault()
+            || mapper.setters().stream()
+                .anyMatch(
+                    setter ->
+                        mapper.writers().stream()
+                            .anyMatch(writer -> writer.getName().equals(setter.getName()))));
+  }
+
+  private boolean isBrand() {
+    return type.raw().isAnnotationPresent(Brand.class);
+  }
+
+  /** A class that travels as its {@code @JsonValue}; null for any other. */
+  private @Nullable Node wrapper(TypeView mapper) {
+    AnnotatedMember accessor = mapper.valueAccessor();
+    if (accessor == null) {
+      return null;
+    } else if (isValueRecord(mapper)) {
+      return Records.brand(linker, type, site);
+    }
+    accessor.fixAccess(true);
+    Node content =
+        linker.declarations.element(
+            MapperView.use(accessor.getType()), site.declaring(site.groups(), site.mode(), null));
+    return linker.validated(
+        new Converted(
+            content,
+            value -> {
+              try {
+                return mapper.create(value);
+              } catch (JacksonException refused) {
+                throw refused.getCause() instanceof IllegalArgumentException cause
+                    ? cause
+                    : new IllegalArgumentException(refused);
+              }
+            },
+            accessor::getValue),
+        type,
+        site);
+  }
+
+  /** Whether it is a record that its canonical constructor makes of its {@code @JsonValue}. */
+  private boolean isValueRecord(TypeView mapper) {
+    if (!type.raw().isRecord() || type.raw().getRecordComponents().length != 1) {
+      return false;
+    }
+    DtoShape shape = DtoShape.of(type.raw());
+    TypeUse content = shape.components().get(0).use(type);
+    return Outline.stands(shape.components().get(0), mapper.valueAccessor())
+        && content.raw() != Optional.class
+        && !Annotations.nullable(content.annotations())
+        && Stream.concat(
+                mapper.info().getConstructors().stream(),
+                mapper.info().getFactoryMethods().stream())
+            .noneMatch(
+                creator ->
+                    creator.hasAnnotation(JsonCreator.class)
+                        && !creator.getMember().equals(shape.constructor()));
+  }
+
+  private static boolean delegatesToItsValue(TypeView mapper) {
+    return mapper.creates(requireNonNull(mapper.valueAccessor()).getType());
   }
 }

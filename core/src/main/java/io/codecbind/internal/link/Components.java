@@ -1,6 +1,7 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -11,6 +12,7 @@ import io.codecbind.Dto;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
 import java.util.Comparator;
@@ -40,9 +42,20 @@ public final class Components {
             field ->
                 Math.max(
                     listed.indexOf(field.name()),
-                    listed.indexOf(requireNonNull(field.component()))),
+                    listed.indexOf(requireNonNullElse(field.component(), ""))),
             Integer::compareUnsigned)
+        .thenComparing(field -> index(field, shape), Integer::compareUnsigned)
         .thenComparing(field -> order != null && order.alphabetic() ? field.name() : "");
+  }
+
+  /** What {@code @JsonProperty(index)} says, or -1. */
+  static int index(Field field, DtoShape shape) {
+    JsonProperty property =
+        field.index() < shape.components().size()
+            ? Annotations.find(
+                shape.components().get(field.index()).annotations(), JsonProperty.class)
+            : null;
+    return property == null ? JsonProperty.INDEX_UNKNOWN : property.index();
   }
 
   static Field.Direction direction(DtoShape.Component component) {
@@ -59,12 +72,11 @@ public final class Components {
     return component.direction() == null || (ignore != null && ignore.value());
   }
 
-  static boolean isRead(DtoShape.Component component) {
-    return !isIgnored(component) && direction(component) != Field.Direction.OUT;
-  }
-
   static Field.Inclusion inclusion(
       DtoShape.Component component, DtoShape shape, Node node, WireStyle style) {
+    if (Wrappings.isJsonNullable(component.use(TypeUse.ANY).raw())) {
+      return Field.Inclusion.NON_DEFAULT;
+    }
     JsonInclude.Include include =
         Stream.of(component.annotations(), shape.annotations())
             .map(annotations -> Annotations.find(annotations, JsonInclude.class))
@@ -83,11 +95,11 @@ public final class Components {
     };
   }
 
-  static boolean strict(DtoShape shape, WireStyle style) {
+  static boolean strict(DtoShape shape, boolean byDefault) {
     JsonIgnoreProperties ignoring =
         Annotations.find(shape.annotations(), JsonIgnoreProperties.class);
     return shape.annotations().stream()
             .anyMatch(annotation -> annotation instanceof Dto dto && dto.strict())
-        || (style.strict() && (ignoring == null || !ignoring.ignoreUnknown()));
+        || (byDefault && (ignoring == null || !ignoring.ignoreUnknown()));
   }
 }

@@ -1,18 +1,18 @@
 package io.codecbind.internal.link;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Sensitive;
 import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Secret;
@@ -23,7 +23,10 @@ import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.struct.Presence;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -45,16 +48,24 @@ final class Declarations {
   /** An element of a container, or a whole value. */
   Node element(TypeUse use, Site site) {
     Node node = linker.type(constraintsHoisted(use), site);
-    return annotated(nullable(use) ? new NullOr(node) : node, use, site);
+    return annotated(nullable(use) ? orNull(node) : node, use, site);
   }
 
   /**
    * A field or a parameter. Its own {@code codec}, if it has one, also decides whether it may be
    * left out.
    */
-  Node field(TypeUse use, @Nullable Node codec, boolean optional, Site site) {
+  Node field(
+      TypeUse declared,
+      @Nullable Node codec,
+      boolean optional,
+      Site site,
+      UnaryOperator<Node> bridged) {
+    TypeUse use = codec == null ? constraintsInside(declared) : declared;
     Node node =
-        codec != null ? linker.link(codec, site) : linker.type(constraintsHoisted(use), site);
+        codec != null
+            ? linker.link(codec, site)
+            : bridged.apply(linker.type(constraintsHoisted(use), site));
     if (codec != null) {
       node = ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site));
     }
@@ -84,8 +95,9 @@ final class Declarations {
     Node node = linked;
     boolean nullable = use.raw() != Optional.class && (optional || (ownPresence && nullable(use)));
     if (nullable) {
-      node = new NullOr(node);
-    } else if (ownPresence && node instanceof AnyJson) {
+      node = orNull(node);
+    } else if (ownPresence
+        && (node instanceof Delegated other ? other.inner() : node) instanceof AnyJson) {
       node = new Checked(node, List.of(PRESENT));
     }
     WithDefault text = ownPresence ? use.annotation(WithDefault.class) : null;
@@ -113,14 +125,7 @@ final class Declarations {
     if (use.annotations().isEmpty() && use.raw() != Optional.class) {
       return codec;
     }
-    JsonFormat format = use.annotation(JsonFormat.class);
-    if (format != null
-        && format.shape() == JsonFormat.Shape.STRING
-        && Traits.scalar(codec)
-        && !Traits.reads(codec, JsonType.STRING)) {
-      throw new Mistake(
-          "@JsonFormat(shape = STRING) is supported only on types that travel as strings. Use Codecs.string().transform(to, from)");
-    }
+
     Node node = linker.constraints.apply(codec, use, site.groups(), site.mode());
     node =
         Documentation.ofUse(
@@ -155,8 +160,26 @@ final class Declarations {
     return new TypeUse(Optional.class, List.of(content.unannotated().annotated(others)), List.of());
   }
 
+  /** Those on a {@code JsonNullable} are about its content, as they are for a Validator. */
+  static TypeUse constraintsInside(TypeUse use) {
+    if (!Wrappings.isJsonNullable(use.raw())) {
+      return use;
+    }
+    Map<Boolean, List<Annotation>> constraints =
+        use.annotations().stream().collect(Collectors.partitioningBy(Constraints::isConstraint));
+    return new TypeUse(
+        use.raw(),
+        List.of(use.argument(0).annotated(requireNonNull(constraints.get(true)))),
+        requireNonNull(constraints.get(false)));
+  }
+
+  static Node orNull(Node node) {
+    return new NullOr(node instanceof Delegated other ? other.orNull() : node);
+  }
+
   private static boolean nullable(TypeUse use) {
     return !use.raw().isPrimitive()
+        && !Wrappings.isJsonNullable(use.raw())
         && use.raw() != Optional.class
         && (use.raw() == Void.class
             || Annotations.nullable(use.annotations())

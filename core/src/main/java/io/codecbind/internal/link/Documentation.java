@@ -71,6 +71,22 @@ final class Documentation {
     return new Documentation(node, linker).read(annotations);
   }
 
+  /** Whether a field's {@code @Schema} tells clients that they need not send it. */
+  static boolean excuses(List<Annotation> annotations) {
+    return annotations.stream()
+        .anyMatch(
+            annotation -> {
+              String type = annotation.annotationType().getName();
+              Map<String, Object> said =
+                  type.equals(SWAGGER + "media.Schema") ? Attributes.written(annotation) : Map.of();
+              return type.equals(SWAGGER + "Hidden")
+                  || said.containsKey("hidden")
+                  || said.containsKey("readOnly")
+                  || String.valueOf(said.get("accessMode")).equals("READ_ONLY")
+                  || String.valueOf(said.get("requiredMode")).equals("NOT_REQUIRED");
+            });
+  }
+
   private Node read(List<Annotation> annotations) {
     Node documented = node;
     for (Annotation annotation : annotations) {

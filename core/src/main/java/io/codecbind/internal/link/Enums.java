@@ -1,10 +1,15 @@
 package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.mapper.MapperView;
+import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
@@ -17,6 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.cfg.EnumFeature;
 
 /**
  * Derives an enum's wire values: its {@code @JsonValue}, else its {@code @JsonProperty}, else its
@@ -26,7 +34,7 @@ public final class Enums {
   private Enums() {}
 
   public static Choice choice(Class<?> type) {
-    JacksonSupport.checkEnum(type);
+
     Member valueMember = valueMember(type);
     Map<Object, Object> values = new LinkedHashMap<>();
     Map<Object, Object> aliases = new LinkedHashMap<>();
@@ -34,7 +42,7 @@ public final class Enums {
       for (Object constant : type.getEnumConstants()) {
         String name = ((Enum<?>) constant).name();
         List<Annotation> annotations = Annotations.of(List.of(type.getDeclaredField(name)));
-        JacksonSupport.checkConstant(annotations);
+
         JsonProperty renamed = Annotations.find(annotations, JsonProperty.class);
         Object wire =
             valueMember != null
@@ -61,7 +69,77 @@ public final class Enums {
     return new Choice(type, values, aliases);
   }
 
-  static @Nullable Member valueMember(Class<?> type) {
+  /**
+   * The same as a mapper sees it, with its mix-ins, naming and creators; null if only the mapper
+   * can handle it. The usual values are still read.
+   */
+  static @Nullable Choice choice(Class<?> type, MapperView mappers) {
+    TypeView mapper = mappers.of(TypeUse.of(type));
+    Choice usual;
+    try {
+      usual = choice(type);
+    } catch (Mistake unusual) {
+      if (mapper.valueAccessor() == null
+          || Stream.of(type.getEnumConstants())
+              .allMatch(constant -> mapper.scalar(constant) != null)) {
+        throw unusual;
+      }
+      return null;
+    }
+    if (mapper.customSerializer() || mapper.customDeserializer()) {
+      return mapper.customDeserializer() ? null : usual;
+    }
+    Map<Object, Object> values = new LinkedHashMap<>();
+    Map<Object, Object> aliases = new LinkedHashMap<>(usual.aliases());
+    for (Map.Entry<Object, Object> own : usual.values().entrySet()) {
+      Object theirs = mapper.scalar(own.getValue());
+      if (theirs == null) {
+        return null;
+      }
+      // Jackson writes toString() where nothing says otherwise, and codecs the name.
+      boolean told =
+          !String.valueOf(theirs).equals(String.valueOf(own.getKey()))
+              && (mapper.valueAccessor() != null || !theirs.equals(own.getValue().toString()));
+      if (values.put(told ? theirs : own.getKey(), own.getValue()) != null) {
+        return null;
+      }
+      if (told) {
+        aliases.put(own.getKey(), own.getValue());
+      }
+    }
+    return new Choice(
+        type, values, aliases, isLenient(mapper, mappers) ? sent -> known(mapper, sent) : null);
+  }
+
+  /** Whether the mapper may know a constant for what is not one of the values. */
+  private static boolean isLenient(TypeView mapper, MapperView mappers) {
+    JsonFormat format = mapper.info().getAnnotation(JsonFormat.class);
+    return mapper.info().getFactoryMethods().stream()
+            .anyMatch(method -> method.hasAnnotation(JsonCreator.class))
+        || (format != null && format.with().length > 0)
+        || mappers.settings().deserializationConfig().findMixInClassFor(mapper.info().getRawType())
+            != null
+        || mappers.settings().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+        || mappers
+            .settings()
+            .deserializationConfig()
+            .isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
+  }
+
+  /** Jackson would take digits for a constant's position. */
+  private static @Nullable Object known(TypeView mapper, Object sent) {
+    try {
+      boolean position =
+          sent.toString().strip().matches("\\d+")
+              && mapper.info().getFactoryMethods().stream()
+                  .noneMatch(method -> method.hasAnnotation(JsonCreator.class));
+      return position ? null : mapper.fromScalar(sent);
+    } catch (JacksonException | IllegalArgumentException unknown) {
+      return null;
+    }
+  }
+
+  private static @Nullable Member valueMember(Class<?> type) {
     Stream<Method> inherited =
         Annotations.interfaces(type).stream()
             .flatMap(parent -> Stream.of(parent.getDeclaredMethods()));

@@ -1,25 +1,29 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Deferred;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Lazy;
-import io.codecbind.internal.model.Node.NullOr;
-import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
@@ -36,11 +40,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.ObjectMapper;
 
 /**
  * Resolves a description under an application's settings: finds or derives the codecs of Java
@@ -59,10 +61,12 @@ public final class Linker {
   final Declarations declarations;
 
   private final Backing backing;
-  private final Supplier<ObjectMapper> mapper;
+  final MapperView mappers;
+  final Hierarchies hierarchies;
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
   final Evaluator evaluator;
+  private final Set<Class<?>> judging = new HashSet<>();
   private int lazyDepth;
 
   /**
@@ -72,14 +76,15 @@ public final class Linker {
       WireStyle style,
       Backing backing,
       Constraints constraints,
-      Supplier<ObjectMapper> mapper,
+      MapperView mappers,
       Evaluator evaluator,
       Map<List<@Nullable Object>, Ref> finished) {
     this.finished = finished;
     this.evaluator = evaluator;
     this.style = style;
     this.backing = backing;
-    this.mapper = mapper;
+    this.mappers = mappers;
+    this.hierarchies = new Hierarchies(mappers);
     this.constraints = constraints;
     this.declarations = new Declarations(this, evaluator);
   }
@@ -93,7 +98,22 @@ public final class Linker {
   public Node parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     Site site = Site.of(groups).declaring(groups, constraints.coverage(type, groups).mode(), null);
-    return audited(declarations.field(type, codec, optional, site));
+    Node node = declarations.field(type, codec, optional, site, linked -> linked);
+    String root = style.parameters() ? null : mappers.rootName(type.content());
+    return audited(root == null ? node : new Enveloped(node, List.of(root), true));
+  }
+
+  /** Links a type without those type ids that stand outside its object, which a mapper handles. */
+  public Node untyped(TypeUse type) {
+    Hierarchies.Ids ids = hierarchies.ids(type.raw());
+    Site site = Site.of(List.of());
+    return audited(
+        declarations.element(
+            type,
+            ids == Hierarchies.Ids.NOWHERE
+                    || (ids == Hierarchies.Ids.PROPERTY && hasPlainVariants(type, site))
+                ? site
+                : site.tagged(Tag.NONE)));
   }
 
   private Node audited(Node root) {
@@ -121,6 +141,15 @@ public final class Linker {
     } else if (node instanceof RecordSpec spec) {
       TypeUse type =
           site.owns(spec.type()) ? requireNonNull(site.owner()) : TypeUse.of(spec.type());
+      String obstacle =
+          DtoShape.possible(spec.type()) ? new Classes(this, type, site).obstacle() : null;
+      if (obstacle != null && !obstacle.equals(Classes.NOT_PLAIN_DATA)) {
+        Remarks.warn(
+            type,
+            "its codec names its fields, and so cannot leave it to Jackson although "
+                + obstacle
+                + ". Mark it @Dto instead, or use Codecs.jackson");
+      }
       return site.owner() != null
           ? Records.link(this, spec, type, site)
           : share(type, spec, site, () -> Records.link(this, spec, type, site));
@@ -147,8 +176,9 @@ public final class Linker {
       return new Dictionary(
           link(map.key(), site), Mistake.within(".*", () -> link(map.value(), site)));
     } else if (node instanceof Bridged bridged) {
-      return constraints.apply(
-          bridged, site.groups(), path -> JacksonPaths.of(path, bridged.type(), mapper.get()));
+      TypeUse type = TypeUse.of(bridged.type());
+      return validated(
+          new Bridged(type.raw(), mappers.bridge(type, style.view(), null)), type, site);
     } else if (node instanceof Patched patch) {
       return new Patched(link(patch.target(), site));
     } else if (node instanceof Tuple tuple) {
@@ -178,17 +208,147 @@ public final class Linker {
           type.raw().getSimpleName()
               + " refers to itself with ever deeper type arguments, so it has no finite description");
     }
+    boolean provided = provided(type.boxed()) != null;
     JsonFormat format = site.format();
-    if (format != null && !format.pattern().isEmpty() && type.arguments().isEmpty()) {
-      return Builtins.patterned(type.boxed(), format);
+    if ((Leaves.covers(type.raw())
+            && (!provided || (format != null && !format.pattern().isEmpty())))
+        || (!provided
+            && (Builtins.covers(type.raw())
+                || Builtins.isContainer(type.raw())
+                || Wrappings.isJsonNullable(type.raw())))) {
+      return derive(type, site, false);
     }
-    boolean shared = !Builtins.covers(type.raw()) || backing.provided(type.boxed()) != null;
-    return shared ? share(type, type, site, () -> resolve(type, site, null)) : derive(type, site);
+    Node shared = share(type, type, site, () -> typed(type, site));
+    return format != null
+            && format.shape() == JsonFormat.Shape.STRING
+            && Traits.core(shared) instanceof Numeric
+        ? new Quoted(shared)
+        : shared;
+  }
+
+  /** A provider that gives a type its derived codec only marks it. */
+  private @Nullable Node provided(Class<?> type) {
+    Node codec = backing.provided(type);
+    return codec instanceof Derived derived
+            && derived.type().raw() == type
+            && !Builtins.covers(type)
+        ? null
+        : codec;
+  }
+
+  /** Adds the type ids that stand outside a class's own object. */
+  private Node typed(TypeUse type, Site site) {
+    Class<?> raw = type.raw();
+    Node own =
+        requireNonNullElse(
+            provided(type.boxed()), requireNonNullElse(Backing.declared(raw), RecordSpec.of(raw)));
+    if (site.tag() != null || !(Traits.core(own) instanceof RecordSpec)) {
+      return resolve(type, site, null);
+    }
+    Hierarchies.Ids ids = hierarchies.ids(raw);
+    if (ids == Hierarchies.Ids.FOREIGN
+        || (ids != Hierarchies.Ids.NOWHERE && !hasPlainVariants(type, site))) {
+      return bridged(type, site, "only Jackson can tell its variants apart");
+    } else if (ids == Hierarchies.Ids.ENVELOPE) {
+      return new Unions(this, type, site).enveloped();
+    }
+    return ids == Hierarchies.Ids.BY_KEYS && hierarchies.isUnion(raw)
+        ? new Unions(this, type, site).deduced()
+        : resolve(type, site, null);
+  }
+
+  private boolean hasPlainVariants(TypeUse type, Site site) {
+    List<TypeUse> variants = hierarchies.variants(type);
+    return !variants.isEmpty()
+        && variants.stream()
+            .allMatch(variant -> hasOwnCodec(variant.raw()) || isPlain(variant, site));
+  }
+
+  /** Whether a codec bean, a provider or a {@code CODEC} describes a type. */
+  boolean hasOwnCodec(Class<?> type) {
+    return provided(TypeUse.of(type).boxed()) != null
+        || Backing.declared(type) != null
+        || Backing.isBrand(type);
+  }
+
+  /**
+   * Whether a type is an object of its components, which the property that holds it can hide or
+   * rename.
+   */
+  boolean isPlainClass(TypeUse type, Site site) {
+    Node own =
+        requireNonNullElse(
+            provided(type.boxed()),
+            requireNonNullElse(Backing.declared(type.raw()), RecordSpec.of(type.raw())));
+    return Traits.core(own) instanceof RecordSpec
+        && DtoShape.possible(type.raw())
+        && hierarchies.ids(type.raw()) == Hierarchies.Ids.NOWHERE
+        && isPlain(type.unannotated(), site);
+  }
+
+  /** A class that unwraps itself is not. */
+  private boolean isPlain(TypeUse type, Site site) {
+    if (!judging.add(type.raw())) {
+      return false;
+    }
+    try {
+      return new Classes(this, type, site).isPlain();
+    } finally {
+      judging.remove(type.raw());
+    }
+  }
+
+  /**
+   * Whether the application has given the mapper a serializer, or a deserializer, for a type
+   * without a codec of its own.
+   */
+  boolean customises(TypeUse type, boolean writing) {
+    Class<?> raw = type.raw();
+    if (hasOwnCodec(raw)
+        || Builtins.isContainer(raw)
+        || raw == Patch.class
+        || Wrappings.isJsonNullable(raw)) {
+      return false;
+    } else if (Leaves.covers(raw)) {
+      return writing
+          ? mappers.leaf(raw).customSerializer()
+          : mappers.leaf(raw).customDeserializer();
+    }
+    return writing ? mappers.of(type).customSerializer() : mappers.of(type).customDeserializer();
+  }
+
+  /** Leaves a type to the mapper. Its constraints are checked on what that makes. */
+  Node bridged(TypeUse type, Site site, String reason) {
+    Remarks.bridged(type, reason);
+    String name = type.raw().getSimpleName();
+    boolean typed = hierarchies.ids(type.raw()) != Hierarchies.Ids.NOWHERE;
+    String unreadable =
+        site.lens().foreign() || typed || !mappers.of(type).unreadable()
+            ? null
+            : hierarchies.isUnion(type.raw())
+                ? type
+                    + " does not say how its variants are told apart. Add @JsonTypeInfo(use = Id.NAME, property = \"type\"), or declare a CODEC with Codecs.union"
+                : "no codec for "
+                    + type
+                    + ", and Jackson cannot build it. Declare a static Codec<"
+                    + name
+                    + "> CODEC in it, give it a @JsonCreator, or register a codec with a CodecProvider";
+    return validated(
+        new Bridged(type.raw(), mappers.bridge(type, style.view(), unreadable)), type, site);
+  }
+
+  /** Has the Validator check a value that no codec has looked into. */
+  Node validated(Node node, TypeUse type, Site site) {
+    return constraints.apply(
+        node,
+        type,
+        site.groups(),
+        path -> JacksonPaths.of(path, mappers.javaType(type), mappers.settings()));
   }
 
   /** Asks the sources of a codec in turn, starting after the one that is asking. */
   private Node resolve(TypeUse type, Site site, Site.@Nullable Origin asking) {
-    Node provided = asking == null ? backing.provided(type.boxed()) : null;
+    Node provided = asking == null ? provided(type.boxed()) : null;
     if (provided != null) {
       return link(provided, site.ownedBy(type, Site.Origin.PROVIDED));
     }
@@ -197,43 +357,45 @@ public final class Linker {
     if (declared != null) {
       return link(declared, site.ownedBy(type, Site.Origin.DECLARED));
     }
-    return derive(type, site);
+    return derive(type, site, asking != null);
   }
 
-  private Node derive(TypeUse type, Site site) {
+  /**
+   * With {@code asked}, a type's own codec builds on this one, so the mapper cannot stand in for
+   * it.
+   */
+  private Node derive(TypeUse type, Site site, boolean asked) {
     Class<?> raw = type.raw();
-    Node leaf = Builtins.leaf(type.boxed());
-    if (leaf != null) {
-      return leaf;
-    } else if (raw == Optional.class) {
-      return new Optionally(new NullOr(declarations.element(type.argument(0), site.part())));
-    } else if (raw.isArray() || Builtins.isCollection(raw)) {
-      return container(
-          new Sequence(
-              new Derived(type.argument(0)), raw.isArray() || raw == Set.class ? raw : List.class),
-          site.part());
-    } else if (raw == Map.class) {
-      TypeUse key = type.argument(0);
-      Node keys =
-          key.raw() == Object.class
-              ? new Text()
-              : declarations.element(key, site.declaring(site.groups(), site.mode(), null));
-      return new Dictionary(
-          keys, Mistake.within(".*", () -> declarations.element(type.argument(1), site.part())));
-    } else if (raw == Patch.class) {
-      return new Patched(declarations.element(type.argument(0), site.part()));
+    Node node = new Leaves(mappers).link(raw, site.format());
+    node = node != null ? node : new Wrappings(this, type, site).link();
+    if (node != null) {
+      return node;
     } else if (raw.isEnum()) {
-      return Enums.choice(raw);
-    } else if (raw.isRecord()) {
+      return enumeration(type, site, asked);
+    } else if (hierarchies.ids(raw) == Hierarchies.Ids.PROPERTY
+        && hierarchies.isUnion(raw)
+        && !Tag.NONE.equals(site.tag())
+        && (site.tag() == null || !DtoShape.possible(raw))) {
+      return new Unions(this, type, site).tagged();
+    } else if (asked && DtoShape.possible(raw)) {
       return Records.link(this, RecordSpec.of(raw), type, site);
-    } else if (SealedTypes.isUnion(raw) && (site.tag() == null || !DtoShape.possible(raw))) {
-      return SealedTypes.link(this, type, site);
     }
-    String obstacle = Classes.obstacle(raw);
-    if (obstacle != null) {
-      throw new Mistake("no codec for " + type + ". " + obstacle);
+    return site.lens().foreign() && !Backing.hasOwnCodec(raw)
+        ? bridged(type, site, "Jackson reads the property that holds it")
+        : new Classes(this, type, site).link();
+  }
+
+  private Node enumeration(TypeUse type, Site site, boolean asked) {
+    Choice choice = Enums.choice(type.raw(), mappers);
+    if (choice == null) {
+      return asked
+          ? Enums.choice(type.raw())
+          : bridged(type, site, "its constants do not travel as plain values");
     }
-    return Records.link(this, RecordSpec.of(raw), type, site);
+    return asked || !mappers.of(type).customSerializer()
+        ? choice
+        : new Delegated(
+            choice, mappers.bridge(type, null, null), Delegated.Reading.NEVER, true, null, true);
   }
 
   private Node lazy(Lazy lazy, Site site) {
@@ -255,7 +417,7 @@ public final class Linker {
   }
 
   private Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
-    List<@Nullable Object> key = Arrays.asList(identity, site.groups(), site.tag());
+    List<@Nullable Object> key = Arrays.asList(identity, site.groups(), site.tag(), site.lens());
     Ref ref = refs.containsKey(key) ? refs.get(key) : finished.get(key);
     if (ref == null) {
       ref = new Ref(type, site.groups());

@@ -1,6 +1,7 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -15,28 +16,35 @@ import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Branded;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Inlined;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.reflect.Builders;
 import io.codecbind.internal.reflect.DtoShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.annotation.JsonNaming;
 
 /** Derives the struct, or the brand, of one record or of a class that serves as one. */
@@ -46,40 +54,62 @@ final class Records {
   private final TypeUse type;
   private final Site site;
   private final Predicate<String> wanted;
+  private final boolean asDeclared;
+  private final Outline outline;
   private final DtoShape shape;
+  private final @Nullable Builders builders;
   private final List<TypeUse> uses;
   private final UnaryOperator<String> names;
   private final Constraints.Plan constraints;
 
-  /** Takes the components to link, which for the source of a {@code @Dto(from)} are not all. */
+  /**
+   * Takes the components to link, which for the source of a {@code @Dto(from)} are not all. With
+   * {@code asDeclared} they only lend their rules, so what a mapper hides does not count.
+   */
   private Records(
-      Linker linker, RecordSpec spec, TypeUse type, Site site, Predicate<String> wanted) {
+      Linker linker,
+      RecordSpec spec,
+      TypeUse type,
+      Site site,
+      Predicate<String> wanted,
+      boolean asDeclared) {
     this.wanted = wanted;
+    this.asDeclared = asDeclared;
     this.linker = linker;
     this.spec = spec;
     this.type = type;
     this.site = site;
-    this.shape = DtoShape.of(spec.type());
+    this.outline = new Outline(linker.mappers, type, linker.style.view());
+    this.shape = outline.shape;
+    this.builders = Building.builders(outline);
     this.uses = linker.constraints.uses(shape, type);
     this.names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
     shape.components().stream()
-        .filter(component -> Components.isRead(component) && wanted.test(component.name()))
-        .forEach(component -> components.put(component.name(), uses.get(component.index())));
+        .filter(component -> direction(component).read() && wanted.test(component.name()))
+        .forEach(
+            component ->
+                components.put(
+                    component.name(), Declarations.constraintsInside(uses.get(component.index()))));
     this.constraints =
         linker.constraints.plan(spec.type(), shape.annotations(), components, site.groups(), names);
   }
 
   static Node link(Linker linker, RecordSpec spec, TypeUse type, Site site) {
-    Records record = new Records(linker, spec, type, site, name -> true);
-    boolean brand = spec.type().isAnnotationPresent(Brand.class);
-    JacksonSupport.checkRecord(record.shape, brand);
-    if (brand) {
-      return record.brand();
+    if (spec.type().isAnnotationPresent(Brand.class)) {
+      return new Records(linker, spec, type, site, name -> true, true).brand();
     }
-    Node node = record.struct(site.tag() != null ? site.tag() : Tag.of(spec.type()));
-    record.checkReferences((Struct) Traits.core(node));
+    Records record = new Records(linker, spec, type, site, name -> true, false);
+    Remarks.warnOfJackson2(type, record.shape.annotations());
+    Tag tag = site.tag() != null ? site.tag() : linker.hierarchies.tag(spec.type());
+    Node node = record.struct(Tag.NONE.equals(tag) ? null : tag);
+    record.checkReferences();
     return node;
+  }
+
+  /** Links a record that travels as its one component, though it is not marked as a value type. */
+  static Node brand(Linker linker, TypeUse type, Site site) {
+    return new Records(linker, RecordSpec.of(type.raw()), type, site, name -> true, true).brand();
   }
 
   private Node brand() {
@@ -97,7 +127,17 @@ final class Records {
               + shape.components().size());
     }
     DtoShape.Component component = shape.components().get(0);
-    Node value = node(component, true);
+    Node value =
+        within(
+            component,
+            uses.get(0),
+            part ->
+                linker.declarations.field(
+                    uses.get(0),
+                    spec.overrides().get(component.name()),
+                    false,
+                    part,
+                    linked -> linked));
     if (Traits.nullable(value) || Traits.omittable(value)) {
       throw new Mistake(
           "the component of the @Brand "
@@ -116,32 +156,53 @@ final class Records {
 
   /** Some fields of another record, linked as this one's are. */
   private Node part(RecordSpec other, Set<String> components) {
-    return new Records(linker, other, TypeUse.of(other.type()), site, components::contains)
+    return new Records(
+            linker,
+            other,
+            TypeUse.of(other.type()),
+            site.through(Lens.NONE),
+            components::contains,
+            true)
         .struct(null);
   }
 
   private Node struct(@Nullable Tag tag) {
     Sources sources = Sources.of(spec, wanted, this::part);
+    Others others =
+        linker.style.parameters() || Others.obstacle(outline, type) != null
+            ? null
+            : Others.of(outline);
     List<Field> fields = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
     for (DtoShape.Component component : shape.components()) {
-      if (!Components.isIgnored(component) && wanted.test(component.name())) {
-        fields.add(
-            field(
-                component,
-                tag,
-                sources.fields().field(component.name()),
-                sources.types().get(component.name())));
-      }
-      if (!Components.isRead(component)) {
+      Field field =
+          Others.holds(outline, component)
+                  || !wanted.test(component.name())
+                  || Components.isIgnored(component)
+              ? null
+              : field(
+                  component,
+                  tag,
+                  sources.fields().field(component.name()),
+                  sources.types().get(component.name()));
+      Optional.ofNullable(field).ifPresent(fields::add);
+      if ((field == null
+              ? wanted.test(component.name()) || !direction(component).read()
+              : !field.read())
+          && (others == null || !component.equals(others.holder()))) {
         unread.put(component.index(), unreadValue(component));
       }
     }
-    if (tag != null || Annotations.find(shape.annotations(), JsonPropertyOrder.class) != null) {
+    int spare = shape.components().size();
+    Presentation presentation = new Presentation(linker, outline, spec, site, others);
+    fields.addAll(presentation.extraFields(fields, spare));
+    if (tag != null
+        || Annotations.find(shape.annotations(), JsonPropertyOrder.class) != null
+        || fields.stream().anyMatch(field -> Components.index(field, shape) >= 0)) {
       fields.sort(Components.order(shape));
     }
-    int spare = shape.components().size();
     if (tag != null && fields.stream().allMatch(field -> field.tag() == null)) {
+      fields.removeIf(field -> field.name().equals(tag.property()));
       fields.add(
           0,
           new Field(
@@ -149,7 +210,7 @@ final class Records {
               List.of(),
               null,
               spare,
-              Choice.of(List.of(tag.value())),
+              tag.node(),
               instance -> tag.value(),
               Field.Direction.BOTH,
               Field.Inclusion.ALWAYS,
@@ -157,17 +218,61 @@ final class Records {
     }
     List<PairCheck> pairs =
         spec.pairs().stream()
-            .filter(pair -> wanted.test(pair.first()) && wanted.test(pair.second()))
+            .filter(
+                pair ->
+                    Stream.of(pair.first(), pair.second())
+                        .allMatch(
+                            name ->
+                                fields.stream()
+                                    .anyMatch(
+                                        field -> name.equals(field.component()) && field.read())))
             .toList();
-    return sources
-        .fields()
-        .checking(
-            new Struct(
-                type,
-                Field.distinct(linker.style.withFormerNames(fields, shape)),
-                spec.strict() || Components.strict(shape, linker.style),
-                null,
-                new Assembly(spare + 1, shape.creator(), unread, pairs, constraints.beanRules())));
+    Assembly.Creator creator = builders != null ? builders : shape.creator();
+    Rest rest =
+        others == null
+            ? null
+            : new Rest(
+                Mistake.within(
+                    ".*",
+                    () ->
+                        linker.declarations.element(
+                            others.values(type), site.declaring(site.groups(), site.mode(), null))),
+                others.holder() != null ? requireNonNull(others.holder()).index() : spare + 1,
+                others.getter(),
+                others.writtenBack());
+    boolean byMethod = others != null && others.holder() == null;
+    boolean strict =
+        linker.style.strict()
+            || (!linker.style.parameters()
+                && linker
+                    .mappers
+                    .settings()
+                    .isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+    Struct struct =
+        new Struct(
+            type,
+            Field.distinct(linker.style.withFormerNames(fields, shape)),
+            rest == null && (spec.strict() || Components.strict(shape, strict)),
+            rest,
+            new Assembly(
+                byMethod ? spare + 2 : spare + 1,
+                others == null ? creator : others.creator(creator, spare + 1),
+                unread,
+                pairs,
+                constraints.beanRules()));
+    Node checked = sources.fields().checking(struct);
+    return Traits.withCore(checked, presentation.around((Struct) Traits.core(checked)));
+  }
+
+  private Field.Direction direction(DtoShape.Component component) {
+    if (asDeclared) {
+      return Components.isIgnored(component)
+          ? Field.Direction.NONE
+          : Components.direction(component);
+    }
+    Outline.Part part = outline.parts.get(component.index());
+    return site.lens()
+        .direction(requireNonNullElse(part.name(), component.property()), part.direction());
   }
 
   private Field field(
@@ -175,27 +280,59 @@ final class Records {
       @Nullable Tag tag,
       @Nullable Field source,
       @Nullable TypeUse sourceType) {
-    JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
-    JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
-    String parameter = linker.style.parameterName(component);
-    String name =
-        parameter != null
-            ? parameter
-            : property != null && !property.value().isEmpty()
-                ? property.value()
-                : source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null
-                    ? source.name()
-                    : names.apply(component.property());
-    boolean isTag = tag != null && tag.property().equals(name);
-    Node node =
-        isTag
-            ? requireNonNull(tag).heldBy(component, type)
-            : source != null
-                ? inherited(component, source, requireNonNull(sourceType))
-                : node(component, false);
-    if (!isTag && startsWithValue(component, node)) {
-      node = new Defaulted(node, requireNonNull(component.initial()));
+    List<String> wire = names(component, source);
+    String name = wire.get(0);
+    Field.Direction direction = direction(component);
+    Node held =
+        tag != null && tag.property().equals(name) && component.direction() != Field.Direction.OUT
+            ? tag.heldAs(uses.get(component.index()).raw())
+            : null;
+    if (held != null) {
+      return new Field(
+          name,
+          List.of(),
+          component.name(),
+          component.index(),
+          held,
+          component.getter(),
+          Field.Direction.BOTH,
+          Field.Inclusion.ALWAYS,
+          requireNonNull(tag).value());
+    } else if (direction == Field.Direction.NONE || (tag != null && tag.property().equals(name))) {
+      return new Field(
+          name,
+          wire.subList(1, wire.size()),
+          component.name(),
+          component.index(),
+          new AnyJson(false),
+          component.getter(),
+          Field.Direction.NONE,
+          Field.Inclusion.ALWAYS,
+          null);
     }
+    Holding holding =
+        Mistake.within(
+            "." + component.name(),
+            () ->
+                new Holding(
+                    linker,
+                    outline,
+                    outline.parts.get(component.index()),
+                    uses.get(component.index()),
+                    site));
+    Node node =
+        source != null
+            ? inherited(component, source, requireNonNull(sourceType))
+            : node(component, holding);
+    Fallback initial = builders != null ? builders.initial(component) : component.initial();
+    if (startsWith(initial, component, node)) {
+      node = new Defaulted(node, requireNonNull(initial));
+    } else if (uses.get(component.index()).raw().isPrimitive()
+        && Documentation.excuses(component.annotations())
+        && !Traits.omittable(node)) {
+      node = new Defaulted(node, new Unshown(uses.get(component.index()).emptyValue()));
+    }
+    node = holding.laidOut(holding.withNulls(node), name);
     if ((source != null && Traits.secret(source.node()))
         || SecretNames.matches(name)
         || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
@@ -203,34 +340,105 @@ final class Records {
     }
     return new Field(
         name,
-        alias == null
-            ? (source == null ? List.of() : source.aliases())
-            : Stream.of(alias.value()).filter(other -> !other.equals(name)).distinct().toList(),
+        wire.subList(1, wire.size()),
         component.name(),
         component.index(),
-        node,
+        holding.inlined() ? new Inlined(node) : node,
         component.getter(),
-        Components.direction(component),
+        direction,
         Components.inclusion(component, shape, node, linker.style),
-        isTag ? requireNonNull(tag).value() : null);
+        null);
+  }
+
+  /** A default that no schema shows. */
+  private record Unshown(Fallback value) implements Fallback {
+    @Override
+    public @Nullable Object get() {
+      return value.get();
+    }
+
+    @Override
+    public boolean constant() {
+      return false;
+    }
+  }
+
+  /**
+   * The name, and then the aliases. Where a mapper renames a component, its usual name is still
+   * read.
+   */
+  private List<String> names(DtoShape.Component component, @Nullable Field source) {
+    JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
+    JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
+    String parameter = linker.style.parameterName(component);
+    boolean inherits =
+        source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null;
+    String name =
+        parameter != null
+            ? parameter
+            : property != null && !property.value().isEmpty()
+                ? property.value()
+                : inherits ? requireNonNull(source).name() : names.apply(component.property());
+    List<String> all = new ArrayList<>(List.of(name));
+    String theirs = outline.parts.get(component.index()).name();
+    boolean explicit = JacksonAnnotations.has(component.annotations(), "JsonGetter", "JsonSetter");
+    if (theirs != null
+        && parameter == null
+        && !inherits
+        && !Holding.unwraps(outline.parts.get(component.index()))
+        && (explicit
+            || (Objects.equals(
+                    linker.style.naming(),
+                    linker.mappers.settings().serializationConfig().getPropertyNamingStrategy())
+                && !letters(theirs).equals(letters(name))))) {
+      all.add(0, theirs);
+    }
+    all.addAll(
+        alias != null ? List.of(alias.value()) : source == null ? List.of() : source.aliases());
+    String unmixed = unmixedName(component);
+    if (parameter == null
+        && !inherits
+        && outline.parts.stream().noneMatch(other -> unmixed.equals(other.name()))) {
+      all.add(unmixed);
+    }
+    return all.stream().distinct().map(site.lens()::rename).toList();
+  }
+
+  /** The name that a component has without mix-ins. */
+  private String unmixedName(DtoShape.Component component) {
+    DtoShape own = DtoShape.of(spec.type());
+    JsonProperty property =
+        Annotations.find(own.components().get(component.index()).annotations(), JsonProperty.class);
+    return property != null && !property.value().isEmpty()
+        ? property.value()
+        : linker.style.names(own).apply(component.property());
+  }
+
+  /** Jackson spells some accessors' names otherwise than their fields are spelled. */
+  private static String letters(String name) {
+    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
   }
 
   /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */
-  private boolean startsWithValue(DtoShape.Component component, Node node) {
-    Fallback initial = component.initial();
+  private boolean startsWith(@Nullable Fallback initial, DtoShape.Component component, Node node) {
     return initial != null
         && Traits.defaulted(node) == null
         && !spec.overrides().containsKey(component.name())
         && linker.evaluator.accepts(node, initial.get());
   }
 
-  private Node node(DtoShape.Component component, boolean brand) {
+  private Node node(DtoShape.Component component, Holding holding) {
+    Node own = spec.overrides().get(component.name());
+    boolean excused =
+        own == null
+            && !holding.use.raw().isPrimitive()
+            && Documentation.excuses(component.annotations());
     return within(
         component,
-        brand,
+        holding.use,
         part ->
             linker.declarations.field(
-                uses.get(component.index()), spec.overrides().get(component.name()), false, part));
+                holding.use, own, excused, holding.site(part), holding::bridged));
   }
 
   /**
@@ -242,20 +450,19 @@ final class Records {
     boolean same = use.content().erased().equals(sourceType.content().erased());
     return within(
         component,
-        false,
+        use,
         part ->
             same
                 ? linker.declarations.inherited(use, source.node(), part)
                 : linker.declarations.field(
-                    use.annotated(sourceType.annotations()), null, false, part));
+                    use.annotated(sourceType.annotations()), null, false, part, linked -> linked));
   }
 
-  private Node within(DtoShape.Component component, boolean brand, Function<Site, Node> link) {
+  private Node within(DtoShape.Component component, TypeUse use, Function<Site, Node> link) {
     return Mistake.within(
         "." + component.name(),
         () -> {
-          JacksonSupport.checkComponent(component.annotations(), brand);
-          TypeUse use = uses.get(component.index());
+          Remarks.warnOfJackson2(type + "." + component.name(), component.annotations());
           return link.apply(
               site.declaring(
                   Constraints.converted(site.groups(), use),
@@ -267,22 +474,45 @@ final class Records {
   private Fallback unreadValue(DtoShape.Component component) {
     TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
-      Defaulted defaulted = Traits.defaulted(node(component, false));
+      Defaulted defaulted =
+          Traits.defaulted(
+              within(
+                  component,
+                  use,
+                  part ->
+                      linker.declarations.field(
+                          use,
+                          spec.overrides().get(component.name()),
+                          false,
+                          part,
+                          linked -> linked)));
       return defaulted == null ? Fallback.NULL : defaulted.fallback();
     }
-    return shape.unsupplied(component, use);
+    return builders != null ? Fallback.ABSENT : shape.unsupplied(component, use);
   }
 
-  private void checkReferences(Struct struct) {
-    List<Field> fields = struct.fields();
-    Stream<String> used =
-        Stream.concat(
+  /** What a mapper or a view hides is no mistake of the codec's author. */
+  private void checkReferences() {
+    List<DtoShape.Component> own = DtoShape.of(spec.type()).components();
+    Stream.concat(
             spec.overrides().keySet().stream()
-                .filter(name -> fields.stream().noneMatch(field -> name.equals(field.component()))),
-            spec.pairs().stream().flatMap(pair -> Stream.of(pair.first(), pair.second())));
-    used.filter(
-            name ->
-                fields.stream().noneMatch(field -> name.equals(field.component()) && field.read()))
+                .filter(
+                    name ->
+                        own.stream()
+                            .noneMatch(
+                                component ->
+                                    component.name().equals(name)
+                                        && !Components.isIgnored(component))),
+            spec.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .filter(
+                    name ->
+                        own.stream()
+                            .noneMatch(
+                                component ->
+                                    component.name().equals(name)
+                                        && !Components.isIgnored(component)
+                                        && Components.direction(component).read())))
         .findFirst()
         .ifPresent(
             name -> {

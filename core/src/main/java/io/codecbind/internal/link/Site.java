@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param owner the type whose codec this is, while only wrappers lie between
  * @param origin where the owner's codec came from
  * @param tag the tag that the record under these wrappers must carry
+ * @param lens what the current declaration does to the record under these containers
  */
 record Site(
     List<Class<?>> groups,
@@ -22,7 +23,8 @@ record Site(
     @Nullable JsonFormat format,
     @Nullable TypeUse owner,
     Origin origin,
-    @Nullable Tag tag) {
+    @Nullable Tag tag,
+    Lens lens) {
 
   /** The sources of a type's codec, in the order in which they are asked. */
   enum Origin {
@@ -32,25 +34,29 @@ record Site(
   }
 
   static Site of(List<Class<?>> groups) {
-    return new Site(groups, Constraints.Mode.ENFORCED, null, null, Origin.DERIVED, null);
+    return new Site(groups, Constraints.Mode.ENFORCED, null, null, Origin.DERIVED, null, Lens.NONE);
   }
 
   /** The site of a part of the current value. */
   Site part() {
-    return new Site(groups, mode, format, null, origin, null);
+    return new Site(groups, mode, format, null, origin, null, lens);
   }
 
   Site declaring(
       List<Class<?>> partGroups, Constraints.Mode partMode, @Nullable JsonFormat partFormat) {
-    return new Site(partGroups, partMode, partFormat, null, origin, null);
+    return new Site(partGroups, partMode, partFormat, null, origin, null, Lens.NONE);
+  }
+
+  Site through(Lens other) {
+    return new Site(groups, mode, format, owner, origin, tag, other);
   }
 
   Site ownedBy(TypeUse type, Origin source) {
-    return new Site(groups, Constraints.Mode.ENFORCED, null, type, source, tag);
+    return new Site(groups, Constraints.Mode.ENFORCED, null, type, source, tag, lens);
   }
 
   Site tagged(Tag variant) {
-    return new Site(groups, mode, null, null, origin, variant);
+    return new Site(groups, mode, null, null, origin, variant, lens);
   }
 
   boolean owns(Class<?> type) {

@@ -27,28 +27,34 @@ import tools.jackson.databind.introspect.AnnotatedField;
  * @param strict whether unknown keys are faults
  * @param parameters whether fields are parameters, which Spring's {@code @BindParam} names
  * @param former a style whose names are read too
+ * @param view the active {@code @JsonView}
  */
 public record WireStyle(
     @Nullable PropertyNamingStrategy naming,
     boolean omitNulls,
     boolean strict,
     boolean parameters,
-    @Nullable WireStyle former) {
+    @Nullable WireStyle former,
+    @Nullable Class<?> view) {
   public static final WireStyle DEFAULT = of(null, false);
 
   public static WireStyle of(@Nullable PropertyNamingStrategy naming, boolean strict) {
-    return new WireStyle(naming, false, strict, false, null);
+    return new WireStyle(naming, false, strict, false, null, null);
+  }
+
+  public WireStyle viewing(@Nullable Class<?> other) {
+    return new WireStyle(naming, omitNulls, strict, parameters, former, other);
   }
 
   public WireStyle ofParameters() {
-    return new WireStyle(naming, omitNulls, strict, true, former);
+    return new WireStyle(naming, omitNulls, strict, true, former, view);
   }
 
   /** This style, which also reads the names that another one gives. */
   public WireStyle alsoReading(WireStyle other) {
     return Objects.equals(naming, other.naming)
         ? this
-        : new WireStyle(naming, omitNulls, strict, parameters, other);
+        : new WireStyle(naming, omitNulls, strict, parameters, other, view);
   }
 
   /** This style as a mapper's configuration changes it. */
@@ -60,7 +66,8 @@ public record WireStyle(
         inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
         strict,
         parameters,
-        former);
+        former,
+        view);
   }
 
   /** The name that {@code @BindParam} gives a component, if it counts in this style. */
@@ -93,7 +100,9 @@ public record WireStyle(
     List<Field> aliased = new ArrayList<>();
     for (Field field : fields) {
       String property =
-          field.component() == null ? null : shape.components().get(field.index()).property();
+          field.component() == null || !field.read()
+              ? null
+              : shape.components().get(field.index()).property();
       boolean renamed =
           property != null
               && field.name().equals(now.apply(property))

@@ -33,7 +33,21 @@ public record Field(
     /** Written, and dropped when it is sent. */
     OUT,
     /** Read, and never written. */
-    IN
+    IN,
+    /** Hidden: never written, and dropped when it is sent. */
+    NONE;
+
+    public static Direction of(boolean read, boolean written) {
+      return read ? (written ? BOTH : IN) : (written ? OUT : NONE);
+    }
+
+    public boolean read() {
+      return this == BOTH || this == IN;
+    }
+
+    public boolean written() {
+      return this == BOTH || this == OUT;
+    }
   }
 
   /** Which values are left out when writing, beside an empty {@code Optional}. */
@@ -41,24 +55,44 @@ public record Field(
     ALWAYS,
     NON_NULL,
     NON_EMPTY,
-    NON_DEFAULT
+    NON_DEFAULT,
+    /** Any, as a mapper decides for each instance. */
+    UNDECIDED
   }
 
   public boolean read() {
-    return direction != Direction.OUT;
+    return direction.read();
   }
 
   public boolean written() {
-    return direction != Direction.IN;
+    return direction.written();
   }
 
-  /** The name and then the aliases. */
+  /** The struct whose keys stand in this field's place; null if it has a key of its own. */
+  public Node.@Nullable Struct inlined() {
+    return Traits.inlined(node) ? (Node.Struct) Traits.core(node) : null;
+  }
+
+  /** What it adds to the path of a fault. */
+  public @Nullable String segment() {
+    return Traits.inlined(node) ? null : name;
+  }
+
+  /** The name and then the aliases, or all those of the fields that stand in its place. */
   public List<String> names() {
-    return Stream.concat(Stream.of(name), aliases.stream()).toList();
+    Node.Struct inlined = inlined();
+    return inlined != null
+        ? inlined.fields().stream().flatMap(field -> field.names().stream()).toList()
+        : Stream.concat(Stream.of(name), aliases.stream()).toList();
   }
 
   public Field withNode(Node other) {
     return new Field(name, aliases, component, index, other, getter, direction, inclusion, tag);
+  }
+
+  public Field undecided() {
+    return new Field(
+        name, aliases, component, index, node, getter, direction, Inclusion.UNDECIDED, tag);
   }
 
   public Field withAlias(String alias) {

@@ -34,10 +34,19 @@ public sealed interface Node {
 
   /**
    * One of some scalars. Both maps lead from the wire form to the value; aliases are never written.
+   * {@code others} may know a value for any other scalar.
    */
   record Choice(
-      @Nullable Class<?> enumType, Map<Object, Object> values, Map<Object, Object> aliases)
+      @Nullable Class<?> enumType,
+      Map<Object, Object> values,
+      Map<Object, Object> aliases,
+      @Nullable Mapping others)
       implements Node {
+    public Choice(
+        @Nullable Class<?> enumType, Map<Object, Object> values, Map<Object, Object> aliases) {
+      this(enumType, values, aliases, null);
+    }
+
     public static Choice of(List<?> literals) {
       Map<Object, Object> values = new LinkedHashMap<>();
       literals.forEach(literal -> values.put(literal, literal));
@@ -48,8 +57,8 @@ public sealed interface Node {
   /** Any JSON, as a {@code JsonNode} tree or as plain maps, lists and scalars. */
   record AnyJson(boolean tree) implements Node {}
 
-  /** A type that Jackson reads and writes by itself. */
-  record Bridged(Class<?> type) implements Node {}
+  /** A type that Jackson reads and writes by itself. Linking supplies the bridge. */
+  record Bridged(Class<?> type, @Nullable Bridge bridge) implements Node {}
 
   /** A JSON array that becomes a {@code List}, a {@code Set} or a Java array. */
   record Sequence(Node element, Class<?> type) implements Node {
@@ -89,8 +98,26 @@ public sealed interface Node {
   /** The first of some options that accepts the input. */
   record Union(List<Node> options) implements Node {}
 
-  /** One of some objects, chosen by the value of a property. */
-  record Tagged(String property, Map<String, Node> variants) implements Node {}
+  /**
+   * One of some objects, chosen by the value of a property. {@code fallback} is the tag that stands
+   * in for a missing or unknown one.
+   */
+  record Tagged(String property, Map<String, Node> variants, @Nullable String fallback)
+      implements Node {
+    public Tagged(String property, Map<String, Node> variants) {
+      this(property, variants, null);
+    }
+
+    /** Reads the tag, and gives a key of the variants. */
+    public Node tags() {
+      Choice known = Choice.of(List.copyOf(variants.keySet()));
+      return fallback == null
+          ? known
+          : new Defaulted(
+              new Choice(null, known.values(), Map.of(), unknown -> fallback),
+              Fallback.of(fallback));
+    }
+  }
 
   /** A merge patch of what another node decodes. */
   record Patched(Node target) implements Node {}
@@ -213,6 +240,112 @@ public sealed interface Node {
     @Override
     public Node withInner(Node other) {
       return new CrossChecked(other, check);
+    }
+  }
+
+  /**
+   * Hands the JSON of a value, whose Java type and rules the inner node describes, to a mapper.
+   *
+   * @param written the type that the mapper writes, if a sample has shown it
+   * @param retyped whether the inner node's schema no longer says what is written
+   */
+  record Delegated(
+      Node inner,
+      Bridge bridge,
+      Reading reading,
+      boolean writes,
+      @Nullable JsonType written,
+      boolean retyped)
+      implements Wrapper {
+    /** When the mapper reads. */
+    public enum Reading {
+      NEVER,
+      /** JSON of the written type. What it refuses, the inner node may still accept. */
+      FIRST,
+      ALWAYS,
+      /** Always, and it may make null of what was sent. */
+      ALWAYS_OR_NULL;
+
+      public boolean always() {
+        return this == ALWAYS || this == ALWAYS_OR_NULL;
+      }
+    }
+
+    /** The same, in a place that may hold null. */
+    public Delegated orNull() {
+      return reading.always()
+          ? new Delegated(inner, bridge, Reading.ALWAYS_OR_NULL, writes, written, retyped)
+          : this;
+    }
+
+    @Override
+    public Node withInner(Node other) {
+      return new Delegated(other, bridge, reading, writes, written, retyped);
+    }
+  }
+
+  /** A number that is written in quotes, and read with or without them. */
+  record Quoted(Node inner) implements Wrapper {
+    @Override
+    public Node withInner(Node other) {
+      return new Quoted(other);
+    }
+  }
+
+  /** A struct whose instances a mapper has a say in writing. */
+  record Presented(Node inner, Presenter presenter) implements Wrapper {
+    @Override
+    public Node withInner(Node other) {
+      return new Presented(other, presenter);
+    }
+  }
+
+  /** A field's struct, whose keys stand among those of the object that holds it. */
+  record Inlined(Node inner) implements Wrapper {
+    @Override
+    public Node withInner(Node other) {
+      return new Inlined(other);
+    }
+  }
+
+  /**
+   * A value that is the only entry of an object.
+   *
+   * @param names the key that is written, and then others that are read
+   * @param optional whether the value is also read without that object
+   */
+  record Enveloped(Node inner, List<String> names, boolean optional) implements Wrapper {
+    @Override
+    public Node withInner(Node other) {
+      return new Enveloped(other, names, optional);
+    }
+  }
+
+  /**
+   * A union of objects whose keys tell which option reads one.
+   *
+   * @param keys those of each option
+   * @param fallback the option for keys that do not tell, or -1
+   */
+  record Keyed(Node inner, List<Set<String>> keys, int fallback) implements Wrapper {
+    @Override
+    public Node withInner(Node other) {
+      return new Keyed(other, keys, fallback);
+    }
+  }
+
+  /**
+   * Reads null as other JSON, which is given as a plain value; without one, as if it were left out.
+   *
+   * @param alsoOmitted whether that JSON also stands in when the value is left out
+   */
+  record NullAs(Node inner, @Nullable Object json, boolean alsoOmitted) implements Wrapper {
+    /** In place of the JSON: null is a fault, though the value may be left out. */
+    public static final Object REFUSED = new Object();
+
+    @Override
+    public Node withInner(Node other) {
+      return new NullAs(other, json, alsoOmitted);
     }
   }
 

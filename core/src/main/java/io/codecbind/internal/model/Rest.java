@@ -1,7 +1,5 @@
 package io.codecbind.internal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Text;
 import java.util.Map;
@@ -12,10 +10,10 @@ import java.util.Map;
  * @param node describes each one's value
  * @param index where their map stands among the constructor's arguments
  */
-public record Rest(Node node, int index, Mapping getter) {
+public record Rest(Node node, int index, Mapping getter, boolean written) {
 
   public Map<?, ?> of(Object instance) {
-    return (Map<?, ?>) requireNonNull(getter.apply(instance));
+    return getter.apply(instance) instanceof Map<?, ?> others ? others : Map.of();
   }
 
   public Dictionary asMap() {

@@ -11,9 +11,13 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Deferred;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Inlined;
 import io.codecbind.internal.model.Node.Named;
+import io.codecbind.internal.model.Node.NullAs;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Optionally;
@@ -186,7 +190,9 @@ public final class Traits {
 
   /** Whether JSON null gets past the node's structure, whatever its rules then say. */
   public static boolean takesNull(Node node) {
-    if (node instanceof NullOr || node instanceof AnyJson) {
+    if (node instanceof NullAs other) {
+      return other.json() != NullAs.REFUSED && (other.json() != null || omittable(other.inner()));
+    } else if (node instanceof NullOr || node instanceof AnyJson) {
       return true;
     } else if (node instanceof Union union) {
       return union.options().stream().anyMatch(Traits::takesNull);
@@ -214,7 +220,9 @@ public final class Traits {
 
   /** Whether leaving the value out is valid. */
   public static boolean omittable(Node node) {
-    if (node instanceof Optionally || node instanceof Defaulted) {
+    if (node instanceof Optionally
+        || node instanceof Defaulted
+        || (node instanceof NullAs other && other.alsoOmitted())) {
       return true;
     }
     if (node instanceof Checked checked
@@ -271,7 +279,24 @@ public final class Traits {
                 || core instanceof Tuple
                 || core instanceof Bridged
                 || core instanceof Patched);
-    return parts && spine(node).stream().noneMatch(Piped.class::isInstance);
+    return parts
+        && spine(node).stream()
+            .noneMatch(
+                part ->
+                    part instanceof Piped
+                        || part instanceof Enveloped
+                        || (part instanceof Delegated other && other.reading().always()));
+  }
+
+  /** Whether a field's keys stand among those of the object that holds it. */
+  public static boolean inlined(Node node) {
+    while (node instanceof Wrapper wrapper && !(node instanceof Ref)) {
+      if (node instanceof Inlined) {
+        return true;
+      }
+      node = wrapper.inner();
+    }
+    return false;
   }
 
   /** Whether the node writes and reads a type tag of its own. */

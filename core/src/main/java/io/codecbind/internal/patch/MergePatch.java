@@ -93,7 +93,7 @@ public final class MergePatch<T> implements Patch<T> {
     Field field = field(patcher, component(accessor));
     Map<String, @Nullable Object> object = Casts.unchecked(json(patcher));
     String name = field.read() ? Merger.sentName(field, object) : null;
-    Object json = object.get(name == null ? field.name() : name);
+    Object json = Merger.sentValue(field, object);
     if (name == null || json == null) {
       return name == null ? new Change.Omitted<>() : new Change.Cleared<>();
     } else if (Patcher.merges(field.node(), json)) {
@@ -163,7 +163,7 @@ public final class MergePatch<T> implements Patch<T> {
         (component, step) -> {
           Field field = field(using, component);
           field.aliases().forEach(json::remove);
-          json.put(field.name(), step.json(using.of(field.node())));
+          put(field, step.json(using.of(field.node())), json);
         });
     return json;
   }
@@ -187,10 +187,19 @@ public final class MergePatch<T> implements Patch<T> {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     for (Field field : Assembler.inputFields(struct)) {
       Object part = field.getter().apply(content);
-      json.put(
-          field.name(), part == Fallback.NOTHING ? null : replacing(using, field.node(), part));
+      put(field, part == Fallback.NOTHING ? null : replacing(using, field.node(), part), json);
     }
     return json;
+  }
+
+  private static void put(Field field, @Nullable Object value, Map<String, @Nullable Object> json) {
+    if (field.inlined() == null) {
+      json.put(field.name(), value);
+    } else if (value instanceof Map<?, ?> keys) {
+      keys.forEach((key, part) -> json.put((String) key, part));
+    } else {
+      field.names().forEach(key -> json.put(key, null));
+    }
   }
 
   private Patch<T> with(Accessor<T, ?> accessor, Step step) {

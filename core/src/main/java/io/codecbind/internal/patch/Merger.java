@@ -108,9 +108,9 @@ final class Merger {
             assembler.accept(
                 values,
                 i,
-                json.get(name) == null
+                sentValue(field, json) == null
                     ? patcher.cleared(field.node(), faults)
-                    : merge(field.node(), kept, json.get(name), faults),
+                    : merge(field.node(), kept, sentValue(field, json), faults),
                 mark,
                 faults);
       } else if (kept != NOTHING) {
@@ -260,6 +260,16 @@ final class Merger {
 
   static @Nullable String sentName(Field field, Map<String, ?> json) {
     return field.names().stream().filter(json::containsKey).findFirst().orElse(null);
+  }
+
+  /** What was sent for a field. That is an object of its keys for an unwrapped one. */
+  static @Nullable Object sentValue(Field field, Map<String, @Nullable Object> json) {
+    if (field.inlined() == null) {
+      return json.get(requireNonNullElse(sentName(field, json), field.name()));
+    }
+    Map<String, @Nullable Object> own = new LinkedHashMap<>(json);
+    own.keySet().retainAll(field.names());
+    return own;
   }
 
   /** A key is read as the scalar that its text spells. */

@@ -77,6 +77,10 @@ record PatchCheck(Patcher patcher, Faults faults) {
       entry(requireNonNull(struct.rest()).node(), key, json);
     } else if (field == null && struct.strict()) {
       faults.add(Assembler.unknown(key, struct));
+    } else if (field != null && field.read() && field.inlined() != null) {
+      if (key.equals(Merger.sentName(field, object))) {
+        part(field.node(), null, () -> accepts(field.node(), Merger.sentValue(field, object)));
+      }
     } else if (field != null && field.read() && !key.equals(Merger.sentName(field, object))) {
       faults.add(Code.DUPLICATE_FIELD.fault().under(field.name()));
     } else if (field != null && field.read()) {
@@ -110,7 +114,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
     }
   }
 
-  private boolean part(Node node, Object segment, BooleanSupplier check) {
+  private boolean part(Node node, @Nullable Object segment, BooleanSupplier check) {
     int mark = faults.size();
     boolean valid = check.getAsBoolean();
     if (!valid) {

@@ -22,6 +22,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +89,7 @@ public final class Assembler {
     int position = 0;
     for (Field field : struct.fields()) {
       int target = field.read() ? position++ : DROPPED;
-      keys.put(field.name(), target);
-      field.aliases().forEach(alias -> keys.put(alias, target));
+      field.names().forEach(name -> keys.put(name, target));
     }
     return keys;
   }
@@ -107,7 +107,7 @@ public final class Assembler {
       @Nullable Object[] values, int field, @Nullable Object value, int mark, Faults faults) {
     values[positions[field]] = value == null ? NULL : value;
     if (value instanceof Failed) {
-      places[field].claim(faults, mark, fields[field].name());
+      places[field].claim(faults, mark, fields[field].segment());
       return false;
     }
     return true;
@@ -130,7 +130,10 @@ public final class Assembler {
 
   /** The fault for a key that a strict struct does not have. */
   public static Fault unknown(String key, Struct struct) {
-    String near = NearMatch.of(key, inputFields(struct).stream().map(Field::name).toList());
+    String near =
+        NearMatch.of(
+            key,
+            inputFields(struct).stream().map(Field::segment).filter(Objects::nonNull).toList());
     Fault fault =
         near == null
             ? Code.UNKNOWN_FIELD.fault()

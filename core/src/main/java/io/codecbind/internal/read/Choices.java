@@ -3,6 +3,7 @@ package io.codecbind.internal.read;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.NumberKind;
 import java.util.HashMap;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Choices {
   private final Map<Object, Object> values = new HashMap<>();
   private final Map<String, Object> params;
+  private final @Nullable Mapping others;
 
   public Choices(Choice choice) {
+    this.others = choice.others();
     choice.aliases().forEach((wire, value) -> values.put(key(wire), value));
     choice.values().forEach((wire, value) -> values.put(key(wire), value));
     this.params = Map.of("allowed", List.copyOf(choice.values().keySet()));
@@ -28,7 +31,8 @@ public final class Choices {
   }
 
   public @Nullable Object get(Object wire) {
-    return values.get(key(wire));
+    Object value = values.get(key(wire));
+    return value != null || others == null ? value : others.apply(wire);
   }
 
   public Failed refuse(Object sent, Faults faults) {

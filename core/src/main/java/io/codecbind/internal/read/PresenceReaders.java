@@ -1,9 +1,13 @@
 package io.codecbind.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Node;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +67,30 @@ final class PresenceReaders {
     @Override
     public @Nullable Object missing(Faults faults) {
       return fallback.get();
+    }
+  }
+
+  /** Takes a reader of the JSON that stands in for null, if there is any. */
+  record NullAs<I>(
+      ReaderCompiler<I> syntax, Reader<I> inner, Node.NullAs node, @Nullable Reader<Object> standIn)
+      implements Reader<I> {
+    @Override
+    public @Nullable Object read(I input, Faults faults) {
+      return syntax.isNull(input) ? replacement(faults) : inner.read(input, faults);
+    }
+
+    @Override
+    public @Nullable Object missing(Faults faults) {
+      return node.alsoOmitted() ? replacement(faults) : inner.missing(faults);
+    }
+
+    private @Nullable Object replacement(Faults faults) {
+      if (node.json() == Node.NullAs.REFUSED) {
+        return faults.add(Code.REQUIRED.fault());
+      }
+      return standIn == null
+          ? inner.missing(faults)
+          : standIn.read(requireNonNull(node.json()), faults);
     }
   }
 }

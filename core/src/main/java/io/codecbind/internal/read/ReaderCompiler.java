@@ -13,6 +13,7 @@ import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Normalised;
+import io.codecbind.internal.model.Node.NullAs;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Piped;
@@ -36,6 +37,11 @@ public abstract class ReaderCompiler<I> {
   /** Compiles a reader that takes a Java value as its input, for the far side of a pipe. */
   protected abstract Reader<Object> fromValue(Node node);
 
+  /** Compiles a wrapper that only concerns this syntax; null for any other. */
+  protected @Nullable Reader<I> syntactic(Wrapper node) {
+    return null;
+  }
+
   protected abstract boolean isNull(I input);
 
   /** The scalar that was just read, as the client sent it. */
@@ -48,6 +54,10 @@ public abstract class ReaderCompiler<I> {
     if (!(node instanceof Wrapper wrapper)) {
       return core(node);
     }
+    Reader<I> own = syntactic(wrapper);
+    if (own != null) {
+      return own;
+    }
     Reader<I> inner = compile(wrapper.inner());
     if (node instanceof NullOr) {
       return new PresenceReaders.NullOr<>(this, inner);
@@ -56,6 +66,9 @@ public abstract class ReaderCompiler<I> {
           this, inner, Traits.takesNull(node) ? null : Traits.typeName(node));
     } else if (node instanceof Defaulted defaulted) {
       return new PresenceReaders.Defaulted<>(inner, defaulted.fallback());
+    } else if (node instanceof NullAs other) {
+      return new PresenceReaders.NullAs<>(
+          this, inner, other, other.json() == null ? null : fromValue(other.inner()));
     } else if (node instanceof Checked checked) {
       return new CheckedReader<>(this, inner, checked.rules());
     } else if (node instanceof Branded branded) {

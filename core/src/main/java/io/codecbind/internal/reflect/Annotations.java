@@ -1,5 +1,6 @@
 package io.codecbind.internal.reflect;
 
+import com.fasterxml.jackson.annotation.JacksonAnnotation;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -83,6 +84,20 @@ public final class Annotations {
   public static boolean nullable(List<Annotation> annotations) {
     return annotations.stream()
         .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+  }
+
+  /** Whether an annotation is addressed to Jackson 3. */
+  public static boolean isJacksons(Annotation annotation) {
+    Class<? extends Annotation> type = annotation.annotationType();
+    return type.isAnnotationPresent(JacksonAnnotation.class)
+        && !isOfJackson2(annotation)
+        && type != JacksonAnnotationsInside.class;
+  }
+
+  public static boolean isOfJackson2(Annotation annotation) {
+    String name = annotation.annotationType().getName();
+    return name.startsWith("com.fasterxml.jackson.databind.")
+        || name.startsWith("com.fasterxml.jackson.dataformat.");
   }
 
   /** Whether an annotation is a Jakarta constraint. */

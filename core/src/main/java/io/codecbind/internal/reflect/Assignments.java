@@ -117,7 +117,7 @@ final class Assignments implements Assembly.Filler {
    * A class's own code may change its collections. A hash table is safe from floods only if its
    * keys can be ordered.
    */
-  private static @Nullable Object mutable(@Nullable Object value) {
+  static @Nullable Object mutable(@Nullable Object value) {
     if (value == null
         || !(value instanceof Collection<?> || value instanceof Map<?, ?>)
         || !isDecoded(value)) {

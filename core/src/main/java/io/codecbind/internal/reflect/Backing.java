@@ -20,7 +20,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -54,7 +53,7 @@ public final class Backing {
   /** Whether the type is codec-backed, or a container of such a type. */
   public boolean backs(TypeUse type) {
     Class<?> raw = type.raw();
-    if (raw.isArray() || raw == Optional.class || Builtins.isCollection(raw) || raw == Map.class) {
+    if (Builtins.isContainer(raw) && !backs(raw)) {
       return type.arguments().stream().anyMatch(this::backs);
     }
     return backs(raw);
@@ -149,7 +148,7 @@ public final class Backing {
         && !isProxy(type);
   }
 
-  static boolean isProxy(Class<?> type) {
+  public static boolean isProxy(Class<?> type) {
     return type.isSynthetic()
         || type.getName().contains("$$")
         || type.getName().contains("$HibernateProxy")

@@ -1,5 +1,7 @@
 package io.codecbind.internal.reflect;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
@@ -13,12 +15,14 @@ import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.rules.Formats;
+import io.codecbind.internal.rules.LegacyFormats;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.TimeFormats;
 import io.codecbind.patch.Patch;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +42,15 @@ public final class Builtins {
         || type == Map.class
         || type == Patch.class
         || isCollection(type);
+  }
+
+  /** Whether a type only holds the values of its type arguments. */
+  public static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || type == Optional.class
+        || type == Map.class
+        || isCollection(type)
+        || ConcreteCollections.covers(type);
   }
 
   public static boolean isCollection(Class<?> type) {
@@ -67,8 +80,11 @@ public final class Builtins {
         : null;
   }
 
-  /** The leaf of a date or time that has a {@code @JsonFormat} pattern. */
-  public static Node patterned(Class<?> type, JsonFormat format) {
+  /**
+   * The leaf of a date or time with a {@code @JsonFormat} pattern or zone. Takes the zone of a
+   * {@code Date} that names none.
+   */
+  public static Node patterned(Class<?> type, JsonFormat format, ZoneId dateZone) {
     try {
       ZoneId zone =
           format.timezone().equals(JsonFormat.DEFAULT_TIMEZONE)
@@ -78,7 +94,10 @@ public final class Builtins {
           format.locale().equals(JsonFormat.DEFAULT_LOCALE)
               ? Locale.ENGLISH
               : Locale.forLanguageTag(format.locale().replace('_', '-'));
-      return new Formatted(TimeFormats.patterned(type, format.pattern(), zone, locale));
+      return new Formatted(
+          type == Date.class
+              ? LegacyFormats.date(format.pattern(), requireNonNullElse(zone, dateZone), locale)
+              : TimeFormats.patterned(type, format.pattern(), zone, locale));
     } catch (DateTimeException e) {
       throw new Mistake("the @JsonFormat timezone " + format.timezone() + " is unknown", e);
     }

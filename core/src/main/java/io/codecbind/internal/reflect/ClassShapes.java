@@ -14,6 +14,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +39,14 @@ final class ClassShapes {
     this.exposure = new Exposure(properties, constructor != null);
   }
 
-  static DtoShape inspect(Class<?> type) {
-    List<Property> properties = Property.of(type);
+  static DtoShape inspect(Class<?> type, Set<Member> revealed) {
+    List<Property> properties = Property.of(type, revealed);
     Executable constructor = null;
     Assembly.Creator creator = null;
     try {
       constructor = Constructors.choose(type, properties);
     } catch (Mistake reason) {
-      properties = Property.of(type);
+      properties = Property.of(type, revealed);
       creator =
           new Assembly.Impossible(
               type.getSimpleName() + " cannot be built: " + reason.getMessage());

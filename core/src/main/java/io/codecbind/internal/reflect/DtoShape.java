@@ -85,7 +85,7 @@ public record DtoShape(
         @Override
         protected DtoShape computeValue(Class<?> type) {
           try {
-            return type.isRecord() ? ofRecord(type) : ClassShapes.inspect(type);
+            return type.isRecord() ? ofRecord(type) : ClassShapes.inspect(type, Set.of());
           } catch (ReflectiveOperationException e) {
             throw new Mistake(type.getSimpleName() + " cannot be inspected", e);
           }
@@ -98,6 +98,14 @@ public record DtoShape(
           type.getSimpleName() + " is neither a record nor a class with fields to bind");
     }
     return SHAPES.get(type);
+  }
+
+  /**
+   * The shape of a class if some more of its fields, or their getters, count as visible. Its
+   * components keep their places.
+   */
+  public static DtoShape revealing(Class<?> type, Set<Member> members) {
+    return members.isEmpty() || type.isRecord() ? of(type) : ClassShapes.inspect(type, members);
   }
 
   /** Whether a type is a record, or a concrete class that is neither the JDK's nor a container. */
@@ -135,6 +143,14 @@ public record DtoShape(
   private boolean constructs(AnnotatedElement place) {
     return place instanceof Parameter parameter
         && parameter.getDeclaringExecutable().equals(constructor);
+  }
+
+  /** Whether a class is one of this library's own. */
+  public static boolean isOurs(Class<?> type) {
+    String name = type.getPackageName();
+    return name.equals("io.codecbind")
+        || name.startsWith("io.codecbind.internal.")
+        || name.equals("io.codecbind.immutable");
   }
 
   /** Whether a class is the JDK's. */

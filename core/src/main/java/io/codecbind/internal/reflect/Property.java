@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ final class Property {
   final String name;
   @Nullable Field field;
   @Nullable Parameter parameter;
+
+  /** Whether a mapper has been told to see a member that it would not see by itself. */
+  boolean revealed;
 
   /** Each list has the most specific declaration first, and then those that it overrides. */
   final List<Method> getters = new ArrayList<>();
@@ -37,7 +41,7 @@ final class Property {
   }
 
   /** The fields of a class and of its superclasses, the latter first, and then the other names. */
-  static List<Property> of(Class<?> type) {
+  static List<Property> of(Class<?> type, Set<Member> revealed) {
     Map<String, Property> found = new LinkedHashMap<>();
     fields(type)
         .forEach(field -> found.computeIfAbsent(field.getName(), Property::new).field = field);
@@ -51,6 +55,12 @@ final class Property {
     }
     List<Method> others = methods.stream().filter(method -> !placeExactly(method, found)).toList();
     others.forEach(method -> placeLoosely(method, found));
+    for (Property property : found.values()) {
+      property.revealed =
+          property.field != null
+              && property.places().stream()
+                  .anyMatch(place -> place instanceof Member member && revealed.contains(member));
+    }
     return new ArrayList<>(found.values());
   }
 
@@ -188,7 +198,8 @@ final class Property {
 
   /** Whether Jackson would write it. */
   boolean conventional() {
-    return isPublic()
+    return revealed
+        || isPublic()
         || Stream.concat(Stream.ofNullable(field), getters.stream()).anyMatch(Property::named);
   }
 

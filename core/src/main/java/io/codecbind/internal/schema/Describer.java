@@ -3,6 +3,7 @@ package io.codecbind.internal.schema;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Branded;
@@ -11,11 +12,14 @@ import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Documented;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Exemplified;
 import io.codecbind.internal.model.Node.Named;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Wrapper;
@@ -23,6 +27,7 @@ import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,11 +44,17 @@ import org.jspecify.annotations.Nullable;
 final class Describer {
   final Flow flow;
   final Function<Flow, Describer> siblings;
+  final Function<Class<?>, Map<String, Object>> reflected;
   private final Vocabulary vocabulary;
   private final IdentityHashMap<Node, Definition> definitions = new IdentityHashMap<>();
   private Set<Ref> inlining = new HashSet<>();
 
-  Describer(Flow flow, Vocabulary vocabulary, Function<Flow, Describer> siblings) {
+  Describer(
+      Flow flow,
+      Vocabulary vocabulary,
+      Function<Class<?>, Map<String, Object>> reflected,
+      Function<Flow, Describer> siblings) {
+    this.reflected = reflected;
     this.siblings = siblings;
     this.flow = flow;
     this.vocabulary = vocabulary;
@@ -91,6 +102,24 @@ final class Describer {
           : define(named, new Definition(named.name(), null, List.of(), flow));
     } else if (node instanceof Documented docs) {
       return documented(docs, open);
+    } else if (node instanceof Delegated other && retyped(other)) {
+      JsonType written = other.written();
+      return written == null || (flow != Flow.OUTPUT && other.reading().always())
+          ? Keywords.of()
+          : Keywords.of("type", written.toString());
+    } else if (node instanceof Quoted) {
+      return Keywords.of("type", "string", "pattern", Shapes.numberPattern(Traits.jsonTypes(node)));
+    } else if (node instanceof Enveloped envelope) {
+      String name = envelope.names().get(0);
+      return Keywords.of(
+          "type",
+          "object",
+          "properties",
+          Keywords.of(name, present(envelope.inner())),
+          "required",
+          new ArrayList<>(List.of(name)),
+          "additionalProperties",
+          false);
     } else if (!(node instanceof Wrapper)) {
       return new Shapes(this).of(node);
     }
@@ -122,6 +151,15 @@ final class Describer {
     return schema;
   }
 
+  /** A deserializer of a scalar is taken to read that scalar. */
+  private boolean retyped(Delegated node) {
+    return flow == Flow.OUTPUT
+        ? node.retyped()
+        : node.reading().always()
+            ? node.retyped() || !Traits.scalar(node)
+            : node.reading() == Delegated.Reading.FIRST && node.retyped();
+  }
+
   private Map<String, Object> reference(Ref ref, boolean open) {
     TypeUse type = ref.type();
     if (type != null) {
@@ -134,7 +172,14 @@ final class Describer {
           Traits.name(ref).equals(type.raw().getSimpleName())
               ? Definition.nameOf(type)
               : Traits.name(ref);
-      return define(ref, new Definition(name, type.raw(), ref.groups(), flow));
+      Class<?> view = vocabulary.view();
+      return define(
+          ref,
+          new Definition(
+              view == null ? name : name + "_" + view.getSimpleName(),
+              type.raw(),
+              ref.groups(),
+              flow));
     }
     // A lazy codec has no name of its own, so it is spelled out unless it contains itself.
     if (definitions.containsKey(ref) || !inlining.add(ref)) {
@@ -214,6 +259,11 @@ final class Describer {
   private void show(Rule rule, Node checked, Map<String, Object> schema) {
     boolean expressible =
         !converts(checked)
+            && Traits.spine(checked).stream()
+                .noneMatch(
+                    part ->
+                        part instanceof Quoted
+                            || (part instanceof Delegated other && retyped(other)))
             && rule.keywords().keySet().stream()
                 .allMatch(keyword -> Keywords.applies(keyword, checked));
     if (expressible) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SchemaSet {
   private final Map<List<Object>, Describer> describers = new HashMap<>();
+
+  private final Function<Class<?>, Map<String, Object>> reflected;
+
+  public SchemaSet() {
+    this(type -> Map.of());
+  }
+
+  /** Takes the schemas of the classes that are left to Jackson. */
+  public SchemaSet(Function<Class<?>, Map<String, Object>> reflected) {
+    this.reflected = reflected;
+  }
 
   /** One parameter of a record that is read from named text. */
   public record Parameter(
@@ -116,7 +128,8 @@ public final class SchemaSet {
   private Describer describer(Flow flow, Vocabulary vocabulary) {
     return describers.computeIfAbsent(
         List.of(flow, vocabulary),
-        absent -> new Describer(flow, vocabulary, other -> describer(other, vocabulary)));
+        absent ->
+            new Describer(flow, vocabulary, reflected, other -> describer(other, vocabulary)));
   }
 
   private static List<String> home(Dialect dialect) {

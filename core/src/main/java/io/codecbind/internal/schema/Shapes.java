@@ -75,7 +75,10 @@ record Shapes(Describer describer) {
       return tagged(tagged);
     } else if (node instanceof Patched patch) {
       return describer.siblings.apply(Flow.PATCH).present(patch.target());
-    } else if (node instanceof AnyJson || node instanceof Bridged) {
+    } else if (node instanceof Bridged bridged) {
+      Class<?> type = requireNonNull(bridged.bridge()).conventionalType();
+      return new LinkedHashMap<>(type == null ? Map.of() : describer.reflected.apply(type));
+    } else if (node instanceof AnyJson) {
       return Keywords.of();
     }
     throw Node.unexpected(node);
@@ -147,30 +150,47 @@ record Shapes(Describer describer) {
     } else if (types.equals(Set.of(JsonType.BOOLEAN))) {
       schema.put("propertyNames", Keywords.of("enum", List.of("true", "false")));
     } else if (types.equals(Set.of(JsonType.INTEGER)) || types.equals(Set.of(JsonType.NUMBER))) {
-      schema.put(
-          "propertyNames",
-          Keywords.of(
-              "pattern",
-              "^-?(?:0|[1-9]\\d*)"
-                  + (types.contains(JsonType.NUMBER) ? "(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$" : "$")));
+      schema.put("propertyNames", Keywords.of("pattern", numberPattern(types)));
     } else if (types.equals(Set.of(JsonType.STRING)) && !(map.key() instanceof Text)) {
       schema.put("propertyNames", describer.present(map.key()));
     }
     return schema;
   }
 
+  static String numberPattern(Set<JsonType> types) {
+    return "^-?(?:0|[1-9]\\d*)"
+        + (types.contains(JsonType.NUMBER) ? "(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$" : "$");
+  }
+
+  /** An unwrapped field's own fields are required only if it is. */
+  private void addFields(
+      Struct struct, boolean present, Map<String, Object> properties, Map<String, Object> schema) {
+    for (Field field : struct.fields()) {
+      Struct inlined = field.inlined();
+      if (hidden(field.node())
+          || !(field.written() || (field.read() && describer.flow != Flow.OUTPUT))) {
+        continue;
+      }
+      if (inlined != null) {
+        addFields(
+            inlined,
+            present && required(field, describer.flow) && !Traits.nullable(field.node()),
+            properties,
+            schema);
+        continue;
+      }
+      properties.put(
+          field.name(), field(field, struct, part(field.node(), Traits.clearable(field.node()))));
+      if (present && required(field, describer.flow)) {
+        Keywords.append(schema, "required", field.name());
+      }
+    }
+  }
+
   private Map<String, Object> struct(Struct struct) {
     Map<String, Object> properties = new LinkedHashMap<>();
     Map<String, Object> schema = Keywords.of("type", "object", "properties", properties);
-    for (Field field : struct.fields()) {
-      if (!hidden(field.node()) && (field.written() || describer.flow != Flow.OUTPUT)) {
-        properties.put(
-            field.name(), field(field, struct, part(field.node(), Traits.clearable(field.node()))));
-        if (required(field, describer.flow)) {
-          Keywords.append(schema, "required", field.name());
-        }
-      }
-    }
+    addFields(struct, true, properties, schema);
     if (struct.strict()) {
       schema.put("additionalProperties", false);
     } else if (struct.rest() != null) {
@@ -218,7 +238,9 @@ record Shapes(Describer describer) {
         .forEach(
             (tag, variant) -> {
               Map<String, Object> schema = describer.present(variant);
-              variants.add(schema);
+              if (!variants.contains(schema)) {
+                variants.add(schema);
+              }
               Optional.ofNullable(schema.get(Keywords.REF))
                   .ifPresent(target -> mapping.put(tag, target));
             });
@@ -237,7 +259,7 @@ record Shapes(Describer describer) {
     if (flow == Flow.PATCH || Traits.sparse(node)) {
       return false;
     } else if (handWritten(node, Documented.REQUIRED) instanceof Boolean required) {
-      return required;
+      return required || (flow == Flow.INPUT && field.read() && !Traits.omittable(node));
     } else if (flow == Flow.INPUT) {
       return field.read() && !Traits.omittable(node);
     }
@@ -246,7 +268,7 @@ record Shapes(Describer describer) {
       case NON_NULL -> !Traits.omitsEmpty(node) && !Traits.nullable(node);
       case NON_EMPTY ->
           !Traits.omitsEmpty(node) && !Traits.nullable(node) && !mayBeEmpty(Traits.core(node));
-      case NON_DEFAULT -> false;
+      case NON_DEFAULT, UNDECIDED -> false;
     };
   }
 

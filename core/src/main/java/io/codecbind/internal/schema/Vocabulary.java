@@ -10,6 +10,11 @@ public interface Vocabulary {
   /** What a node writes for a value, as maps, lists and scalars. Null if the node is one-way. */
   @Nullable Object wireForm(Node node, @Nullable Object value);
 
+  /**
+   * The active {@code @JsonView}, which a definition is named after, as springdoc names its own.
+   */
+  @Nullable Class<?> view();
+
   /** A fault's message, to say in words what no keyword can. */
   String message(Fault fault);
 }

@@ -205,7 +205,7 @@ public final class Shape {
             TypeUse.of(type),
             Field.distinct(placed),
             strict,
-            rest == null ? null : new Rest(rest, count, others),
+            rest == null ? null : new Rest(rest, count, others, true),
             new Assembly(count + 2, creator, unread, List.of(), null)));
   }
 

@@ -1,7 +1,11 @@
 package io.codecbind.internal.write;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.reflect.DtoShape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,15 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectMapper;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.node.POJONode;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -30,14 +31,14 @@ public final class AnyWriter implements Writer {
   /** Finds the writer of a class's codec. */
   @FunctionalInterface
   public interface Lookup {
-    /** Null if the class has no codec, and Jackson should write it. */
+    /** Null if the class has no codec, or is a scalar that is written as it is. */
     @Nullable Writer writerOf(Class<?> type);
   }
 
   private final Lookup codecs;
-  private final Supplier<ObjectMapper> mapper;
+  private final Bridge mapper;
 
-  public AnyWriter(Lookup codecs, Supplier<ObjectMapper> mapper) {
+  public AnyWriter(Lookup codecs, Bridge mapper) {
     this.codecs = codecs;
     this.mapper = mapper;
   }
@@ -45,33 +46,37 @@ public final class AnyWriter implements Writer {
   @Override
   public void write(Object value, JsonGenerator out, int depth) {
     if (value instanceof String || value instanceof Number || value instanceof Boolean) {
-      writeScalar(value, out);
+      requireNonNullElse(codecs.writerOf(value.getClass()), Writers.SCALAR)
+          .write(value, out, depth);
     } else if (value instanceof JsonNode tree) {
       writeTree(tree, out, depth);
     } else if (value instanceof Optional<?> optional) {
       writeNullable(optional.orElse(null), out, depth);
+    } else if (!isPlainContainer(value)) {
+      writeByClass(value, out, depth);
     } else if (value instanceof Map<?, ?> map) {
       Containers.writeObject(map, this, this, out, depth);
-    } else if (value instanceof Collection<?>
-        || (value.getClass().isArray() && !(value instanceof byte[]))) {
-      Containers.writeArray(Values.elements(value), index -> this, out, depth);
     } else {
-      Writer writer = codecs.writerOf(value.getClass());
-      if (writer != null) {
-        writer.write(value, out, depth);
-      } else {
-        writeWithJackson(value, out);
-      }
+      Containers.writeArray(Values.elements(value), index -> this, out, depth);
     }
   }
 
-  /** Uses the mapper that the generator belongs to, if it belongs to one. */
-  void writeWithJackson(Object value, JsonGenerator out) {
-    if (out.objectWriteContext() instanceof SerializationContext) {
-      out.writePOJO(value);
+  private void writeByClass(Object value, JsonGenerator out, int depth) {
+    Writer writer = codecs.writerOf(value.getClass());
+    if (writer != null) {
+      writer.write(value, out, depth);
     } else {
-      mapper.get().writeValue(out, value);
+      mapper.write(value, out);
     }
+  }
+
+  /** An application's own container class may have annotations or a serializer. */
+  private static boolean isPlainContainer(Object value) {
+    Class<?> type = value.getClass();
+    return type.isArray()
+        ? type != byte[].class
+        : (value instanceof Map<?, ?> || value instanceof Collection<?>)
+            && (DtoShape.ofPlatform(type) || DtoShape.isOurs(type));
   }
 
   /** The tokens that a writer makes of a value, with the parser on the first. */

@@ -1,20 +1,26 @@
 package io.codecbind.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Presenter;
 import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,40 +33,64 @@ final class StructWriter implements Writer {
   private final Part[] parts;
   private final @Nullable Rest rest;
   private final @Nullable Writer others;
+  private final @Nullable Presenter presenter;
+  private final List<Field> fields;
 
+  /** An unwrapped field has no name. */
   private record Part(
-      SerializedString name, Mapping getter, Writer writer, @Nullable Omission omission) {}
+      @Nullable SerializedString name,
+      Mapping getter,
+      Writer writer,
+      @Nullable Omission omission) {}
 
   @FunctionalInterface
   private interface Omission {
     boolean omits(@Nullable Object value);
   }
 
-  StructWriter(Struct struct, Writers compiler) {
-    this.rest = struct.rest();
+  StructWriter(Struct struct, @Nullable Presenter presenter, Writers compiler) {
+    this.presenter = presenter;
+    this.fields = struct.fields().stream().filter(Field::written).toList();
+    this.rest =
+        struct.rest() != null && requireNonNull(struct.rest()).written() ? struct.rest() : null;
     this.others = rest == null ? null : compiler.compile(rest.node());
-    this.parts =
-        struct.fields().stream()
-            .filter(Field::written)
-            .map(field -> part(field, compiler))
-            .toArray(Part[]::new);
+    this.parts = fields.stream().map(field -> part(field, compiler)).toArray(Part[]::new);
   }
 
   private static Part part(Field field, Writers compiler) {
     SerializedString name = new SerializedString(field.name());
     String tag = field.tag();
     if (tag != null) {
-      return new Part(name, instance -> tag, compiler.compile(new Text()), null);
+      return new Part(name, tag(field, tag), compiler.compile(new Text()), null);
     }
     Writer writer = Mistake.within("." + field.component(), () -> compiler.compile(field.node()));
-    return new Part(name, field.getter(), writer, omission(field));
+    return field.inlined() != null
+        ? new Part(
+            null, field.getter(), writer, value -> Values.unwrapAll(field.node(), value) == null)
+        : new Part(name, field.getter(), writer, omission(field));
+  }
+
+  /** A variant that has several tags keeps the one that it holds. */
+  private static Mapping tag(Field field, String usual) {
+    if (field.component() == null
+        || !(Traits.core(field.node()) instanceof Choice choice)
+        || (choice.values().size() == 1 && choice.others() == null)) {
+      return instance -> usual;
+    }
+    Map<Object, Object> tags = new HashMap<>();
+    choice.values().forEach((tag, held) -> tags.put(held, tag));
+    return instance -> {
+      Object held = field.getter().apply(instance);
+      return tags.getOrDefault(
+          held, choice.others() != null && held instanceof String ? held : usual);
+    };
   }
 
   private static @Nullable Omission omission(Field field) {
     Node node = field.node();
     boolean omitsEmpty = Traits.omitsEmpty(node);
     return switch (field.inclusion()) {
-      case ALWAYS -> {
+      case ALWAYS, UNDECIDED -> {
         if (Traits.core(node) instanceof AnyJson && !omitsEmpty) {
           // An unresolved type variable may stand for an Optional.
           yield value -> value instanceof Optional<?> optional && optional.isEmpty();
@@ -109,23 +139,52 @@ final class StructWriter implements Writer {
   @Override
   public void write(Object instance, JsonGenerator out, int depth) {
     Writer.checkDepth(depth);
+    if (presenter != null && !presenter.plain(instance.getClass())) {
+      present(presenter, instance, out, depth);
+      return;
+    }
     out.writeStartObject(instance);
     for (Part part : parts) {
-      Object value = part.getter.apply(instance);
-      if (value == Fallback.NOTHING || (part.omission != null && part.omission.omits(value))) {
-        continue;
-      }
-      out.writeName(part.name);
-      try {
-        if (value != null && part.writer == Writers.SCALAR) {
-          AnyWriter.writeScalar(value, out);
-        } else {
-          part.writer.writeNullable(value, out, depth + 1);
-        }
-      } catch (Unwritable e) {
-        throw e.under(part.name.getValue());
-      }
+      write(part, instance, out, depth);
     }
+    finish(instance, out, depth);
+  }
+
+  private void present(Presenter mapper, Object instance, JsonGenerator out, int depth) {
+    if (mapper.replace(instance, out)) {
+      return;
+    }
+    out.writeStartObject(instance);
+    for (int i = 0; i < parts.length; i++) {
+      Part part = parts[i];
+      mapper.write(instance, fields.get(i), out, () -> write(part, instance, out, depth));
+    }
+    mapper.finish(instance, out);
+    finish(instance, out, depth);
+  }
+
+  private static void write(Part part, Object instance, JsonGenerator out, int depth) {
+    Object value = part.getter.apply(instance);
+    if (value == Fallback.NOTHING || (part.omission != null && part.omission.omits(value))) {
+      return;
+    }
+    if (part.name == null) {
+      part.writer.writeNullable(value, out, depth + 1);
+      return;
+    }
+    out.writeName(part.name);
+    try {
+      if (value != null && part.writer == Writers.SCALAR) {
+        AnyWriter.writeScalar(value, out);
+      } else {
+        part.writer.writeNullable(value, out, depth + 1);
+      }
+    } catch (Unwritable e) {
+      throw e.under(part.name.getValue());
+    }
+  }
+
+  private void finish(Object instance, JsonGenerator out, int depth) {
     if (rest != null && others != null) {
       Containers.writeEntries(rest.of(instance), Writers.SCALAR, others, out, depth);
     }

@@ -3,6 +3,7 @@ package io.codecbind.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -10,11 +11,16 @@ import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Inlined;
 import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Piped;
+import io.codecbind.internal.model.Node.Presented;
+import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
@@ -55,6 +61,19 @@ public final class Writers {
       return shared(ref);
     } else if (node instanceof Piped piped) {
       return piped(piped);
+    } else if (node instanceof Delegated other && other.writes()) {
+      return bridged(other.bridge());
+    } else if (node instanceof Quoted) {
+      return (value, out, depth) -> out.writeString(String.valueOf(Values.unwrapAll(node, value)));
+    } else if (node instanceof Presented presented && presented.inner() instanceof Struct struct) {
+      return new StructWriter(struct, presented.presenter(), this);
+    } else if (node instanceof Inlined inlined) {
+      Writer inner = compile(inlined.inner());
+      return (value, out, depth) -> inner.write(value, new InliningGenerator(out), depth);
+    } else if (node instanceof Enveloped envelope) {
+      Writer inner = compile(envelope.inner());
+      return (value, out, depth) ->
+          Containers.writeObject(Map.of(envelope.names().get(0), value), SCALAR, inner, out, depth);
     } else if (node instanceof Converted converted && converted.from() == null) {
       throw new Mistake(
           "a codec made with map(to) only decodes, so it cannot be written. Use transform(to, from)");
@@ -74,6 +93,10 @@ public final class Writers {
     return Traits.scalar(node) && !(node instanceof Union) ? scalar(node) : container(node);
   }
 
+  private static Writer bridged(Bridge bridge) {
+    return (value, out, depth) -> bridge.write(value, out);
+  }
+
   private static Writer scalar(Node node) {
     if (node instanceof Formatted formatted) {
       Function<Object, String> print = formatted.format().print();
@@ -88,7 +111,7 @@ public final class Writers {
 
   private Writer container(Node node) {
     if (node instanceof Struct struct) {
-      return new StructWriter(struct, this);
+      return new StructWriter(struct, null, this);
     } else if (node instanceof Sequence sequence) {
       Writer element = Mistake.within("[]", () -> compile(sequence.element()));
       return (value, out, depth) ->
@@ -111,8 +134,8 @@ public final class Writers {
           Containers.writeObject((Map<?, ?>) value, keys, values, out, depth);
     } else if (node instanceof Union || node instanceof Tagged) {
       return union(node);
-    } else if (node instanceof Bridged) {
-      return (value, out, depth) -> any.writeWithJackson(value, out);
+    } else if (node instanceof Bridged bridged) {
+      return bridged(requireNonNull(bridged.bridge()));
     } else if (node instanceof AnyJson || node instanceof Patched) {
       return any;
     }

@@ -65,7 +65,7 @@ class StartUpTest {
   @RestController
   static class Mistaken {
     @PostMapping("/threads")
-    void create(@Decode List<Thread> threads) {}
+    void create(@Decode List<Runnable> threads) {}
 
     @PutMapping("/threads")
     void replace(@Decode Thread thread) {}
@@ -76,7 +76,7 @@ class StartUpTest {
   void mistakesStopStartUpWithOneReport(CapturedOutput log) {
     assertThatThrownBy(() -> Web.start(Web.application(Mistaken.class)).close())
         .isInstanceOf(DeclarationException.class)
-        .hasMessageContaining("Mistaken#create > List<Thread>[]: no codec for Thread");
+        .hasMessageContaining("Mistaken#create > List<Runnable>[]: no codec for Runnable");
     assertThat(log).contains("APPLICATION FAILED TO START", "Mistaken#create", "Mistaken#replace");
   }
 

@@ -1,5 +1,7 @@
 package io.codecbind.test.internal;
 
+
+
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.immutable.Maps;
@@ -11,6 +13,7 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Exemplified;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
@@ -28,6 +31,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -139,6 +143,9 @@ public final class Generator {
       Function<Random, ?> typed = type == null ? null : overrides.byType().get(type);
       if (typed != null) {
         return program.wireForm(part, typed.apply(dice.random()));
+      } else if (part instanceof Enveloped envelope) {
+        return Collections.singletonMap(
+            envelope.names().get(0), draw(envelope.inner(), spot.into(envelope.names().get(0))));
       } else if (part instanceof Exemplified example && dice.oneIn(10)) {
         return program.wireForm(example.inner(), example.example());
       } else if (part instanceof Piped piped && Hints.converts(piped.inner()) && !dice.oneIn(5)) {
@@ -215,7 +222,11 @@ public final class Generator {
                 && !overrides.byField().containsKey(spot.into(field.name()).path)
                 && !read(field.node(), previous).failed();
         previous = repeat ? previous : draw(field.node(), spot.into(field.name()));
-        json.put(field.name(), previous);
+        if (field.inlined() == null) {
+          json.put(field.name(), previous);
+        } else if (previous instanceof Map<?, ?> keys) {
+          json.putAll(Casts.<Map<String, @Nullable Object>>unchecked(keys));
+        }
       }
     }
     Rest rest = struct.rest();

@@ -92,7 +92,7 @@ public final class Mutations {
             .forEach(key -> entry(map.value(), entries, key, place + "/*", whole));
       } else if (core instanceof Struct struct) {
         struct.fields().stream()
-            .filter(field -> field.read() && field.tag() == null)
+            .filter(field -> field.read() && field.tag() == null && field.inlined() == null)
             .forEach(
                 field ->
                     entry(field.node(), entries, field.name(), place + "/" + field.name(), whole));

@@ -90,7 +90,12 @@ record Inputs(
     boolean optional = wrapped || !declared.required() || (named != null && parameter.isOptional());
     ParameterCodec codec =
         new ParameterCodec(
-            engine, content, named, optional && !content.raw().isPrimitive(), groups);
+            engine,
+            content,
+            named,
+            optional && !content.raw().isPrimitive(),
+            groups,
+            Signatures.view(parameter));
     Program program =
         json
             ? codec.forBody(stack.reading(parameter, content, MediaType.APPLICATION_JSON))

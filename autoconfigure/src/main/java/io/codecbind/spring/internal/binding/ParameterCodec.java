@@ -17,10 +17,17 @@ public final class ParameterCodec {
   private final @Nullable Node named;
   private final boolean optional;
   private final List<Class<?>> groups;
+  private final @Nullable Class<?> view;
   private final Map<Engine, Program> programs = new ConcurrentHashMap<>();
 
   ParameterCodec(
-      Engine engine, TypeUse type, @Nullable Node named, boolean optional, List<Class<?>> groups) {
+      Engine engine,
+      TypeUse type,
+      @Nullable Node named,
+      boolean optional,
+      List<Class<?>> groups,
+      @Nullable Class<?> view) {
+    this.view = view;
     this.engine = engine;
     this.type = type;
     this.named = named;
@@ -37,7 +44,8 @@ public final class ParameterCodec {
    */
   Program forBody(@Nullable BodyReading reading) {
     return programs.computeIfAbsent(
-        reading == null ? engine : reading.engine(), writer -> link(engine.reading(writer)));
+        reading == null ? engine : reading.engine(),
+        writer -> link(engine.reading(writer).viewing(view)));
   }
 
   /** Whether a mapper with codecs, which knows only the type, decodes the same way. */

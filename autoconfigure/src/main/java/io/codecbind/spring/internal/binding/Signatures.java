@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.binding;
 
+import com.fasterxml.jackson.annotation.JsonView;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.model.TypeUse;
 import jakarta.validation.groups.Default;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
@@ -131,5 +133,17 @@ public final class Signatures {
     protected Class<?> getContainingClass() {
       return controller;
     }
+  }
+
+  /**
+   * The view that a body is read in. Spring refuses an annotation that has not just one, and until
+   * then it shows nothing.
+   */
+  static @Nullable Class<?> view(MethodParameter parameter) {
+    JsonView view = parameter.getParameterAnnotation(JsonView.class);
+    if (view == null) {
+      return null;
+    }
+    return view.value().length == 1 ? view.value()[0] : Void.class;
   }
 }

@@ -14,6 +14,8 @@ public record BodyReading(Object converter, Engine engine, Kind kind) {
     STANDARD,
     /** It has reading of its own around a Jackson 3 mapper with codecs. */
     AROUND_CODECS,
+    /** Its Jackson 3 mapper reads another format, whose tokens the codec takes. */
+    OTHER_FORMAT,
     /** It has reading of its own, for any type, and knows no codecs. */
     GENERAL,
     /** It was written for this type. */

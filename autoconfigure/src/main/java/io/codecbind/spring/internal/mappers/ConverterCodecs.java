@@ -62,6 +62,7 @@ public final class ConverterCodecs {
   private final CodecSearch search;
   private final IdentityHashMap<ObjectMapper, ObjectMapper> rebuilt = new IdentityHashMap<>();
   private final Map<Object, Known> known = new ConcurrentHashMap<>();
+  private final Map<ObjectMapper, Engine> followed = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> ownReading = new ConcurrentHashMap<>();
 
   public ConverterCodecs(Engine engine) {
@@ -125,7 +126,7 @@ public final class ConverterCodecs {
 
   /**
    * How a converter that can read a type takes part in decoding it; null if it is to be passed
-   * over, as codecs read no other format than JSON.
+   * over, as codecs read other formats than JSON only through Jackson 3.
    *
    * @param layers the converter, or a reader and then its decoder
    */
@@ -143,11 +144,14 @@ public final class ConverterCodecs {
     if (holder != null && facts.appliesCodecs) {
       ObjectMapper mapper = holder.mapper(type, media);
       CodecModule module = module(mapper);
-      return mapper instanceof JsonMapper && module != null
+      return module != null
           ? new BodyReading(
               layers.get(0),
-              module.engine().following(mapper.serializationConfig()),
-              own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD)
+              followed.computeIfAbsent(
+                  mapper, its -> module.engine().following(its.serializationConfig(), () -> its)),
+              !(mapper instanceof JsonMapper)
+                  ? BodyReading.Kind.OTHER_FORMAT
+                  : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD)
           : null;
     } else if (takesAnyBean.getAsBoolean() || isSerializer(converter.getClass())) {
       return isJson(media)

@@ -56,6 +56,7 @@ final class Jackson2Codecs {
         inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
         usual.strict(),
         false,
+        null,
         null);
   }
 

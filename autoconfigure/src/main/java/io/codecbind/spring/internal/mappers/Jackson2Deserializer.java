@@ -50,7 +50,7 @@ final class Jackson2Deserializer extends JsonDeserializer<Object>
         in.hasToken(JsonToken.VALUE_STRING)
                 && context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)
             ? program.readText(in.getText())
-            : program.json().read(json(in));
+            : program.viewing(context.getActiveView()).json().read(json(in));
     if (outcome.failed()) {
       DecodeException cause =
           Access.API.exception(outcome.faults(), program.engine().settings().reporter(), false);

@@ -122,7 +122,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
 
   private @Nullable Program program(TypeUse type) {
     Backing backing = engine.settings().backing();
-    return backing.backs(type.raw()) && !backing.bridged(type.raw()) ? engine.program(type) : null;
+    return backing.backs(type.raw()) && !backing.bridged(type.raw()) ? engine.untyped(type) : null;
   }
 
   private static boolean hasMixIn(Program program, MapperConfig<?> config) {

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.jackson.PropertyView;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Traits;
@@ -42,10 +43,17 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
 
   /** The keys that the property which holds a value lets through. */
   static Predicate<String> keys(@Nullable BeanProperty property, boolean writing) {
-    return property == null
-        ? ALL
-        : PropertyView.WHOLE.of(property.getName(), type -> property.getAnnotation(type), writing)
-            ::shows;
+    if (property == null) {
+      return ALL;
+    }
+    PropertyView view = PropertyView.WHOLE.of(type -> property.getAnnotation(type), writing);
+    if (view.filter() != null) {
+      throw new Mistake(
+          "Jackson 2's @JsonFilter on the property "
+              + property.getName()
+              + " cannot filter a codec-backed type. Use @JsonIgnoreProperties, or another record");
+    }
+    return view::shows;
   }
 
   @Override
@@ -71,7 +79,7 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
     if (enclosed) {
       out.writeStartObject(value);
     }
-    writeContent(value, out);
+    writeContent(value, out, context);
     if (enclosed) {
       out.writeEndObject();
     }
@@ -88,12 +96,14 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
     WritableTypeId id =
         types.writeTypePrefix(
             out, types.typeId(value, object ? JsonToken.START_OBJECT : JsonToken.VALUE_STRING));
-    writeContent(value, out);
+    writeContent(value, out, context);
     types.writeTypeSuffix(out, id);
   }
 
-  private void writeContent(Object value, JsonGenerator out) throws IOException {
-    try (JsonParser in = JSON.createParser(program.encode(value))) {
+  private void writeContent(Object value, JsonGenerator out, SerializerProvider context)
+      throws IOException {
+    try (JsonParser in =
+        JSON.createParser(program.viewing(context.getActiveView()).encode(value))) {
       in.nextToken();
       if (object) {
         in.nextToken();

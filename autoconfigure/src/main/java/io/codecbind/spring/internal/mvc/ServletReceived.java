@@ -40,8 +40,10 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestScope;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.View;
+import org.springframework.web.util.WebUtils;
 
 /** A servlet request, as Spring MVC hands it to an argument resolver. */
 record ServletReceived(
@@ -75,6 +77,12 @@ record ServletReceived(
       add(parameters, name, values == null ? List.of() : Arrays.asList(values));
     }
     return parameters;
+  }
+
+  @Override
+  public Map<String, ? extends List<?>> files() {
+    MultipartRequest multipart = WebUtils.getNativeRequest(servlet, MultipartRequest.class);
+    return multipart == null ? Map.of() : multipart.getMultiFileMap();
   }
 
   private static Set<String> names(

@@ -15,6 +15,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -38,23 +39,27 @@ public final class CodecDocuments
         Ordered {
   private final Supplier<Engine> engine;
   private final CodecbindProperties properties;
+  private final BooleanSupplier modern;
   private final Function<HandlerMethod, @Nullable HandlerPlan> plans;
   private final Predicate<HandlerMethod> ownErrorHandler;
 
   public CodecDocuments(
       Supplier<Engine> engine,
       CodecbindProperties properties,
+      BooleanSupplier modern,
       Function<HandlerMethod, @Nullable HandlerPlan> plans,
       Predicate<HandlerMethod> ownErrorHandler) {
     this.engine = engine;
     this.properties = properties;
+    this.modern = modern;
     this.plans = plans;
     this.ownErrorHandler = ownErrorHandler;
   }
 
   @Override
   public void customise(OpenAPIService service) {
-    Draft.CURRENT.set(new Draft(engine.get(), properties.getOpenapi().isSplitSchemas()));
+    Draft.CURRENT.set(
+        new Draft(engine.get(), properties.getOpenapi().isSplitSchemas(), modern.getAsBoolean()));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.codecbind.spring.internal.openapi;
 
+import com.fasterxml.jackson.annotation.JsonView;
 import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
@@ -35,15 +37,28 @@ public final class CodecModelConverter implements ModelConverter {
         && use != null
         && draft.engine.settings().backing().backs(use.raw())
         && !leftToSwagger(draft.engine, use)) {
-      if (type.isSubtype() && Traits.core(draft.engine.program(use).node()) instanceof Struct) {
-        return draft.subtype(use.raw().getSimpleName(), draft.engine.program(use));
+      JsonView active = type.getJsonViewAnnotation();
+      Class<?> view = active == null || active.value().length != 1 ? null : active.value()[0];
+      Program program = draft.engine.program(use).viewing(view);
+      if (Traits.core(program.node()) instanceof Struct) {
+        if (type.isSubtype() || type instanceof Unwrapped) {
+          return draft.subtype(
+              type instanceof Unwrapped ? null : use.raw().getSimpleName(), program);
+        } else if (type.getJsonUnwrappedHandler() != null
+            && type.getJsonUnwrappedHandler()
+                    .apply(new Unwrapped().type(type.getType()).jsonViewAnnotation(active))
+                == null) {
+          // Swagger's handler has added the fields to the bean that unwraps them.
+          return null;
+        }
       }
       List<Annotation> docs =
           Stream.ofNullable(type.isSchemaProperty() ? type.getCtxAnnotations() : null)
               .flatMap(Stream::of)
               .filter(io.swagger.v3.oas.annotations.media.Schema.class::isInstance)
               .toList();
-      Schema<?> placeholder = draft.placeholder(draft.engine.program(use.annotated(docs)));
+      Schema<?> placeholder =
+          draft.placeholder(draft.engine.program(use.annotated(docs)).viewing(view));
       // springdoc takes it for granted that a reference leads to a component, and writes a
       // @Parameter's description there.
       context.defineModel(
@@ -52,6 +67,19 @@ public final class CodecModelConverter implements ModelConverter {
       return placeholder;
     }
     return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+  }
+
+  /** Asks for a type's fields. It equals no other request, whose answer swagger would remember. */
+  private static final class Unwrapped extends AnnotatedType {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
+    }
   }
 
   /** Swagger knows more about a bridged type than a codec without a schema does. */

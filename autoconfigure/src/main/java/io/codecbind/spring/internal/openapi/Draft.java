@@ -8,6 +8,11 @@ import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.schema.Flow;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.schema.Dialect;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.converter.ResolvedSchema;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.ObjectSchema;
@@ -17,7 +22,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One document while springdoc builds it. Codecs' schemas stand in it as placeholders, because
@@ -32,12 +39,15 @@ final class Draft {
   private static final String PLACEHOLDER = Components.COMPONENTS_SCHEMAS_REF + "codecbind.";
 
   final Engine engine;
-  final SchemaSet schemas = new SchemaSet();
+  final SchemaSet schemas = new SchemaSet(this::reflected);
+  private final Map<String, Schema<?>> reflected = new TreeMap<>();
 
   private final List<Function<Flow, Map<String, Object>>> pending = new ArrayList<>();
   private final boolean split;
+  private final boolean modern;
 
-  Draft(Engine engine, boolean split) {
+  Draft(Engine engine, boolean split, boolean modern) {
+    this.modern = modern;
     this.engine = engine;
     this.split = split;
   }
@@ -53,10 +63,10 @@ final class Draft {
   }
 
   /**
-   * A record that swagger merges with its ordinary supertype, for which it needs the properties
-   * spelled out.
+   * A record that swagger merges with its ordinary supertype, or with the bean that unwraps it, for
+   * which it needs the properties spelled out.
    */
-  Schema<?> subtype(String name, Program program) {
+  Schema<?> subtype(@Nullable String name, Program program) {
     Map<String, Object> body =
         SchemaSet.spelledOut(schemas.describe(program.node(), Flow.INPUT, program));
     Schema<?> schema = new ObjectSchema().name(name);
@@ -64,6 +74,36 @@ final class Draft {
         .forEach((key, property) -> schema.addProperty(key, placeholder(property)));
     schema.setRequired(Casts.unchecked(body.get("required")));
     return schema;
+  }
+
+  /**
+   * What swagger makes of a class that is left to Jackson. The components that it needs are added
+   * at the end.
+   */
+  private Map<String, Object> reflected(Class<?> type) {
+    Draft current = CURRENT.get();
+    CURRENT.remove();
+    try {
+      ResolvedSchema resolved =
+          ModelConverters.getInstance(modern)
+              .resolveAsResolvedSchema(new AnnotatedType(type).resolveAsRef(true));
+      if (resolved == null || resolved.schema == null) {
+        return Map.of();
+      }
+      resolved
+          .referencedSchemas
+          .keySet()
+          .forEach(name -> reflected.putIfAbsent(name, resolved.referencedSchemas.get(name)));
+      Map<String, Object> schema =
+          Casts.unchecked(
+              (modern ? Json31.mapper() : Json.mapper())
+                  .convertValue(resolved.schema, Object.class));
+      return schema;
+    } finally {
+      if (current != null) {
+        CURRENT.set(current);
+      }
+    }
   }
 
   private Schema<?> placeholder(Function<Flow, Map<String, Object>> describe) {
@@ -83,7 +123,7 @@ final class Draft {
           .keySet()
           .removeIf(name -> (Components.COMPONENTS_SCHEMAS_REF + name).startsWith(PLACEHOLDER));
     }
-    boolean modern = !document.getOpenapi().startsWith("3.0");
+
     IdentityHashMap<Schema<?>, Map<String, Object>> described = new IdentityHashMap<>();
     new DocumentWalk(
             document,
@@ -103,6 +143,12 @@ final class Draft {
             })
         .run();
     Components components = requireNonNullElseGet(document.getComponents(), Components::new);
+    reflected.forEach(
+        (name, schema) -> {
+          if (components.getSchemas() == null || !components.getSchemas().containsKey(name)) {
+            components.addSchemas(name, schema);
+          }
+        });
     Set<String> taken =
         components.getSchemas() == null ? Set.of() : components.getSchemas().keySet();
     SchemaSet.Finished finished =

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.rules.Uploads;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
@@ -42,7 +44,9 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     return input.source() == Source.FORM
         || (input.source() == Source.QUERY
             && input.binding() != Input.Binding.DECODE
-            && consumes(handler).contains(FORM));
+            && (consumes(handler).contains(FORM)
+                || (input.binding() == Input.Binding.MODEL
+                    && (consumes(handler).contains(MULTIPART) || hasFiles(input)))));
   }
 
   void document() {
@@ -80,6 +84,9 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     if (body.getContent().isEmpty()) {
       (consumes(handler).isEmpty() ? List.of(JSON) : consumes(handler))
           .forEach(type -> body.getContent().addMediaType(type, new MediaType()));
+    }
+    if (Traits.core(input.codec().node()) instanceof Patched && consumes(handler).isEmpty()) {
+      body.getContent().putIfAbsent("application/merge-patch+json", new MediaType());
     }
     body.getContent()
         .values()
@@ -133,7 +140,8 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
       }
     }
     boolean multipart =
-        plan.inputs().stream().anyMatch(input -> input.source() == Source.PART || isFile(input));
+        plan.inputs().stream()
+            .anyMatch(input -> input.source() == Source.PART || isFile(input) || hasFiles(input));
     List<String> types =
         consumes(handler).isEmpty() ? List.of(multipart ? MULTIPART : FORM) : consumes(handler);
     body.setContent(new Content());
@@ -172,6 +180,10 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     }
     operation.setRequestBody(body.content(requireNonNullElseGet(body.getContent(), Content::new)));
     return body;
+  }
+
+  private static boolean hasFiles(Input input) {
+    return input.decoded() && Traits.anywhere(input.codec().node(), Uploads::isFile);
   }
 
   private static boolean isFile(Input input) {

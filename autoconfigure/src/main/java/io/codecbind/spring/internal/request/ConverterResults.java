@@ -16,18 +16,21 @@ import tools.jackson.databind.util.TokenBuffer;
 public record ConverterResults(Input input, BodyReading reading) {
   /** The type to ask the converter for. Takes the one that Spring would ask for. */
   public ResolvableType target(ResolvableType declared) {
-    if (!input.isReadUntyped(reading)) {
+    if (!input.isReadUntyped(reading) && reading.kind() != BodyReading.Kind.OTHER_FORMAT) {
       return declared;
     }
     // Tokens keep all digits, and repeated keys.
     return ResolvableType.forClass(
-        reading.kind() == BodyReading.Kind.AROUND_CODECS ? TokenBuffer.class : Object.class);
+        reading.kind() == BodyReading.Kind.GENERAL ? Object.class : TokenBuffer.class);
   }
 
   public Outcome of(@Nullable Object read) {
     Program program = input.codec();
     if (read == null) {
       return Payloads.absent(input);
+    } else if (reading.kind() == BodyReading.Kind.OTHER_FORMAT
+        && read instanceof TokenBuffer tokens) {
+      return program.readOtherFormat(tokens.asParserOnFirstToken(ObjectReadContext.empty()));
     } else if (input.isReadUntyped(reading)) {
       return read instanceof TokenBuffer tokens
           ? program.json().read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))

@@ -90,12 +90,13 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
   private Outcome text(
       Map<String, List<String>> sent, InputBinder binder, BinderValidation validation) {
     Input input = binder.input();
+    Map<String, Object> files = new NamedText(request).addFiles(input, sent);
     BindableValues bindable = BindableValues.of(sent, binder, plan.spared());
     List<Fault> garbled = Garbled.among(bindable.values(), input, request);
     if (!garbled.isEmpty()) {
       return Outcome.of(garbled);
     }
-    TextOptions options = plan.textOptions(input, request::isFrameworkParameter);
+    TextOptions options = plan.textOptions(input, request::isFrameworkParameter).with(files);
     String name = input.name();
     DefaultValue defaultValue = input.defaultValue();
     Outcome outcome;

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.rules.Uploads;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.InputBinder;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.http.MediaType;
 
 /** The parts of a request that are names with text values. */
@@ -34,6 +38,39 @@ record NamedText(Received request) {
       case COOKIE -> cookies();
       default -> path(input.fields());
     };
+  }
+
+  /**
+   * Adds a handle to the values for each file that a form's record has a field for, and gives the
+   * files by their handles.
+   */
+  Map<String, Object> addFiles(Input input, Map<String, List<String>> values) {
+    boolean form =
+        input.name() == null
+            && (input.binding() == Input.Binding.MODEL || input.source() == Source.FORM);
+    if (!form || request.files().isEmpty()) {
+      return Map.of();
+    }
+    Set<String> wanted = Uploads.names(input.codec().node());
+    Map<String, Object> files = new HashMap<>();
+    request
+        .files()
+        .forEach(
+            (name, sent) -> {
+              if (wanted.contains(
+                  name.replaceFirst("\\[\\d*]$", "").substring(name.lastIndexOf('.') + 1))) {
+                List<String> handles = new ArrayList<>(values.getOrDefault(name, List.of()));
+                for (Object file : sent) {
+                  String handle = "file " + files.size();
+                  files.put(handle, file);
+                  handles.add(handle);
+                }
+                if (!handles.isEmpty()) {
+                  values.put(name, handles);
+                }
+              }
+            });
+    return files;
   }
 
   /** Where a fault lies. Spring's request parameters come from the query or from a form. */

@@ -24,6 +24,9 @@ public interface Received {
    */
   Map<String, List<String>> parameters(Input input, Collection<String> expected);
 
+  /** The files of a multipart form, by name. */
+  Map<String, ? extends List<?>> files();
+
   /** Why the parameters could not be parsed; empty if they could. */
   List<Fault> unparsed();
 

@@ -22,6 +22,7 @@ import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -57,6 +58,13 @@ record ReactiveReceived(
       form.fields().forEach((name, values) -> Form.add(parameters, name, values));
     }
     return parameters;
+  }
+
+  @Override
+  public Map<String, ? extends List<?>> files() {
+    Map<String, List<Part>> files = new LinkedHashMap<>(form.parts());
+    files.replaceAll((name, parts) -> parts.stream().filter(FilePart.class::isInstance).toList());
+    return files;
   }
 
   /** The binder is shown no form, so that it answers at once. */

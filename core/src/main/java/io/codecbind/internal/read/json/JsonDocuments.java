@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +57,11 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
           .enable(TokenStreamFactory.Feature.CHARSET_DETECTION)
           .build();
 
-  static PropertyNameMatcher matcher(Collection<String> names) {
-    return FACTORY.constructNameMatcher(names.stream().map(Named::fromString).toList(), false);
+  static PropertyNameMatcher matcher(Collection<String> names, boolean ignoreCase) {
+    List<Named> named = names.stream().map(Named::fromString).toList();
+    return ignoreCase
+        ? FACTORY.constructCINameMatcher(named, false, Locale.ROOT)
+        : FACTORY.constructNameMatcher(named, false);
   }
 
   public Outcome read(String json) {

@@ -2,12 +2,13 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -15,55 +16,58 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Keyed;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
 import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectMapper;
-import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Compiles descriptions into readers of JSON. */
 public final class JsonReaders extends ReaderCompiler<JsonInput> {
 
   private final Limits limits;
   private final Function<Node, Reader<Object>> patches;
-  private final Supplier<ObjectMapper> mapper;
+  private final boolean ignoreCase;
   private final Function<Object, JsonParser> tokens;
 
   /**
-   * Takes the mapper that reads bridged types, a source of any Java value's tokens, and the makers
-   * of patches.
+   * Takes whether keys match in any case, a source of any Java value's tokens, and the makers of
+   * patches.
    */
   public JsonReaders(
       Limits limits,
-      Supplier<ObjectMapper> mapper,
+      boolean ignoreCase,
       Function<Object, JsonParser> tokens,
       Function<Node, Reader<Object>> patches) {
     this.patches = patches;
     this.limits = limits;
-    this.mapper = mapper;
+    this.ignoreCase = ignoreCase;
     this.tokens = tokens;
   }
 
@@ -90,18 +94,21 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     } else if (node instanceof AnyJson any) {
       return new AnyReader(any.tree(), limits);
     } else if (node instanceof Bridged bridged) {
-      return bridged(bridged.type());
+      return bridged(requireNonNull(bridged.bridge()), false);
     } else if (node instanceof Patched patch) {
       return patch(patch.target());
     } else if (node instanceof Sequence sequence) {
       return new ArrayReader(
-          compile(sequence.element()), Place.of(sequence.element()), sequence.type());
+          Mistake.within("[]", () -> compile(sequence.element())),
+          Place.of(sequence.element()),
+          sequence.type());
     } else if (node instanceof Tuple tuple) {
       return new TupleReader(
           tuple.elements().stream().map(this::compile).toList(),
           tuple.elements().stream().map(Place::of).toList());
     } else if (node instanceof Dictionary map) {
-      return new MapReader(map, compile(map.key()), compile(map.value()));
+      return new MapReader(
+          map, compile(map.key()), Mistake.within(".*", () -> compile(map.value())));
     } else if (node instanceof Struct struct) {
       return new StructReader(struct, this);
     } else if (node instanceof Tagged tagged) {
@@ -110,6 +117,29 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
       return new UnionReader(union, this);
     }
     throw Node.unexpected(node);
+  }
+
+  @Override
+  protected @Nullable Reader<JsonInput> syntactic(Wrapper node) {
+    if (node instanceof Delegated other && other.reading() != Delegated.Reading.NEVER) {
+      boolean needed = !other.reading().always() || Traits.takesNull(other.inner());
+      return new DelegatedReader(
+          other,
+          bridged(other.bridge(), other.reading() == Delegated.Reading.ALWAYS_OR_NULL),
+          needed ? compile(other.inner()) : null);
+    } else if (node instanceof Quoted) {
+      return new QuotedReader(compile(node.inner()), Traits.typeName(node));
+    } else if (node instanceof Enveloped envelope) {
+      return new EnvelopeReader(envelope, compile(node.inner()), Place.of(node.inner()));
+    }
+    return node instanceof Keyed keyed
+        ? new KeyedReader(
+            keyed, Values.options(Traits.core(node)).stream().map(this::compile).toList())
+        : null;
+  }
+
+  PropertyNameMatcher matcher(Collection<String> keys) {
+    return JsonDocuments.matcher(keys, ignoreCase);
   }
 
   @Override
@@ -175,23 +205,11 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     };
   }
 
-  private Reader<JsonInput> bridged(Class<?> type) {
-    AnyReader trees = new AnyReader(true, limits);
-    return (in, faults) -> {
-      Object tree = trees.read(in, faults);
-      if (!(tree instanceof JsonNode json)) {
-        return tree;
-      }
-      try {
-        Object value = json.isNull() ? null : mapper.get().treeToValue(json, type);
-        return value != null ? value : faults.add(Code.REQUIRED.fault());
-      } catch (InvalidDefinitionException e) {
-        throw e;
-      } catch (JacksonException e) {
-        return faults.add(Code.INVALID_VALUE.fault().value(in.scalar()));
-      } catch (RuntimeException e) {
-        return faults.add(Checks.refusal(e).value(in.scalar()));
-      }
-    };
+  private BridgeReader bridged(Bridge bridge, boolean nullable) {
+    String unreadable = bridge.unreadable();
+    if (unreadable != null) {
+      throw new Mistake(unreadable);
+    }
+    return new BridgeReader(bridge, new AnyReader(true, limits), nullable);
   }
 }

@@ -61,14 +61,22 @@ final class MapReader implements Reader<JsonInput> {
     return entries.finish();
   }
 
+  /** The token of the JSON number that a text spells; null if it spells none. */
+  static @Nullable JsonToken numberToken(String text) {
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
+      return null;
+    }
+    return number.start(1) < 0 && number.start(2) < 0
+        ? JsonToken.VALUE_NUMBER_INT
+        : JsonToken.VALUE_NUMBER_FLOAT;
+  }
+
   private @Nullable Object key(String text, Limits limits, Faults faults) {
     JsonToken token = JsonToken.VALUE_STRING;
-    Matcher number = NUMBER.matcher(text);
-    if (numberKeys && number.matches()) {
-      token =
-          number.start(1) < 0 && number.start(2) < 0
-              ? JsonToken.VALUE_NUMBER_INT
-              : JsonToken.VALUE_NUMBER_FLOAT;
+    JsonToken number = numberKeys ? numberToken(text) : null;
+    if (number != null) {
+      token = number;
     } else if (booleanKeys && (text.equals("true") || text.equals("false"))) {
       token = text.equals("true") ? JsonToken.VALUE_TRUE : JsonToken.VALUE_FALSE;
     }

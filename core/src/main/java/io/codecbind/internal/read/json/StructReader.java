@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.read.Assembler;
@@ -32,19 +33,29 @@ final class StructReader implements Reader<JsonInput> {
   private final @Nullable Reader<JsonInput> others;
   private final int tag;
 
+  /** The fields whose keys stand among this object's own; null if there are none. */
+  private final @Nullable InlinedFields inlined;
+
   StructReader(Struct struct, JsonReaders compiler) {
     List<Field> fields = Assembler.inputFields(struct);
     Map<String, Integer> keys = Assembler.keys(struct);
 
-    this.matcher = JsonDocuments.matcher(keys.keySet());
+    this.matcher = compiler.matcher(keys.keySet());
     this.keys = keys.keySet().stream().map(SerializedString::new).toArray(SerializedString[]::new);
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
-        new ArrayList<>(fields.stream().map(field -> compiler.compile(field.node())).toList());
+        new ArrayList<>(
+            fields.stream()
+                .map(
+                    field ->
+                        Mistake.within(
+                            "." + field.component(), () -> compiler.compile(field.node())))
+                .toList());
     this.shortcuts =
         fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
     this.assembler = new Assembler(struct, readers);
     this.struct = struct;
+    this.inlined = InlinedFields.of(fields);
     this.strict = struct.strict();
     this.others =
         struct.rest() == null ? null : compiler.compile(requireNonNull(struct.rest()).node());
@@ -58,6 +69,7 @@ final class StructReader implements Reader<JsonInput> {
   public Object read(JsonInput in, Faults faults) {
     @Nullable Object[] values = assembler.start();
     Entries rest = others == null ? null : new Entries();
+    @Nullable Tape[] gathered = inlined == null ? null : inlined.start();
     boolean valid = true;
     if (in.afterTag) {
       in.afterTag = false;
@@ -69,7 +81,9 @@ final class StructReader implements Reader<JsonInput> {
     }
     for (int key = -1; (key = nextKey(in, key + 1)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
       int field = key >= 0 ? fieldOfKey[key] : DROPPED;
-      if (field != DROPPED && !assembler.has(values, field)) {
+      if (gathered != null && field != DROPPED && gathered[field] != null) {
+        InlinedFields.gather(in, requireNonNull(gathered[field]));
+      } else if (field != DROPPED && !assembler.has(values, field)) {
         in.next();
         valid &= readField(in, values, field, faults);
       } else if (key < 0 && rest != null) {
@@ -82,6 +96,12 @@ final class StructReader implements Reader<JsonInput> {
       }
     }
     in.leave();
+    for (int field = 0; gathered != null && field < gathered.length; field++) {
+      TapeInput object = requireNonNull(inlined).finish(field, gathered[field], in);
+      if (object != null) {
+        valid &= readField(object, values, field, faults);
+      }
+    }
     return assembler.finish(
         values,
         rest == null ? valid : assembler.acceptRest(values, rest.finish()) && valid,

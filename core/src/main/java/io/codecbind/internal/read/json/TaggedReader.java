@@ -3,11 +3,9 @@ package io.codecbind.internal.read.json;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.read.Reader;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -24,7 +22,7 @@ final class TaggedReader implements Reader<JsonInput> {
 
   TaggedReader(Tagged tagged, JsonReaders compiler) {
     this.property = tagged.property();
-    this.tags = compiler.compile(Choice.of(List.copyOf(tagged.variants().keySet())));
+    this.tags = compiler.compile(tagged.tags());
     tagged.variants().forEach((tag, variant) -> variants.put(tag, compiler.compile(variant)));
   }
 

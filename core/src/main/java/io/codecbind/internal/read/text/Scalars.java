@@ -17,6 +17,7 @@ import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.rules.AsciiSet;
+import io.codecbind.internal.rules.Uploads;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +48,7 @@ final class Scalars {
   static Reader<Param> reader(Node leaf, Limits limits) {
     Conversion conversion = conversion(leaf, limits);
     String expected = Traits.typeName(leaf);
+    Class<?> fileType = Uploads.isFile(leaf) ? Traits.javaType(leaf) : null;
     boolean keepsBlank = leaf instanceof Text;
     return (param, faults) -> {
       String text = param.only();
@@ -67,7 +69,10 @@ final class Scalars {
         }
         text = texts.get(0);
       }
-      return conversion.apply(text, param.coerce(), faults);
+      Object file = fileType == null ? null : param.session.options.files().get(text);
+      return fileType != null && fileType.isInstance(file)
+          ? file
+          : conversion.apply(text, param.coerce(), faults);
     };
   }
 
@@ -114,7 +119,8 @@ final class Scalars {
   }
 
   private static Conversion choice(Choice choice, Limits limits) {
-    Choices choices = new Choices(choice);
+    Choices choices = new Choices(new Choice(choice.enumType(), choice.values(), choice.aliases()));
+    Choices lenient = new Choices(choice);
     Map<String, Set<Object>> folded = new HashMap<>();
     Stream.concat(choice.values().entrySet().stream(), choice.aliases().entrySet().stream())
         .forEach(
@@ -135,7 +141,7 @@ final class Scalars {
           value = choices.get(bool(text, true, faults.trial()));
         }
       }
-      return value != null ? value : choices.refuse(text, faults);
+      return value != null ? value : lenient.find(text, faults);
     };
   }
 

@@ -11,7 +11,6 @@ import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
@@ -115,7 +114,7 @@ final class TextReaders extends ReaderCompiler<Param> {
 
   private Reader<Param> tagged(Tagged tagged) {
     String property = tagged.property();
-    Slot tags = slot(Choice.of(List.copyOf(tagged.variants().keySet())));
+    Slot tags = slot(tagged.tags());
     Map<Object, Reader<Param>> variants = new HashMap<>();
     tagged.variants().forEach((tag, variant) -> variants.put(tag, compile(variant)));
     return (param, faults) -> {

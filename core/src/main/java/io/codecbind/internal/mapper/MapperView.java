@@ -1,0 +1,263 @@
+package io.codecbind.internal.mapper;
+
+import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.reflect.DtoShape;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.cfg.MapperBuilder;
+import tools.jackson.databind.deser.DeserializationContextExt;
+import tools.jackson.databind.deser.DeserializerFactory;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.ser.SerializerFactory;
+import tools.jackson.databind.type.TypeBindings;
+import tools.jackson.databind.type.TypeFactory;
+
+/** A mapper, and what it would do with a type if codecs did not take that type. */
+public final class MapperView {
+  /** The registration id of the module that routes types to their codecs. */
+  public static final String CODEC_MODULE = "codecbind";
+
+  private record Factories(SerializerFactory serializers, DeserializerFactory deserializers) {}
+
+  private final ObjectMapper given;
+  private final @Nullable Supplier<JacksonModule> codecs;
+  private volatile @Nullable ObjectMapper mapper;
+  private final Map<JavaType, TypeView> types = new ConcurrentHashMap<>();
+  private final Map<Class<?>, LeafView> leaves = new ConcurrentHashMap<>();
+  private final Map<Class<?>, AnnotatedClass> classes = new ConcurrentHashMap<>();
+  private volatile @Nullable Factories factories;
+  private volatile @Nullable MapperView plain;
+
+  /**
+   * Takes the module of codecs, which a mapper that lacks it is given, so that rules hold beyond a
+   * bridge.
+   */
+  public MapperView(ObjectMapper given, @Nullable Supplier<JacksonModule> codecs) {
+    this.given = given;
+    this.codecs = codecs;
+  }
+
+  public ObjectMapper mapper() {
+    ObjectMapper known = mapper;
+    return known != null ? known : withCodecs();
+  }
+
+  private synchronized ObjectMapper withCodecs() {
+    ObjectMapper known = mapper;
+    if (known == null) {
+      known =
+          codecs == null
+                  || given.registeredModules().stream()
+                      .anyMatch(module -> CODEC_MODULE.equals(module.getRegistrationId()))
+              ? given
+              : given.rebuild().addModule(codecs.get()).build();
+      mapper = known;
+    }
+    return known;
+  }
+
+  public boolean isJson() {
+    return given.tokenStreamFactory().getFormatName().equals(JsonFactory.FORMAT_NAME_JSON);
+  }
+
+  public boolean isXml() {
+    return given.tokenStreamFactory().getFormatName().equals("XML");
+  }
+
+  /** The mapper as the application has it, for its settings. */
+  public ObjectMapper settings() {
+    return given;
+  }
+
+  /** The view of a mapper that nobody has configured, to tell what the application has changed. */
+  public MapperView plain() {
+    MapperView known = plain;
+    if (known == null) {
+      known = given.equals(JsonMapper.shared()) ? this : new MapperView(JsonMapper.shared(), null);
+      plain = known;
+    }
+    return known;
+  }
+
+  /** A class's annotations, with its mix-ins. */
+  public AnnotatedClass annotated(Class<?> type) {
+    DeserializationConfig config = given.deserializationConfig();
+    return classes.computeIfAbsent(
+        type,
+        absent ->
+            config
+                .classIntrospectorInstance()
+                .forOperation(config)
+                .introspectClassAnnotations(given.constructType(type)));
+  }
+
+  /** The key that the mapper expects around a whole document; null if it expects none. */
+  public @Nullable String rootName(TypeUse type) {
+    return given.deserializationConfig().useRootWrapping()
+        ? reading(null).findRootName(javaType(type)).getSimpleName()
+        : null;
+  }
+
+  public TypeView of(TypeUse type) {
+    return of(javaType(type));
+  }
+
+  TypeView of(JavaType type) {
+    // Not computeIfAbsent: an application's serializer may come back here as it is made.
+    TypeView view = types.get(type);
+    if (view == null) {
+      view = new TypeView(this, type);
+      types.putIfAbsent(type, view);
+    }
+    return view;
+  }
+
+  /** Takes a scalar type of the JDK. */
+  public LeafView leaf(Class<?> type) {
+    LeafView view = leaves.get(type);
+    if (view == null) {
+      view = LeafView.of(this, type);
+      leaves.putIfAbsent(type, view);
+    }
+    return view;
+  }
+
+  /** Takes the active {@code @JsonView}, and why Jackson cannot read the type if it cannot. */
+  public Bridge bridge(TypeUse type, @Nullable Class<?> view, @Nullable String unreadable) {
+    return new TypeBridge(this, javaType(type), view, unreadable);
+  }
+
+  /** Whether the application has a serializer or a deserializer of its own for a map's keys. */
+  public boolean customisesKey(TypeUse key) {
+    if (equals(plain()) && DtoShape.ofPlatform(key.raw())) {
+      return false;
+    }
+    JavaType type = javaType(key);
+    try {
+      return !isJacksons(serializerFactory().createKeySerializer(writing(null), type))
+          || !isJacksons(deserializerFactory().createKeyDeserializer(reading(null), type));
+    } catch (DatabindException noKey) {
+      return false;
+    }
+  }
+
+  /** Whether Jackson can make a map's key of this type. */
+  public boolean readsKey(TypeUse key) {
+    try {
+      return reading(null).findKeyDeserializer(javaType(key), null) != null;
+    } catch (DatabindException none) {
+      return false;
+    }
+  }
+
+  public JavaType javaType(TypeUse type) {
+    TypeFactory factory = given.getTypeFactory();
+    if (type.raw().isArray()) {
+      return factory.constructArrayType(javaType(type.argument(0)));
+    }
+    return type.arguments().isEmpty()
+        ? factory.constructType(type.raw())
+        : factory.constructParametricType(
+            type.raw(),
+            TypeBindings.create(
+                type.raw(),
+                type.arguments().stream()
+                    .map(
+                        argument ->
+                            javaType(
+                                new TypeUse(
+                                    argument.raw().isPrimitive()
+                                        ? argument.boxed()
+                                        : argument.raw(),
+                                    argument.arguments(),
+                                    List.of())))
+                    .toList()));
+  }
+
+  public static TypeUse use(JavaType type) {
+    List<JavaType> arguments =
+        type.isArrayType()
+            ? List.of(type.getContentType())
+            : type.getBindings().getTypeParameters();
+    return new TypeUse(
+        type.getRawClass(), arguments.stream().map(MapperView::use).toList(), List.of());
+  }
+
+  /** Whether a handler is one of Jackson's own, or there is none. */
+  static boolean isJacksons(@Nullable Object handler) {
+    return handler == null || handler.getClass().getName().startsWith("tools.jackson.");
+  }
+
+  /** The context that a generator belongs to, or else a new one. */
+  SerializationContext writing(JsonGenerator out, @Nullable Class<?> view) {
+    return out.objectWriteContext() instanceof SerializationContext own ? own : writing(view);
+  }
+
+  SerializationContext writing(@Nullable Class<?> view) {
+    return (SerializationContext)
+        mapper()
+            .writerWithView(view)
+            .createGenerator(OutputStream.nullOutputStream())
+            .objectWriteContext();
+  }
+
+  DeserializationContext reading(@Nullable Class<?> view) {
+    return (DeserializationContext)
+        mapper().reader().withView(view).treeAsTokens(NullNode.instance).objectReadContext();
+  }
+
+  /** Runs a deserializer on some JSON, with the parser on its first token. */
+  @Nullable Object read(
+      JsonNode json,
+      @Nullable Class<?> view,
+      BiFunction<JsonParser, DeserializationContext, @Nullable Object> deserializer) {
+    try (JsonParser tokens = mapper().reader().withView(view).treeAsTokens(json)) {
+      DeserializationContextExt context =
+          ((DeserializationContextExt) tokens.objectReadContext()).assignParser(tokens);
+      tokens.nextToken();
+      Object value = deserializer.apply(tokens, context);
+      context.checkUnresolvedObjectId();
+      return value;
+    }
+  }
+
+  SerializerFactory serializerFactory() {
+    return factories().serializers;
+  }
+
+  DeserializerFactory deserializerFactory() {
+    return factories().deserializers;
+  }
+
+  /** The mapper's factories, with all its modules but ours, which one of the same name replaces. */
+  private Factories factories() {
+    Factories known = factories;
+    if (known == null) {
+      MapperBuilder<?, ?> builder = given.rebuild();
+      builder.addModule(new SimpleModule(CODEC_MODULE)).saveStateApplyModules();
+      known = new Factories(builder.serializerFactory(), builder.deserializerFactory());
+      factories = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,84 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.InvalidValueException;
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.CodecFailure;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.read.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+
+/**
+ * Has a mapper read a value, once the limits have been applied to it. None of an exception's text
+ * is passed on.
+ */
+record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements Reader<JsonInput> {
+  @Override
+  public @Nullable Object read(JsonInput in, Faults faults) {
+    int mark = faults.size();
+    Object tree = trees.read(in, faults);
+    if (!(tree instanceof JsonNode json)) {
+      // Nothing says which of the parts are secret.
+      faults.since(mark).forEach(Fault::conceal);
+      return Failed.PLAIN;
+    }
+    try {
+      Object value = json.isNull() ? null : bridge.read(json);
+      return value != null || nullable ? value : faults.add(Code.REQUIRED.fault());
+    } catch (InvalidDefinitionException e) {
+      throw e;
+    } catch (JacksonException e) {
+      return refused(e, json, in, faults);
+    } catch (RuntimeException e) {
+      return faults.add(refusal(e).value(in.scalar()));
+    }
+  }
+
+  /** Jackson takes any exception of a deserializer for bad input. */
+  private static Fault refusal(@Nullable Throwable thrown) {
+    return thrown instanceof InvalidValueException || thrown instanceof Rule.Broken
+        ? Checks.refusal((RuntimeException) thrown)
+        : Code.INVALID_VALUE.fault();
+  }
+
+  private static Failed refused(
+      JacksonException failure, JsonNode json, JsonInput in, Faults faults) {
+    List<Object> path = new ArrayList<>();
+    for (JacksonException.Reference step : failure.getPath()) {
+      if (step.getPropertyName() != null) {
+        path.add(new Path.Key(step.getPropertyName()));
+      } else if (step.getIndex() >= 0) {
+        path.add(step.getIndex());
+      }
+    }
+    List<Fault> found =
+        failure instanceof CodecFailure inner
+            ? inner.faults()
+            : List.of(
+                failure instanceof UnrecognizedPropertyException
+                    ? Code.UNKNOWN_FIELD.fault()
+                    : refusal(failure.getCause()).value(json.isValueNode() ? in.scalar() : null));
+    boolean secret =
+        path.stream()
+            .anyMatch(
+                segment -> segment instanceof Path.Key key && SecretNames.matches(key.text()));
+    for (Fault fault : found) {
+      List<Object> whole = Stream.concat(path.stream(), fault.segments().stream()).toList();
+      faults.add((secret ? fault.conceal() : fault).at(whole));
+    }
+    return Failed.PLAIN;
+  }
+}

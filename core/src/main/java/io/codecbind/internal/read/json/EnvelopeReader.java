@@ -1,0 +1,87 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Enveloped;
+import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import io.codecbind.internal.read.Reader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** Reads a value that is the only entry of an object. */
+record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, Place place)
+    implements Reader<JsonInput> {
+  @Override
+  public @Nullable Object read(JsonInput input, Faults faults) {
+    if (input.token != JsonToken.START_OBJECT) {
+      return node.optional() || input.token == JsonToken.VALUE_NULL
+          ? inner.read(input, faults)
+          : input.mismatch("object", faults);
+    }
+    TapeInput in = input.buffer();
+    if (node.optional() && isBare(KeyedReader.keys(in.fork()))) {
+      return inner.read(in, faults);
+    }
+    in.enter();
+    Object value = Fallback.NOTHING;
+    boolean valid = true;
+    while (in.next() != JsonToken.END_OBJECT && !faults.truncated()) {
+      String key = in.text();
+      in.next();
+      int mark = faults.size();
+      if (node.names().contains(key) && value == Fallback.NOTHING) {
+        value = inner.read(in, faults);
+        place.claim(faults, mark, key);
+      } else {
+        valid = false;
+        faults.add(
+            (node.names().contains(key) ? Code.DUPLICATE_FIELD : Code.UNKNOWN_FIELD)
+                .fault()
+                .under(new Path.Key(key)));
+        in.skip();
+      }
+    }
+    if (value == Fallback.NOTHING) {
+      return faults.add(
+          Code.REQUIRED.fault().expected(place.expected()).under(node.names().get(0)));
+    }
+    return valid && !faults.truncated() ? value : Failed.PLAIN;
+  }
+
+  @Override
+  public @Nullable Object missing(Faults faults) {
+    return inner.missing(faults);
+  }
+
+  /**
+   * A lone key that the value does not have is a wrong envelope, whose content must not be dropped.
+   */
+  private boolean isBare(List<String> keys) {
+    return keys.stream().noneMatch(node.names()::contains)
+        ? keys.size() != 1 || has(node.inner(), keys.get(0))
+        : keys.size() > 1 && node.names().stream().anyMatch(name -> has(node.inner(), name));
+  }
+
+  private static boolean has(Node value, String key) {
+    Node core = Traits.core(value);
+    if (core instanceof Struct struct) {
+      return struct.fields().stream().anyMatch(field -> field.names().contains(key));
+    }
+    if (core instanceof Tagged || core instanceof Union) {
+      return Values.options(core).stream().anyMatch(option -> has(option, key));
+    }
+    return core instanceof Patched patch ? has(patch.target(), key) : core instanceof Dictionary;
+  }
+}

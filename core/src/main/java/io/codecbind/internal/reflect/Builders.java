@@ -1,0 +1,148 @@
+package io.codecbind.internal.reflect;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.TypeUse;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an instance through the builder that Jackson would use. */
+public final class Builders implements Assembly.Filler {
+  private final DtoShape shape;
+  private final Assembly.Creator start;
+  private final Map<Integer, Mutator> setters = new LinkedHashMap<>();
+  private final Mapping build;
+
+  /** Gives the builder to go on with. */
+  private interface Mutator {
+    Object set(Object builder, @Nullable Object value);
+  }
+
+  /** Takes the builder's method, or field, for each component that it sets. */
+  public Builders(DtoShape shape, Executable start, Map<Integer, Member> setters, Method build) {
+    this.shape = shape;
+    this.start = Handles.creator(DtoShape.accessible(start), 0);
+    this.build = Handles.getter(DtoShape.accessible(build));
+    setters.forEach((index, member) -> this.setters.put(index, mutator(member)));
+  }
+
+  private static Mutator mutator(Member member) {
+    Member opened = PropertyValues.opened(member);
+    return (builder, value) -> {
+      try {
+        if (opened instanceof Field field) {
+          field.set(builder, value);
+          return builder;
+        }
+        return requireNonNullElse(
+            ((Method) opened).invoke(builder, Assignments.mutable(value)), builder);
+      } catch (ReflectiveOperationException e) {
+        throw Casts.propagate(requireNonNullElse(e.getCause(), e));
+      }
+    };
+  }
+
+  /**
+   * What an instance has for a component that its builder is not given; null if that is nothing.
+   */
+  public @Nullable Fallback initial(DtoShape.Component component) {
+    try {
+      return InitialValue.of(shape.type(), none -> finish(start.create(none)), component.getter());
+    } catch (RuntimeException needsValues) {
+      return null;
+    }
+  }
+
+  @Override
+  public Object create(@Nullable Object[] values) {
+    return fill(values, new BitSet());
+  }
+
+  @Override
+  public Object fill(@Nullable Object[] values, BitSet omitted) {
+    Object builder = start.create(new Object[0]);
+    for (Map.Entry<Integer, Mutator> setter : setters.entrySet()) {
+      Object value = values[setter.getKey()];
+      if (value != Fallback.NOTHING
+          && (!omitted.get(setter.getKey()) || value instanceof Optional<?>)) {
+        builder = setter.getValue().set(builder, value);
+      }
+    }
+    return finish(builder);
+  }
+
+  private Object finish(Object builder) {
+    return requireNonNull(build.apply(builder));
+  }
+
+  @Override
+  public boolean startsWith(Fallback fallback) {
+    return fallback instanceof InitialValue initial && initial.owner() == shape.type();
+  }
+
+  @Override
+  public Object change(Object old, @Nullable Object[] values, BitSet changed) {
+    @Nullable Object[] merged = values.clone();
+    for (DtoShape.Component component : shape.components()) {
+      if (!changed.get(component.index())) {
+        merged[component.index()] = stored(component.index(), old);
+      }
+    }
+    if (shape.type().isRecord()) {
+      return shape.creator().create(merged);
+    }
+    Object fresh = create(merged);
+    List<Field> kept =
+        shape.components().stream()
+            .filter(component -> !changed.get(component.index()))
+            .flatMap(Builders::fields)
+            .toList();
+    @Nullable Object[] before = merged.clone();
+    changed.stream()
+        .filter(index -> index < shape.components().size())
+        .forEach(index -> before[index] = stored(index, old));
+    new InstanceState(shape.type(), kept).copy(old, fresh, rebuilt(before));
+    return fresh;
+  }
+
+  private @Nullable Object rebuilt(@Nullable Object[] values) {
+    try {
+      return create(values);
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable Object stored(int index, Object instance) {
+    if (index >= shape.components().size()) {
+      return Fallback.NOTHING;
+    }
+    DtoShape.Component component = shape.components().get(index);
+    Class<?> type = component.use(TypeUse.of(shape.type())).raw();
+    return fields(component)
+        .filter(field -> field.getType() == type)
+        .findFirst()
+        .map(field -> Handles.getter(DtoShape.accessible(field)))
+        .orElse(component.getter())
+        .apply(instance);
+  }
+
+  private static Stream<Field> fields(DtoShape.Component component) {
+    return component.places().stream().filter(Field.class::isInstance).map(Field.class::cast);
+  }
+}

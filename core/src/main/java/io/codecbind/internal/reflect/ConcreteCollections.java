@@ -1,0 +1,121 @@
+package io.codecbind.internal.reflect;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.TypeUse;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+
+/**
+ * Copies a decoded list, set or map into the JDK's collection that was declared, as Jackson chooses
+ * it.
+ */
+public final class ConcreteCollections {
+  private static final Map<Class<?>, Supplier<Collection<Object>>> COLLECTIONS =
+      Map.ofEntries(
+          Map.entry(ArrayList.class, ArrayList::new),
+          Map.entry(LinkedList.class, ConcreteCollections::linked),
+          Map.entry(Queue.class, ConcreteCollections::linked),
+          Map.entry(Deque.class, ConcreteCollections::linked),
+          Map.entry(ArrayDeque.class, ArrayDeque::new),
+          Map.entry(CopyOnWriteArrayList.class, CopyOnWriteArrayList::new),
+          Map.entry(HashSet.class, LinkedHashSet::new),
+          Map.entry(LinkedHashSet.class, LinkedHashSet::new),
+          Map.entry(SortedSet.class, TreeSet::new),
+          Map.entry(NavigableSet.class, TreeSet::new),
+          Map.entry(TreeSet.class, TreeSet::new));
+
+  private static final Map<Class<?>, Supplier<Map<Object, Object>>> MAPS =
+      Map.of(
+          HashMap.class,
+          LinkedHashMap::new,
+          LinkedHashMap.class,
+          LinkedHashMap::new,
+          SortedMap.class,
+          TreeMap::new,
+          NavigableMap.class,
+          TreeMap::new,
+          TreeMap.class,
+          TreeMap::new,
+          ConcurrentMap.class,
+          ConcurrentHashMap::new,
+          ConcurrentHashMap.class,
+          ConcurrentHashMap::new);
+
+  private ConcreteCollections() {}
+
+  public static boolean covers(Class<?> type) {
+    return COLLECTIONS.containsKey(type)
+        || MAPS.containsKey(type)
+        || type == EnumSet.class
+        || type == EnumMap.class;
+  }
+
+  /**
+   * Refuses, with an {@code IllegalArgumentException}, a null or an unordered value that the
+   * collection cannot hold.
+   */
+  public static Mapping copier(TypeUse type) {
+    Class<?> raw = type.raw();
+    Class<?> key = type.argument(0).raw();
+    return decoded -> {
+      try {
+        if (decoded instanceof Map<?, ?> entries) {
+          Map<Object, Object> map =
+              raw == EnumMap.class
+                  ? Casts.unchecked(enumMap(Casts.unchecked(key)))
+                  : requireNonNull(MAPS.get(raw)).get();
+          map.putAll(entries);
+          return map;
+        }
+        Collection<Object> items =
+            raw == EnumSet.class
+                ? Casts.unchecked(enumSet(Casts.unchecked(key)))
+                : requireNonNull(COLLECTIONS.get(raw)).get();
+        items.addAll((Collection<?>) decoded);
+        if (items.size() < ((Collection<?>) decoded).size()) {
+          throw new IllegalArgumentException("Two elements are the same in the set's order");
+        }
+        return items;
+      } catch (ClassCastException | NullPointerException e) {
+        throw new IllegalArgumentException(e);
+      }
+    };
+  }
+
+  @SuppressWarnings("JdkObsolete") // Jackson's choice, and it holds nulls.
+  private static Collection<Object> linked() {
+    return new LinkedList<>();
+  }
+
+  private static <E extends Enum<E>> Object enumSet(Class<E> type) {
+    return EnumSet.noneOf(type);
+  }
+
+  private static <E extends Enum<E>> Object enumMap(Class<E> type) {
+    return new EnumMap<E, Object>(type);
+  }
+}

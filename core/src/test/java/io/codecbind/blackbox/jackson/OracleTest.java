@@ -1,0 +1,188 @@
+package io.codecbind.blackbox.jackson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.annotation.JacksonAnnotation;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.codecbind.Codec;
+import io.codecbind.Result;
+import io.codecbind.internal.Access;
+import io.codecbind.internal.link.JacksonAnnotations;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.schema.Dialect;
+import io.codecbind.schema.JsonSchemas;
+import java.lang.annotation.Annotation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * For valid input, codecs build the object that Jackson builds, and write the JSON that it writes.
+ */
+class OracleTest {
+  private static final long SEED = 20300131;
+  private static final SchemaRegistry SCHEMAS =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+  private static final Mappers PLAIN = Mappers.of(builder -> builder);
+
+  private static Stream<Class<?>> corpus() {
+    return Stream.of(Corpus.class.getDeclaredClasses())
+        .filter(type -> type.isAnnotationPresent(Sample.class))
+        .sorted(Comparator.comparing(Class::getName));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachDeclarationUnderEachSetting() {
+    return Mappers.settings().entrySet().stream()
+        .flatMap(
+            setting -> {
+              Mappers mappers = Mappers.of(setting.getValue());
+              return corpus()
+                  .map(
+                      type ->
+                          dynamicTest(
+                              type.getSimpleName() + " with " + setting.getKey(),
+                              () ->
+                                  agree(
+                                      type,
+                                      mappers,
+                                      type.getSimpleName() + " with " + setting.getKey())));
+            });
+  }
+
+  private static <T> void agree(Class<T> type, Mappers mappers, String what) {
+    Random random = new Random(SEED);
+    JavaType list = mappers.stock().getTypeFactory().constructCollectionType(List.class, type);
+    Codec<T> codec = mappers.codecbind().codec(type);
+    Schema output = SCHEMAS.getSchema(JsonSchemas.ofOutput(codec, Dialect.DRAFT_2020_12));
+    for (int round = 0; round < 5; round++) {
+      for (String template : type.getAnnotation(Sample.class).value()) {
+        String sample = fill(template, random);
+        T value = PLAIN.stock().readValue(sample, type);
+        readAlike(type, PLAIN.codecbind().codec(type), PLAIN, sample, what);
+        assertThat(tree(codec.encode(value)))
+            .as(what)
+            .isEqualTo(tree(mappers.stock().writeValueAsString(value)));
+        for (Class<?> view : Arrays.<Class<?>>asList(null, Corpus.Open.class)) {
+          assertThat(
+                  tree(
+                      mappers
+                          .withCodecs()
+                          .writerWithView(view)
+                          .forType(list)
+                          .writeValueAsString(List.of(value))))
+              .as("%s in %s", what, view)
+              .isEqualTo(
+                  tree(
+                      mappers
+                          .stock()
+                          .writerWithView(view)
+                          .forType(list)
+                          .writeValueAsString(List.of(value))));
+        }
+        readAlike(type, codec, mappers, mappers.stock().writeValueAsString(value), what);
+        assertThat(output.validate(tree(codec.encode(value))))
+            .as("%s: %s", what, output.getSchemaNode())
+            .isEmpty();
+      }
+    }
+  }
+
+  private static <T> void readAlike(
+      Class<T> type, Codec<T> codec, Mappers mappers, String json, String what) {
+    T expected;
+    try {
+      expected = mappers.stock().readValue(json, type);
+    } catch (JacksonException oneWay) {
+      return;
+    }
+    Result<T> result = codec.decode(json);
+    assertThat(result.violations()).as("%s: %s", what, json).isEmpty();
+    for (T actual : List.of(result.value(), mappers.withCodecs().readValue(json, type))) {
+      assertThat(actual)
+          .as("%s: %s", what, json)
+          .usingRecursiveComparison()
+          .withEqualsForType((a, b) -> a.pattern().equals(b.pattern()), Pattern.class)
+          .withEqualsForType(OffsetDateTime::isEqual, OffsetDateTime.class)
+          .isEqualTo(expected);
+    }
+  }
+
+  private static String fill(String template, Random random) {
+    List<String> texts = List.of("a", "Zoë", " padded ", "<b>", "日本", "x\\\\ny");
+    return Pattern.compile("\\$[si]")
+        .matcher(template.replace('\'', '"'))
+        .replaceAll(
+            hole ->
+                hole.group().equals("$s")
+                    ? texts.get(random.nextInt(texts.size()))
+                    : String.valueOf(random.nextInt(2000) - 1000));
+  }
+
+  private static JsonNode tree(String json) {
+    return JsonMapper.shared().readTree(json);
+  }
+
+  @Test
+  void onlyWhatTheCorpusSaysIsLeftToJackson() {
+    assertThat(
+            corpus()
+                .filter(
+                    type ->
+                        Traits.anywhere(
+                            Access.API.linked(PLAIN.codecbind().codec(type)),
+                            node ->
+                                node instanceof Node.Bridged
+                                    || (node instanceof Node.Delegated other
+                                        && other.reading().always()))))
+        .containsExactlyElementsOf(
+            corpus().filter(type -> type.getAnnotation(Sample.class).bridged()).toList());
+  }
+
+  @Test
+  void eachOfJacksonsAnnotationsHasATreatmentAndAPlaceInTheCorpus() throws Exception {
+    String corpus =
+        Files.readString(
+            Path.of("src/test/java", Corpus.class.getName().replace('.', '/') + ".java"));
+    List<Class<? extends Annotation>> all =
+        new ClassFileImporter()
+                .importPackages(
+                    JacksonAnnotation.class.getPackageName(), "tools.jackson.databind.annotation")
+                .stream()
+                .filter(type -> type.isAnnotation() && type.isTopLevelClass())
+                .map(JavaClass::reflect)
+                .<Class<? extends Annotation>>map(type -> type.asSubclass(Annotation.class))
+                .toList();
+    assertThat(all)
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            type -> {
+              JacksonAnnotations.Treatment treatment = JacksonAnnotations.of(type);
+              assertThat(treatment).as(type.getName()).isNotNull();
+              // The oldest Jackson that works lacks this one, so the corpus cannot name it.
+              if (treatment != JacksonAnnotations.Treatment.NO_EFFECT
+                  && !type.getSimpleName().equals("JsonApplyView")) {
+                assertThat(corpus).containsPattern("@" + type.getSimpleName() + "\\b");
+              }
+            });
+  }
+}
