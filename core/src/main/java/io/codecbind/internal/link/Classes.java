@@ -37,7 +37,7 @@ record Classes(Linker linker, TypeUse type, Site site) {
 
     String obstacle = obstacle();
     if (obstacle != null) {
-      return linker.bridged(type, site, obstacle);
+      return linker.bridging.bridged(type, site, obstacle);
     }
     TypeView mapper = linker.mappers.of(type);
     Node wrapper = isBrand() ? null : wrapper(mapper);
@@ -123,7 +123,7 @@ record Classes(Linker linker, TypeUse type, Site site) {
       if (part.direction() != Field.Direction.NONE
           && Holding.unwraps(part)
           && !linker.style.parameters()
-          && !linker.isPlainClass(part.declared().content(), site)) {
+          && !linker.bridging.isPlainClass(part.declared().content(), site)) {
         return "its property " + part.component().name() + " unwraps what is no plain class";
       }
     }
@@ -230,7 +230,7 @@ record Classes(Linker linker, TypeUse type, Site site) {
     Node content =
         linker.declarations.element(
             MapperView.use(accessor.getType()), site.declaring(site.groups(), site.mode(), null));
-    return linker.validated(
+    return linker.bridging.validated(
         new Converted(
             content,
             value -> {

@@ -96,9 +96,12 @@ public final class Enums {
       if (theirs == null) {
         return null;
       }
-      // Jackson writes toString() where nothing says otherwise, and codecs the name.
+      // Where nothing says otherwise, Jackson writes toString() or a month's number, and codecs the
+      // name.
       boolean told =
-          !String.valueOf(theirs).equals(String.valueOf(own.getKey()))
+          !(DtoShape.ofPlatform(type)
+                  && theirs.equals(mappers.plain().of(TypeUse.of(type)).scalar(own.getValue())))
+              && !String.valueOf(theirs).equals(String.valueOf(own.getKey()))
               && (mapper.valueAccessor() != null || !theirs.equals(own.getValue().toString()));
       if (values.put(told ? theirs : own.getKey(), own.getValue()) != null) {
         return null;

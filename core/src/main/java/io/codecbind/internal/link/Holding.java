@@ -213,7 +213,7 @@ final class Holding {
     } else if (((ignored != null && ignored.value().length > 0)
             || JacksonAnnotations.has(annotations, "JsonIncludeProperties"))
         && (types().anyMatch(type -> Map.class.isAssignableFrom(type.raw()))
-            || !linker.isPlainClass(innermost(), site))) {
+            || !linker.bridging.isPlainClass(innermost(), site))) {
       return "it hides keys of what is no plain class";
     }
     return annotations.stream()
@@ -242,7 +242,7 @@ final class Holding {
     if (Builtins.isContainer(use.raw()) && (content == Nulls.SKIP || content == Nulls.AS_EMPTY)) {
       return "it replaces null elements";
     }
-    return types().anyMatch(type -> linker.customises(type, false))
+    return types().anyMatch(type -> linker.bridging.customises(type, false))
         ? "its type has a deserializer of its own"
         : null;
   }
@@ -257,7 +257,7 @@ final class Holding {
         || writer.hasSerializer()
         || JacksonAnnotations.has(annotations, "JsonFilter")) {
       return "it has " + requireNonNullElse(found, "a serializer or a filter of its own");
-    } else if (types().anyMatch(type -> linker.customises(type, true))) {
+    } else if (types().anyMatch(type -> linker.bridging.customises(type, true))) {
       return OWN_SERIALIZER;
     }
     boolean sifted =

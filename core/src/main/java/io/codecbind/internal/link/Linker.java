@@ -1,7 +1,6 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.constraints.Constraints;
@@ -32,15 +31,12 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.reflect.JacksonPaths;
-import io.codecbind.patch.Patch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +59,10 @@ public final class Linker {
   private final Backing backing;
   final MapperView mappers;
   final Hierarchies hierarchies;
+  final Bridging bridging = new Bridging(this);
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
   final Evaluator evaluator;
-  private final Set<Class<?>> judging = new HashSet<>();
   private int lazyDepth;
 
   /**
@@ -111,7 +107,7 @@ public final class Linker {
         declarations.element(
             type,
             ids == Hierarchies.Ids.NOWHERE
-                    || (ids == Hierarchies.Ids.PROPERTY && hasPlainVariants(type, site))
+                    || (ids == Hierarchies.Ids.PROPERTY && bridging.hasPlainVariants(type, site))
                 ? site
                 : site.tagged(Tag.NONE)));
   }
@@ -177,10 +173,10 @@ public final class Linker {
           link(map.key(), site), Mistake.within(".*", () -> link(map.value(), site)));
     } else if (node instanceof Bridged bridged) {
       TypeUse type = TypeUse.of(bridged.type());
-      return validated(
+      return bridging.validated(
           new Bridged(type.raw(), mappers.bridge(type, style.view(), null)), type, site);
     } else if (node instanceof Patched patch) {
-      return new Patched(link(patch.target(), site));
+      return bridging.patch(link(patch.target(), site), site);
     } else if (node instanceof Tuple tuple) {
       return new Tuple(
           tuple.elements().stream()
@@ -218,7 +214,7 @@ public final class Linker {
                 || Wrappings.isJsonNullable(type.raw())))) {
       return derive(type, site, false);
     }
-    Node shared = share(type, type, site, () -> typed(type, site));
+    Node shared = share(type, type, site, () -> bridging.typed(type, site));
     return format != null
             && format.shape() == JsonFormat.Shape.STRING
             && Traits.core(shared) instanceof Numeric
@@ -227,7 +223,7 @@ public final class Linker {
   }
 
   /** A provider that gives a type its derived codec only marks it. */
-  private @Nullable Node provided(Class<?> type) {
+  @Nullable Node provided(Class<?> type) {
     Node codec = backing.provided(type);
     return codec instanceof Derived derived
             && derived.type().raw() == type
@@ -236,118 +232,8 @@ public final class Linker {
         : codec;
   }
 
-  /** Adds the type ids that stand outside a class's own object. */
-  private Node typed(TypeUse type, Site site) {
-    Class<?> raw = type.raw();
-    Node own =
-        requireNonNullElse(
-            provided(type.boxed()), requireNonNullElse(Backing.declared(raw), RecordSpec.of(raw)));
-    if (site.tag() != null || !(Traits.core(own) instanceof RecordSpec)) {
-      return resolve(type, site, null);
-    }
-    Hierarchies.Ids ids = hierarchies.ids(raw);
-    if (ids == Hierarchies.Ids.FOREIGN
-        || (ids != Hierarchies.Ids.NOWHERE && !hasPlainVariants(type, site))) {
-      return bridged(type, site, "only Jackson can tell its variants apart");
-    } else if (ids == Hierarchies.Ids.ENVELOPE) {
-      return new Unions(this, type, site).enveloped();
-    }
-    return ids == Hierarchies.Ids.BY_KEYS && hierarchies.isUnion(raw)
-        ? new Unions(this, type, site).deduced()
-        : resolve(type, site, null);
-  }
-
-  private boolean hasPlainVariants(TypeUse type, Site site) {
-    List<TypeUse> variants = hierarchies.variants(type);
-    return !variants.isEmpty()
-        && variants.stream()
-            .allMatch(variant -> hasOwnCodec(variant.raw()) || isPlain(variant, site));
-  }
-
-  /** Whether a codec bean, a provider or a {@code CODEC} describes a type. */
-  boolean hasOwnCodec(Class<?> type) {
-    return provided(TypeUse.of(type).boxed()) != null
-        || Backing.declared(type) != null
-        || Backing.isBrand(type);
-  }
-
-  /**
-   * Whether a type is an object of its components, which the property that holds it can hide or
-   * rename.
-   */
-  boolean isPlainClass(TypeUse type, Site site) {
-    Node own =
-        requireNonNullElse(
-            provided(type.boxed()),
-            requireNonNullElse(Backing.declared(type.raw()), RecordSpec.of(type.raw())));
-    return Traits.core(own) instanceof RecordSpec
-        && DtoShape.possible(type.raw())
-        && hierarchies.ids(type.raw()) == Hierarchies.Ids.NOWHERE
-        && isPlain(type.unannotated(), site);
-  }
-
-  /** A class that unwraps itself is not. */
-  private boolean isPlain(TypeUse type, Site site) {
-    if (!judging.add(type.raw())) {
-      return false;
-    }
-    try {
-      return new Classes(this, type, site).isPlain();
-    } finally {
-      judging.remove(type.raw());
-    }
-  }
-
-  /**
-   * Whether the application has given the mapper a serializer, or a deserializer, for a type
-   * without a codec of its own.
-   */
-  boolean customises(TypeUse type, boolean writing) {
-    Class<?> raw = type.raw();
-    if (hasOwnCodec(raw)
-        || Builtins.isContainer(raw)
-        || raw == Patch.class
-        || Wrappings.isJsonNullable(raw)) {
-      return false;
-    } else if (Leaves.covers(raw)) {
-      return writing
-          ? mappers.leaf(raw).customSerializer()
-          : mappers.leaf(raw).customDeserializer();
-    }
-    return writing ? mappers.of(type).customSerializer() : mappers.of(type).customDeserializer();
-  }
-
-  /** Leaves a type to the mapper. Its constraints are checked on what that makes. */
-  Node bridged(TypeUse type, Site site, String reason) {
-    Remarks.bridged(type, reason);
-    String name = type.raw().getSimpleName();
-    boolean typed = hierarchies.ids(type.raw()) != Hierarchies.Ids.NOWHERE;
-    String unreadable =
-        site.lens().foreign() || typed || !mappers.of(type).unreadable()
-            ? null
-            : hierarchies.isUnion(type.raw())
-                ? type
-                    + " does not say how its variants are told apart. Add @JsonTypeInfo(use = Id.NAME, property = \"type\"), or declare a CODEC with Codecs.union"
-                : "no codec for "
-                    + type
-                    + ", and Jackson cannot build it. Declare a static Codec<"
-                    + name
-                    + "> CODEC in it, give it a @JsonCreator, or register a codec with a CodecProvider";
-    return validated(
-        new Bridged(type.raw(), mappers.bridge(type, style.view(), unreadable)), type, site);
-  }
-
-  /** Has the Validator check a value that no codec has looked into. */
-  Node validated(Node node, TypeUse type, Site site) {
-    return constraints.apply(
-        node,
-        type,
-        site.groups(),
-        path -> JacksonPaths.of(path, mappers.javaType(type), mappers.settings()));
-  }
-
   /** Asks the sources of a codec in turn, starting after the one that is asking. */
-  private Node resolve(TypeUse type, Site site, Site.@Nullable Origin asking) {
+  Node resolve(TypeUse type, Site site, Site.@Nullable Origin asking) {
     Node provided = asking == null ? provided(type.boxed()) : null;
     if (provided != null) {
       return link(provided, site.ownedBy(type, Site.Origin.PROVIDED));
@@ -381,7 +267,7 @@ public final class Linker {
       return Records.link(this, RecordSpec.of(raw), type, site);
     }
     return site.lens().foreign() && !Backing.hasOwnCodec(raw)
-        ? bridged(type, site, "Jackson reads the property that holds it")
+        ? bridging.bridged(type, site, "Jackson reads the property that holds it")
         : new Classes(this, type, site).link();
   }
 
@@ -390,7 +276,7 @@ public final class Linker {
     if (choice == null) {
       return asked
           ? Enums.choice(type.raw())
-          : bridged(type, site, "its constants do not travel as plain values");
+          : bridging.bridged(type, site, "its constants do not travel as plain values");
     }
     return asked || !mappers.of(type).customSerializer()
         ? choice
@@ -416,7 +302,7 @@ public final class Linker {
     return linked;
   }
 
-  private Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
+  Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
     List<@Nullable Object> key = Arrays.asList(identity, site.groups(), site.tag(), site.lens());
     Ref ref = refs.containsKey(key) ? refs.get(key) : finished.get(key);
     if (ref == null) {

@@ -14,7 +14,6 @@ import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Normalised;
 import io.codecbind.internal.model.Node.Optionally;
-import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
@@ -48,7 +47,7 @@ record Wrappings(Linker linker, TypeUse type, Site site) {
     if (raw == Optional.class) {
       return new Optionally(Declarations.orNull(element(0)));
     } else if (raw == Patch.class) {
-      return new Patched(element(0));
+      return linker.bridging.patch(element(0), site.part());
     } else if (isJsonNullable(raw)) {
       return jsonNullable();
     } else if (!Builtins.isContainer(raw)
@@ -76,7 +75,7 @@ record Wrappings(Linker linker, TypeUse type, Site site) {
         key.raw() == Object.class
             ? new Text()
             : linker.declarations.element(key, site.declaring(site.groups(), site.mode(), null));
-    boolean own = linker.hasOwnCodec(key.raw());
+    boolean own = linker.bridging.hasOwnCodec(key.raw());
     if (own || (Traits.scalar(keys) && !linker.mappers.customisesKey(key))) {
       return new Dictionary(own ? keys : literal(keys), Mistake.within(".*", () -> element(1)));
     }

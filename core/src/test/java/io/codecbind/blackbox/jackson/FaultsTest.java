@@ -196,6 +196,14 @@ class FaultsTest {
   }
 
   @Test
+  void aBridgedClassIsPatchedByItsFields() {
+    Codec<Patch<Money>> patches = Codecs.of(new TypeReference<Patch<Money>>() {});
+    assertThat(value(patches, "{'cents':2}").applyTo(new Money(1, "a")))
+        .isEqualTo(new Money(2, "a"));
+    faults(patches, "{'cents':0}", "cents TOO_SMALL");
+  }
+
+  @Test
   void limitsHoldAcrossABridge() {
     faults(
         Codecbind.builder().maxDepth(3).build().codec(Bill.class),

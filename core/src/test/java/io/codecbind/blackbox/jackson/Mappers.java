@@ -88,6 +88,12 @@ record Mappers(JsonMapper stock, JsonMapper withCodecs, Codecbind codecbind) {
                         .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
                         .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)),
             setting(
+                "enums by position",
+                builder ->
+                    builder.enable(
+                        EnumFeature.WRITE_ENUMS_USING_INDEX,
+                        EnumFeature.WRITE_ENUM_KEYS_USING_INDEX)),
+            setting(
                 "fields",
                 builder ->
                     builder.changeDefaultVisibility(

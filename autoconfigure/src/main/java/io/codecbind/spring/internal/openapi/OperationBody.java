@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.rules.Uploads;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.spring.Source;
@@ -20,11 +21,15 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -60,12 +65,10 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
             .toList();
     boolean guessed = decoded.stream().anyMatch(input -> input.binding() == Input.Binding.MODEL);
     if (guessed
+        && !takesFile()
         && plan.inputs().stream()
             .noneMatch(
-                input ->
-                    input.readsJson()
-                        || isFile(input)
-                        || (!input.decoded() && inForm(input, handler)))) {
+                input -> input.readsJson() || (!input.decoded() && inForm(input, handler)))) {
       operation.setRequestBody(null);
     }
     decoded.stream()
@@ -139,9 +142,11 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
         }
       }
     }
+    addFiles(media);
     boolean multipart =
-        plan.inputs().stream()
-            .anyMatch(input -> input.source() == Source.PART || isFile(input) || hasFiles(input));
+        takesFile()
+            || plan.inputs().stream()
+                .anyMatch(input -> input.source() == Source.PART || hasFiles(input));
     List<String> types =
         consumes(handler).isEmpty() ? List.of(multipart ? MULTIPART : FORM) : consumes(handler);
     body.setContent(new Content());
@@ -186,8 +191,40 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     return input.decoded() && Traits.anywhere(input.codec().node(), Uploads::isFile);
   }
 
-  private static boolean isFile(Input input) {
-    return Stream.of(input.type(), input.type().argument(0))
+  private boolean takesFile() {
+    return Stream.of(handler.getMethodParameters()).anyMatch(OperationBody::isFile);
+  }
+
+  /** Beside a model attribute, springdoc loses the files that are parameters of their own. */
+  private void addFiles(MediaType media) {
+    for (MethodParameter parameter : handler.getMethodParameters()) {
+      RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
+      RequestParam param = parameter.getParameterAnnotation(RequestParam.class);
+      Parameter described = parameter.getParameterAnnotation(Parameter.class);
+      String given = part != null ? part.name() : param != null ? param.name() : "";
+      String name = given.isEmpty() ? parameter.getParameter().getName() : given;
+      Map<String, ?> known = requireNonNullElse(media.getSchema().getProperties(), Map.of());
+      if (isFile(parameter)
+          && !known.containsKey(name)
+          && (described == null || !described.hidden())
+          && media.getSchema().get$ref() == null) {
+        Map<String, Object> file = Map.of("type", "string", "format", "binary");
+        Class<?> type = parameter.getParameterType();
+        boolean several = type.isArray() || Collection.class.isAssignableFrom(type);
+        add(
+            media,
+            name,
+            several ? Map.of("type", "array", "items", file) : file,
+            !parameter.isOptional()
+                && (part != null ? part.required() : param != null && param.required()),
+            null);
+      }
+    }
+  }
+
+  private static boolean isFile(MethodParameter parameter) {
+    TypeUse declared = TypeUse.of(parameter.getGenericParameterType());
+    return Stream.of(declared, declared.argument(0))
         .anyMatch(
             type ->
                 type.raw() == MultipartFile.class

@@ -43,6 +43,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -182,7 +183,12 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     Choices choices = new Choices(choice);
     String expected = Traits.typeName(choice);
     Set<JsonType> types =
-        EnumSet.copyOf(Traits.jsonTypes(choice).stream().map(JsonType::broad).toList());
+        EnumSet.copyOf(
+            Stream.concat(
+                    Traits.jsonTypes(choice).stream(),
+                    choice.aliases().keySet().stream().map(JsonType::ofScalar))
+                .map(JsonType::broad)
+                .toList());
     return (in, faults) ->
         types.contains(in.type())
             ? choices.find(requireNonNull(in.scalar()), faults)
