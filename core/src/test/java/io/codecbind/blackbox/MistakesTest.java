@@ -3,7 +3,7 @@ package io.codecbind.blackbox;
 import static io.codecbind.blackbox.Expect.mistake;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Brand;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
@@ -62,7 +62,7 @@ class MistakesTest {
 
   @Test
   void twoFieldsWithOneWireName() {
-    record Clash(String name, @JsonAlias("name") String title) {}
+    record Clash(String name, @JsonProperty("name") String title) {}
     mistake(Clash.class, "name and title both have the wire name name");
   }
 

@@ -3,9 +3,11 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import jakarta.validation.executable.ExecutableValidator;
@@ -15,11 +17,16 @@ import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the Validator for a method's arguments, or for a bean that no codec looks into. */
@@ -88,6 +95,8 @@ public final class CascadeValidation {
     }
     Validator validator = new CascadeValidation(constraints, Cascade.into(type)).validator();
     if (Modifier.isFinal(type.getModifiers())
+        && !Collection.class.isAssignableFrom(type)
+        && !Map.class.isAssignableFrom(type)
         && !validator.getConstraintsForClass(type).isBeanConstrained()) {
       return bridged;
     }
@@ -95,19 +104,51 @@ public final class CascadeValidation {
     return new CrossChecked(
         bridged,
         value ->
-            Violations.sorted(validator.validate(value, active).stream()).stream()
-                .map(
-                    violation -> {
-                      List<Object> path = Violations.path(violation);
-                      Fault fault =
-                          requireNonNull(
-                              Violations.fault(violation, Constraints.Coverage.ALL, constraints));
-                      boolean secret =
-                          path.stream()
-                              .anyMatch(segment -> SecretNames.matches(segment.toString()));
-                      return (secret ? fault.conceal() : fault).at(wirePath.apply(path));
-                    })
+            beans(value)
+                .flatMap(
+                    bean ->
+                        Violations.sorted(validator.validate(bean.getValue(), active).stream())
+                            .stream()
+                            .map(
+                                violation -> {
+                                  List<Object> path =
+                                      Stream.concat(
+                                              bean.getKey().stream(),
+                                              Violations.path(violation).stream())
+                                          .toList();
+                                  Fault fault =
+                                      requireNonNull(
+                                          Violations.fault(
+                                              violation, Constraints.Coverage.ALL, constraints));
+                                  boolean secret =
+                                      path.stream()
+                                          .anyMatch(
+                                              segment -> SecretNames.matches(segment.toString()));
+                                  return (secret ? fault.conceal() : fault)
+                                      .at(wirePath.apply(path));
+                                }))
                 .toList());
+  }
+
+  /** A value and, if it is a container, what it holds, each by its path. */
+  private static Stream<Map.Entry<List<Object>, Object>> beans(Object value) {
+    List<Map.Entry<List<Object>, Object>> beans =
+        new ArrayList<>(List.of(Map.entry(List.of(), value)));
+    if (value instanceof Collection<?> items) {
+      int index = 0;
+      for (Object item : items) {
+        List<Object> path = List.of(index++);
+        Optional.ofNullable(item).ifPresent(bean -> beans.add(Map.entry(path, bean)));
+      }
+    } else if (value instanceof Map<?, ?> entries) {
+      entries.forEach(
+          (key, item) ->
+              Optional.ofNullable(item)
+                  .ifPresent(
+                      bean ->
+                          beans.add(Map.entry(List.of(new Path.Key(String.valueOf(key))), bean))));
+    }
+    return beans.stream().filter(bean -> !DtoShape.ofPlatform(bean.getValue().getClass()));
   }
 
   private static Set<List<Object>> described(Validator validator, Class<?> type) {

@@ -157,7 +157,10 @@ public final class Constraints {
   /** Has the Validator check what Jackson has read. Takes a way to put a path into wire names. */
   public Node apply(
       Node bridged, TypeUse type, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
-    return JAKARTA && !DtoShape.ofPlatform(type.raw())
+    return JAKARTA
+            && (!DtoShape.ofPlatform(type.raw())
+                || type.raw() == Object.class
+                || !type.arguments().isEmpty())
         ? CascadeValidation.around(bridged, type.raw(), this, groups, wirePath)
         : bridged;
   }

@@ -76,7 +76,15 @@ final class Bridging {
     return Traits.core(own) instanceof RecordSpec
         && DtoShape.possible(type.raw())
         && linker.hierarchies.ids(type.raw()) == Hierarchies.Ids.NOWHERE
-        && isPlain(type.unannotated(), site);
+        && isPlain(type.unannotated(), site)
+        && linker.mappers.of(type).anySetter() == null;
+  }
+
+  /** Whether such a class has no keys but those of its own fields. */
+  boolean hasOnlyOwnKeys(TypeUse type, Site site) {
+    return isPlainClass(type, site)
+        && linker.mappers.of(type).anyGetter() == null
+        && new Outline(linker.mappers, type, null).parts.stream().noneMatch(Holding::unwraps);
   }
 
   /** A class that unwraps itself is not. */
@@ -97,11 +105,10 @@ final class Bridging {
    */
   boolean customises(TypeUse type, boolean writing) {
     Class<?> raw = type.raw();
-    if (hasOwnCodec(raw)
-        || Builtins.isContainer(raw)
-        || raw == Patch.class
-        || Wrappings.isJsonNullable(raw)) {
+    if (hasOwnCodec(raw) || raw == Patch.class || Wrappings.isJsonNullable(raw)) {
       return false;
+    } else if (Builtins.isContainer(raw) && raw != byte[].class) {
+      return linker.mappers.customisesContainer(type, writing);
     } else if (Leaves.covers(raw)) {
       return writing
           ? linker.mappers.leaf(raw).customSerializer()

@@ -137,6 +137,14 @@ record Classes(Linker linker, TypeUse type, Site site) {
                         .matches("tools\\.jackson\\.dataformat\\.xml\\..*(?<!RootElement)"))) {
       return "it says how XML lays it out";
     }
+    TypeView mapper = outline.type;
+    boolean unwraps = outline.parts.stream().anyMatch(Holding::unwraps);
+    if ((unwraps && !mapper.ignoredNames().isEmpty())
+        || (mapper.listsIncluded() && (unwraps || mapper.anySetter() != null))) {
+      return "it lists names, and takes keys that are not its own";
+    } else if (mapper.writesBean() && mapper.readsBean() && outline.sharesNames()) {
+      return "two of its members have one name";
+    }
     String found = JacksonAnnotations.first(all, Treatment.BRIDGES_CLASS);
     return found != null ? "it has " + found : Others.obstacle(outline, type);
   }

@@ -97,7 +97,7 @@ final class Declarations {
     if (nullable) {
       node = orNull(node);
     } else if (ownPresence
-        && (node instanceof Delegated other ? other.inner() : node) instanceof AnyJson) {
+        && (node instanceof Delegated other ? Traits.core(other) : node) instanceof AnyJson) {
       node = new Checked(node, List.of(PRESENT));
     }
     WithDefault text = ownPresence ? use.annotation(WithDefault.class) : null;

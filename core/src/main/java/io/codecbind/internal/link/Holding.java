@@ -83,7 +83,11 @@ final class Holding {
     this.writing =
         part.writer() == null
             ? null
-            : both != null ? both : forWriting(requireNonNull(part.writer()));
+            : both != null
+                ? both
+                : reading != null && hidesKeys()
+                    ? reading
+                    : forWriting(requireNonNull(part.writer()));
   }
 
   static boolean unwraps(Outline.Part part) {
@@ -105,21 +109,20 @@ final class Holding {
             declaring.groups(),
             declaring.mode(),
             format != null && Leaves.compiles(innermost().raw(), format) ? format : null);
-    if (reading != null) {
-      return formatted.through(Lens.FOREIGN);
-    }
+
     JsonIgnoreProperties.Value ignored =
         JsonIgnoreProperties.Value.from(Annotations.find(annotations, JsonIgnoreProperties.class));
     JsonIncludeProperties included = Annotations.find(annotations, JsonIncludeProperties.class);
     JsonUnwrapped unwrapped = inlined() ? Annotations.find(annotations, JsonUnwrapped.class) : null;
-    return formatted.through(
+    Lens lens =
         new Lens(
             ignored.findIgnoredForDeserialization(),
             ignored.findIgnoredForSerialization(),
             included == null ? null : Set.copyOf(List.of(included.value())),
             unwrapped == null ? "" : site.lens().prefix() + unwrapped.prefix(),
             unwrapped == null ? "" : unwrapped.suffix() + site.lens().suffix(),
-            false));
+            false);
+    return formatted.through(reading != null ? lens.forMapper() : lens);
   }
 
   /** Puts the mapper between a linked type and the wire, where it is needed. */
@@ -202,18 +205,22 @@ final class Holding {
     return Map.class.isAssignableFrom(raw) || DtoShape.possible(raw) ? Map.of() : null;
   }
 
+  private boolean hidesKeys() {
+    JsonIgnoreProperties ignored = Annotations.find(annotations, JsonIgnoreProperties.class);
+    return (ignored != null && ignored.value().length > 0)
+        || JacksonAnnotations.has(annotations, "JsonIncludeProperties");
+  }
+
   private @Nullable String eitherWay() {
     JsonFormat format = Annotations.find(annotations, JsonFormat.class);
-    JsonIgnoreProperties ignored = Annotations.find(annotations, JsonIgnoreProperties.class);
     if (format != null && !Leaves.compiles(innermost().raw(), format)) {
       return "it has a @JsonFormat that codecs do not apply";
     } else if (JacksonAnnotations.has(
         annotations, "JsonTypeInfo", "JsonTypeIdResolver", "JsonTypeResolver")) {
       return "it has type ids of its own";
-    } else if (((ignored != null && ignored.value().length > 0)
-            || JacksonAnnotations.has(annotations, "JsonIncludeProperties"))
+    } else if (hidesKeys()
         && (types().anyMatch(type -> Map.class.isAssignableFrom(type.raw()))
-            || !linker.bridging.isPlainClass(innermost(), site))) {
+            || !linker.bridging.hasOnlyOwnKeys(innermost(), site))) {
       return "it hides keys of what is no plain class";
     }
     return annotations.stream()
@@ -248,7 +255,6 @@ final class Holding {
   }
 
   private @Nullable String forWriting(BeanPropertyWriter writer) {
-    JsonInclude include = Annotations.find(annotations, JsonInclude.class);
     String found =
         JacksonAnnotations.first(
             annotations.stream().filter(annotation -> !(annotation instanceof JsonKey)).toList(),
@@ -260,11 +266,27 @@ final class Holding {
     } else if (types().anyMatch(type -> linker.bridging.customises(type, true))) {
       return OWN_SERIALIZER;
     }
-    boolean sifted =
-        include != null
-            && include.content() != JsonInclude.Include.ALWAYS
-            && include.content() != JsonInclude.Include.USE_DEFAULTS;
-    return sifted || !use.erased().equals(declared.erased()) ? NARROWED : null;
+    return (types().anyMatch(type -> Map.class.isAssignableFrom(type.raw())) && siftsEntries())
+            || !use.erased().equals(declared.erased())
+        ? NARROWED
+        : null;
+  }
+
+  /** Of the mapper's own inclusion only a filter counts, as the rest would apply to every map. */
+  private boolean siftsEntries() {
+    return Stream.concat(annotations.stream(), outline.shape.annotations().stream())
+            .anyMatch(
+                annotation ->
+                    annotation instanceof JsonInclude include
+                        && include.content() != JsonInclude.Include.ALWAYS
+                        && include.content() != JsonInclude.Include.USE_DEFAULTS)
+        || linker
+                .mappers
+                .settings()
+                .serializationConfig()
+                .getDefaultPropertyInclusion(Map.class)
+                .getContentInclusion()
+            == JsonInclude.Include.CUSTOM;
   }
 
   /** The property's type, what that holds, and so on. */

@@ -19,7 +19,11 @@ record Lens(
     String suffix,
     boolean foreign) {
   static final Lens NONE = new Lens(Set.of(), Set.of(), null, "", "", false);
-  static final Lens FOREIGN = new Lens(Set.of(), Set.of(), null, "", "", true);
+  static final Lens FOREIGN = NONE.forMapper();
+
+  Lens forMapper() {
+    return new Lens(unread, unwritten, included, prefix, suffix, true);
+  }
 
   Field.Direction direction(String name, Field.Direction own) {
     boolean shown = included == null || included.contains(name);

@@ -31,6 +31,7 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -212,9 +213,18 @@ public final class Linker {
             && (Builtins.covers(type.raw())
                 || Builtins.isContainer(type.raw())
                 || Wrappings.isJsonNullable(type.raw())))) {
-      return derive(type, site, false);
+      Node node = derive(type, site, false);
+      return site.lens().foreign() && type.raw() == Object.class
+          ? bridging.validated(node, type, site)
+          : node;
     }
     Node shared = share(type, type, site, () -> bridging.typed(type, site));
+    if (site.lens().foreign()
+        && !Modifier.isFinal(type.raw().getModifiers())
+        && !(Traits.core(shared) instanceof Bridged)) {
+      // What Jackson reads may be of a subclass, with constraints of its own.
+      return bridging.validated(shared, type, site);
+    }
     return format != null
             && format.shape() == JsonFormat.Shape.STRING
             && Traits.core(shared) instanceof Numeric

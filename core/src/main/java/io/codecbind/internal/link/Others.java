@@ -55,8 +55,12 @@ record Others(Outline outline, AnnotatedMember setter, DtoShape.@Nullable Compon
             && outline.shape.components().stream()
                 .noneMatch(
                     component ->
-                        holds(outline, component)
-                            && component.annotations().stream().anyMatch(Constraints::isConstraint))
+                        (holds(outline, component)
+                                && component.annotations().stream()
+                                    .anyMatch(Constraints::isConstraint))
+                            || (holder == null
+                                && (holds(outline, component) || Components.isIgnored(component))
+                                && Constraints.constrained(component.use(owner))))
         ? null
         : "its @JsonAnySetter takes more than plain entries";
   }

@@ -1,7 +1,9 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnore;
@@ -104,6 +106,27 @@ final class Outline {
                         && !setter.isIgnorable()
                         && isIntended(setter))
             .toList();
+  }
+
+  /** Whether one member is written under the name that another is read by. */
+  boolean sharesNames() {
+    List<String> names = new ArrayList<>();
+    for (Part part : parts) {
+      JsonAlias alias = Annotations.find(part.component.annotations(), JsonAlias.class);
+      if (!Components.isIgnored(part.component)
+          && !Holding.unwraps(part)
+          && !Others.holds(this, part.component)) {
+        Stream.concat(
+                Stream.of(requireNonNullElse(part.name(), part.component.property())),
+                Stream.of(alias == null ? new String[0] : alias.value()))
+            .distinct()
+            .forEach(names::add);
+      }
+    }
+    extraWriters.stream()
+        .filter(writer -> !(writer instanceof AnyGetterWriter))
+        .forEach(writer -> names.add(writer.getName()));
+    return Set.copyOf(names).size() < names.size();
   }
 
   /** The members that only this mapper, or an annotation, makes visible. */

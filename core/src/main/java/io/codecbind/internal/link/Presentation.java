@@ -85,9 +85,8 @@ record Presentation(
       Field field = struct.component(part.component().name());
       if (writer != null && field != null && field.written()) {
         writers.put(part.component().name(), writer);
-        if (needsItsWriter(writer)
-            && !spec.overrides().containsKey(part.component().name())
-            && field.name().equals(writer.getName())) {
+        if ((needsItsWriter(writer) || !Outline.stands(part.component(), writer.getMember()))
+            && !spec.overrides().containsKey(part.component().name())) {
           foreign.add(part.component().name());
           Remarks.bridged(
               struct.type() + "." + field.component(),
@@ -97,9 +96,7 @@ record Presentation(
     }
     for (BeanPropertyWriter getter : getters()) {
       writers.put(getter.getMember().getName(), getter);
-      if (getter.getName().equals(site.lens().rename(getter.getName()))) {
-        foreign.add(getter.getMember().getName());
-      }
+      foreign.add(getter.getMember().getName());
     }
     List<BeanPropertyWriter> extras =
         outline.extraWriters.stream()

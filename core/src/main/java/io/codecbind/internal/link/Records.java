@@ -3,9 +3,7 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.codecbind.Brand;
 import io.codecbind.WithDefault;
@@ -34,9 +32,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,7 +41,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.annotation.JsonNaming;
 
 /** Derives the struct, or the brand, of one record or of a class that serves as one. */
 final class Records {
@@ -280,7 +275,7 @@ final class Records {
       @Nullable Tag tag,
       @Nullable Field source,
       @Nullable TypeUse sourceType) {
-    List<String> wire = names(component, source);
+    List<String> wire = new WireNames(linker, outline, site.lens(), names).of(component, source);
     String name = wire.get(0);
     Field.Direction direction = direction(component);
     Node held =
@@ -361,62 +356,6 @@ final class Records {
     public boolean constant() {
       return false;
     }
-  }
-
-  /**
-   * The name, and then the aliases. Where a mapper renames a component, its usual name is still
-   * read.
-   */
-  private List<String> names(DtoShape.Component component, @Nullable Field source) {
-    JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
-    JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
-    String parameter = linker.style.parameterName(component);
-    boolean inherits =
-        source != null && Annotations.find(shape.annotations(), JsonNaming.class) == null;
-    String name =
-        parameter != null
-            ? parameter
-            : property != null && !property.value().isEmpty()
-                ? property.value()
-                : inherits ? requireNonNull(source).name() : names.apply(component.property());
-    List<String> all = new ArrayList<>(List.of(name));
-    String theirs = outline.parts.get(component.index()).name();
-    boolean explicit = JacksonAnnotations.has(component.annotations(), "JsonGetter", "JsonSetter");
-    if (theirs != null
-        && parameter == null
-        && !inherits
-        && !Holding.unwraps(outline.parts.get(component.index()))
-        && (explicit
-            || (Objects.equals(
-                    linker.style.naming(),
-                    linker.mappers.settings().serializationConfig().getPropertyNamingStrategy())
-                && !letters(theirs).equals(letters(name))))) {
-      all.add(0, theirs);
-    }
-    all.addAll(
-        alias != null ? List.of(alias.value()) : source == null ? List.of() : source.aliases());
-    String unmixed = unmixedName(component);
-    if (parameter == null
-        && !inherits
-        && outline.parts.stream().noneMatch(other -> unmixed.equals(other.name()))) {
-      all.add(unmixed);
-    }
-    return all.stream().distinct().map(site.lens()::rename).toList();
-  }
-
-  /** The name that a component has without mix-ins. */
-  private String unmixedName(DtoShape.Component component) {
-    DtoShape own = DtoShape.of(spec.type());
-    JsonProperty property =
-        Annotations.find(own.components().get(component.index()).annotations(), JsonProperty.class);
-    return property != null && !property.value().isEmpty()
-        ? property.value()
-        : linker.style.names(own).apply(component.property());
-  }
-
-  /** Jackson spells some accessors' names otherwise than their fields are spelled. */
-  private static String letters(String name) {
-    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
   }
 
   /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */

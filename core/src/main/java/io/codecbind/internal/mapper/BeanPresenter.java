@@ -1,5 +1,8 @@
 package io.codecbind.internal.mapper;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Presenter;
@@ -16,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ser.BeanPropertyWriter;
@@ -108,13 +113,21 @@ public final class BeanPresenter implements Presenter {
     if (field.tag() != null || (writer == null && !declared.writers.containsKey(component))) {
       own.run();
     } else if (writer != null) {
+      boolean renamed =
+          !field.name().equals(requireNonNull(declared.writers.get(component)).getName())
+              && field.inlined() == null;
       filtered(
           showing.type,
           writer,
           instance,
           out,
           showing.foreign.contains(component)
-              ? () -> byJackson(showing.type, writer, instance, out)
+              ? () ->
+                  byJackson(
+                      showing.type,
+                      writer,
+                      instance,
+                      renamed ? new Renaming(out, field.name()) : out)
               : own);
     }
   }
@@ -151,6 +164,28 @@ public final class BeanPresenter implements Presenter {
       type.resolved(writer).serializeAsProperty(instance, out, type.mapper.writing(out, view));
     } catch (Exception e) {
       throw Casts.propagate(e);
+    }
+  }
+
+  /** Gives the first key that is written another name, such as one with a prefix. */
+  private static final class Renaming extends JsonGeneratorDelegate {
+    private @Nullable String name;
+
+    Renaming(JsonGenerator out, String name) {
+      super(out, false);
+      this.name = name;
+    }
+
+    @Override
+    public JsonGenerator writeName(String own) {
+      String used = requireNonNullElse(name, own);
+      name = null;
+      return super.writeName(used);
+    }
+
+    @Override
+    public JsonGenerator writeName(SerializableString own) {
+      return writeName(own.getValue());
     }
   }
 

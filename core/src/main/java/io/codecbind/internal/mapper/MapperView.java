@@ -1,5 +1,6 @@
 package io.codecbind.internal.mapper;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -20,6 +22,7 @@ import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.deser.DeserializationContextExt;
@@ -29,6 +32,9 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.ser.SerializerFactory;
+import tools.jackson.databind.type.ArrayType;
+import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.type.MapType;
 import tools.jackson.databind.type.TypeBindings;
 import tools.jackson.databind.type.TypeFactory;
 
@@ -159,6 +165,42 @@ public final class MapperView {
     } catch (DatabindException noKey) {
       return false;
     }
+  }
+
+  /** Whether the application has a handler of its own for a container, or hides a map's keys. */
+  public boolean customisesContainer(TypeUse use, boolean writing) {
+    if (equals(plain())) {
+      return false;
+    }
+    JavaType type = javaType(use);
+    SerializationConfig config = given.serializationConfig();
+    JsonIgnoreProperties.Value ignored =
+        config.getDefaultPropertyIgnorals(Map.class, annotated(use.raw()));
+    if (type.isMapLikeType()
+        && ((ignored != null && !ignored.getIgnored().isEmpty())
+            || (writing
+                && config.getAnnotationIntrospector().findFilterId(config, annotated(use.raw()))
+                    != null))) {
+      return true;
+    }
+    try {
+      return !isJacksons(writing ? of(type).serializer() : containerDeserializer(type));
+    } catch (DatabindException undefined) {
+      return false;
+    }
+  }
+
+  private @Nullable Object containerDeserializer(JavaType type) {
+    DeserializationContext context = reading(null);
+    BeanDescription.Supplier bean = context.lazyIntrospectBeanDescription(type);
+    if (type instanceof CollectionType collection) {
+      return deserializerFactory().createCollectionDeserializer(context, collection, bean);
+    } else if (type instanceof MapType map) {
+      return deserializerFactory().createMapDeserializer(context, map, bean);
+    }
+    return type instanceof ArrayType array
+        ? deserializerFactory().createArrayDeserializer(context, array, bean)
+        : null;
   }
 
   /** Whether Jackson can make a map's key of this type. */

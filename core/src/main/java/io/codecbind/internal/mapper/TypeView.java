@@ -3,6 +3,7 @@ package io.codecbind.internal.mapper;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.TypeUse;
 import java.math.BigDecimal;
@@ -240,6 +241,15 @@ public final class TypeView {
     return readsBean() ? reading.get().getIgnoredPropertyNames() : Set.of();
   }
 
+  public boolean listsIncluded() {
+    JsonIncludeProperties.Value listed =
+        mapper
+            .settings()
+            .deserializationConfig()
+            .getDefaultPropertyInclusions(type.getRawClass(), info());
+    return listed != null && listed.getIncluded() != null;
+  }
+
   /** The views of the properties that name none; null if the class names none either. */
   public Class<?> @Nullable [] defaultViews() {
     SerializationConfig config = mapper.mapper().serializationConfig();
@@ -340,6 +350,10 @@ public final class TypeView {
 
   public boolean isUnfiltered() {
     return filterId() == null;
+  }
+
+  @Nullable Object serializer() {
+    return serializer;
   }
 
   @Nullable Object filterId() {

@@ -7,10 +7,12 @@ import static io.codecbind.blackbox.jackson.Json.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -25,6 +27,8 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -201,6 +205,36 @@ class FaultsTest {
     assertThat(value(patches, "{'cents':2}").applyTo(new Money(1, "a")))
         .isEqualTo(new Money(2, "a"));
     faults(patches, "{'cents':0}", "cents TOO_SMALL");
+  }
+
+  static class Places extends ArrayList<Place> {}
+
+  static class Bag {
+    private final Map<String, @NotBlank String> rest = new HashMap<>();
+
+    @JsonAnySetter
+    void put(String key, String value) {
+      rest.put(key, value);
+    }
+  }
+
+  record Odd(
+      Places places,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
+          @JsonSubTypes(@JsonSubTypes.Type(value = Place.class, name = "place"))
+          Object any,
+      Bag bag,
+      @Nullable Runnable task) {}
+
+  @Test
+  void constraintsReachAllThatJacksonHasBuilt() {
+    faults(
+        Codecs.of(Odd.class),
+        "{'places':[{'city':'','zip':1}],'any':{'@type':'place','city':'','zip':1},'bag':{'a':''},'task':{}}",
+        "places[0].city BLANK",
+        "any.city BLANK",
+        "bag.rest.a BLANK",
+        "task INVALID_VALUE");
   }
 
   @Test

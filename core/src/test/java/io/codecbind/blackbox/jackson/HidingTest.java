@@ -7,11 +7,19 @@ import static io.codecbind.blackbox.jackson.Json.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.codecbind.Codec;
 import io.codecbind.Codecbind;
 import io.codecbind.Codecs;
@@ -297,6 +305,97 @@ class HidingTest {
     Patch<Login> patch =
         value(codecbind.codec(new TypeReference<Patch<Login>>() {}), "{'name':'b','hash':'x'}");
     assertThat(patch.applyTo(new Login("a", "HASH"))).isEqualTo(new Login("b", "HASH"));
+  }
+
+  @Dto
+  record Pin(String name, String hash) {
+    @JsonProperty
+    public String getHash() {
+      return "****";
+    }
+  }
+
+  @Dto
+  static class Overriding {
+    public String hash = "HASH";
+
+    @JsonProperty("hash")
+    public String masked() {
+      return "****";
+    }
+  }
+
+  @Dto
+  record Custom(
+      @JsonIgnoreProperties("hash") @JsonSetter(contentNulls = Nulls.SKIP) List<Login> logins) {}
+
+  @Dto
+  record Prefixed(
+      @JsonUnwrapped(prefix = "p_") Pin pin, @JsonUnwrapped(prefix = "q_") Person person) {}
+
+  @Dto
+  @JsonInclude(content = JsonInclude.Include.CUSTOM, contentFilter = IsHash.class)
+  record Sifted(Map<String, String> values) {}
+
+  static final class IsHash {
+    @Override
+    public boolean equals(Object other) {
+      return "HASH".equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void anAccessorOrAFilterMasksWhereverItsClassStands() {
+    for (Object value :
+        List.of(
+            new Pin("a", "HASH"),
+            new Overriding(),
+            new Custom(List.of(new Login("a", "HASH"))),
+            new Prefixed(new Pin("a", "HASH"), new Starred()),
+            new Sifted(Map.of("a", "HASH")))) {
+      hidesAsJacksonDoes(Mappers.of(builder -> builder), value);
+    }
+  }
+
+  @Test
+  void whatIsSetUpForContainersApplies() {
+    @Dto
+    record Plain(Map<String, String> values) {}
+    hidesAsJacksonDoes(
+        Mappers.of(
+            builder ->
+                builder.addModule(new SimpleModule().addSerializer(Map.class, new Corpus.Dash()))),
+        new Plain(Map.of("hash", "HASH")));
+    hidesAsJacksonDoes(
+        Mappers.of(
+            builder ->
+                builder.withConfigOverride(
+                    Map.class,
+                    type ->
+                        type.setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties("hash")))),
+        new Plain(Map.of("hash", "HASH")));
+  }
+
+  @Dto
+  @JsonIgnoreProperties("hash")
+  static class Outer {
+    @JsonUnwrapped public Getters getters;
+  }
+
+  @Dto
+  @JsonIncludeProperties("name")
+  record Closed(String name, @JsonAnyGetter @JsonAnySetter Map<String, Object> rest) {}
+
+  @Test
+  void aListOfNamesReachesUnwrappedAndOtherKeys() {
+    assertThat(value(Codecs.of(Outer.class), "{'name':'a','hash':'x'}").getters.getHash())
+        .isEqualTo("HASH");
+    assertThat(value(Codecs.of(Closed.class), "{'name':'a','hash':'x'}").rest()).isEmpty();
   }
 
   record Card(String number) {

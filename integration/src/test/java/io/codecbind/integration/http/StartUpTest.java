@@ -68,7 +68,7 @@ class StartUpTest {
     void create(@Decode List<Runnable> threads) {}
 
     @PutMapping("/threads")
-    void replace(@Decode Thread thread) {}
+    void replace(@Decode Runnable task) {}
   }
 
   @Test

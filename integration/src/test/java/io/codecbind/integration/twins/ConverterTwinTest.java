@@ -150,8 +150,7 @@ class ConverterTwinTest {
         "200 <Card><number>****</number></Card>");
     assertThat(get("/wallet", "application/yaml").apply(twins.marked()).response().body())
         .contains("****");
-    twins.differ(
-        "XML and other bodies", post("/person", "application/yaml", "age: 20"), "200", "415");
+    twins.agree(post("/person", "application/xml", "<Person><age>20</age></Person>"), "200");
   }
 
   @Test

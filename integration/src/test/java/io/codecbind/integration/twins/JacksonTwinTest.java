@@ -1,7 +1,5 @@
 package io.codecbind.integration.twins;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.codecbind.integration.Web;
@@ -103,7 +101,7 @@ class JacksonTwinTest {
 
     @PostMapping("/notes")
     @SuppressWarnings("NonApiType") // The concrete class is what is tested.
-String notes(@RequestBody ArrayList<Note> notes) {
+    String notes(@RequestBody ArrayList<Note> notes) {
       return notes.toString();
     }
 
@@ -211,5 +209,4 @@ String notes(@RequestBody ArrayList<Note> notes) {
       xml.apply("<Note><rank>").apply(twins.marked()).hasStatus(400);
     }
   }
-
 }

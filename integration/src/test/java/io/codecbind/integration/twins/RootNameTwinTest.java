@@ -1,11 +1,10 @@
 package io.codecbind.integration.twins;
 
-import java.util.List;
-
 import static io.codecbind.integration.twins.JacksonTwinTest.post;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.codecbind.integration.twins.JacksonTwinTest.Handlers;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RootNameTwinTest {

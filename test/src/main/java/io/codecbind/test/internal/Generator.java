@@ -1,7 +1,6 @@
 package io.codecbind.test.internal;
 
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.immutable.Maps;

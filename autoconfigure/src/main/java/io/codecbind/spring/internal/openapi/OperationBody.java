@@ -203,11 +203,12 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
       Parameter described = parameter.getParameterAnnotation(Parameter.class);
       String given = part != null ? part.name() : param != null ? param.name() : "";
       String name = given.isEmpty() ? parameter.getParameter().getName() : given;
-      Map<String, ?> known = requireNonNullElse(media.getSchema().getProperties(), Map.of());
+      Schema<?> object = media.getSchema();
+      boolean known = object.getProperties() != null && object.getProperties().containsKey(name);
       if (isFile(parameter)
-          && !known.containsKey(name)
+          && !known
           && (described == null || !described.hidden())
-          && media.getSchema().get$ref() == null) {
+          && object.get$ref() == null) {
         Map<String, Object> file = Map.of("type", "string", "format", "binary");
         Class<?> type = parameter.getParameterType();
         boolean several = type.isArray() || Collection.class.isAssignableFrom(type);

@@ -137,6 +137,12 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
     return faults.add(fault);
   }
 
+  /** Records a fault of the current value, and skips it. */
+  final Failed refuse(Fault fault, Faults faults) {
+    skip();
+    return faults.add(fault);
+  }
+
   private static String hint(String expected, @Nullable JsonType received) {
     if (received == JsonType.STRING) {
       return switch (expected) {

@@ -21,6 +21,7 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Keyed;
+import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Quoted;
@@ -128,6 +129,15 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
           other,
           bridged(other.bridge(), other.reading() == Delegated.Reading.ALWAYS_OR_NULL),
           needed ? compile(other.inner()) : null);
+    } else if (node instanceof NullOr
+        && Traits.core(node) instanceof Bridged bridged
+        && requireNonNull(bridged.bridge()).unreadable() != null
+        && Traits.spine(node).stream().noneMatch(Delegated.class::isInstance)) {
+      // As in Jackson, a type that nobody can build is no obstacle while it is not sent.
+      return (in, faults) ->
+          in.token == JsonToken.VALUE_NULL
+              ? null
+              : in.refuse(Code.INVALID_VALUE.fault("null"), faults);
     } else if (node instanceof Quoted) {
       return new QuotedReader(compile(node.inner()), Traits.typeName(node));
     } else if (node instanceof Enveloped envelope) {
