@@ -1,5 +1,7 @@
 package io.codecbind.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node;
@@ -10,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 public record Place(String expected, boolean secret) {
 
   public static Place of(Node node) {
-    return new Place(Traits.name(node), Traits.secret(node));
+    // A class's name means something to a client only where a schema has it.
+    boolean unnamed =
+        Traits.core(node) instanceof Node.Bridged bridged
+            && bridged.bridge() != null
+            && requireNonNull(bridged.bridge()).conventionalType() == null
+            && Traits.spine(node).stream().noneMatch(Node.Named.class::isInstance);
+    return new Place(unnamed ? "any" : Traits.name(node), Traits.secret(node));
   }
 
   /**

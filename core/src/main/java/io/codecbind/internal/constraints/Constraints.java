@@ -243,7 +243,9 @@ public final class Constraints {
   }
 
   private @Nullable MappedConstraints mapped(Class<?> type) {
-    return configured() ? MappedConstraints.of(type, validators().full()) : null;
+    return configured() && validators().mayHaveMappings()
+        ? MappedConstraints.of(type, validators().full())
+        : null;
   }
 
   /** Whether there is a Validator that may know more than annotations say. */

@@ -36,6 +36,7 @@ final class Validators {
   private @Nullable Validator withoutFields;
   private @Nullable Validator forValueTypes;
   private @Nullable RedefinedConstraints redefined;
+  private @Nullable Boolean mapped;
 
   private Validators(
       @Nullable Validator given,
@@ -52,6 +53,17 @@ final class Validators {
     }
     DefaultFactory fallback = DefaultFactory.get();
     return new Validators((Validator) source, fallback.factory, fallback.failure);
+  }
+
+  synchronized boolean mayHaveMappings() {
+    if (mapped == null) {
+      mapped =
+          given != null
+              || factory == null
+              || !InterpolationContexts.HIBERNATE
+              || !MappingProbe.findsNone(factory);
+    }
+    return mapped;
   }
 
   boolean available() {

@@ -13,6 +13,7 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.patch.MergePatch;
 import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.write.AnyWriter;
 import io.codecbind.internal.write.Writer;
 import java.time.ZoneId;
@@ -49,8 +50,16 @@ public final class Engine {
     this.mappers =
         shared != null ? shared : new MapperView(mapper(), () -> Access.API.module(this));
     Bridge jackson = mappers.bridge(TypeUse.ANY, settings.style().view(), null);
-    this.any = new AnyWriter(this::writerOf, jackson);
-    this.literal = new AnyWriter(type -> isScalar(type) ? null : writerOf(type), jackson);
+    this.any =
+        new AnyWriter(
+            this::writerOf,
+            jackson,
+            type ->
+                !DtoShape.isOurs(type)
+                    && !settings.backing().backs(type)
+                    && mappers.hasOwnForm(type));
+    this.literal =
+        new AnyWriter(type -> isScalar(type) ? null : writerOf(type), jackson, type -> false);
   }
 
   public Settings settings() {

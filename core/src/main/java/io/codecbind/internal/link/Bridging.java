@@ -15,17 +15,30 @@ import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.reflect.JacksonPaths;
 import io.codecbind.patch.Patch;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Decides what is left to the mapper, and links that. */
 final class Bridging {
   private final Linker linker;
+  private final Map<TypeUse, Outline> outlines = new HashMap<>();
   private final Set<Class<?>> judging = new HashSet<>();
 
   Bridging(Linker linker) {
     this.linker = linker;
+  }
+
+  /** A class's outline, which is asked for several times while it is linked. */
+  Outline outline(TypeUse type) {
+    Outline known = outlines.get(type);
+    if (known == null) {
+      known = new Outline(linker.mappers, type, linker.style.view());
+      outlines.put(type, known);
+    }
+    return known;
   }
 
   /** Adds the type ids that stand outside a class's own object. */
@@ -84,7 +97,7 @@ final class Bridging {
   boolean hasOnlyOwnKeys(TypeUse type, Site site) {
     return isPlainClass(type, site)
         && linker.mappers.of(type).anyGetter() == null
-        && new Outline(linker.mappers, type, null).parts.stream().noneMatch(Holding::unwraps);
+        && outline(type).parts.stream().noneMatch(Holding::unwraps);
   }
 
   /** A class that unwraps itself is not. */

@@ -84,7 +84,7 @@ record Classes(Linker linker, TypeUse type, Site site) {
     }
     Outline outline;
     try {
-      outline = new Outline(linker.mappers, type, linker.style.view());
+      outline = linker.bridging.outline(type);
     } catch (Mistake unclear) {
       if (!mapper.writesBean() || !mapper.readsBean()) {
         throw unclear;

@@ -74,7 +74,7 @@ final class Records {
     this.spec = spec;
     this.type = type;
     this.site = site;
-    this.outline = new Outline(linker.mappers, type, linker.style.view());
+    this.outline = linker.bridging.outline(type);
     this.shape = outline.shape;
     this.builders = Building.builders(outline);
     this.uses = linker.constraints.uses(shape, type);
@@ -326,6 +326,13 @@ final class Records {
         && Documentation.excuses(component.annotations())
         && !Traits.omittable(node)) {
       node = new Defaulted(node, new Unshown(uses.get(component.index()).emptyValue()));
+    }
+    if (direction.read()
+        && Documentation.excuses(component.annotations())
+        && !Traits.omittable(node)) {
+      Remarks.warn(
+          type + "." + component.name(),
+          "its @Schema tells clients that they need not send it, but a constraint or its codec requires it. Remove one of the two");
     }
     node = holding.laidOut(holding.withNulls(node), name);
     if ((source != null && Traits.secret(source.node()))

@@ -51,6 +51,7 @@ public final class MapperView {
   private final Map<JavaType, TypeView> types = new ConcurrentHashMap<>();
   private final Map<Class<?>, LeafView> leaves = new ConcurrentHashMap<>();
   private final Map<Class<?>, AnnotatedClass> classes = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Boolean> containers = new ConcurrentHashMap<>();
   private volatile @Nullable Factories factories;
   private volatile @Nullable MapperView plain;
 
@@ -169,9 +170,13 @@ public final class MapperView {
 
   /** Whether the application has a handler of its own for a container, or hides a map's keys. */
   public boolean customisesContainer(TypeUse use, boolean writing) {
-    if (equals(plain())) {
-      return false;
-    }
+    return !equals(plain())
+        && containers.computeIfAbsent(
+            List.of(use.erased(), writing), absent -> isCustomContainer(use, writing));
+  }
+
+  private boolean isCustomContainer(TypeUse use, boolean writing) {
+
     JavaType type = javaType(use);
     SerializationConfig config = given.serializationConfig();
     JsonIgnoreProperties.Value ignored =
@@ -201,6 +206,21 @@ public final class MapperView {
     return type instanceof ArrayType array
         ? deserializerFactory().createArrayDeserializer(context, array, bean)
         : null;
+  }
+
+  /** Whether an application's own list or map class says how it is written. */
+  public boolean hasOwnForm(Class<?> container) {
+    return containers.computeIfAbsent(
+        List.of(container),
+        absent -> {
+          TypeView own = of(given.constructType(container));
+          SerializationConfig config = given.serializationConfig();
+          return own.customSerializer()
+              || own.valueAccessor() != null
+              || own.listsIncluded()
+              || !own.ignoredNames().isEmpty()
+              || config.getAnnotationIntrospector().findFilterId(config, own.info()) != null;
+        });
   }
 
   /** Whether Jackson can make a map's key of this type. */

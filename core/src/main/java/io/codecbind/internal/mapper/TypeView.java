@@ -60,6 +60,7 @@ public final class TypeView {
   private final boolean annotatedDeserializer;
   private final List<BeanPropertyWriter> writers = new ArrayList<>();
   private final List<SettableBeanProperty> setters = new ArrayList<>();
+  private final @Nullable AnnotatedMember anySetter;
   private volatile boolean serializerResolved;
   private volatile boolean deserializerResolved;
 
@@ -100,6 +101,7 @@ public final class TypeView {
                 }
               });
     }
+    this.anySetter = findAnySetter();
   }
 
   private @Nullable ValueDeserializer<?> createDeserializer(DeserializationContext context) {
@@ -208,6 +210,10 @@ public final class TypeView {
   }
 
   public @Nullable AnnotatedMember anySetter() {
+    return anySetter;
+  }
+
+  private @Nullable AnnotatedMember findAnySetter() {
     if (!readsBean()) {
       return null;
     }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -37,8 +38,13 @@ public final class AnyWriter implements Writer {
 
   private final Lookup codecs;
   private final Bridge mapper;
+  private final Predicate<Class<?>> ownForm;
 
-  public AnyWriter(Lookup codecs, Bridge mapper) {
+  /**
+   * Takes a test for the container classes that the mapper must write, whatever type was declared.
+   */
+  public AnyWriter(Lookup codecs, Bridge mapper, Predicate<Class<?>> ownForm) {
+    this.ownForm = ownForm;
     this.codecs = codecs;
     this.mapper = mapper;
   }
@@ -59,6 +65,18 @@ public final class AnyWriter implements Writer {
     } else {
       Containers.writeArray(Values.elements(value), index -> this, out, depth);
     }
+  }
+
+  /**
+   * Has the mapper write a container whose class has a form of its own, and tells whether it did.
+   */
+  boolean wroteOwnForm(Object container, JsonGenerator out) {
+    Class<?> type = container.getClass();
+    boolean own = type.getClassLoader() != null && !type.isArray() && ownForm.test(type);
+    if (own) {
+      mapper.write(container, out);
+    }
+    return own;
   }
 
   private void writeByClass(Object value, JsonGenerator out, int depth) {

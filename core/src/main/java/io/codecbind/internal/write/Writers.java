@@ -114,8 +114,11 @@ public final class Writers {
       return new StructWriter(struct, null, this);
     } else if (node instanceof Sequence sequence) {
       Writer element = Mistake.within("[]", () -> compile(sequence.element()));
-      return (value, out, depth) ->
+      return (value, out, depth) -> {
+        if (!any.wroteOwnForm(value, out)) {
           Containers.writeArray(Values.elements(value), index -> element, out, depth);
+        }
+      };
     } else if (node instanceof Tuple tuple) {
       List<Writer> elements =
           tuple.elements().stream()
@@ -130,8 +133,11 @@ public final class Writers {
     } else if (node instanceof Dictionary map) {
       Writer keys = compile(map.key());
       Writer values = Mistake.within(".*", () -> compile(map.value()));
-      return (value, out, depth) ->
+      return (value, out, depth) -> {
+        if (!any.wroteOwnForm(value, out)) {
           Containers.writeObject((Map<?, ?>) value, keys, values, out, depth);
+        }
+      };
     } else if (node instanceof Union || node instanceof Tagged) {
       return union(node);
     } else if (node instanceof Bridged bridged) {

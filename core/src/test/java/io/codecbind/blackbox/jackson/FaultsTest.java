@@ -186,7 +186,8 @@ class FaultsTest {
                 "count INVALID_TYPE"))
         .allSatisfy(
             fault ->
-                assertThat(fault.message()).doesNotContain("inner detail", "Exception", "Money"))
+                assertThat(fault.message() + fault.expected())
+                    .doesNotContain("inner detail", "Exception", "Money"))
         .element(1)
         .satisfies(fault -> assertThat(fault.value()).isNull());
     faults(

@@ -32,6 +32,7 @@ import java.beans.Transient;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -360,6 +361,23 @@ class HidingTest {
             new Sifted(Map.of("a", "HASH")))) {
       hidesAsJacksonDoes(Mappers.of(builder -> builder), value);
     }
+  }
+
+  @JsonIgnoreProperties("hash")
+  static class Quiet extends HashMap<String, String> {}
+
+  @JsonSerialize(using = Corpus.Dash.class)
+  static class Dashed extends ArrayList<String> {}
+
+  @Test
+  void aContainersOwnClassHides() {
+    @Dto
+    record Both(Map<String, String> map, List<String> list, Object any) {}
+    Quiet map = new Quiet();
+    map.put("hash", "HASH");
+    Dashed list = new Dashed();
+    list.add("HASH");
+    hidesAsJacksonDoes(Mappers.of(builder -> builder), new Both(map, list, List.of(map, list)));
   }
 
   @Test
