@@ -71,7 +71,7 @@ final class Draft {
         SchemaSet.spelledOut(schemas.describe(program.node(), Flow.INPUT, program));
     Schema<?> schema = new ObjectSchema().name(name);
     Casts.<Map<String, Map<String, Object>>>unchecked(body.getOrDefault("properties", Map.of()))
-        .forEach((key, property) -> schema.addProperty(key, placeholder(property)));
+        .forEach((key, property) -> schema.addProperty(key, placeholder(property).name(key)));
     schema.setRequired(Casts.unchecked(body.get("required")));
     return schema;
   }
