@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,8 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * For valid input, codecs build the object that Jackson builds, and write the JSON that it writes.
@@ -140,6 +143,69 @@ class OracleTest {
 
   private static JsonNode tree(String json) {
     return JsonMapper.shared().readTree(json);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> badInputGivesAVerdictThatNamesNoClass() {
+    List<String> wrong =
+        List.of(
+            "null",
+            "true",
+            "-1",
+            "1e400",
+            "\"\"",
+            "\"x\"",
+            "[]",
+            "[null]",
+            "[[1]]",
+            "{}",
+            "{\"a\":null}");
+    return Stream.of("defaults", "string deserializer", "timestamps")
+        .map(name -> Mappers.of(Mappers.settings().get(name)))
+        .flatMap(
+            mappers ->
+                corpus()
+                    .map(
+                        type ->
+                            dynamicTest(
+                                type.getSimpleName(),
+                                () -> {
+                                  Codec<?> codec = mappers.codecbind().codec(type);
+                                  for (String template : type.getAnnotation(Sample.class).value()) {
+                                    JsonNode sample = tree(fill(template, new Random(SEED)));
+                                    for (JsonNode broken :
+                                        wrong.stream()
+                                            .flatMap(part -> replaced(sample, tree(part)))
+                                            .toList()) {
+                                      assertThat(codec.decode(broken.toString()).violations())
+                                          .as("%s: %s", type.getSimpleName(), broken)
+                                          .noneMatch(
+                                              fault ->
+                                                  fault
+                                                      .message()
+                                                      .matches(
+                                                          ".*(Exception|java\\.|jackson|blackbox).*"));
+                                    }
+                                  }
+                                })));
+  }
+
+  /** The JSON with each of its values, in turn, replaced. */
+  private static Stream<JsonNode> replaced(JsonNode json, JsonNode other) {
+    Stream<JsonNode> inside =
+        json instanceof ObjectNode object
+            ? object.properties().stream()
+                .flatMap(
+                    entry ->
+                        replaced(entry.getValue(), other)
+                            .map(part -> object.deepCopy().set(entry.getKey(), part)))
+            : IntStream.range(0, json.size())
+                .boxed()
+                .flatMap(
+                    i ->
+                        replaced(json.get(i), other)
+                            .map(part -> ((ArrayNode) json).deepCopy().set(i, part)));
+    return Stream.concat(Stream.of(other), inside);
   }
 
   @Test
