@@ -38,6 +38,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
@@ -439,26 +440,15 @@ final class Records {
 
   /** What a mapper or a view hides is no mistake of the codec's author. */
   private void checkReferences() {
-    List<DtoShape.Component> own = DtoShape.of(spec.type()).components();
+    Map<String, Field.Direction> declared =
+        DtoShape.of(spec.type()).components().stream()
+            .filter(component -> !Components.isIgnored(component))
+            .collect(Collectors.toMap(DtoShape.Component::name, Components::direction));
     Stream.concat(
-            spec.overrides().keySet().stream()
-                .filter(
-                    name ->
-                        own.stream()
-                            .noneMatch(
-                                component ->
-                                    component.name().equals(name)
-                                        && !Components.isIgnored(component))),
+            spec.overrides().keySet().stream().filter(name -> !declared.containsKey(name)),
             spec.pairs().stream()
                 .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .filter(
-                    name ->
-                        own.stream()
-                            .noneMatch(
-                                component ->
-                                    component.name().equals(name)
-                                        && !Components.isIgnored(component)
-                                        && Components.direction(component).read())))
+                .filter(name -> !declared.getOrDefault(name, Field.Direction.NONE).read()))
         .findFirst()
         .ifPresent(
             name -> {

@@ -1,6 +1,5 @@
 package io.codecbind.test.internal;
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.immutable.Maps;
