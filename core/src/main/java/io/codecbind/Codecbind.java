@@ -67,6 +67,7 @@ public final class Codecbind {
     private @Nullable ObjectMapper mapper;
     private @Nullable PropertyNamingStrategy naming;
     private boolean strict;
+    private boolean constrained;
     private boolean includeValues = true;
     private Catalog.@Nullable Source messages;
     private Supplier<?> validator = () -> null;
@@ -94,6 +95,12 @@ public final class Codecbind {
     /** Whether every record reports unknown keys. */
     public Builder rejectUnknownFields(boolean reject) {
       this.strict = reject;
+      return this;
+    }
+
+    /** Which fields must be sent, in the types that do not choose for themselves. */
+    public Builder required(Dto.Required required) {
+      this.constrained = required == Dto.Required.CONSTRAINED;
       return this;
     }
 
@@ -185,7 +192,7 @@ public final class Codecbind {
     public Codecbind build() {
       Settings settings =
           new Settings(
-              WireStyle.of(naming, strict),
+              WireStyle.of(naming, strict, constrained),
               new Limits(maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap),
               new Reporter(new Catalog(messages), includeValues),
               Backing.withServices(providers),

@@ -29,4 +29,23 @@ public @interface Dto {
    * do.
    */
   Class<?>[] from() default {};
+
+  /**
+   * Which fields must be sent. The choice also covers the unmarked types that this one refers to.
+   */
+  Required required() default Required.DEFAULT;
+
+  /** Which of a type's derived fields and elements must have a value. */
+  enum Required {
+    /** As the application has set it, which is {@link #ALL} unless it says otherwise. */
+    DEFAULT,
+    /** All that are not {@code @Nullable}, an {@code Optional} or given a default. */
+    ALL,
+    /**
+     * Those that a constraint, {@code @JsonProperty} or {@code @Schema} demands, and those that the
+     * mapper cannot do without. The others keep null, zero or their initial value, as under
+     * {@code @Valid}.
+     */
+    CONSTRAINED
+  }
 }

@@ -9,6 +9,8 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.patch.Patcher;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JacksonModule;
 
 /** Opens this package's hidden parts to the rest of Codecbind, and to nobody else. */
@@ -37,6 +39,11 @@ final class PackageAccess implements Access {
   @Override
   public Fault fault(Violation violation) {
     return violation.fault();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> entry(Violation violation) {
+    return violation.entry();
   }
 
   @Override

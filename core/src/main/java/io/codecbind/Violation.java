@@ -1,5 +1,6 @@
 package io.codecbind;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
@@ -8,11 +9,16 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.fault.Wording;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One fault in the input: where it is, a stable code, and words for people. */
+/**
+ * One fault in the input: where it is, a stable code, and words for people. Jackson writes it as an
+ * entry of the error response.
+ */
 public final class Violation {
   private final Report report;
 
@@ -78,6 +84,23 @@ public final class Violation {
   /** The rule's bounds or allowed values. */
   public Map<String, Object> params() {
     return Collections.unmodifiableMap(report.fault().params());
+  }
+
+  /** Its entry in the error response. It is a map, so that no naming strategy renames the keys. */
+  @JsonValue
+  Map<String, @Nullable Object> entry() {
+    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+    entry.put("in", in());
+    entry.put("field", field());
+    entry.put("pointer", pointer());
+    entry.put("code", code());
+    entry.put("message", message());
+    entry.put("expected", expected());
+    entry.put("value", value());
+    entry.put("suggestion", suggestion());
+    entry.put("params", params().isEmpty() ? null : params());
+    entry.values().removeIf(Objects::isNull);
+    return entry;
   }
 
   Fault fault() {

@@ -1,5 +1,6 @@
 package io.codecbind.spring;
 
+import io.codecbind.Dto;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class CodecbindProperties {
 
   /** What to do with keys that a record does not declare. */
   private UnknownFields unknownFields = UnknownFields.IGNORE;
+
+  /** Which fields must be sent, in the types that do not choose for themselves. */
+  private Dto.Required required = Dto.Required.ALL;
 
   /**
    * Whether a query's text is converted to the declared type. If not, it is a string as in JSON.
@@ -66,6 +70,14 @@ public final class CodecbindProperties {
     this.unknownFields = unknownFields;
   }
 
+  public Dto.Required getRequired() {
+    return required;
+  }
+
+  public void setRequired(Dto.Required required) {
+    this.required = required;
+  }
+
   public boolean isCoerceQueryStrings() {
     return coerceQueryStrings;
   }
@@ -98,7 +110,9 @@ public final class CodecbindProperties {
     /** Whether errors show the value that was sent, where it is not sensitive. */
     private boolean includeValue = true;
 
-    /** Whether handlers without a codec-backed parameter answer in the same shape. */
+    /**
+     * Whether handlers without a codec-backed parameter also report every fault, in the same shape.
+     */
     private boolean unify = false;
 
     public Format getFormat() {
@@ -248,6 +262,10 @@ public final class CodecbindProperties {
     /** RFC 9457 problem details. */
     PROBLEM,
     /** The envelope of nestjs-io-ts. */
-    NEST
+    NEST,
+    /**
+     * None: faults are thrown as Spring's own exceptions, for the application's handlers to answer.
+     */
+    SPRING
   }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Loads each endpoint with wrk on loopback, in turns, and prints the median requests a second. */
 public final class HttpBenchmark {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
   private HttpBenchmark() {}
 
@@ -23,7 +23,7 @@ public final class HttpBenchmark {
     Map<String, Integer> ports = new TreeMap<>();
     List<Process> servers = new ArrayList<>();
     try {
-      for (String contender : List.of("codecbind", "spring")) {
+      for (String contender : List.of("codecbind", "unify", "spring")) {
         try (ServerSocket free = new ServerSocket(0)) {
           ports.put(contender, free.getLocalPort());
         }
@@ -32,7 +32,7 @@ public final class HttpBenchmark {
                 ".",
                 Server.class.getName(),
                 "--server.port=" + ports.get(contender),
-                "--codecbind.enabled=" + contender.equals("codecbind")));
+                "--codecbind.enabled=" + !contender.equals("spring"), "--codecbind.errors.unify=" + contender.equals("unify")));
       }
       Map<String, List<Double>> rates = new TreeMap<>();
       for (int round = 0; round <= ROUNDS; round++) {
@@ -74,7 +74,7 @@ public final class HttpBenchmark {
                 "-d" + seconds + "s",
                 "-s",
                 script.toString(),
-                "http://127.0.0.1:" + port + "/" + contender)
+                "http://127.0.0.1:" + port + (contender.equals("codecbind") ? "/codecbind" : "/spring"))
             .start();
     String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
     Matcher rate = Pattern.compile("Requests/sec:\\s+([\\d.]+)").matcher(report);

@@ -12,6 +12,8 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.patch.Patcher;
 import java.lang.reflect.Constructor;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JacksonModule;
 
 /** The parts of the API's classes that Codecbind's other packages need and users do not. */
@@ -37,6 +39,9 @@ public interface Access {
 
   /** A copy of the fault behind a violation. */
   Fault fault(Violation violation);
+
+  /** A violation as the error response has it. */
+  Map<String, @Nullable Object> entry(Violation violation);
 
   DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller);
 

@@ -16,8 +16,11 @@ import io.codecbind.Result;
 import io.codecbind.Sensitive;
 import io.codecbind.Violation;
 import io.codecbind.types.Email;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
 
 class ReportsTest {
   record Credentials(int number, Map<String, Integer> extras) {}
@@ -131,4 +134,23 @@ class ReportsTest {
     assertThat(fault(bound, "3", "root INVALID_VALUE").message()).isEqualTo("ungerade");
     assertThat(fault(plain, "0", "root TOO_SMALL").message()).isEqualTo("Must be greater than 1");
   }
+
+  @Test
+  void jacksonWritesViolationsAsTheEntriesOfTheErrorResponse() {
+    List<Violation> violations =
+        Codecs.map(Codecs.integer().min(1)).decode("{\"a\":0}").violations();
+    JsonMapper renaming =
+        JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE)
+            .build();
+    String entries =
+        Expect.json(
+            "[{'field':'a','pointer':'/a','code':'TOO_SMALL','message':'Must be at least 1','expected':'integer','value':0,'params':{'min':1}}]");
+    assertThat(renaming.writeValueAsString(violations)).isEqualTo(entries);
+    assertThat(Codecs.any().encode(violations)).isEqualTo(entries);
+    assertThat(Codecs.of(Rejected.class).encode(new Rejected(violations)))
+        .isEqualTo("{\"errors\":" + entries + "}");
+  }
+
+  record Rejected(List<Violation> errors) {}
 }

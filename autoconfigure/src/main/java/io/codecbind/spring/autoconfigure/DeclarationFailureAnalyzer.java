@@ -1,8 +1,9 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.DeclarationException;
+import io.codecbind.internal.fault.Mistake;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -13,9 +14,10 @@ final class DeclarationFailureAnalyzer extends AbstractFailureAnalyzer<Declarati
   @Override
   protected FailureAnalysis analyze(Throwable failure, DeclarationException mistake) {
     return new FailureAnalysis(
-        Stream.concat(Stream.of(mistake), Stream.of(mistake.getSuppressed()))
-            .map(DeclarationFailureAnalyzer::describe)
-            .collect(Collectors.joining(System.lineSeparator().repeat(2))),
+        (mistake instanceof Mistake several ? several.all() : List.of(mistake))
+            .stream()
+                .map(DeclarationFailureAnalyzer::describe)
+                .collect(Collectors.joining(System.lineSeparator().repeat(2))),
         "Correct each declaration that is named above. For the stack trace, run with --debug.",
         mistake);
   }
@@ -23,7 +25,7 @@ final class DeclarationFailureAnalyzer extends AbstractFailureAnalyzer<Declarati
   private static String describe(Throwable mistake) {
     Throwable cause = mistake.getCause();
     return "Codecbind cannot use a declaration. "
-        + mistake.getMessage()
+        + (mistake instanceof Mistake one ? one.describe() : mistake.getMessage())
         + (cause == null ? "" : System.lineSeparator() + "Caused by: " + cause);
   }
 }

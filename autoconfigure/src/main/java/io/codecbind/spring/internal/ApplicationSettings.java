@@ -24,6 +24,7 @@ public final class ApplicationSettings {
         Codecbind.builder()
             .rejectUnknownFields(
                 properties.getUnknownFields() == CodecbindProperties.UnknownFields.REJECT)
+            .required(properties.getRequired())
             .includeValues(properties.getErrors().isIncludeValue())
             .maxBodySize(limits.getMaxBodySize().toBytes())
             .maxDepth(limits.getMaxDepth())

@@ -53,7 +53,10 @@ public final class Checks {
     for (int broken = firstBroken;
         broken != 0;
         broken = firstBroken(rules, Math.abs(broken), value)) {
-      Fault fault = broken > 0 ? rules[broken - 1].fault() : Code.TOO_COMPLEX.fault();
+      Fault fault =
+          broken > 0
+              ? rules[broken - 1].fault().origin(new Rule.Breach(rules[broken - 1], value))
+              : Code.TOO_COMPLEX.fault();
       addUnlessSaid(fault.value(sent), mark, faults);
     }
   }
@@ -64,7 +67,7 @@ public final class Checks {
     for (Rule rule : rules) {
       IntPredicate test = rule.sizeTest();
       if (test != null && !test.test(size)) {
-        addUnlessSaid(rule.fault(), mark, faults);
+        addUnlessSaid(rule.fault().origin(new Rule.Breach(rule, null)), mark, faults);
       }
     }
   }
@@ -78,6 +81,7 @@ public final class Checks {
               ? Objects.equals(earlier.message(), fault.message())
               : !distinct;
       if (earlier.code().equals(fault.code()) && sameWords) {
+        earlier.repeatedBy(fault);
         return;
       }
     }

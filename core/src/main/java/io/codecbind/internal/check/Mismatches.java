@@ -12,16 +12,24 @@ public final class Mismatches {
   /** An INVALID_TYPE, whose suggestion is chosen by {@code variant} if that is not empty. */
   public static Fault type(
       String variant, String expected, String received, @Nullable Object sent) {
-    // An object or array that was encoded twice arrives as a string, with its secrets inside.
     boolean document =
-        (expected.contains("object") || expected.contains("array"))
-            && sent instanceof String text
-            && (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("["));
+        (expected.contains("object") || expected.contains("array")) && echo(sent) == null;
     Fault fault = variant.isEmpty() ? Code.INVALID_TYPE.fault() : Code.INVALID_TYPE.fault(variant);
     return fault
         .expected(expected)
         .arguments(Map.of("received", received))
         .value(document ? null : sent);
+  }
+
+  /**
+   * What was sent, unless it is an object or an array that was encoded twice, and so has its
+   * secrets in a string.
+   */
+  public static @Nullable Object echo(@Nullable Object sent) {
+    return sent instanceof String text
+            && (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("["))
+        ? null
+        : sent;
   }
 
   public static Fault tupleSize(int sent, int wanted) {

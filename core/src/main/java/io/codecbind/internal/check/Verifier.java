@@ -43,6 +43,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public final class Verifier {
   private final int maxDepth;
   private final boolean kept;
   private int depth;
+  private Predicate<Field> entered = field -> true;
 
   private Verifier(Faults faults, int maxDepth, boolean kept) {
     this.kept = kept;
@@ -63,6 +65,18 @@ public final class Verifier {
 
   public static Faults verify(Node node, @Nullable Object value, Limits limits) {
     return verify(node, value, limits, false);
+  }
+
+  /**
+   * Looks inside only those of an object's own fields that pass a test. The rules on the others
+   * themselves still hold.
+   */
+  public static Faults verify(
+      Node node, @Nullable Object value, Limits limits, Predicate<Field> entered) {
+    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), false);
+    verifier.entered = entered;
+    verifier.part(node, value, null);
+    return verifier.faults;
   }
 
   /**
@@ -248,7 +262,13 @@ public final class Verifier {
       if (value == Fallback.NOTHING) {
         continue;
       }
-      boolean passed = part(field.node(), value, field.segment());
+      boolean whole =
+          depth > 1 || value == null || Traits.scalar(field.node()) || entered.test(field);
+      boolean passed =
+          part(
+              whole ? field.node() : Traits.withCore(field.node(), new AnyJson(false)),
+              value,
+              field.segment());
       if (beanRules != null && beanRules.covers(component) && (passed || value != null)) {
         passed &= Checks.pass(beanRules.checkComponent(component, value), struct, faults);
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.fault.Wording;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,15 @@ final class ConstraintWording implements Wording {
     this.custom =
         !template.isEmpty()
             && (constraint.standardName().isEmpty() || !template.equals("{" + standardKey + "}"));
+  }
+
+  Declared constraint() {
+    return constraint;
+  }
+
+  /** The message as the Validator words it. */
+  String byValidator(@Nullable Object value, Locale locale) {
+    return constraints.validators().interpolate(constraint, value, locale);
   }
 
   @Override

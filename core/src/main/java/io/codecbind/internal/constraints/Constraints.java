@@ -3,6 +3,7 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.TypeUse;
@@ -56,6 +57,10 @@ public final class Constraints {
   /** How one record's constraints are run. */
   public record Plan(
       Map<String, Coverage> components, boolean sequenced, @Nullable BeanRules beanRules) {
+
+    /** Stands in where the constraints have a mistake. */
+    public static final Plan NONE = new Plan(Map.of(), false, null);
+
     public Mode mode(String component) {
       Coverage coverage = components.get(component);
       if (coverage == null || coverage == Coverage.ALL) {
@@ -186,8 +191,12 @@ public final class Constraints {
       List<Class<?>> groups,
       UnaryOperator<String> names) {
     Map<String, Coverage> coverage = new LinkedHashMap<>();
+    Mistakes mistakes = new Mistakes();
     components.forEach(
-        (name, use) -> coverage.put(name, Mistake.within("." + name, () -> coverage(use, groups))));
+        (name, use) ->
+            mistakes.check(
+                () -> coverage.put(name, Mistake.within("." + name, () -> coverage(use, groups)))));
+    mistakes.throwIfAny();
     MappedConstraints mapped = mapped(record);
     boolean sequenced =
         (mapped != null && mapped.redefinesDefaultGroup())

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
 import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a message interpolator is told about a constraint that a rule, not a Validator, found
@@ -28,7 +29,7 @@ final class InterpolationContexts {
 
   private InterpolationContexts() {}
 
-  static MessageInterpolator.Context of(Declared constraint, Object value) {
+  static MessageInterpolator.Context of(Declared constraint, @Nullable Object value) {
     Descriptor descriptor = new Descriptor(constraint);
     return HIBERNATE ? Hibernate.context(descriptor, value) : new Plain(descriptor, value);
   }
@@ -47,9 +48,9 @@ final class InterpolationContexts {
 
   private static class Plain implements MessageInterpolator.Context {
     private final Descriptor descriptor;
-    private final Object value;
+    private final @Nullable Object value;
 
-    Plain(Descriptor descriptor, Object value) {
+    Plain(Descriptor descriptor, @Nullable Object value) {
       this.descriptor = descriptor;
       this.value = value;
     }
@@ -60,7 +61,7 @@ final class InterpolationContexts {
     }
 
     @Override
-    public Object getValidatedValue() {
+    public @Nullable Object getValidatedValue() {
       return value;
     }
 
@@ -73,11 +74,11 @@ final class InterpolationContexts {
   /** Hibernate Validator evaluates {@code ${…}} only for a context of its own kind. */
   private static final class Hibernate extends Plain
       implements HibernateMessageInterpolatorContext {
-    private Hibernate(Descriptor descriptor, Object value) {
+    private Hibernate(Descriptor descriptor, @Nullable Object value) {
       super(descriptor, value);
     }
 
-    static MessageInterpolator.Context context(Descriptor descriptor, Object value) {
+    static MessageInterpolator.Context context(Descriptor descriptor, @Nullable Object value) {
       return new Hibernate(descriptor, value);
     }
 
@@ -111,7 +112,7 @@ final class InterpolationContexts {
     }
   }
 
-  private record Descriptor(Declared constraint) implements ConstraintDescriptor<Annotation> {
+  record Descriptor(Declared constraint) implements ConstraintDescriptor<Annotation> {
     @Override
     public Annotation getAnnotation() {
       return constraint.annotation();

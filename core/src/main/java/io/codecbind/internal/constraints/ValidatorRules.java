@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
@@ -55,17 +56,24 @@ final class ValidatorRules implements BeanRules {
     this.groups = groups;
     this.names = names;
     this.validators = constraints.validators();
+    Mistakes mistakes = new Mistakes();
     coverage.forEach(
         (component, covered) -> {
           if (covered != Constraints.Coverage.NONE) {
-            Mistake.within(
-                "." + component,
+            mistakes.check(
                 () ->
-                    validators.probe(
-                        record, component, requireNonNull(components.get(component)), groups()));
+                    Mistake.within(
+                        "." + component,
+                        () ->
+                            validators.probe(
+                                record,
+                                component,
+                                requireNonNull(components.get(component)),
+                                groups())));
           }
         });
-    validators.probe(record);
+    mistakes.check(() -> validators.probe(record));
+    mistakes.throwIfAny();
   }
 
   @Override

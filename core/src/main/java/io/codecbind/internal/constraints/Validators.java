@@ -22,6 +22,7 @@ import java.lang.annotation.ElementType;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,14 @@ final class Validators {
         : factory
             .getMessageInterpolator()
             .interpolate(template, InterpolationContexts.of(constraint, scope.value()));
+  }
+
+  String interpolate(Declared constraint, @Nullable Object value, Locale locale) {
+    return factory == null
+        ? constraint.message()
+        : factory
+            .getMessageInterpolator()
+            .interpolate(constraint.message(), InterpolationContexts.of(constraint, value), locale);
   }
 
   /** Throws a {@link Mistake} unless the validators of a class's own constraints can be made. */

@@ -94,6 +94,7 @@ public final class Violations {
         declared && (standard || violation.getMessageTemplate().contains("validatedValue"));
     Object invalid = echo == null ? value : null;
     return fault
+        .origin(violation)
         .value(echo)
         .message(
             again

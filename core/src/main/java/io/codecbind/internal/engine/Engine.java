@@ -1,5 +1,6 @@
 package io.codecbind.internal.engine;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.mapper.MapperView;
@@ -73,17 +74,26 @@ public final class Engine {
     return new Program(
         this,
         Traits.core(node) instanceof RecordSpec spec ? spec.type().getSimpleName() : "",
-        false,
+        Program.Use.ANY,
         linker -> linker.root(node, List.of()));
   }
 
   public Program program(TypeUse type) {
+    return program(type, Program.Use.ANY);
+  }
+
+  /** Compiles the writer of a type, so as to throw all its mistakes. */
+  public void checkWritten(TypeUse type) {
+    Writer unused = program(type, Program.Use.RESPONSE).writer();
+  }
+
+  private Program program(TypeUse type, Program.Use use) {
     // Not computeIfAbsent: linking runs class initialisers, which may come back here.
     Program program = programs.get(type);
     if (program == null) {
       program =
           new Program(
-              this, type.toString(), false, linker -> linker.root(new Derived(type), List.of()));
+              this, type.toString(), use, linker -> linker.root(new Derived(type), List.of()));
       programs.putIfAbsent(type, program);
     }
     return program;
@@ -93,7 +103,7 @@ public final class Engine {
   public Program untyped(TypeUse type) {
     Program program = untyped.get(type);
     if (program == null) {
-      program = new Program(this, type.toString(), false, linker -> linker.untyped(type));
+      program = new Program(this, type.toString(), Program.Use.ANY, linker -> linker.untyped(type));
       untyped.putIfAbsent(type, program);
     }
     return program;
@@ -103,7 +113,16 @@ public final class Engine {
   public Program parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     return new Program(
-        this, type.toString(), true, linker -> linker.parameter(type, codec, optional, groups));
+        this,
+        type.toString(),
+        Program.Use.REQUEST,
+        linker -> linker.parameter(type, codec, optional, groups));
+  }
+
+  /** The program of a scalar type in a declared format. */
+  public Program formatted(Class<?> type, JsonFormat format) {
+    return new Program(
+        this, type.getSimpleName(), Program.Use.ANY, linker -> linker.formatted(type, format));
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.codecbind.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.Verifier;
@@ -9,9 +10,11 @@ import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.link.Evaluator;
 import io.codecbind.internal.link.Linker;
 import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Defaulted;
@@ -34,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -42,10 +46,17 @@ import tools.jackson.databind.MapperFeature;
 
 /** One linked description, and what each interpreter has compiled of it so far. */
 public final class Program implements Vocabulary {
+  /** What a program is known to be for. */
+  enum Use {
+    ANY,
+    REQUEST,
+    RESPONSE
+  }
+
   private final Engine engine;
   private final String name;
   private final Limits limits;
-  private final boolean fromRequest;
+  private final Use use;
   private final JsonReaders readers;
   private final IdentityHashMap<Node, Reader<Object>> valueReaders = new IdentityHashMap<>();
   private final IdentityHashMap<Node, JsonDocuments> parts = new IdentityHashMap<>();
@@ -56,8 +67,8 @@ public final class Program implements Vocabulary {
   private final Once<Parameters> parameters = new Once<>(this::compileParameters);
   private final Once<Writer> writer = new Once<>(this::compileWriter);
 
-  Program(Engine engine, String name, boolean fromRequest, Function<Linker, Node> link) {
-    this.fromRequest = fromRequest;
+  Program(Engine engine, String name, Use use, Function<Linker, Node> link) {
+    this.use = use;
     this.link = link;
     Settings settings = engine.settings();
     this.engine = engine;
@@ -78,7 +89,27 @@ public final class Program implements Vocabulary {
             engine.mappers(),
             evaluator,
             engine.linked);
-    this.node = Mistake.inType(name, () -> link.apply(linker));
+    this.node = Mistake.inType(name, () -> linked(linker));
+  }
+
+  /** Compiling finds mistakes of its own, which are reported together with those of linking. */
+  private Node linked(Linker linker) {
+    Mistakes mistakes = new Mistakes();
+    Node linked = mistakes.attempt(() -> link.apply(linker));
+    Node rest = linked == null ? linker.remainder() : null;
+    if (rest != null && use == Use.RESPONSE) {
+      mistakes.check(() -> new Writers(engine.any()).compile(rest));
+    } else if (rest != null && use == Use.REQUEST) {
+      mistakes.check(
+          () -> {
+            Object unused =
+                engine.settings().style().parameters()
+                    ? new Parameters(rest, limits, this::valueReader)
+                    : documents(rest);
+          });
+    }
+    mistakes.throwIfAny();
+    return requireNonNull(linked);
   }
 
   public Engine engine() {
@@ -93,7 +124,7 @@ public final class Program implements Vocabulary {
   public Program viewing(@Nullable Class<?> view) {
     Program program = view == null ? this : views.get(view);
     if (program == null) {
-      program = new Program(engine.viewing(view), name, fromRequest, link);
+      program = new Program(engine.viewing(view), name, use, link);
       views.putIfAbsent(view, program);
     }
     return program;
@@ -158,7 +189,7 @@ public final class Program implements Vocabulary {
 
   /** This program, with what it gives when the value is omitted. */
   public Program withDefault(Fallback fallback) {
-    return new Program(engine, name, fromRequest, linker -> new Defaulted(node, fallback));
+    return new Program(engine, name, use, linker -> new Defaulted(node, fallback));
   }
 
   /**
@@ -199,8 +230,13 @@ public final class Program implements Vocabulary {
   }
 
   public Outcome verify(@Nullable Object value) {
-    Faults faults = Verifier.verify(node, value, limits);
-    return new Outcome(faults.size() == 0 ? value : Failed.PLAIN, faults);
+    return verify(value, field -> true);
+  }
+
+  /** Looks inside only those of an object's own fields that pass a test. */
+  public Outcome verify(@Nullable Object value, Predicate<Field> entered) {
+    Faults faults = Verifier.verify(node, value, limits, entered);
+    return new Outcome(faults.size() == 0 ? value : new Failed(-1, value), faults);
   }
 
   public Patcher patcher(Node target) {
@@ -210,7 +246,7 @@ public final class Program implements Vocabulary {
         this::written,
         limits,
         engine.settings().reporter(),
-        fromRequest);
+        use == Use.REQUEST);
   }
 
   private @Nullable Object written(Node part, @Nullable Object value) {

@@ -47,7 +47,7 @@ public record Settings(
     boolean inherited =
         mapper != null
             && Objects.equals(naming, mapper.serializationConfig().getPropertyNamingStrategy());
-    WireStyle own = WireStyle.of(inherited ? null : naming, style.strict());
+    WireStyle own = WireStyle.of(inherited ? null : naming, style.strict(), style.constrained());
     return new Settings(
         own.following(other.serializationConfig(), true),
         limits,

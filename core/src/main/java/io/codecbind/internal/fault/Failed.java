@@ -1,6 +1,5 @@
 package io.codecbind.internal.fault;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,25 +11,43 @@ import org.jspecify.annotations.Nullable;
  * @param assembly puts together an object or a container whose parts may only have broken
  *     constraints
  */
-public record Failed(
-    int size, @Nullable Object value, @Nullable Supplier<@Nullable Object> assembly) {
+public record Failed(int size, @Nullable Object value, @Nullable Draft assembly) {
   public static final Failed PLAIN = new Failed(-1, null);
+
+  /** For a field that a constraint requires, and that would be null without it. */
+  public static final Failed NULL = new Failed(-1, null, parts -> null);
+
+  /** Builds a value that has faults. */
+  @FunctionalInterface
+  public interface Draft {
+    /** Gives a {@code Failed} if there is no such value. */
+    @Nullable Object build(Parts parts);
+  }
+
+  /** Which parts a draft must have. */
+  public enum Parts {
+    /** All, as an application's validators must see nothing that was made up. */
+    ALL,
+    /**
+     * Those that a constructor takes. A class's other properties stay as a new instance has them.
+     */
+    CONSTRUCTED;
+
+    /**
+     * What a reader would have returned if there were no constraints. That is a {@code Failed}
+     * again if a part that is needed is missing or has the wrong type.
+     */
+    public @Nullable Object draft(@Nullable Object result) {
+      if (!(result instanceof Failed failed)) {
+        return result;
+      }
+      return failed.value != null
+          ? failed.value
+          : failed.assembly != null ? failed.assembly.build(this) : PLAIN;
+    }
+  }
 
   public Failed(int size, @Nullable Object value) {
     this(size, value, null);
-  }
-
-  /**
-   * What a reader would have returned if there were no constraints, for an application's own
-   * validators to look at. That is a {@code Failed} again if a part is missing or has the wrong
-   * type, since nothing is made up.
-   */
-  public static @Nullable Object draft(@Nullable Object result) {
-    if (!(result instanceof Failed failed)) {
-      return result;
-    }
-    return failed.value != null
-        ? failed.value
-        : failed.assembly != null ? failed.assembly.get() : PLAIN;
   }
 }

@@ -3,6 +3,7 @@ package io.codecbind.internal.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ public final class Fault {
   private @Nullable Wording message;
   private @Nullable Wording suggestion;
   private boolean secret;
+  private @Nullable Object origin;
+  private @Nullable List<Object> javaPath;
+  private List<Fault> repeats = List.of();
 
   /** Takes a message key: a code, optionally followed by a dot and a variant of its wording. */
   public Fault(String key) {
@@ -35,6 +39,9 @@ public final class Fault {
     copy.path = path;
     copy.source = source;
     copy.secret = secret;
+    copy.origin = origin;
+    copy.javaPath = javaPath;
+    copy.repeats = repeats;
     return copy.message(message).suggestion(suggestion);
   }
 
@@ -130,6 +137,35 @@ public final class Fault {
   public Fault conceal() {
     this.secret = true;
     return this;
+  }
+
+  public @Nullable Object origin() {
+    return origin;
+  }
+
+  /** Sets what has found it: a broken rule, a Validator's violation, or a framework's own error. */
+  public Fault origin(Object origin) {
+    this.origin = origin;
+    return this;
+  }
+
+  public @Nullable List<Object> javaPath() {
+    return javaPath;
+  }
+
+  /** Sets the path in Java's names, where no codec could tell those. */
+  public Fault javaPath(List<Object> segments) {
+    this.javaPath = segments;
+    return this;
+  }
+
+  /** Faults of other origins that were left out, as they would tell the client the same. */
+  public List<Fault> repeats() {
+    return repeats;
+  }
+
+  public void repeatedBy(Fault other) {
+    repeats = Stream.concat(repeats.stream(), Stream.of(other)).toList();
   }
 
   /** Whether the fault concerns the value being read rather than something inside it. */

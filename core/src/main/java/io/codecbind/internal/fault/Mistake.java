@@ -1,7 +1,11 @@
 package io.codecbind.internal.fault;
 
 import io.codecbind.DeclarationException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration mistake that gathers its place as it travels out of the declaration. */
@@ -10,6 +14,7 @@ public final class Mistake extends DeclarationException {
   private String owner = "";
   private String path = "";
   private String user = "";
+  private final transient List<Mistake> others = new ArrayList<>();
 
   public Mistake(String problem) {
     this(problem, null);
@@ -25,7 +30,7 @@ public final class Mistake extends DeclarationException {
     try {
       return work.get();
     } catch (Mistake mistake) {
-      mistake.path = step + mistake.path;
+      mistake.all().forEach(each -> each.path = step + each.path);
       throw mistake;
     }
   }
@@ -35,19 +40,39 @@ public final class Mistake extends DeclarationException {
     try {
       return work.get();
     } catch (Mistake mistake) {
-      mistake.owner = type;
+      mistake.all().forEach(each -> each.owner = type);
       throw mistake;
     }
   }
 
   /** Names the code that uses the declaration, such as a controller method. */
   public Mistake usedBy(String user) {
-    this.user = user;
+    all().forEach(each -> each.user = user);
     return this;
   }
 
+  /** This mistake, and those that were found along with it. */
+  public List<Mistake> all() {
+    return Stream.concat(Stream.of(this), Stream.ofNullable(others).flatMap(List::stream)).toList();
+  }
+
+  /** Takes over another mistake, and those that it holds. */
+  void add(Mistake other) {
+    List<Mistake> added = other.all();
+    other.others.clear();
+    others.addAll(added);
+  }
+
+  /** Has one line for each mistake. */
   @Override
   public String getMessage() {
+    return all().stream()
+        .map(Mistake::describe)
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  /** The place and the problem of this mistake alone. */
+  public String describe() {
     String place = owner + path;
     if (!user.isEmpty()) {
       place = place.isEmpty() ? user : user + " > " + place;

@@ -57,6 +57,19 @@ public record Path(Object head, @Nullable Path tail) {
     return field.toString();
   }
 
+  /** The form for JavaBeans, {@code items[1].prices[EUR]}; empty for the whole value. */
+  public static String ofBean(List<Object> segments) {
+    StringBuilder path = new StringBuilder();
+    for (Object segment : segments) {
+      if (segment instanceof String name) {
+        path.append(path.isEmpty() ? "" : ".").append(name);
+      } else {
+        path.append('[').append(segment).append(']');
+      }
+    }
+    return path.toString();
+  }
+
   /** The RFC 6901 form, {@code /items/1/price}. */
   static String pointer(List<Object> segments, UnaryOperator<String> keys) {
     StringBuilder pointer = new StringBuilder();

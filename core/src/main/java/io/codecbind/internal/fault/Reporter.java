@@ -13,7 +13,7 @@ public record Reporter(Catalog catalog, boolean includeValues) {
 
   public Report report(Fault fault) {
     List<Object> segments = fault.segments();
-    boolean withheld = withheld(fault, segments);
+    boolean withheld = withholds(fault, segments);
     Object value = withheld ? null : fault.value();
     Object shown =
         value != null && value.toString().length() > MAX_ECHO ? cut(value.toString()) : value;
@@ -26,7 +26,12 @@ public record Reporter(Catalog catalog, boolean includeValues) {
         suggestion(fault, scope));
   }
 
-  private boolean withheld(Fault fault, List<Object> segments) {
+  /** Whether the value that was sent must not be shown. */
+  public boolean withholds(Fault fault) {
+    return withholds(fault, fault.segments());
+  }
+
+  private boolean withholds(Fault fault, List<Object> segments) {
     for (Object segment : segments) {
       if (segment instanceof Path.Key key && SecretNames.matches(key.text())) {
         return true;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Wording} may draw on while one fault is being worded. */
 public final class Scope {
   /** Stands in for a value that must not be shown. */
-  private static final String MASK = "***";
+  public static final String MASK = "***";
 
   private final Fault fault;
   private final Catalog catalog;

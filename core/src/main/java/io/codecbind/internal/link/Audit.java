@@ -1,8 +1,8 @@
 package io.codecbind.internal.link;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Chain;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
@@ -24,6 +24,7 @@ import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.Traits;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the declaration mistakes that show only once a whole graph is linked. */
@@ -31,14 +32,17 @@ public final class Audit {
   private final Evaluator evaluator;
   private final Set<Ref> unchecked;
 
-  private Audit(Evaluator evaluator, Set<Ref> unchecked) {
+  private final Postponed postponed;
+
+  private Audit(Evaluator evaluator, Set<Ref> unchecked, Postponed postponed) {
+    this.postponed = postponed;
     this.evaluator = evaluator;
     this.unchecked = unchecked;
   }
 
   /** Takes the shared nodes that no earlier audit has seen. */
-  static void of(Node root, Evaluator evaluator, Set<Ref> unchecked) {
-    new Audit(evaluator, unchecked).declaration(root);
+  static Node of(Node root, Evaluator evaluator, Set<Ref> unchecked, Postponed postponed) {
+    return new Audit(evaluator, unchecked, postponed).declaration(root);
   }
 
   /** Refuses a pipe whose near side is known to yield what the far side cannot read. */
@@ -117,11 +121,20 @@ public final class Audit {
     if (node instanceof Wrapper wrapper) {
       visit(wrapper.inner());
     } else if (node instanceof Struct struct) {
+      Mistakes mistakes = new Mistakes();
+      mistakes.check(() -> postponed.throwThoseOf(struct));
       struct
           .fields()
           .forEach(
-              field -> Mistake.within("." + field.component(), () -> declaration(field.node())));
-      struct.assembly().unread().values().forEach(Fallback::get);
+              field ->
+                  mistakes.check(
+                      () ->
+                          Mistake.within(
+                              "." + field.component(), () -> declaration(field.node()))));
+      struct.assembly().unread().values().forEach(fallback -> mistakes.check(fallback::get));
+      Optional.ofNullable(struct.rest())
+          .ifPresent(rest -> mistakes.check(() -> Mistake.within(".*", () -> visit(rest.node()))));
+      mistakes.throwIfAny();
     } else if (node instanceof Sequence sequence) {
       Mistake.within("[]", () -> visit(sequence.element()));
     } else if (node instanceof Patched patch) {
@@ -141,7 +154,13 @@ public final class Audit {
       }
       Mistake.within(".*", () -> visit(map.value()));
     } else if (node instanceof Tagged tagged) {
-      tagged.variants().forEach((tag, variant) -> variant(tagged.property(), tag, visit(variant)));
+      Mistakes mistakes = new Mistakes();
+      tagged
+          .variants()
+          .forEach(
+              (tag, variant) ->
+                  mistakes.check(() -> variant(tagged.property(), tag, visit(variant))));
+      mistakes.throwIfAny();
     } else if (node instanceof Union union) {
       union.options().forEach(this::visit);
     }

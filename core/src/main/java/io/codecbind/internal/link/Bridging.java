@@ -181,6 +181,7 @@ final class Bridging {
         node,
         type,
         site.groups(),
-        path -> JacksonPaths.of(path, linker.mappers.javaType(type), linker.mappers.settings()));
+        path ->
+            JacksonPaths.of(path, linker.mappers.javaType(type), linker.mappers.settings()).wire());
   }
 }

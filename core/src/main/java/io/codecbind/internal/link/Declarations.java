@@ -47,8 +47,14 @@ final class Declarations {
 
   /** An element of a container, or a whole value. */
   Node element(TypeUse use, Site site) {
+    return element(use, false, site);
+  }
+
+  /** With {@code waived}, it may be null even if it is not marked so. */
+  Node element(TypeUse use, boolean waived, Site site) {
     Node node = linker.type(constraintsHoisted(use), site);
-    return annotated(nullable(use) ? orNull(node) : node, use, site);
+    return annotated(
+        nullable(use) || (waived && !Traits.takesNull(node)) ? orNull(node) : node, use, site);
   }
 
   /**

@@ -87,6 +87,21 @@ final class Documentation {
             });
   }
 
+  /** Whether a field's {@code @Schema} tells clients that they must send a value. */
+  static boolean demands(List<Annotation> annotations) {
+    return !excuses(annotations)
+        && annotations.stream()
+            .filter(
+                annotation ->
+                    annotation.annotationType().getName().equals(SWAGGER + "media.Schema"))
+            .map(Attributes::written)
+            .filter(said -> !said.containsKey("nullable"))
+            .anyMatch(
+                said ->
+                    said.containsKey("required")
+                        || String.valueOf(said.get("requiredMode")).equals("REQUIRED"));
+  }
+
   private Node read(List<Annotation> annotations) {
     Node documented = node;
     for (Annotation annotation : annotations) {

@@ -246,8 +246,11 @@ final class Holding {
       return "it has a deserializer or a converter of its own";
     }
     Nulls content = setter.getMetadata().getContentNulls();
-    if (Builtins.isContainer(use.raw()) && (content == Nulls.SKIP || content == Nulls.AS_EMPTY)) {
-      return "it replaces null elements";
+    if (Builtins.isContainer(use.raw())
+        && (content == Nulls.SKIP
+            || content == Nulls.AS_EMPTY
+            || (content == Nulls.FAIL && site.constrained()))) {
+      return "it says what becomes of null elements";
     }
     return types().anyMatch(type -> linker.bridging.customises(type, false))
         ? "its type has a deserializer of its own"

@@ -7,6 +7,7 @@ import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Deferred;
@@ -61,10 +62,13 @@ public final class Linker {
   final MapperView mappers;
   final Hierarchies hierarchies;
   final Bridging bridging = new Bridging(this);
+  final Requirements requirements;
+  final Postponed postponed = new Postponed();
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
   final Evaluator evaluator;
   private int lazyDepth;
+  private @Nullable Node unaudited;
 
   /**
    * Takes the types that earlier linkers with the same settings have finished, and adds to them.
@@ -83,38 +87,71 @@ public final class Linker {
     this.mappers = mappers;
     this.hierarchies = new Hierarchies(mappers);
     this.constraints = constraints;
+    this.requirements = new Requirements(this, backing);
     this.declarations = new Declarations(this, evaluator);
   }
 
   /** Links a codec that stands alone. */
   public Node root(Node node, List<Class<?>> groups) {
-    return audited(link(node, Site.of(groups)));
+    return audited(() -> link(node, Site.of(groups, style.constrained())));
   }
 
   /** Links a handler's parameter, whose annotations count as a field's do. */
   public Node parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
-    Site site = Site.of(groups).declaring(groups, constraints.coverage(type, groups).mode(), null);
-    Node node = declarations.field(type, codec, optional, site, linked -> linked);
-    String root = style.parameters() ? null : mappers.rootName(type.content());
-    return audited(root == null ? node : new Enveloped(node, List.of(root), true));
+    Site site =
+        Site.of(groups, style.constrained())
+            .declaring(groups, constraints.coverage(type, groups).mode(), null);
+    return audited(
+        () -> {
+          Node node = declarations.field(type, codec, optional, site, linked -> linked);
+          String root = style.parameters() ? null : mappers.rootName(type.content());
+          return root == null ? node : new Enveloped(node, List.of(root), true);
+        });
+  }
+
+  /** Links a scalar type as a field with this annotation has it. */
+  public Node formatted(Class<?> type, JsonFormat format) {
+    Site site = Site.of(List.of(), false);
+    return audited(
+        () ->
+            type(
+                TypeUse.of(type),
+                site.declaring(
+                    List.of(), site.mode(), Leaves.compiles(type, format) ? format : null)));
   }
 
   /** Links a type without those type ids that stand outside its object, which a mapper handles. */
   public Node untyped(TypeUse type) {
     Hierarchies.Ids ids = hierarchies.ids(type.raw());
-    Site site = Site.of(List.of());
+    Site site = Site.of(List.of(), style.constrained());
     return audited(
-        declarations.element(
-            type,
-            ids == Hierarchies.Ids.NOWHERE
-                    || (ids == Hierarchies.Ids.PROPERTY && bridging.hasPlainVariants(type, site))
-                ? site
-                : site.tagged(Tag.NONE)));
+        () ->
+            declarations.element(
+                type,
+                ids == Hierarchies.Ids.NOWHERE
+                        || (ids == Hierarchies.Ids.PROPERTY
+                            && bridging.hasPlainVariants(type, site))
+                    ? site
+                    : site.tagged(Tag.NONE)));
   }
 
-  private Node audited(Node root) {
-    Audit.of(root, evaluator, new HashSet<>(refs.values()));
+  /**
+   * After a mistake, what was linked in spite of it, without the faulty fields; null if nothing
+   * was.
+   */
+  public @Nullable Node remainder() {
+    return unaudited;
+  }
+
+  private Node audited(Supplier<Node> link) {
+    Node root =
+        postponed.reportedAfter(
+            () -> {
+              Node linked = link.get();
+              unaudited = linked;
+              return Audit.of(linked, evaluator, new HashSet<>(refs.values()), postponed);
+            });
     refs.forEach(
         (key, ref) -> {
           if (key.get(0) instanceof TypeUse) {
@@ -147,9 +184,10 @@ public final class Linker {
                 + obstacle
                 + ". Mark it @Dto instead, or use Codecs.jackson");
       }
+      Site inside = requirements.inside(spec.type(), site);
       return site.owner() != null
-          ? Records.link(this, spec, type, site)
-          : share(type, spec, site, () -> Records.link(this, spec, type, site));
+          ? Records.link(this, spec, type, inside)
+          : share(type, spec, inside, () -> Records.link(this, spec, type, inside));
     } else if (node instanceof Deferred deferred) {
       Supplier<Node> build = () -> deferred.build().apply(part -> link(part, site.part()));
       return site.owner() == null && deferred.type().isRecord()
@@ -218,7 +256,8 @@ public final class Linker {
           ? bridging.validated(node, type, site)
           : node;
     }
-    Node shared = share(type, type, site, () -> bridging.typed(type, site));
+    Site inside = requirements.inside(type.raw(), site);
+    Node shared = share(type, type, inside, () -> bridging.typed(type, inside));
     if (site.lens().foreign()
         && !Modifier.isFinal(type.raw().getModifiers())
         && !(Traits.core(shared) instanceof Bridged)) {
@@ -313,14 +352,21 @@ public final class Linker {
   }
 
   Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
-    List<@Nullable Object> key = Arrays.asList(identity, site.groups(), site.tag(), site.lens());
+    List<@Nullable Object> key =
+        Arrays.asList(identity, site.groups(), site.tag(), site.lens(), site.constrained());
     Ref ref = refs.containsKey(key) ? refs.get(key) : finished.get(key);
     if (ref == null) {
       ref = new Ref(type, site.groups());
       refs.put(key, ref);
-      Node target = link.get();
-      ref.resolve(type == null ? target : declarations.ofType(type.raw(), target, site));
-      Audit.progressing(ref);
+      try {
+        Node target = link.get();
+        ref.resolve(type == null ? target : declarations.ofType(type.raw(), target, site));
+        Audit.progressing(ref);
+      } catch (Mistake mistake) {
+        // Linking goes on, to find more mistakes. Other uses of this type add none.
+        ref.resolve(new AnyJson(false));
+        throw mistake;
+      }
     }
     return ref;
   }

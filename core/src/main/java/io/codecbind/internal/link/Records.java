@@ -9,6 +9,7 @@ import io.codecbind.Brand;
 import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Fallback;
@@ -18,6 +19,7 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Inlined;
+import io.codecbind.internal.model.Node.NullAs;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
@@ -28,6 +30,8 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Builders;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.InitialValue;
+import io.codecbind.internal.struct.Presence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +43,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
@@ -57,6 +62,7 @@ final class Records {
   private final List<TypeUse> uses;
   private final UnaryOperator<String> names;
   private final Constraints.Plan constraints;
+  private final Mistakes mistakes = new Mistakes();
 
   /**
    * Takes the components to link, which for the source of a {@code @Dto(from)} are not all. With
@@ -88,18 +94,23 @@ final class Records {
                 components.put(
                     component.name(), Declarations.constraintsInside(uses.get(component.index()))));
     this.constraints =
-        linker.constraints.plan(spec.type(), shape.annotations(), components, site.groups(), names);
+        requireNonNullElse(
+            mistakes.attempt(
+                () ->
+                    linker.constraints.plan(
+                        spec.type(), shape.annotations(), components, site.groups(), names)),
+            Constraints.Plan.NONE);
   }
 
   static Node link(Linker linker, RecordSpec spec, TypeUse type, Site site) {
     if (spec.type().isAnnotationPresent(Brand.class)) {
-      return new Records(linker, spec, type, site, name -> true, true).brand();
+      return new Records(linker, spec, type, site.requiring(false), name -> true, true).brand();
     }
     Records record = new Records(linker, spec, type, site, name -> true, false);
     Remarks.warnOfJackson2(type, record.shape.annotations());
     Tag tag = site.tag() != null ? site.tag() : linker.hierarchies.tag(spec.type());
     Node node = record.struct(Tag.NONE.equals(tag) ? null : tag);
-    record.checkReferences();
+    record.mistakes.check(record::checkReferences);
     return node;
   }
 
@@ -109,6 +120,7 @@ final class Records {
   }
 
   private Node brand() {
+    mistakes.throwIfAny();
     if (!spec.type().isRecord()) {
       throw new Mistake(
           "the @Brand "
@@ -176,17 +188,19 @@ final class Records {
                   || !wanted.test(component.name())
                   || Components.isIgnored(component)
               ? null
-              : field(
-                  component,
-                  tag,
-                  sources.fields().field(component.name()),
-                  sources.types().get(component.name()));
+              : mistakes.attempt(
+                  () ->
+                      field(
+                          component,
+                          tag,
+                          sources.fields().field(component.name()),
+                          sources.types().get(component.name())));
       Optional.ofNullable(field).ifPresent(fields::add);
       if ((field == null
               ? wanted.test(component.name()) || !direction(component).read()
               : !field.read())
           && (others == null || !component.equals(others.holder()))) {
-        unread.put(component.index(), unreadValue(component));
+        mistakes.check(() -> unread.put(component.index(), unreadValue(component)));
       }
     }
     int spare = shape.components().size();
@@ -255,9 +269,19 @@ final class Records {
                 others == null ? creator : others.creator(creator, spare + 1),
                 unread,
                 pairs,
-                constraints.beanRules()));
+                constraints.beanRules(),
+                site.constrained() ? references() : null));
+    linker.postponed.add(struct, mistakes);
     Node checked = sources.fields().checking(struct);
     return Traits.withCore(checked, presentation.around((Struct) Traits.core(checked)));
+  }
+
+  /** The positions of the components that Java lets be null. */
+  private Set<Integer> references() {
+    return IntStream.range(0, uses.size())
+        .filter(index -> !uses.get(index).raw().isPrimitive())
+        .boxed()
+        .collect(Collectors.toSet());
   }
 
   private Field.Direction direction(DtoShape.Component component) {
@@ -316,17 +340,29 @@ final class Records {
                     outline.parts.get(component.index()),
                     uses.get(component.index()),
                     site));
+    Fallback initial = initial(component);
+    boolean constructed = builders == null && shape.constructedWith(component);
+    boolean waived =
+        !holding.inlined()
+            && !spec.overrides().containsKey(component.name())
+            && linker.requirements.waivesField(
+                holding.use, constructed, siteOf(component, holding.use));
     Node node =
         source != null
             ? inherited(component, source, requireNonNull(sourceType))
-            : node(component, holding);
-    Fallback initial = builders != null ? builders.initial(component) : component.initial();
-    if (startsWith(initial, component, node)) {
-      node = new Defaulted(node, requireNonNull(initial));
-    } else if (uses.get(component.index()).raw().isPrimitive()
-        && Documentation.excuses(component.annotations())
-        && !Traits.omittable(node)) {
-      node = new Defaulted(node, new Unshown(uses.get(component.index()).emptyValue()));
+            : node(component, holding, waived);
+    boolean keyed =
+        waived
+            && source == null
+            && linker.requirements.demandsKey(holding.use, constructed)
+            && holding.use.annotation(WithDefault.class) == null;
+    node =
+        keyed
+            ? Presence.withoutDefault(node)
+            : withOwnDefault(node, component, initial, waived && source == null);
+    if (waived && holding.use.raw().isPrimitive() && linker.requirements.zeroesNulls()) {
+      node =
+          new NullAs(node, holding.use.raw() == boolean.class ? (Object) false : (Object) 0, false);
     }
     if (direction.read()
         && Documentation.excuses(component.annotations())
@@ -353,6 +389,40 @@ final class Records {
         null);
   }
 
+  /**
+   * Zero is taken for no initial value, unless it is a reference's and only constrained fields are
+   * required.
+   */
+  private @Nullable Fallback initial(DtoShape.Component component) {
+    Fallback initial = builders != null ? builders.initial(component) : component.initial();
+    boolean zeroCounts =
+        (site.constrained()
+                && !uses.get(component.index()).raw().isPrimitive()
+                && !Documentation.demands(component.annotations()))
+            || (initial instanceof InitialValue own && own.owner() == null);
+    return zeroCounts || !InitialValue.isZero(initial) ? initial : null;
+  }
+
+  /** Lets a field that is left out keep what a new instance has for it, if that is valid. */
+  private Node withOwnDefault(
+      Node node, DtoShape.Component component, @Nullable Fallback initial, boolean waived) {
+    TypeUse use = uses.get(component.index());
+    if (startsWith(initial, component, node)) {
+      return new Defaulted(node, requireNonNull(initial));
+    } else if (waived
+        && initial != null
+        && use.raw() != Optional.class
+        && Traits.defaulted(node) == null) {
+      return Presence.required(node);
+    }
+    boolean zero =
+        use.raw().isPrimitive()
+            && !Traits.omittable(node)
+            && (Documentation.excuses(component.annotations())
+                || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
+    return zero ? new Defaulted(node, new Unshown(use.emptyValue())) : node;
+  }
+
   /** A default that no schema shows. */
   private record Unshown(Fallback value) implements Fallback {
     @Override
@@ -374,12 +444,12 @@ final class Records {
         && linker.evaluator.accepts(node, initial.get());
   }
 
-  private Node node(DtoShape.Component component, Holding holding) {
+  private Node node(DtoShape.Component component, Holding holding, boolean waived) {
     Node own = spec.overrides().get(component.name());
     boolean excused =
         own == null
             && !holding.use.raw().isPrimitive()
-            && Documentation.excuses(component.annotations());
+            && (waived || Documentation.excuses(component.annotations()));
     return within(
         component,
         holding.use,
@@ -410,12 +480,15 @@ final class Records {
         "." + component.name(),
         () -> {
           Remarks.warnOfJackson2(type + "." + component.name(), component.annotations());
-          return link.apply(
-              site.declaring(
-                  Constraints.converted(site.groups(), use),
-                  constraints.mode(component.name()),
-                  use.annotation(JsonFormat.class)));
+          return link.apply(siteOf(component, use));
         });
+  }
+
+  private Site siteOf(DtoShape.Component component, TypeUse use) {
+    return site.declaring(
+        Constraints.converted(site.groups(), use),
+        constraints.mode(component.name()),
+        use.annotation(JsonFormat.class));
   }
 
   private Fallback unreadValue(DtoShape.Component component) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin where the owner's codec came from
  * @param tag the tag that the record under these wrappers must carry
  * @param lens what the current declaration does to the record under these containers
+ * @param constrained whether only what is constrained is required
  */
 record Site(
     List<Class<?>> groups,
@@ -24,7 +25,8 @@ record Site(
     @Nullable TypeUse owner,
     Origin origin,
     @Nullable Tag tag,
-    Lens lens) {
+    Lens lens,
+    boolean constrained) {
 
   /** The sources of a type's codec, in the order in which they are asked. */
   enum Origin {
@@ -33,30 +35,42 @@ record Site(
     DERIVED
   }
 
-  static Site of(List<Class<?>> groups) {
-    return new Site(groups, Constraints.Mode.ENFORCED, null, null, Origin.DERIVED, null, Lens.NONE);
+  static Site of(List<Class<?>> groups, boolean constrained) {
+    return new Site(
+        groups,
+        Constraints.Mode.ENFORCED,
+        null,
+        null,
+        Origin.DERIVED,
+        null,
+        Lens.NONE,
+        constrained);
   }
 
   /** The site of a part of the current value. */
   Site part() {
-    return new Site(groups, mode, format, null, origin, null, lens);
+    return new Site(groups, mode, format, null, origin, null, lens, constrained);
   }
 
   Site declaring(
       List<Class<?>> partGroups, Constraints.Mode partMode, @Nullable JsonFormat partFormat) {
-    return new Site(partGroups, partMode, partFormat, null, origin, null, Lens.NONE);
+    return new Site(partGroups, partMode, partFormat, null, origin, null, Lens.NONE, constrained);
   }
 
   Site through(Lens other) {
-    return new Site(groups, mode, format, owner, origin, tag, other);
+    return new Site(groups, mode, format, owner, origin, tag, other, constrained);
   }
 
   Site ownedBy(TypeUse type, Origin source) {
-    return new Site(groups, Constraints.Mode.ENFORCED, null, type, source, tag, lens);
+    return new Site(groups, Constraints.Mode.ENFORCED, null, type, source, tag, lens, constrained);
   }
 
   Site tagged(Tag variant) {
-    return new Site(groups, mode, null, null, origin, variant, lens);
+    return new Site(groups, mode, null, null, origin, variant, lens, constrained);
+  }
+
+  Site requiring(boolean onlyConstrained) {
+    return new Site(groups, mode, format, owner, origin, tag, lens, onlyConstrained);
   }
 
   boolean owns(Class<?> type) {

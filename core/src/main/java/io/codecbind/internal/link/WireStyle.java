@@ -25,6 +25,7 @@ import tools.jackson.databind.introspect.AnnotatedField;
  *
  * @param omitNulls whether to leave out a null that reads back the same when it is left out
  * @param strict whether unknown keys are faults
+ * @param constrained whether only what is constrained is required, where a type does not choose
  * @param parameters whether fields are parameters, which Spring's {@code @BindParam} names
  * @param former a style whose names are read too
  * @param view the active {@code @JsonView}
@@ -33,28 +34,30 @@ public record WireStyle(
     @Nullable PropertyNamingStrategy naming,
     boolean omitNulls,
     boolean strict,
+    boolean constrained,
     boolean parameters,
     @Nullable WireStyle former,
     @Nullable Class<?> view) {
-  public static final WireStyle DEFAULT = of(null, false);
+  public static final WireStyle DEFAULT = of(null, false, false);
 
-  public static WireStyle of(@Nullable PropertyNamingStrategy naming, boolean strict) {
-    return new WireStyle(naming, false, strict, false, null, null);
+  public static WireStyle of(
+      @Nullable PropertyNamingStrategy naming, boolean strict, boolean constrained) {
+    return new WireStyle(naming, false, strict, constrained, false, null, null);
   }
 
   public WireStyle viewing(@Nullable Class<?> other) {
-    return new WireStyle(naming, omitNulls, strict, parameters, former, other);
+    return new WireStyle(naming, omitNulls, strict, constrained, parameters, former, other);
   }
 
   public WireStyle ofParameters() {
-    return new WireStyle(naming, omitNulls, strict, true, former, view);
+    return new WireStyle(naming, omitNulls, strict, constrained, true, former, view);
   }
 
   /** This style, which also reads the names that another one gives. */
   public WireStyle alsoReading(WireStyle other) {
     return Objects.equals(naming, other.naming)
         ? this
-        : new WireStyle(naming, omitNulls, strict, parameters, other, view);
+        : new WireStyle(naming, omitNulls, strict, constrained, parameters, other, view);
   }
 
   /** This style as a mapper's configuration changes it. */
@@ -65,6 +68,7 @@ public record WireStyle(
         theirs != null && (mapperWins || naming == null) ? theirs : naming,
         inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
         strict,
+        constrained,
         parameters,
         former,
         view);

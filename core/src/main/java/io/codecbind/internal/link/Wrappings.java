@@ -66,7 +66,9 @@ record Wrappings(Linker linker, TypeUse type, Site site) {
   }
 
   private Node element(int index) {
-    return linker.declarations.element(type.argument(index), site.part());
+    TypeUse element = type.argument(index);
+    return linker.declarations.element(
+        element, linker.requirements.waivesElement(type.raw(), element, site), site.part());
   }
 
   private Node map() {

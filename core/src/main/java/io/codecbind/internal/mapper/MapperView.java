@@ -266,7 +266,7 @@ public final class MapperView {
   }
 
   /** Whether a handler is one of Jackson's own, or there is none. */
-  static boolean isJacksons(@Nullable Object handler) {
+  public static boolean isJacksons(@Nullable Object handler) {
     return handler == null || handler.getClass().getName().startsWith("tools.jackson.");
   }
 

@@ -4,6 +4,7 @@ import io.codecbind.internal.fault.Mistake;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +12,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arity the number of constructor arguments
  * @param unread the arguments that no input supplies, by position
+ * @param unguarded where only constrained fields are required, the positions that Java lets be
+ *     null; else null
  */
 public record Assembly(
     int arity,
     Creator creator,
     Map<Integer, Fallback> unread,
     List<PairCheck> pairs,
-    @Nullable BeanRules beanRules) {
+    @Nullable BeanRules beanRules,
+    @Nullable Set<Integer> unguarded) {
+
+  /** One without any rules. */
+  public Assembly(int arity, Creator creator, Map<Integer, Fallback> unread) {
+    this(arity, creator, unread, List.of(), null, null);
+  }
+
+  /** Whether only constrained fields are required. */
+  public boolean constrained() {
+    return unguarded != null;
+  }
 
   public Assembly with(Creator other, Map<Integer, Fallback> otherUnread) {
-    return new Assembly(arity, other, otherUnread, pairs, beanRules);
+    return new Assembly(arity, other, otherUnread, pairs, beanRules, unguarded);
   }
 
   /** Calls a constructor. */
@@ -34,6 +48,9 @@ public record Assembly(
 
     /** Leaves the omitted properties as a new instance has them. */
     Object fill(@Nullable Object[] values, BitSet omitted);
+
+    /** Whether a value is set once the instance is there, so that it can be left out. */
+    boolean sets(int index);
 
     /** Whether a fallback is what a new instance has by itself, so that it need not be set. */
     boolean startsWith(Fallback fallback);

@@ -34,6 +34,9 @@ public record Rule(
     @Nullable String note,
     @Nullable Span span) {
 
+  /** A rule, and a value that does not obey it. */
+  public record Breach(Rule rule, @Nullable Object value) {}
+
   /** Thrown by a test that ran out of time or stack. */
   public static final class GaveUp extends RuntimeException {
     public GaveUp() {

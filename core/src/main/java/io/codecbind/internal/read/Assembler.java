@@ -12,6 +12,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,10 +109,22 @@ public final class Assembler {
       @Nullable Object[] values, int field, @Nullable Object value, int mark, Faults faults) {
     values[positions[field]] = value == null ? NULL : value;
     if (value instanceof Failed) {
+      if (isUnguarded(field) && isMissing(faults.since(mark))) {
+        values[positions[field]] = Failed.NULL;
+      }
       places[field].claim(faults, mark, fields[field].segment());
       return false;
     }
     return true;
+  }
+
+  private boolean isUnguarded(int field) {
+    Set<Integer> unguarded = assembly.unguarded();
+    return unguarded != null && unguarded.contains(positions[field]);
+  }
+
+  private static boolean isMissing(List<Fault> found) {
+    return found.size() == 1 && found.get(0).atRoot() && found.get(0).is(Code.REQUIRED);
   }
 
   /** Keeps the map of a struct's other keys, and tells whether that is valid. */
@@ -194,7 +208,7 @@ public final class Assembler {
     // Class-level constraints see values that broke field constraints, as they do under @Valid.
     for (int i = 0; i < values.length; i++) {
       if (values[i] instanceof Failed failed) {
-        if (failed.value() == null) {
+        if (failed.value() == null && !failed.equals(Failed.NULL)) {
           return failed(creator, values);
         }
         values[i] = failed.value();
@@ -205,18 +219,24 @@ public final class Assembler {
             && Checks.pass(beanRules.checkWhole(instance), struct, faults)
             && valid
         ? instance
-        : new Failed(-1, null, () -> instance);
+        : new Failed(-1, null, parts -> instance);
   }
 
-  private static Failed failed(Assembly.Creator creator, @Nullable Object[] values) {
+  private Failed failed(Assembly.Creator creator, @Nullable Object[] values) {
     return new Failed(
         -1,
         null,
-        () -> {
-          @Nullable Object[] drafts = Arrays.stream(values).map(Failed::draft).toArray();
-          return Arrays.stream(drafts).anyMatch(Failed.class::isInstance)
-              ? Failed.PLAIN
-              : create(creator, drafts, new Faults(0));
+        parts -> {
+          @Nullable Object[] drafts = Arrays.stream(values).map(parts::draft).toArray();
+          for (int i = 0; i < drafts.length; i++) {
+            if (drafts[i] instanceof Failed) {
+              if (parts == Failed.Parts.ALL || filler == null || !filler.sets(i)) {
+                return Failed.PLAIN;
+              }
+              drafts[i] = Fallback.NOTHING;
+            }
+          }
+          return create(creator, drafts, new Faults(0));
         });
   }
 
@@ -244,11 +264,31 @@ public final class Assembler {
     return value instanceof Failed ? null : value;
   }
 
-  private static Object create(Assembly.Creator creator, @Nullable Object[] values, Faults faults) {
+  private Object create(Assembly.Creator creator, @Nullable Object[] values, Faults faults) {
     try {
       return creator.create(values);
+    } catch (NullPointerException e) {
+      if (!assembly.constrained()) {
+        throw e;
+      }
+      return faults.add(refusedNull(e, values));
     } catch (RuntimeException e) {
       return faults.add(Checks.refusal(e));
     }
+  }
+
+  /**
+   * Code that is older than its mark may refuse null by itself, and often names the field as it
+   * does.
+   */
+  private Fault refusedNull(NullPointerException thrown, @Nullable Object[] values) {
+    List<Field> empty =
+        Arrays.stream(fields).filter(field -> values[field.index()] == null).toList();
+    List<String> words = List.of(String.valueOf(thrown.getMessage()).split("\\W+", -1));
+    return empty.stream()
+        .filter(field -> empty.size() == 1 || words.contains(String.valueOf(field.component())))
+        .findFirst()
+        .map(field -> Code.REQUIRED.fault().under(field.name()))
+        .orElseGet(() -> Code.INVALID_VALUE.fault("nulls"));
   }
 }

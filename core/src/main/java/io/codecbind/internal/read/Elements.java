@@ -64,7 +64,7 @@ public final class Elements {
   public Object finish() {
     List<@Nullable Object> failed = results;
     if (failed != null) {
-      return new Failed(count, null, () -> draft(failed));
+      return new Failed(count, null, parts -> draft(failed, parts));
     }
     if (items instanceof Set<?> set) {
       return Collections.unmodifiableSet(set);
@@ -80,10 +80,10 @@ public final class Elements {
     return array;
   }
 
-  private Object draft(List<@Nullable Object> failed) {
+  private Object draft(List<@Nullable Object> failed, Failed.Parts parts) {
     Elements draft = new Elements(type);
     for (Object result : failed) {
-      draft.add(Failed.draft(result), new Place("", false), 0, new Faults(0));
+      draft.add(parts.draft(result), new Place("", false), 0, new Faults(0));
     }
     return draft.results == null ? draft.finish() : Failed.PLAIN;
   }

@@ -66,9 +66,9 @@ public final class Entries {
     return count == 0 ? Collections.emptyMap() : Collections.unmodifiableMap(entries);
   }
 
-  private Object draft() {
+  private Object draft(Failed.Parts parts) {
     Map<@Nullable Object, @Nullable Object> draft = new FloodProofMap<>();
-    entries.forEach((key, value) -> draft.put(key, Failed.draft(value)));
+    entries.forEach((key, value) -> draft.put(key, parts.draft(value)));
     return draft.size() < count || draft.values().stream().anyMatch(Failed.class::isInstance)
         ? Failed.PLAIN
         : Collections.unmodifiableMap(draft);

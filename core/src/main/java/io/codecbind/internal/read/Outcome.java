@@ -31,6 +31,19 @@ public record Outcome(@Nullable Object value, Faults faults) {
     return value instanceof Failed;
   }
 
+  /**
+   * The value, or as much of it as could be built in spite of its faults; null if nothing could.
+   */
+  public @Nullable Object draft(Failed.Parts parts) {
+    try {
+      Object draft = parts.draft(value);
+      return draft instanceof Failed ? null : draft;
+    } catch (RuntimeException reliesOnConstraints) {
+      // A constructor or a setter may count on valid values. The faults that are known stand.
+      return null;
+    }
+  }
+
   /** Hands the outcome of a trial to the decoding that made it. */
   public @Nullable Object deliver(Faults target) {
     return failed() ? target.addAll(faults) : value;

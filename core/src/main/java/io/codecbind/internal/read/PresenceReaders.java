@@ -44,8 +44,8 @@ final class PresenceReaders {
         return new Failed(
             failed.size(),
             failed.value() == null ? null : Optional.of(failed.value()),
-            () -> {
-              Object draft = Failed.draft(failed);
+            parts -> {
+              Object draft = parts.draft(failed);
               return draft instanceof Failed ? draft : Optional.ofNullable(draft);
             });
       }

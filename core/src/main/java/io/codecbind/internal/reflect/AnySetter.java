@@ -32,6 +32,11 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
   }
 
   @Override
+  public boolean sets(int position) {
+    return inner.sets(position);
+  }
+
+  @Override
   public boolean startsWith(Fallback fallback) {
     return inner.startsWith(fallback);
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an instance of a class: calls its constructor, and then sets the other properties. */
@@ -62,6 +63,11 @@ final class Assignments implements Assembly.Filler {
       }
     }
     return instance;
+  }
+
+  @Override
+  public boolean sets(int index) {
+    return IntStream.of(parameters).noneMatch(parameter -> parameter == index);
   }
 
   @Override

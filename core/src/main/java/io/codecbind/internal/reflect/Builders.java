@@ -89,6 +89,12 @@ public final class Builders implements Assembly.Filler {
     return requireNonNull(build.apply(builder));
   }
 
+  /** A builder cannot be told that a value is missing by mistake. */
+  @Override
+  public boolean sets(int index) {
+    return false;
+  }
+
   @Override
   public boolean startsWith(Fallback fallback) {
     return fallback instanceof InitialValue initial && initial.owner() == shape.type();

@@ -46,7 +46,7 @@ public record DtoShape(
    * @param property the name that Jackson gives it, before any naming strategy
    * @param places the fields, methods and parameters that it is spread over
    * @param direction which way its members let it travel; null if not at all
-   * @param initial the value that a new instance has for it, unless that is null, zero or false
+   * @param initial the value that a new instance has for it, unless that is null
    */
   public record Component(
       String name,

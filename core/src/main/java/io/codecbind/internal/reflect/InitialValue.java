@@ -16,18 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class whose instances start with it; null if it has to be handed to a
  *     constructor
  */
-record InitialValue(@Nullable Class<?> owner, Assembly.Creator constructor, Mapping getter)
+public record InitialValue(@Nullable Class<?> owner, Assembly.Creator constructor, Mapping getter)
     implements Fallback {
 
-  /** Null if the field starts as null, zero, false or an empty {@code Optional}. */
+  /** Null if the field starts as null or an empty {@code Optional}. */
   static @Nullable Fallback of(Class<?> owner, Assembly.Creator constructor, Mapping getter) {
     InitialValue initial = new InitialValue(owner, constructor, getter);
     Object value = initial.get();
-    boolean blank =
-        value == null
-            || Stream.of(0, 0L, 0f, 0d, (short) 0, (byte) 0, '\0', false, Optional.empty())
-                .anyMatch(value::equals);
-    return blank ? null : initial;
+    return value == null || value.equals(Optional.empty()) ? null : initial;
+  }
+
+  /** Whether a field starts as zero or false, as a primitive does that has no initialiser. */
+  public static boolean isZero(@Nullable Fallback initial) {
+    Object value = initial == null ? null : initial.get();
+    return value != null
+        && Stream.of(0, 0L, 0f, 0d, (short) 0, (byte) 0, '\0', false).anyMatch(value::equals);
   }
 
   /** A property of an instance that is not filled yet; null if its getter cannot cope with that. */

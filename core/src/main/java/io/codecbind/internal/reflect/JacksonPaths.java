@@ -1,44 +1,152 @@
 package io.codecbind.internal.reflect;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.Sensitive;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.TypeUse;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.jsontype.NamedType;
+import tools.jackson.databind.util.NameTransformer;
 
-/** Gives a path of Java property names the names that a mapper reads those properties by. */
-public final class JacksonPaths {
-  private JacksonPaths() {}
+/**
+ * A path of Java property names, as a mapper reads it.
+ *
+ * @param wire the path in the mapper's names
+ * @param secret whether a name or an annotation on the way says that the value must not be shown
+ */
+public record JacksonPaths(List<Object> wire, boolean secret) {
 
-  public static List<Object> of(List<Object> path, Type root, ObjectMapper mapper) {
+  public static JacksonPaths of(List<Object> path, Type root, ObjectMapper mapper) {
     DeserializationConfig config = mapper.deserializationConfig();
     JavaType type = mapper.constructType(root);
+    NameTransformer names = NameTransformer.NOP;
     List<Object> wire = new ArrayList<>();
+    boolean secret = false;
     for (Object segment : path) {
+      while (type != null && type.isReferenceType()) {
+        type = type.getContentType();
+      }
+      secret |=
+          SecretNames.matches(segment.toString())
+              || (type != null && isSecret(Annotations.inherited(type.getRawClass()).stream()));
       BeanPropertyDefinition property =
           type != null && segment instanceof String name ? property(config, type, name) : null;
-      wire.add(property != null ? property.getName() : segment);
-      type =
-          property != null
-              ? property.getPrimaryType()
-              : type == null ? null : type.getContentType();
+      if (property == null) {
+        wire.add(type != null && segment instanceof String name ? unbound(config, name) : segment);
+        type = type == null || segment instanceof String ? null : type.getContentType();
+        continue;
+      }
+      AnnotatedMember member = property.getPrimaryMember();
+      NameTransformer unwrapping =
+          config.getAnnotationIntrospector().findUnwrappingNameTransformer(config, member);
+      if (unwrapping == null) {
+        wire.add(names.transform(property.getName()));
+      }
+      names =
+          unwrapping == null
+              ? NameTransformer.NOP
+              : NameTransformer.chainedTransformer(names, unwrapping);
+      secret |=
+          SecretNames.matches(property.getName())
+              || isSecret(member.annotations())
+              || hasSecretElements(property);
+      type = property.getPrimaryType();
     }
-    return wire;
+    return new JacksonPaths(
+        wire,
+        secret || (type != null && isSecret(Annotations.inherited(type.getRawClass()).stream())));
   }
 
+  /** Moves a fault from its path in Java's names to the one that the client has sent. */
+  public static Fault relocate(Fault fault, Type root, ObjectMapper mapper) {
+    List<Object> java = fault.segments();
+    JacksonPaths sent = of(java, root, mapper);
+    return (sent.secret ? fault.conceal() : fault).javaPath(java).at(sent.wire);
+  }
+
+  /** A getter with a constraint is named as a property would be. */
+  private static String unbound(DeserializationConfig config, String name) {
+    return config.getPropertyNamingStrategy() instanceof PropertyNamingStrategies.NamingBase naming
+        ? naming.nameForField(config, null, name)
+        : name;
+  }
+
+  private static boolean isSecret(Stream<Annotation> annotations) {
+    return annotations.anyMatch(
+        annotation ->
+            annotation instanceof Sensitive
+                || (annotation instanceof JsonProperty property
+                    && property.access() == JsonProperty.Access.WRITE_ONLY)
+                || annotation.annotationType().getSimpleName().equals("CreditCardNumber")
+                || (annotation
+                        .annotationType()
+                        .getName()
+                        .equals("io.swagger.v3.oas.annotations.media.Schema")
+                    && "password".equals(Attributes.written(annotation).get("format"))));
+  }
+
+  private static boolean hasSecretElements(BeanPropertyDefinition property) {
+    return property.hasField()
+        && TypeUse.of(property.getField().getAnnotated().getAnnotatedType(), Map.of())
+            .arguments()
+            .stream()
+            .anyMatch(element -> isSecret(element.annotations().stream()));
+  }
+
+  /** The value may be of a subtype, which alone has the property. */
   private static @Nullable BeanPropertyDefinition property(
       DeserializationConfig config, JavaType type, String name) {
+    if (type.isContainerType() || DtoShape.ofPlatform(type.getRawClass())) {
+      return null;
+    }
     ClassIntrospector classes = config.classIntrospectorInstance().forOperation(config);
-    return classes
-        .introspectForDeserialization(type, classes.introspectClassAnnotations(type))
-        .findProperties()
-        .stream()
-        .filter(property -> property.getInternalName().equals(name))
+    return Stream.concat(
+            Stream.of(type),
+            config
+                .getSubtypeResolver()
+                .collectAndResolveSubtypesByClass(config, classes.introspectClassAnnotations(type))
+                .stream()
+                .map(NamedType::getType)
+                .filter(subtype -> subtype != type.getRawClass())
+                .map(config::constructType))
+        .flatMap(
+            owner -> Stream.of(true, false).flatMap(reading -> properties(classes, owner, reading)))
+        .filter(property -> property.getPrimaryMember() != null)
+        .filter(
+            property ->
+                property.getInternalName().equals(name)
+                    || (property.hasField() && property.getField().getName().equals(name)))
         .findFirst()
         .orElse(null);
+  }
+
+  /** A class that a builder makes shows its properties only to writers. */
+  private static Stream<BeanPropertyDefinition> properties(
+      ClassIntrospector classes, JavaType type, boolean reading) {
+    AnnotatedClass info = classes.introspectClassAnnotations(type);
+    try {
+      return (reading
+              ? classes.introspectForDeserialization(type, info)
+              : classes.introspectForSerialization(type, info))
+          .findProperties().stream();
+    } catch (IllegalArgumentException | IllegalStateException ambiguous) {
+      return Stream.empty();
+    }
   }
 }

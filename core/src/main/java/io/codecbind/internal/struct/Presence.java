@@ -86,7 +86,8 @@ public final class Presence {
                 : Traits.sparse(first) ? Fallback.ABSENT : Fallback.NULL);
   }
 
-  private static Node withoutDefault(Node node) {
+  /** Must be sent, though perhaps as null. */
+  public static Node withoutDefault(Node node) {
     if (node instanceof Defaulted defaulted) {
       return defaulted.inner();
     }

@@ -206,7 +206,7 @@ public final class Shape {
             Field.distinct(placed),
             strict,
             rest == null ? null : new Rest(rest, count, others, true),
-            new Assembly(count + 2, creator, unread, List.of(), null)));
+            new Assembly(count + 2, creator, unread)));
   }
 
   /** Decodes to a record that has a component for each key. */
@@ -244,7 +244,7 @@ public final class Shape {
             Field.distinct(placed),
             strict,
             null,
-            new Assembly(placed.size() + 1, record.creator(), unread, List.of(), null)));
+            new Assembly(placed.size() + 1, record.creator(), unread)));
   }
 
   /** Adds to a struct that has this shape's keys the checks that came with them. */
@@ -266,7 +266,8 @@ public final class Shape {
                 own.creator(),
                 own.unread(),
                 pairs,
-                new BorrowedRules(own.beanRules(), sources)));
+                new BorrowedRules(own.beanRules(), sources),
+                own.unguarded()));
     List<Borrowed> whole = sources.stream().filter(Borrowed::checksWhole).toList();
     return whole.isEmpty()
         ? struct

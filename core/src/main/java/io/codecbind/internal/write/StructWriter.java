@@ -3,6 +3,7 @@ package io.codecbind.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
@@ -54,7 +55,7 @@ final class StructWriter implements Writer {
     this.rest =
         struct.rest() != null && requireNonNull(struct.rest()).written() ? struct.rest() : null;
     this.others = rest == null ? null : compiler.compile(rest.node());
-    this.parts = fields.stream().map(field -> part(field, compiler)).toArray(Part[]::new);
+    this.parts = Mistakes.mapAll(fields, field -> part(field, compiler)).toArray(Part[]::new);
   }
 
   private static Part part(Field field, Writers compiler) {

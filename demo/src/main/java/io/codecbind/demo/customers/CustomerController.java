@@ -28,14 +28,7 @@ class CustomerController {
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
   Customer signUp(@RequestBody Signup signup) {
-    return customers.save(
-        new Customer(
-            UUID.randomUUID(),
-            signup.name(),
-            signup.email(),
-            signup.age(),
-            signup.phone(),
-            signup.plan()));
+    return customers.save(signup.withNewId());
   }
 
   @GetMapping("/{id}")

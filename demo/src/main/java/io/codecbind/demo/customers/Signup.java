@@ -6,6 +6,7 @@ import io.codecbind.types.Email;
 import io.codecbind.types.NonEmptyString;
 import io.codecbind.types.Phone;
 import java.util.Optional;
+import java.util.UUID;
 
 /**
  * A customer without its id. The least age and the default plan are stated once, on {@link
@@ -13,4 +14,9 @@ import java.util.Optional;
  */
 @Dto(from = Customer.class)
 record Signup(
-    NonEmptyString name, @Unregistered Email email, int age, Optional<Phone> phone, Plan plan) {}
+    NonEmptyString name, @Unregistered Email email, Integer age, Optional<Phone> phone, Plan plan) {
+
+  Customer withNewId() {
+    return new Customer(UUID.randomUUID(), name, email, age, phone, plan);
+  }
+}

@@ -77,6 +77,11 @@ record Twins(Web plain, Web marked) implements AutoCloseable {
     return start(Fields.class, Fields.class, beans, properties);
   }
 
+  /** Both with the application's own exception handlers, and no others. */
+  static Twins startAnswering(List<Class<?>> beans, String... properties) {
+    return start(Object.class, Marks.class, beans, properties);
+  }
+
   private static Twins start(
       Class<?> plain, Class<?> marked, List<Class<?>> beans, String... properties) {
     Class<?>[] shared = beans.toArray(Class<?>[]::new);

@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.aot;
 
+import io.codecbind.Violation;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.databinder.BindableValues;
 import io.codecbind.spring.internal.errors.ErrorResponses;
@@ -19,6 +20,7 @@ final class LibraryHints {
 
   static void register(RuntimeHints hints, @Nullable ClassLoader loader) {
     hints.resources().registerPattern("io/codecbind/messages.properties");
+    hints.reflection().registerType(Violation.class, MemberCategory.INVOKE_DECLARED_METHODS);
     hints
         .reflection()
         .registerTypeIfPresent(

@@ -13,7 +13,8 @@ import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBea
 
 /** Relates Spring's validators to the Bean Validation that codecs already apply. */
 public final class BeanValidators {
-  private static final boolean PRESENT =
+  /** Whether Jakarta's classes are there. */
+  public static final boolean PRESENT =
       ClassUtils.isPresent("jakarta.validation.Validator", BeanValidators.class.getClassLoader());
 
   private BeanValidators() {}

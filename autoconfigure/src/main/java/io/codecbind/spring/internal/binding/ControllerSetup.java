@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.DecodeException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.time.DateTimeException;
@@ -9,13 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.codec.CodecException;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -28,6 +30,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import tools.jackson.core.JacksonException;
 
 /** What a controller, and the advice for it, declare beside their handlers. */
 public final class ControllerSetup {
@@ -98,10 +101,10 @@ public final class ControllerSetup {
   }
 
   /**
-   * What a converter has thrown, if the application has an answer of its own for that, such as a
-   * 404 for an unknown id; else null.
+   * What a converter or a deserializer has thrown, if the application has an answer of its own for
+   * that, such as a 404 for an unknown id; else null.
    */
-  public @Nullable RuntimeException answeredCause(TypeMismatchException mismatch) {
+  public @Nullable RuntimeException answeredCause(Throwable mismatch) {
     for (Throwable cause = mismatch.getCause(); cause != null; cause = cause.getCause()) {
       if (cause instanceof RuntimeException thrown && isAnswered(thrown)) {
         return thrown;
@@ -116,6 +119,9 @@ public final class ControllerSetup {
       return true;
     } else if (thrown instanceof IllegalArgumentException
         || thrown instanceof DateTimeException
+        || thrown instanceof JacksonException
+        || thrown instanceof DecodeException
+        || thrown instanceof CodecException
         || thrown instanceof ConversionException) {
       return false;
     }
@@ -125,6 +131,33 @@ public final class ControllerSetup {
                 !Objects.equals(
                     handlers.resolveMethodByExceptionType(thrown.getClass()),
                     handlers.resolveMethodByExceptionType(RuntimeException.class)));
+  }
+
+  /**
+   * The application's exception handlers for any of some types, as "Class#method". Spring Boot's
+   * own do not count.
+   */
+  public Stream<String> handlersOf(List<Class<? extends Throwable>> types) {
+    return IntStream.range(0, classes.size())
+        .boxed()
+        .filter(index -> !classes.get(index).getName().startsWith("org.springframework.boot."))
+        .flatMap(
+            index -> {
+              ExceptionHandlerMethodResolver handlers = exceptionHandlers.obtain().get(index);
+              return types.stream()
+                  .flatMap(type -> Stream.ofNullable(handlers.resolveMethodByExceptionType(type)))
+                  .filter(
+                      method ->
+                          !method.equals(
+                                  handlers.resolveMethodByExceptionType(RuntimeException.class))
+                              && !method.equals(
+                                  handlers.resolveMethodByExceptionType(Exception.class)))
+                  .map(
+                      method ->
+                          ClassUtils.getUserClass(classes.get(index)).getSimpleName()
+                              + "#"
+                              + method.getName());
+            });
   }
 
   private Stream<Method> methods(Class<? extends Annotation> annotation) {

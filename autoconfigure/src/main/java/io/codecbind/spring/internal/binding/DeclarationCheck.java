@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.binding;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
@@ -11,35 +12,21 @@ import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.io.InputStreamSource;
-import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpEntity;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Compiles all that a handler will decode and encode, so that a mistake stops start-up. */
 public final class DeclarationCheck {
   private static final Log logger = LogFactory.getLog(DeclarationCheck.class);
-
-  /** Bodies that are taken as they come, and that no codec could back. */
-  private static final List<Class<?>> RAW_BODIES =
-      List.of(
-          String.class,
-          byte[].class,
-          ByteBuffer.class,
-          DataBuffer.class,
-          Void.class,
-          InputStreamSource.class);
 
   private final Engine engine;
   private final CodecbindProperties.Passthrough passthrough;
@@ -51,26 +38,36 @@ public final class DeclarationCheck {
   }
 
   /** Takes the path patterns that the handler is mapped to. */
-  public void check(HandlerPlan plan, Class<?> controller, Set<String> patterns) {
-    Method method = plan.method();
-    plan.warnings()
-        .forEach(
-            warning ->
-                logger.warn(controller.getSimpleName() + "#" + method.getName() + ": " + warning));
+  public void check(List<Input> inputs, Method method, Class<?> controller, Set<String> patterns) {
     HandlerPlans.naming(
         method,
         controller,
         () -> {
-          plan.inputs()
-              .forEach(
-                  input ->
-                      checkInput(
-                          input, controller.getSimpleName() + "#" + method.getName(), patterns));
-          if (writesBody(method, controller)) {
-            checkWritten(Signatures.returnType(method, controller));
-          }
-          return plan;
+          Mistakes mistakes = new Mistakes();
+          inputs.forEach(
+              input ->
+                  mistakes.check(
+                      () ->
+                          checkInput(
+                              input,
+                              controller.getSimpleName() + "#" + method.getName(),
+                              patterns)));
+          mistakes.throwIfAny();
+          return inputs;
         });
+  }
+
+  /** Compiles what a handler writes. */
+  public void checkResult(Method method, Class<?> controller) {
+    if (writesBody(method, controller)) {
+      HandlerPlans.naming(
+          method,
+          controller,
+          () -> {
+            checkWritten(Signatures.returnType(method, controller));
+            return method;
+          });
+    }
   }
 
   public static boolean writesBody(Method method, Class<?> controller) {
@@ -96,16 +93,22 @@ public final class DeclarationCheck {
       if (input.name() != null) {
         requireVariable(List.of(input.name()), patterns);
       } else if (Traits.core(input.codec().node()) instanceof Struct) {
+        Mistakes mistakes = new Mistakes();
         input.fields().stream()
             .filter(
                 field ->
                     field.read() && Traits.scalar(field.node()) && !Traits.omittable(field.node()))
             .forEach(
                 field ->
-                    requireVariable(
-                        Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
-                            .toList(),
-                        patterns));
+                    mistakes.check(
+                        () ->
+                            requireVariable(
+                                Stream.concat(
+                                        field.names().stream(),
+                                        Stream.ofNullable(field.component()))
+                                    .toList(),
+                                patterns)));
+        mistakes.throwIfAny();
       }
     }
   }
@@ -128,16 +131,11 @@ public final class DeclarationCheck {
   }
 
   private void checkPassthrough(Input input, String handler) {
-    TypeUse content =
-        input.binding() == Input.Binding.ENTITY || input.type().raw() == Optional.class
-            ? input.type().argument(0)
-            : input.type();
-    Class<?> body = (input.publisher() != null ? content.argument(0) : content).raw();
+
     String owner = input.parameter().getContainingClass().getName();
     if (input.source() != Source.BODY
         || owner.startsWith("org.springframework.")
-        || body.getName().startsWith("org.springframework.http.codec.multipart.")
-        || RAW_BODIES.stream().anyMatch(raw -> raw.isAssignableFrom(body))) {
+        || input.isRaw()) {
       return;
     }
     String problem =
@@ -160,10 +158,11 @@ public final class DeclarationCheck {
       return;
     }
     if (engine.settings().backing().backs(raw)) {
-      Object unused = engine.program(type.unannotated()).writer();
+      engine.checkWritten(type.unannotated());
       return;
     }
-    type.arguments().forEach(this::checkWritten);
+    Mistakes mistakes = new Mistakes();
+    type.arguments().forEach(argument -> mistakes.check(() -> checkWritten(argument)));
     if (raw.getClassLoader() != null
         && !raw.isEnum()
         && !raw.getName().matches("(org\\.spring|tools\\.jackson|io\\.swagger|reactor\\.).*")) {
@@ -180,7 +179,11 @@ public final class DeclarationCheck {
           .filter(getter -> !getter.isAnnotationPresent(JsonIgnore.class))
           .forEach(
               getter ->
-                  checkWritten(TypeUse.of(getter.getAnnotatedReturnType(), type.variables())));
+                  mistakes.check(
+                      () ->
+                          checkWritten(
+                              TypeUse.of(getter.getAnnotatedReturnType(), type.variables()))));
     }
+    mistakes.throwIfAny();
   }
 }

@@ -49,6 +49,17 @@ public record HandlerPlan(
     return null;
   }
 
+  /** Whether a parameter is the {@code BindingResult} or the {@code Errors} of an input. */
+  public boolean isErrors(int index) {
+    Input before = input(index - 1);
+    return before != null && before.holdsErrors();
+  }
+
+  /** Whether Codecbind resolves more than one parameter. */
+  public boolean hasSeveral() {
+    return inputs.size() > 1 || inputs.get(0).holdsErrors();
+  }
+
   /** How the text of an input is read. Takes further names that a strict record does not report. */
   public TextOptions textOptions(Input input, Predicate<String> alsoSpared) {
     return new TextOptions(

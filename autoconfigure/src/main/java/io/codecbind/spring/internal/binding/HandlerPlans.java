@@ -2,8 +2,10 @@ package io.codecbind.spring.internal.binding;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
+import io.codecbind.spring.internal.mappers.BodyReading;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +13,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.validation.Errors;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.ControllerAdviceBean;
@@ -82,7 +85,38 @@ public final class HandlerPlans {
   /** Whether Codecbind resolves a parameter, rather than Spring. */
   public boolean resolves(MethodParameter parameter) {
     HandlerPlan plan = parameter.getMethod() == null ? null : of(parameter);
-    return plan != null && plan.active() && plan.input(parameter.getParameterIndex()) != null;
+    int index = parameter.getParameterIndex();
+    return plan != null && plan.active() && (plan.input(index) != null || plan.isErrors(index));
+  }
+
+  /** Whether plain inputs report every fault too. */
+  public boolean unifies() {
+    return properties.getErrors().isUnify();
+  }
+
+  /** Whether faults are thrown as Spring's own exceptions. */
+  public boolean throwsAsSpring() {
+    return properties.getErrors().getFormat() == CodecbindProperties.Format.SPRING;
+  }
+
+  /** The engine whose mapper gives a plain input's fields their names. */
+  public Engine naming(Input input) {
+    BodyReading reading = input.readsJson() && !input.decoded() ? jsonReading(input) : null;
+    return reading == null ? engine() : reading.engine();
+  }
+
+  /** How a body or a part is read if it is JSON; null if it is not parsed at all. */
+  public @Nullable BodyReading jsonReading(Input input) {
+    return stack.reading(input.parameter(), input.content(), MediaType.APPLICATION_JSON);
+  }
+
+  public WebStack<?> stack() {
+    return stack;
+  }
+
+  /** The inputs that have no mistake, of a handler that has no plan because others do. */
+  public List<Input> soundInputs(Method method, Class<?> controller) {
+    return inputs(Signatures.parameters(method, controller), controller, new Mistakes());
   }
 
   /** Runs {@code work}, and names the handler in any mistake. */
@@ -96,39 +130,37 @@ public final class HandlerPlans {
 
   private HandlerPlan make(Method method, Class<?> controller) {
     List<MethodParameter> parameters = Signatures.parameters(method, controller);
-    List<Input> found = new ArrayList<>();
+    Mistakes mistakes = new Mistakes();
+    List<Input> all = inputs(parameters, controller, mistakes);
+    mistakes.throwIfAny();
+    // Spring never refuses a model attribute that has a BindingResult.
+    List<Input> found =
+        all.stream()
+            .filter(
+                input ->
+                    input.decoded() || !input.holdsErrors() || (unifies() && input.readsJson()))
+            .toList();
     List<String> warnings = new ArrayList<>();
-    Inputs inputs = new Inputs(engine(), properties.getSources(), context, stack, converters);
     HandlerWarnings lost = new HandlerWarnings(engine(), stack);
-    Supplier<ControllerSetup> setup =
-        () ->
-            setups.computeIfAbsent(controller, type -> new ControllerSetup(type, advice.obtain()));
     for (MethodParameter parameter : parameters) {
-      Input input = inputs.of(parameter, setup);
-      if (input == null) {
+      if (all.stream().noneMatch(input -> input.index() == parameter.getParameterIndex())) {
         lost.ofOther(parameter).forEach(warnings::add);
-      } else if (input.decoded()) {
-        lost.of(input, setup.get()).forEach(warnings::add);
-      }
-      int next = parameter.getParameterIndex() + 1;
-      boolean ownErrors =
-          next < parameters.size()
-              && Errors.class.isAssignableFrom(parameters.get(next).getParameterType());
-      if (input != null && input.decoded() && ownErrors) {
-        throw new Mistake(
-            "a BindingResult follows the codec-backed "
-                + input.type()
-                + ", which never reaches the handler with faults. Remove it, and handle DecodeException if need be");
-      }
-      if (input != null && !ownErrors) {
-        found.add(input);
       }
     }
-    boolean active =
-        found.stream().anyMatch(Input::decoded)
-            || (properties.getErrors().isUnify() && !found.isEmpty());
+    found.stream()
+        .filter(Input::decoded)
+        .flatMap(input -> lost.of(input, setup(controller)))
+        .forEach(warnings::add);
+    boolean active = found.stream().anyMatch(Input::decoded) || (unifies() && !found.isEmpty());
     ParameterValidation validation =
-        new ParameterValidation(engine(), method, parameters, found, active);
+        new ParameterValidation(
+            engine(),
+            method,
+            parameters,
+            found.stream()
+                .filter(input -> input.decoded() || !(throwsAsSpring() || input.holdsErrors()))
+                .toList(),
+            active);
     Stream.ofNullable(validation.warning()).forEach(warnings::add);
     return new HandlerPlan(
         method,
@@ -136,10 +168,29 @@ public final class HandlerPlans {
         properties.isCoerceQueryStrings(),
         active ? SparedNames.of(method, parameters, found) : name -> true,
         validation,
-        active ? setup.get() : null,
-        active && (setup.get().initsBinders() || hasCustomInitializer()),
-        type -> inputs.hasConverter(type, List.of()),
+        active ? setup(controller) : null,
+        active && (setup(controller).initsBinders() || hasCustomInitializer()),
+        type -> inputs().hasConverter(type, List.of()),
         warnings.stream().distinct().toList());
+  }
+
+  private List<Input> inputs(
+      List<MethodParameter> parameters, Class<?> controller, Mistakes mistakes) {
+    Inputs inputs = inputs();
+    return parameters.stream()
+        .flatMap(
+            parameter ->
+                Stream.ofNullable(
+                    mistakes.attempt(() -> inputs.of(parameter, () -> setup(controller)))))
+        .toList();
+  }
+
+  private Inputs inputs() {
+    return new Inputs(engine(), properties.getSources(), context, stack, converters);
+  }
+
+  private ControllerSetup setup(Class<?> controller) {
+    return setups.computeIfAbsent(controller, type -> new ControllerSetup(type, advice.obtain()));
   }
 
   private boolean hasCustomInitializer() {

@@ -19,15 +19,21 @@ import io.codecbind.internal.model.Values;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.validation.DataBinder;
+import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
@@ -54,6 +60,16 @@ public record Input(
     Constraints.Coverage coverage,
     @Nullable ParameterCodec linking,
     @Nullable DefaultValue defaultValue) {
+
+  /** Bodies that are taken as they come, and that no codec could back. */
+  private static final List<Class<?>> RAW_BODIES =
+      List.of(
+          String.class,
+          byte[].class,
+          ByteBuffer.class,
+          DataBuffer.class,
+          Void.class,
+          InputStreamSource.class);
 
   /** How the parameter was declared, where that changes how it is read. */
   public enum Binding {
@@ -130,8 +146,49 @@ public record Input(
     return binding == Binding.DECODE && (name == null || readsJson()) ? new Object[0] : null;
   }
 
+  /** Whether a {@code BindingResult} or an {@code Errors} follows it. */
+  public boolean holdsErrors() {
+    Executable method = parameter.getExecutable();
+    return index() + 1 < method.getParameterCount()
+        && Errors.class.isAssignableFrom(method.getParameterTypes()[index() + 1]);
+  }
+
+  /**
+   * The type of what is sent, without an {@code Optional}, an entity or a publisher around it. A
+   * stream counts as a list.
+   */
+  public TypeUse content() {
+    if (decoded()) {
+      return type;
+    }
+    TypeUse bare =
+        binding == Binding.ENTITY || type.raw() == Optional.class ? type.argument(0) : type;
+    return publisher == null
+        ? bare
+        : publisher.isMultiValue()
+            ? new TypeUse(List.class, List.of(bare.argument(0)), List.of())
+            : bare.argument(0);
+  }
+
+  /** Whether a plain body is handed over without being parsed. */
+  public boolean isRaw() {
+    Class<?> body = (isStream() ? content().argument(0) : content()).raw();
+    return body.getName().startsWith("org.springframework.http.codec.multipart.")
+        || RAW_BODIES.stream().anyMatch(raw -> raw.isAssignableFrom(body));
+  }
+
+  /** The {@code @JsonView} in which a body is read. */
+  public @Nullable Class<?> view() {
+    return Signatures.view(parameter);
+  }
+
   public int index() {
     return parameter.getParameterIndex();
+  }
+
+  /** Whether it is a publisher of any number of values. */
+  public boolean isStream() {
+    return publisher != null && publisher.isMultiValue();
   }
 
   public boolean readsParameters() {

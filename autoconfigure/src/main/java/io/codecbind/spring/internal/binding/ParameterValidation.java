@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +126,14 @@ public final class ParameterValidation {
   }
 
   /**
+   * Whether a violation is about a parameter whose faults are in a {@code BindingResult} already.
+   */
+  public boolean isHeld(ConstraintViolation<?> violation) {
+    return inputs.stream()
+        .anyMatch(input -> input.holdsErrors() && input.index() == parameterIndex(violation));
+  }
+
+  /**
    * Takes whether Spring validates the method, in which case its binder leaves {@code @Valid} to
    * that.
    */
@@ -132,9 +141,15 @@ public final class ParameterValidation {
     return constrained || (cascades && springValidatesMethod);
   }
 
-  /** The faults of each input, by parameter index. Those in {@code failed} are not judged again. */
+  /**
+   * The faults of each input, by parameter index. Those in {@code failed} are not judged again.
+   * Takes the engine whose mapper names the fields of each.
+   */
   public Map<Integer, List<Fault>> check(
-      Object controller, @Nullable Object[] arguments, Set<Integer> failed) {
+      Object controller,
+      @Nullable Object[] arguments,
+      Set<Integer> failed,
+      Function<Input, Engine> naming) {
     @Nullable Object[] visible = new Object[arguments.length];
     inputs.stream()
         .filter(input -> input.coverage() != Constraints.Coverage.NONE)
@@ -158,7 +173,7 @@ public final class ParameterValidation {
       if (fault != null) {
         faults
             .computeIfAbsent(index, absent -> new ArrayList<>())
-            .add(PlainFaults.placed(fault, Violations.path(violation), input, engine));
+            .add(PlainFaults.placed(fault, Violations.path(violation), input, naming.apply(input)));
       }
     }
     return faults;

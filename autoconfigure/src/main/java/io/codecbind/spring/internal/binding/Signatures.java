@@ -91,7 +91,7 @@ public final class Signatures {
         : Stream.<Class<?>>concat(Stream.of(Default.class), ofMethod.stream()).distinct().toList();
   }
 
-  static List<Class<?>> groups(Method method, Class<?> controller) {
+  public static List<Class<?>> groups(Method method, Class<?> controller) {
     Validated validated = AnnotationUtils.findAnnotation(method, Validated.class);
     validated =
         validated != null ? validated : AnnotationUtils.findAnnotation(controller, Validated.class);

@@ -63,6 +63,8 @@ public abstract class WebStack<R> {
 
   public abstract @Nullable WebBindingInitializer initializer();
 
+  public abstract StackExceptions exceptions();
+
   /** How a body or a part would be read; null if no converter takes its type. */
   public abstract @Nullable BodyReading reading(
       MethodParameter parameter, TypeUse type, MediaType sent);
@@ -122,7 +124,7 @@ public abstract class WebStack<R> {
   }
 
   /** The validator that the adapter gives each binder whose target it supports. */
-  final @Nullable Validator validator() {
+  public final @Nullable Validator validator() {
     return initializer() instanceof ConfigurableWebBindingInitializer configurable
         ? configurable.getValidator()
         : null;

@@ -48,6 +48,28 @@ record BeanProperty(
         : new BeanProperty(field.name(), ResolvableType.NONE, List.of(), true, Fallback.NULL);
   }
 
+  /** The type at a path of Java's names; {@code NONE} if there is none. */
+  static ResolvableType typeAt(ResolvableType root, List<Object> path) {
+    ResolvableType type = root;
+    for (Object segment : path) {
+      type =
+          segment instanceof String name
+              ? PROPERTIES.get(type.toClass()).values().stream()
+                  .filter(property -> property.name.equals(name))
+                  .map(BeanProperty::type)
+                  .findFirst()
+                  .orElse(ResolvableType.NONE)
+              : element(type);
+    }
+    return type;
+  }
+
+  static ResolvableType element(ResolvableType container) {
+    return container.isArray()
+        ? container.getComponentType()
+        : container.getGeneric(Map.class.isAssignableFrom(container.toClass()) ? 1 : 0);
+  }
+
   /** The parameters of the constructor that Spring would call; null if it finds none. */
   static @Nullable List<@Nullable String> constructorParameters(Class<?> type) {
     try {

@@ -41,6 +41,7 @@ public final class BindableValues {
   private final Map<String, List<String>> values = new LinkedHashMap<>();
   private final NavigableMap<String, Sent> byPath = new TreeMap<>();
   private final List<Fault> faults = new ArrayList<>();
+  private final List<String> suppressed = new ArrayList<>();
 
   private record Sent(BinderPlace place, List<String> texts) {}
 
@@ -102,6 +103,11 @@ public final class BindableValues {
     return !byPath.isEmpty();
   }
 
+  public void addTo(Submission submission) {
+    byPath.forEach((path, sent) -> submission.typed().put(path, sent.texts));
+    submission.suppressed().addAll(suppressed);
+  }
+
   /** What the binder itself refuses. */
   public List<Fault> faults() {
     return faults;
@@ -116,6 +122,7 @@ public final class BindableValues {
 
   private void add(String name, List<String> texts, List<BinderPlace> places) {
     if (!places.stream().allMatch(BinderPlace::allowed)) {
+      suppressed.add(places.get(0).path());
       return;
     }
     int maxDepth =

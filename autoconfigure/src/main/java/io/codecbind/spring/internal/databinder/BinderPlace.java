@@ -86,10 +86,7 @@ record BinderPlace(
   @Override
   public BinderPlace element(@Nullable String key) {
     String index = key == null ? "" : "[" + key + "]";
-    ResolvableType element =
-        type.isArray()
-            ? type.getComponentType()
-            : type.getGeneric(Map.class.isAssignableFrom(type.toClass()) ? 1 : 0);
+    ResolvableType element = BeanProperty.element(type);
     return new BinderPlace(
         input,
         path + index,

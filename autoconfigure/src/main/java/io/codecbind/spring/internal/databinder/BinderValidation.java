@@ -9,7 +9,7 @@ import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +71,23 @@ public record BinderValidation(Input input, Engine engine, MessageSource message
       return outcome;
     }
     List<Fault> all = new ArrayList<>(outcome.faults().all());
-    Set<List<Object>> known =
-        all.stream().map(BinderValidation::identity).collect(Collectors.toSet());
-    more.stream().filter(fault -> !known.contains(identity(fault))).forEach(all::add);
-    Outcome joined = Outcome.of(all);
+    Map<List<Object>, Fault> known =
+        all.stream()
+            .collect(
+                Collectors.toMap(
+                    BinderValidation::identity, fault -> fault, (first, later) -> first));
+    for (Fault fault : more) {
+      Fault same = known.get(identity(fault));
+      if (same == null) {
+        all.add(fault);
+      } else {
+        same.repeatedBy(fault);
+      }
+    }
+    Outcome joined =
+        new Outcome(
+            outcome.failed() ? outcome.value() : new Failed(-1, outcome.value()),
+            Outcome.of(all).faults());
     if (outcome.faults().truncated()) {
       joined.faults().truncate();
     }
@@ -87,19 +100,13 @@ public record BinderValidation(Input input, Engine engine, MessageSource message
 
   /** As under {@code @Valid}, validators also see a value that has broken constraints. */
   private @Nullable Object target(Outcome decoded) {
-    if (decoded.failed() && input.validationHints() == null) {
-      return null;
-    }
-    try {
-      Object draft = Failed.draft(decoded.value());
-      return draft instanceof Failed ? null : draft;
-    } catch (RuntimeException reliesOnConstraints) {
-      // A constructor or a setter may count on valid values. The faults that are known stand.
-      return null;
-    }
+    return decoded.failed() && input.validationHints() == null
+        ? null
+        : decoded.draft(Failed.Parts.ALL);
   }
 
-  private static WebDataBinder binderFor(Object target, BinderFactory binders) throws Exception {
+  public static WebDataBinder binderFor(@Nullable Object target, BinderFactory binders)
+      throws Exception {
     try {
       return binders.create(target);
     } catch (IllegalStateException e) {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.text.TextBinder;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.spring.internal.binding.ControllerSetup;
@@ -74,6 +76,28 @@ public record InputBinder(
   public static boolean hasEmptyConstructor(Class<?> type) {
     return !Modifier.isAbstract(type.getModifiers())
         && List.of().equals(BeanProperty.constructorParameters(type));
+  }
+
+  /**
+   * A value with nothing in it but its defaults, for a form that nobody has filled in; null if its
+   * constructor refuses that.
+   */
+  public static @Nullable Object blank(Input input) {
+    if (!(Traits.core(input.codec().node()) instanceof Struct struct) || struct.loose()) {
+      return null;
+    }
+    @Nullable Object[] values = new Object[struct.assembly().arity()];
+    struct.assembly().unread().forEach((position, fallback) -> values[position] = fallback.get());
+    for (Field field : Assembler.inputFields(struct)) {
+      Node.Defaulted own = Traits.defaulted(field.node());
+      values[field.index()] =
+          (own != null ? own.fallback() : BeanProperty.of(struct, field).empty()).get();
+    }
+    try {
+      return struct.assembly().creator().create(values);
+    } catch (RuntimeException needsValues) {
+      return null;
+    }
   }
 
   /** The names that Spring would ask a request for, rather than find in its list of names. */

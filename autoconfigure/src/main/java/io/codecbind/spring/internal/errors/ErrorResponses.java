@@ -3,7 +3,7 @@ package io.codecbind.spring.internal.errors;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.DecodeException;
-import io.codecbind.Violation;
+import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.rules.Addresses;
 import io.codecbind.spring.CodecbindProperties;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,7 @@ public record ErrorResponses(
     detail = detail == null || detail.equals(DETAIL_KEY) ? "Validation failed" : detail;
     Map<String, Object> members = new LinkedHashMap<>();
     members.put(
-        "errors",
-        new ArrayList<>(failure.violations().stream().map(ErrorResponses::entry).toList()));
+        "errors", new ArrayList<>(failure.violations().stream().map(Access.API::entry).toList()));
     if (failure.truncated()) {
       members.put("truncated", true);
     }
@@ -115,21 +113,5 @@ public record ErrorResponses(
     body.put("error", status.getReasonPhrase());
     body.putAll(members);
     return body;
-  }
-
-  /** A map rather than a bean, so that no naming strategy renames the contract's keys. */
-  private static Map<String, @Nullable Object> entry(Violation violation) {
-    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-    entry.put("in", violation.in());
-    entry.put("field", violation.field());
-    entry.put("pointer", violation.pointer());
-    entry.put("code", violation.code());
-    entry.put("message", violation.message());
-    entry.put("expected", violation.expected());
-    entry.put("value", violation.value());
-    entry.put("suggestion", violation.suggestion());
-    entry.put("params", violation.params().isEmpty() ? null : violation.params());
-    entry.values().removeIf(Objects::isNull);
-    return entry;
   }
 }

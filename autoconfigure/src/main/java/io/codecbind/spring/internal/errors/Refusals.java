@@ -17,6 +17,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
@@ -45,7 +46,24 @@ public final class Refusals {
   }
 
   public static boolean isRefusal(Throwable thrown) {
-    return thrown instanceof DecodeException failure && failure.blamesCaller();
+    return refusalIn(thrown) != null;
+  }
+
+  /**
+   * The refusal that an exception is, or that was attached to one of Spring's on its way through a
+   * publisher; else null.
+   */
+  public static @Nullable DecodeException refusalIn(Throwable thrown) {
+    return Stream.concat(
+            Stream.of(thrown),
+            thrown instanceof ErrorResponse ? Stream.of(thrown.getSuppressed()) : Stream.empty())
+        .flatMap(
+            each ->
+                each instanceof DecodeException failure && failure.blamesCaller()
+                    ? Stream.of(failure)
+                    : Stream.empty())
+        .findFirst()
+        .orElse(null);
   }
 
   /**
@@ -79,8 +97,18 @@ public final class Refusals {
    */
   public @Nullable OwnHandler ownHandler(
       @Nullable HandlerMethod handler, List<MediaType> accepted, boolean typeFirst) {
+    return handlerOf(DecodeException.class, handler, accepted, typeFirst);
+  }
+
+  /** The same for another exception, which a handler for a broader type takes too. */
+  public @Nullable OwnHandler handlerOf(
+      Class<? extends Throwable> thrown,
+      @Nullable HandlerMethod handler,
+      List<MediaType> accepted,
+      boolean typeFirst) {
     Class<?> controller = handler == null ? null : handler.getBeanType();
-    ExceptionHandlerMappingInfo local = controller == null ? null : mappingIn(controller, accepted);
+    ExceptionHandlerMappingInfo local =
+        controller == null ? null : mappingIn(controller, thrown, accepted);
     if (handler != null && local != null) {
       return own(handler.createWithResolvedBean().getBean(), local);
     }
@@ -89,7 +117,7 @@ public final class Refusals {
       for (ControllerAdviceBean bean : advice.obtain()) {
         ExceptionHandlerMappingInfo mapping =
             bean.isApplicableToBeanType(controller)
-                ? mappingIn(requireNonNull(bean.getBeanType()), types)
+                ? mappingIn(requireNonNull(bean.getBeanType()), thrown, types)
                 : null;
         if (mapping != null) {
           return own(bean.resolveBean(), mapping);
@@ -104,15 +132,17 @@ public final class Refusals {
         new HandlerMethod(bean, mapping.getHandlerMethod()), mapping.getProducibleTypes());
   }
 
-  private @Nullable ExceptionHandlerMappingInfo mappingIn(Class<?> type, List<MediaType> accepted) {
+  private @Nullable ExceptionHandlerMappingInfo mappingIn(
+      Class<?> type, Class<? extends Throwable> thrown, List<MediaType> accepted) {
     ExceptionHandlerMethodResolver methods =
         handlers.computeIfAbsent(type, ExceptionHandlerMethodResolver::new);
     return accepted.stream()
         .flatMap(
             media ->
-                Stream.ofNullable(
-                    methods.resolveExceptionMappingByExceptionType(DecodeException.class, media)))
-        .filter(mapping -> mapping.getExceptionTypes().contains(DecodeException.class))
+                Stream.ofNullable(methods.resolveExceptionMappingByExceptionType(thrown, media)))
+        .filter(
+            mapping ->
+                thrown != DecodeException.class || mapping.getExceptionTypes().contains(thrown))
         .findFirst()
         .orElse(null);
   }

@@ -7,7 +7,13 @@ import io.codecbind.internal.engine.Engine;
  *
  * @param engine has the names under which that converter writes
  */
-public record BodyReading(Object converter, Engine engine, Kind kind) {
+public record BodyReading(Object converter, Engine engine, Kind kind, boolean jackson3) {
+
+  /** Whether it only hands JSON to a Jackson 3 mapper, which can then be asked for all faults. */
+  public boolean isPlainJackson() {
+    return jackson3 && kind == Kind.STANDARD;
+  }
+
   /** What the converter does beyond parsing JSON. */
   public enum Kind {
     /** Nothing, so the codec reads the bytes. */

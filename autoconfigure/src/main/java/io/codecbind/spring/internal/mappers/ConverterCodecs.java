@@ -151,18 +151,20 @@ public final class ConverterCodecs {
                   mapper, its -> module.engine().following(its.serializationConfig(), () -> its)),
               !(mapper instanceof JsonMapper)
                   ? BodyReading.Kind.OTHER_FORMAT
-                  : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD)
+                  : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD,
+              true)
           : null;
     } else if (takesAnyBean.getAsBoolean() || isSerializer(converter.getClass())) {
       return isJson(media)
           ? new BodyReading(
               layers.get(0),
               requireNonNullElse(facts.jackson2, engine),
-              own ? BodyReading.Kind.GENERAL : BodyReading.Kind.STANDARD)
+              own ? BodyReading.Kind.GENERAL : BodyReading.Kind.STANDARD,
+              false)
           : null;
     }
     return own && !DtoShape.ofPlatform(type)
-        ? new BodyReading(layers.get(0), engine, BodyReading.Kind.DEDICATED)
+        ? new BodyReading(layers.get(0), engine, BodyReading.Kind.DEDICATED, false)
         : null;
   }
 

@@ -55,6 +55,7 @@ final class Jackson2Codecs {
         naming == null ? usual.naming() : new Naming(naming),
         inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
         usual.strict(),
+        usual.constrained(),
         false,
         null,
         null);

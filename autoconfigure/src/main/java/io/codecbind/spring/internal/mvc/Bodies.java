@@ -198,7 +198,7 @@ final class Bodies {
     return parts;
   }
 
-  private static @Nullable HttpInputMessage part(Input input, HttpServletRequest request) {
+  static @Nullable HttpInputMessage part(Input input, HttpServletRequest request) {
     try {
       return MultipartResolutionDelegate.isMultipartRequest(request)
           ? new RequestPartServletServerHttpRequest(request, requireNonNull(input.name()))

@@ -53,7 +53,7 @@ record CodecArgumentResolver(
     }
     @Nullable Object[] arguments =
         inputs.resolve(plan, new ServletReceived(servlet, request, model, binders, plan, this));
-    if (plan.inputs().size() > 1) {
+    if (plan.hasSeveral()) {
       servlet.setAttribute(ARGUMENTS, arguments);
     }
     return arguments[index];
@@ -66,7 +66,10 @@ record CodecArgumentResolver(
       UriComponentsBuilder builder,
       Map<String, Object> variables,
       ConversionService conversions) {
-    Input input = requireNonNull(plans().of(parameter).input(parameter.getParameterIndex()));
+    Input input = plans().of(parameter).input(parameter.getParameterIndex());
+    if (input == null) {
+      return;
+    }
     if (input.decoded()) {
       Links.contribute(input, value, builder, variables);
     } else {

@@ -74,7 +74,11 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         all.add(
             all.indexOf(resolver),
             new RefusalResolver(
-                annotated, refusals, new UnparsedMultipart(this::mappings, this::plan, engine)));
+                annotated,
+                composite,
+                this,
+                refusals,
+                new UnparsedMultipart(this::mappings, this::plan, engine)));
         break;
       }
     }
@@ -172,7 +176,9 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         absent -> {
           ServletStack stack = new ServletStack(adapter, converterCodecs);
           return new CodecArgumentResolver(
-              new Arguments(newPlans(stack), context), stack, frameworkParameters::obtain);
+              new Arguments(newPlans(stack), context, refusals),
+              stack,
+              frameworkParameters::obtain);
         });
   }
 

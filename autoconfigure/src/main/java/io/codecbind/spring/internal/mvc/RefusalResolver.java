@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.Refusals;
+import io.codecbind.spring.internal.web.WebIntegration;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -16,6 +17,7 @@ import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
@@ -28,6 +30,8 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
           ReflectionUtils.findMethod(
               Responder.class, "respond", DecodeException.class, HttpServletRequest.class));
 
+  private final HandlerExceptionResolver all;
+  private final WebIntegration<?> integration;
   private final Refusals refusals;
   private final UnparsedMultipart multipart;
   private final HandlerMethod standard;
@@ -41,8 +45,12 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
 
   RefusalResolver(
       ExceptionHandlerExceptionResolver application,
+      HandlerExceptionResolver all,
+      WebIntegration<?> integration,
       Refusals refusals,
       UnparsedMultipart multipart) {
+    this.all = all;
+    this.integration = integration;
     this.refusals = refusals;
     this.multipart = multipart;
     setContentNegotiationManager(application.getContentNegotiationManager());
@@ -63,20 +71,23 @@ final class RefusalResolver extends ExceptionHandlerExceptionResolver {
       @Nullable Object handler,
       Exception thrown) {
     if (!Refusals.isRefusal(thrown)) {
-      HandlerMethod uploading = multipart.handler(thrown, handler, request);
+      HandlerMethod uploading =
+          integration.throwsAsSpring() ? null : multipart.handler(thrown, handler, request);
       return uploading == null
           ? null
           : resolveException(request, response, uploading, multipart.refusal());
     }
-    return super.resolveException(
-        request,
-        response,
-        handler instanceof HandlerMethod ? handler : null,
+    HandlerMethod method = handler instanceof HandlerMethod mapped ? mapped : null;
+    DecodeException failure =
         refusals.note(
-            (DecodeException) thrown,
+            requireNonNull(Refusals.refusalIn(thrown)),
             request.getMethod(),
             request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
-            false));
+            false);
+    Exception springs = integration.asSprings(failure, method);
+    return springs != null
+        ? all.resolveException(request, response, handler, springs)
+        : super.resolveException(request, response, method, failure);
   }
 
   @Override

@@ -247,6 +247,11 @@ record ServletReceived(
   }
 
   @Override
+  public @Nullable Object route() {
+    return servlet.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+  }
+
+  @Override
   public Exception unsupported(List<MediaType> supported) {
     return new HttpMediaTypeNotSupportedException("The body is not a form", supported);
   }

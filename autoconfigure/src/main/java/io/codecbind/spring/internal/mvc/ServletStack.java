@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -79,6 +80,11 @@ final class ServletStack extends WebStack<HandlerMethodArgumentResolver> {
   @Override
   public @Nullable WebBindingInitializer initializer() {
     return adapter.getWebBindingInitializer();
+  }
+
+  @Override
+  public StackExceptions exceptions() {
+    return new ServletExceptions();
   }
 
   @Override

@@ -71,7 +71,8 @@ public final class CodecDocuments
     }
     new OperationParameters(draft, operation, handler, plan).document();
     new OperationBody(draft, operation, handler, plan).document();
-    if (!ownErrorHandler.test(handler)) {
+    if (properties.getErrors().getFormat() != CodecbindProperties.Format.SPRING
+        && !ownErrorHandler.test(handler)) {
       documentErrors(draft, operation, handler);
     }
     return operation;

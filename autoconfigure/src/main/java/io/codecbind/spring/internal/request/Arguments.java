@@ -1,10 +1,12 @@
 package io.codecbind.spring.internal.request;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.DecodeException;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
@@ -15,53 +17,140 @@ import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.databinder.BinderValidation;
+import io.codecbind.spring.internal.databinder.Submission;
+import io.codecbind.spring.internal.errors.Refusals;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.method.HandlerMethod;
 
 /** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
-public record Arguments(HandlerPlans plans, ApplicationContext context) {
+public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals refusals) {
 
-  /** The arguments by parameter index. Any fault gives a {@link DecodeException}. */
+  /**
+   * The arguments by parameter index. A fault that no {@code BindingResult} takes gives a {@link
+   * DecodeException}, or one of Spring's exceptions.
+   */
   public @Nullable Object[] resolve(HandlerPlan plan, Received request) throws Exception {
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
-    Map<Integer, Faults> failures = new TreeMap<>();
+    Map<Integer, Verdict> verdicts = new TreeMap<>();
     List<Fault> unparsed = null;
-    Decoders decoders = new Decoders(plans, plan, request, context);
     for (Input input : plan.inputs()) {
       if (unparsed == null && input.readsParameters()) {
         unparsed = request.unparsed();
       }
+      Submission submission = new Submission();
       Outcome outcome;
       if (unparsed != null && !unparsed.isEmpty() && input.readsParameters()) {
         outcome = Outcome.of(unparsed);
       } else {
-        outcome = input.decoded() ? decoders.decode(input) : request.plain(input);
+        outcome =
+            input.decoded()
+                ? decoders(plan, request, submission).decode(input)
+                : request.plain(input);
       }
-      if (outcome.failed()) {
-        failures.put(input.index(), outcome.faults());
+      arguments[input.index()] = outcome.failed() ? null : outcome.value();
+      verdicts.put(
+          input.index(), judged(new Verdict(input, outcome, submission), request, arguments));
+    }
+    validateParameters(plan, arguments, verdicts, request);
+    if (verdicts.values().stream().anyMatch(Verdict::refuses)) {
+      throw refusal(verdicts.values(), new NamedText(request));
+    }
+    for (Verdict verdict : verdicts.values()) {
+      Input input = verdict.input();
+      if (input.holdsErrors()) {
+        hold(verdict, plan, request, arguments);
       } else {
-        arguments[input.index()] = outcome.value();
+        ModelAttributes.publish(input, arguments[input.index()], request);
       }
-    }
-    validateParameters(plan, arguments, failures, request);
-    if (!failures.isEmpty()) {
-      throw refusal(plan, failures, new NamedText(request));
-    }
-    for (Input input : plan.inputs()) {
-      ModelAttributes.publish(input, arguments[input.index()], request);
       if (input.source() == Source.PATH && input.decoded()) {
         expose(input, arguments[input.index()], request);
       }
     }
     return arguments;
+  }
+
+  /** What is thrown for faults that turn up only when a handler subscribes to its input. */
+  public Exception refusal(Input input, Outcome outcome, Received request) throws Exception {
+    Verdict verdict = new Verdict(input, outcome, new Submission());
+    return plans.throwsAsSpring()
+        ? springsRefusal(verdict, request)
+        : refusal(List.of(verdict), new NamedText(request));
+  }
+
+  private Decoders decoders(HandlerPlan plan, Received request, Submission submission) {
+    return new Decoders(plans, plan, request, context, submission);
+  }
+
+  /**
+   * Spring stops at the first parameter that it refuses, unless that is a publisher, which gets the
+   * error instead.
+   */
+  private Verdict judged(Verdict verdict, Received request, @Nullable Object[] arguments)
+      throws Exception {
+    if (!plans.throwsAsSpring() || !verdict.refuses()) {
+      return verdict;
+    }
+    Exception refusal = springsRefusal(verdict, request);
+    Input input = verdict.input();
+    ReactiveAdapter publisher = input.publisher();
+    if (publisher == null || input.binding() == Input.Binding.ENTITY) {
+      throw refusal;
+    }
+    arguments[input.index()] = Publishers.failing(publisher, refusal);
+    return new Verdict(input, Outcome.valid(arguments[input.index()]), verdict.submission());
+  }
+
+  private Exception springsRefusal(Verdict verdict, Received request) throws Exception {
+    Settings settings = plans.engine().settings();
+    DecodeException failure =
+        refusals.note(
+            refusal(List.of(verdict), new NamedText(request)),
+            request.head().getMethod().name(),
+            request.route(),
+            false);
+    return new SpringRefusals(verdict.input(), plans.stack().exceptions(), settings.reporter())
+        .of(
+            verdict.outcome().faults().all(),
+            failure,
+            () -> verdict.errors(verdict.target(), request, settings),
+            controller(verdict.input(), request));
+  }
+
+  /** Gives the handler the errors of an input, and as much of the value as could be built. */
+  private void hold(
+      Verdict verdict, HandlerPlan plan, Received request, @Nullable Object[] arguments)
+      throws Exception {
+    Input input = verdict.input();
+    Map<String, Object> model = requireNonNullElseGet(request.model(), HashMap::new);
+    if (!input.decoded()) {
+      arguments[input.index() + 1] = model.get(ModelAttributes.errorsKey(input));
+      return;
+    }
+    Object target = verdict.target();
+    if (verdict.outcome().failed()) {
+      verdict.outcome().faults().all().forEach(fault -> input.claim(fault, input.source()));
+      arguments[input.index()] =
+          decoders(plan, request, verdict.submission())
+              .declared(input, Outcome.valid(target))
+              .value();
+    }
+    BindingResult errors = verdict.errors(target, request, plans.engine().settings());
+    arguments[input.index() + 1] = errors;
+    ModelAttributes.publish(input, errors, model);
   }
 
   private static void expose(Input input, @Nullable Object argument, Received request) {
@@ -82,14 +171,18 @@ public record Arguments(HandlerPlans plans, ApplicationContext context) {
     }
   }
 
-  private DecodeException refusal(HandlerPlan plan, Map<Integer, Faults> failures, NamedText text) {
+  private DecodeException refusal(Collection<Verdict> verdicts, NamedText text) {
+    List<Verdict> failures =
+        verdicts.stream().filter(verdict -> verdict.outcome().failed()).toList();
     Engine engine = plans.engine();
     Faults all = new Faults(engine.settings().limits().maxErrors());
     // Two parameters may read the same name, or trip over the same unparsable query.
     Map<List<@Nullable Object>, Integer> reportedBy = new HashMap<>();
     failures.forEach(
-        (index, faults) -> {
-          Input input = requireNonNull(plan.input(index));
+        verdict -> {
+          Input input = verdict.input();
+          Integer index = input.index();
+          Faults faults = verdict.outcome().faults();
           for (Fault fault : faults.all()) {
             input.claim(fault, text.sourceOf(input, fault));
             if (failures.size() == 1
@@ -111,24 +204,56 @@ public record Arguments(HandlerPlans plans, ApplicationContext context) {
   private void validateParameters(
       HandlerPlan plan,
       @Nullable Object[] arguments,
-      Map<Integer, Faults> failures,
-      Received request) {
+      Map<Integer, Verdict> verdicts,
+      Received request)
+      throws Exception {
     if (!plan.validation().needed(true)) {
       return;
     }
-    HandlerMethod handler =
-        request.handler() instanceof HandlerMethod mapped
-                && BridgeMethodResolver.findBridgedMethod(mapped.getMethod()).equals(plan.method())
-            ? mapped
-            : null;
-    if (plan.validation().needed(handler != null && handler.shouldValidateArguments())) {
-      Object controller =
-          handler != null
-              ? handler.createWithResolvedBean().getBean()
-              : context.getBean(plan.inputs().get(0).parameter().getContainingClass());
-      plan.validation()
-          .check(controller, arguments, failures.keySet())
-          .forEach((index, faults) -> failures.put(index, Outcome.of(faults).faults()));
+    Input first = plan.inputs().get(0);
+    HandlerMethod handler = mapped(first, request);
+    if (!plan.validation().needed(handler != null && handler.shouldValidateArguments())) {
+      return;
     }
+    Set<Integer> failed =
+        verdicts.values().stream()
+            .filter(verdict -> verdict.outcome().failed())
+            .map(verdict -> verdict.input().index())
+            .collect(Collectors.toSet());
+    for (Map.Entry<Integer, List<Fault>> found :
+        plan.validation()
+            .check(controller(first, request), arguments, failed, plans::naming)
+            .entrySet()) {
+      Verdict before = requireNonNull(verdicts.get(found.getKey()));
+      verdicts.put(
+          found.getKey(),
+          judged(
+              new Verdict(
+                  before.input(),
+                  BinderValidation.joined(before.outcome(), found.getValue()),
+                  before.submission()),
+              request,
+              arguments));
+    }
+  }
+
+  /**
+   * The handler that the request is mapped to; null if the input is another method's, such as one
+   * that fills the model.
+   */
+  private static @Nullable HandlerMethod mapped(Input input, Received request) {
+    return request.handler() instanceof HandlerMethod handler
+            && BridgeMethodResolver.findBridgedMethod(handler.getMethod())
+                .equals(input.parameter().getMethod())
+        ? handler
+        : null;
+  }
+
+  private Object controller(Input input, Received request) {
+    Class<?> type = input.parameter().getContainingClass();
+    return request.handler() instanceof HandlerMethod handler
+            && type.isAssignableFrom(handler.getBeanType())
+        ? handler.createWithResolvedBean().getBean()
+        : context.getBean(type);
   }
 }

@@ -1,27 +1,41 @@
 package io.codecbind.spring.internal.request;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.DefaultValue;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.databinder.BindableValues;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.databinder.InputBinder;
+import io.codecbind.spring.internal.databinder.Submission;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.RequestEntity;
+import org.springframework.validation.BindingResult;
 
 /** Decodes a codec-backed input from its part of a request, into what its parameter declares. */
-record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageSource messages) {
+record Decoders(
+    HandlerPlans plans,
+    HandlerPlan plan,
+    Received request,
+    MessageSource messages,
+    Submission submission) {
   Outcome decode(Input input) throws Exception {
     BinderValidation validation = new BinderValidation(input, plans.engine(), messages);
     if (input.readsJson()) {
@@ -42,6 +56,10 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
     if (held || ModelAttributes.isCreatedEmpty(input, disabled)) {
       return supplied(input, held && input.type().raw().isRecord(), disabled, validation);
     }
+    Object blank = disabled && input.validationHints() == null ? InputBinder.blank(input) : null;
+    if (blank != null) {
+      return declared(input, Outcome.valid(blank));
+    }
     InputBinder binder = binder(input, null);
     if (model != null
         && !disabled
@@ -50,20 +68,32 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
         && binder.convertsWhole()) {
       return supplied(input, false, false, validation);
     }
-    return text(
-        new NamedText(request).of(input), disabled ? binder.bindingNothing() : binder, validation);
+    Outcome outcome =
+        text(
+            new NamedText(request).of(input),
+            disabled ? binder.bindingNothing() : binder,
+            validation);
+    NamedFields named = outcome.failed() && showsPage() ? NamedFields.of(input, request) : null;
+    return declared(input, named == null ? outcome : named.sendersFaults(outcome));
+  }
+
+  /** Whether the request asks for a page, which may be a form that nobody has filled in yet. */
+  private boolean showsPage() {
+    HttpMethod method = request.head().getMethod();
+    return (method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD))
+        && !DeclarationCheck.writesBody(
+            plan.method(), plan.inputs().get(0).parameter().getContainingClass());
   }
 
   /** A model attribute that Spring comes up with, and binds over. */
   private Outcome supplied(
       Input input, boolean replaceable, boolean disabled, BinderValidation validation)
       throws Exception {
-    Outcome bound = request.plain(input);
-    Object value = ModelAttributes.content(input, bound);
+    Outcome bound = withHeldErrors(input, request.plain(input));
+    Object value = ModelAttributes.content(input, bound.draft(Failed.Parts.ALL));
     Outcome argument = input.publisher() == null ? bound : declared(input, bound);
     if ((disabled && input.validationHints() == null)
-        || bound.failed()
-        || (value == null && !replaceable)) {
+        || (value == null && (bound.failed() || !replaceable))) {
       return argument;
     }
     InputBinder binder = binder(input, value).replacing(value);
@@ -71,15 +101,47 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
       // Spring would ignore what is sent for a record, so the request then gives a new one.
       Map<String, List<String>> sent = new NamedText(request).of(input);
       if (BindableValues.of(sent, binder, plan.spared()).setsAny()) {
-        return text(sent, binder, validation);
+        return declared(input, text(sent, binder, validation));
       }
     }
-    Outcome checked = value == null ? bound : input.codec().verify(value);
-    checked =
-        validation.of(
-            checked.failed() ? new Outcome(new Failed(-1, value), checked.faults()) : checked,
-            binder.spring());
+    Outcome checked =
+        validation.of(value == null ? bound : verified(input, value, bound), binder.spring());
     return checked.failed() ? checked : argument;
+  }
+
+  /**
+   * Spring does not throw the errors of an attribute that has a {@code BindingResult}. It leaves
+   * them in the model.
+   */
+  private Outcome withHeldErrors(Input input, Outcome bound) {
+    if (bound.failed()
+        || !input.holdsErrors()
+        || !(requireNonNull(request.model()).get(ModelAttributes.errorsKey(input))
+            instanceof BindingResult errors)) {
+      return bound;
+    }
+    submission.suppressed().addAll(List.of(errors.getSuppressedFields()));
+    return errors.hasErrors()
+        ? PlainFaults.outcome(errors, input, plans.engine(), messages)
+        : bound;
+  }
+
+  /**
+   * The faults of binding, and the codec's for all else. A value that could not be bound gets no
+   * second one.
+   */
+  private Outcome verified(Input input, Object value, Outcome bound) throws Exception {
+    NamedFields named = NamedFields.of(input, request);
+    Outcome checked = named == null ? input.codec().verify(value) : named.verify(value);
+    Set<List<Object>> unbound =
+        bound.faults().all().stream().map(Fault::segments).collect(Collectors.toSet());
+    return bound.failed()
+        ? BinderValidation.joined(
+            bound,
+            checked.faults().all().stream()
+                .filter(fault -> !unbound.contains(fault.segments()))
+                .toList())
+        : checked;
   }
 
   private InputBinder binder(Input input, @Nullable Object target) throws Exception {
@@ -92,6 +154,7 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
     Input input = binder.input();
     Map<String, Object> files = new NamedText(request).addFiles(input, sent);
     BindableValues bindable = BindableValues.of(sent, binder, plan.spared());
+    bindable.addTo(submission);
     List<Fault> garbled = Garbled.among(bindable.values(), input, request);
     if (!garbled.isEmpty()) {
       return Outcome.of(garbled);
@@ -122,10 +185,11 @@ record Decoders(HandlerPlans plans, HandlerPlan plan, Received request, MessageS
                           binder.root()),
               request.scope());
     }
-    return declared(input, BinderValidation.joined(outcome, bindable.faults()));
+    return BinderValidation.joined(outcome, bindable.faults());
   }
 
-  private Outcome declared(Input input, Outcome outcome) {
+  /** A valid value as the parameter declares it. */
+  Outcome declared(Input input, Outcome outcome) {
     if (outcome.failed()) {
       return outcome;
     }

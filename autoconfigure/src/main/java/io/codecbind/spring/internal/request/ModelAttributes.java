@@ -1,6 +1,5 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.InputBinder;
@@ -60,9 +59,8 @@ public final class ModelAttributes {
   }
 
   /** The attribute within an argument; null if there is none. */
-  static @Nullable Object content(Input input, Outcome argument) {
-    Object value =
-        argument.value() instanceof Optional<?> optional ? optional.orElse(null) : argument.value();
+  static @Nullable Object content(Input input, @Nullable Object argument) {
+    Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
     return input.type().raw().isInstance(value) ? value : null;
   }
 
@@ -70,13 +68,28 @@ public final class ModelAttributes {
   static void publish(Input input, @Nullable Object argument, Received request) {
     Map<String, Object> model =
         input.binding() == Input.Binding.MODEL && input.decoded() ? request.model() : null;
-    Object value = model == null ? null : content(input, Outcome.valid(argument));
+    Object value = model == null ? null : content(input, argument);
     if (model != null && value != null) {
       String name = input.objectName();
       if (!value.equals(model.put(name, value))) {
-        model.remove(BindingResult.MODEL_KEY_PREFIX + name);
+        model.remove(errorsKey(input));
       }
     }
+  }
+
+  /**
+   * Puts an input's errors into the model, and with those of a form also the object that it was
+   * bound to.
+   */
+  static void publish(Input input, BindingResult errors, Map<String, Object> model) {
+    if (!input.readsJson()) {
+      model.putAll(errors.getModel());
+    }
+    model.put(errorsKey(input), errors);
+  }
+
+  static String errorsKey(Input input) {
+    return BindingResult.MODEL_KEY_PREFIX + input.objectName();
   }
 
   private static final class Reannotated extends MethodParameter {

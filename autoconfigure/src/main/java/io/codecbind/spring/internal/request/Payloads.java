@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Wording;
@@ -75,7 +76,7 @@ public final class Payloads {
     if (Traits.core(program.node()) instanceof Sequence list) {
       List<String> texts = new ArrayList<>();
       for (BufferedMessage part : parts) {
-        Outcome text = JsonDocuments.text(part.content());
+        Outcome text = JsonDocuments.text(part.content(), null);
         if (text.failed()) {
           return parts.size() == 1 ? read(input, part) : text;
         }
@@ -94,7 +95,10 @@ public final class Payloads {
 
   /** The most bytes in a body, or in all parts of one name. */
   public static int limit(Input input) {
-    return (int)
-        Math.min(input.codec().engine().settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
+    return limit(input.codec().engine());
+  }
+
+  public static int limit(Engine engine) {
+    return (int) Math.min(engine.settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
   }
 }

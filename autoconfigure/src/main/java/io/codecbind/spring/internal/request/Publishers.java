@@ -12,6 +12,10 @@ final class Publishers {
 
   private Publishers() {}
 
+  static @Nullable Object failing(ReactiveAdapter adapter, Exception error) {
+    return adapter.fromPublisher(Mono.error(error));
+  }
+
   static @Nullable Object of(ReactiveAdapter adapter, @Nullable Object value) {
     if (!adapter.isMultiValue()) {
       return adapter.fromPublisher(Mono.justOrEmpty(value));

@@ -69,6 +69,9 @@ public interface Received {
   /** The handler that the request is mapped to. */
   @Nullable Object handler();
 
+  /** The pattern that the request has matched. */
+  @Nullable Object route();
+
   /** The stack's own exception for a 415. */
   Exception unsupported(List<MediaType> supported);
 

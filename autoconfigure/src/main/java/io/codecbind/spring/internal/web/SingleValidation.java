@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.binding.ParameterValidation;
 import io.codecbind.spring.internal.validation.ValueTypeValidation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.executable.ExecutableValidator;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
@@ -56,9 +59,13 @@ final class SingleValidation extends SpringValidatorAdapter {
       @Override
       public <T> Set<ConstraintViolation<T>> validateParameters(
           T target, Method method, Object[] arguments, Class<?>... groups) {
-        return plans.get().of(method, ClassUtils.getUserClass(target)).validation().complete()
+        ParameterValidation own =
+            plans.get().of(method, ClassUtils.getUserClass(target)).validation();
+        return own.complete()
             ? Set.of()
-            : of(target, method).validateParameters(target, method, arguments, groups);
+            : of(target, method).validateParameters(target, method, arguments, groups).stream()
+                .filter(violation -> !own.isHeld(violation))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
       }
 
       @Override

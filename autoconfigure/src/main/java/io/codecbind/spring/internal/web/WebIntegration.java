@@ -2,18 +2,24 @@ package io.codecbind.spring.internal.web;
 
 import io.codecbind.Codecbind;
 import io.codecbind.DeclarationException;
+import io.codecbind.DecodeException;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
+import io.codecbind.spring.internal.databinder.FaultErrors;
+import io.codecbind.spring.internal.databinder.Submission;
 import io.codecbind.spring.internal.errors.Refusals;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
-import java.util.ArrayList;
+import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -30,11 +36,13 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.MediaType;
+import org.springframework.validation.DataBinder;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.HandlerMethod;
@@ -99,8 +107,8 @@ public abstract class WebIntegration<A> {
   }
 
   /**
-   * Throws a {@link DeclarationException} for the first mistake, with those of other handlers as
-   * suppressed ones.
+   * Throws one {@link DeclarationException} for all mistakes. Those after the first are also its
+   * suppressed exceptions.
    */
   public final void checkDeclarations() {
     Map<HandlerMethod, Set<String>> patterns =
@@ -110,25 +118,77 @@ public abstract class WebIntegration<A> {
         (handler, paths) ->
             patterns.computeIfAbsent(handler, absent -> new TreeSet<>()).addAll(paths));
     DeclarationCheck check = new DeclarationCheck(engine, properties.getPassthrough());
-    List<DeclarationException> mistakes = new ArrayList<>();
+    AdoptionWarnings adoption = new AdoptionWarnings();
+    Mistakes mistakes = new Mistakes();
     patterns.forEach(
         (handler, paths) -> {
-          try {
-            A adapter = adapterOf(handler);
-            if (adapter != null) {
-              HandlerPlan plan = plans(adapter).of(handler);
-              check.check(plan, handler.getBeanType(), paths);
-              warnOfConverters(adapter, handler, plan);
-            }
-          } catch (DeclarationException mistake) {
-            mistakes.add(mistake);
+          A adapter = adapterOf(handler);
+          if (adapter == null) {
+            return;
+          }
+          HandlerPlans plans = plans(adapter);
+          Method method = BridgeMethodResolver.findBridgedMethod(handler.getMethod());
+          Class<?> controller = handler.getBeanType();
+          HandlerPlan plan = mistakes.attempt(() -> plans.of(handler));
+          mistakes.check(
+              () ->
+                  check.check(
+                      plan != null ? plan.inputs() : plans.soundInputs(method, controller),
+                      method,
+                      controller,
+                      paths));
+          mistakes.check(() -> check.checkResult(method, controller));
+          if (plan != null && mistakes.isEmpty()) {
+            warn(adapter, handler, plan);
+            adoption.add(plan, plans, () -> handlesRefusals(handler));
           }
         });
-    if (!mistakes.isEmpty()) {
-      DeclarationException first = mistakes.get(0);
-      mistakes.stream().filter(other -> !other.equals(first)).forEach(first::addSuppressed);
+    try {
+      mistakes.throwIfAny();
+    } catch (Mistake first) {
+      first.all().stream().skip(1).forEach(first::addSuppressed);
       throw first;
     }
+    adoption.texts().forEach(logger::warn);
+  }
+
+  /** Whether faults are thrown as Spring's own exceptions. */
+  public final boolean throwsAsSpring() {
+    return properties.getErrors().getFormat() == CodecbindProperties.Format.SPRING;
+  }
+
+  /**
+   * Spring's exception for faults that a handler has found itself, as in a patch; null if they are
+   * to be answered as they are.
+   */
+  public final @Nullable Exception asSprings(
+      DecodeException failure, @Nullable HandlerMethod handler) {
+    A adapter =
+        handler == null || !throwsAsSpring() || handlesRefusals(handler)
+            ? null
+            : adapterOf(handler);
+    if (handler == null || adapter == null) {
+      return null;
+    }
+    List<Input> inputs = plans(adapter).of(handler).inputs();
+    Input input =
+        inputs.stream()
+            .filter(Input::readsJson)
+            .findFirst()
+            .orElse(inputs.isEmpty() ? null : inputs.get(0));
+    return input == null
+        ? null
+        : plans(adapter)
+            .stack()
+            .exceptions()
+            .invalid(
+                input,
+                new FaultErrors(input, engine.settings().reporter())
+                    .of(
+                        failure.violations().stream().map(Access.API::fault).toList(),
+                        null,
+                        new DataBinder(null, input.objectName()),
+                        new Submission()));
   }
 
   /**
@@ -162,7 +222,7 @@ public abstract class WebIntegration<A> {
         : original;
   }
 
-  private void warnOfConverters(A adapter, HandlerMethod handler, HandlerPlan plan) {
+  private void warn(A adapter, HandlerMethod handler, HandlerPlan plan) {
     Stream<String> reading =
         plan.inputs().stream()
             .filter(input -> input.readsJson() && !input.decoded())
@@ -180,7 +240,7 @@ public abstract class WebIntegration<A> {
                     ResolvableType.forMethodReturnType(handler.getMethod(), handler.getBeanType())),
                 true)
             : Stream.empty();
-    Stream.concat(reading, writing)
+    Stream.concat(plan.warnings().stream(), Stream.concat(reading, writing))
         .forEach(
             warning ->
                 logger.warn(

@@ -1,6 +1,5 @@
 package io.codecbind.spring.internal.webflux;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Code;
@@ -63,7 +62,7 @@ record ReactivePayloads(
     } else if (type != null && (reading == null || lines)) {
       throw unsupported(type);
     }
-    int limit = limit(reading, !isStream());
+    int limit = limit(reading, !input.isStream());
     Callable<Outcome> tooLarge = () -> tooLarge(limit);
     return headers.getContentLength() > limit
         ? Mono.just(tooLarge)
@@ -134,7 +133,7 @@ record ReactivePayloads(
     ResolvableType target = results.target(stack.target(input.parameter()));
     Map<String, Object> hints = Hints.from(Hints.LOG_PREFIX_HINT, exchange.getLogPrefix());
     Mono<?> read =
-        isStream()
+        input.isStream()
             ? reader.read(actual, target, request, exchange.getResponse(), hints).collectList()
             : reader.readMono(actual, target, request, exchange.getResponse(), hints);
     return read.<Callable<Outcome>>map(value -> () -> results.of(value))
@@ -151,10 +150,6 @@ record ReactivePayloads(
             });
   }
 
-  private boolean isStream() {
-    return input.publisher() != null && requireNonNull(input.publisher()).isMultiValue();
-  }
-
   /** A decoder's own limit is for one value, so it does not bound a stream as a whole. */
   private int limit(@Nullable BodyReading reading, boolean oneValue) {
     Integer configured =
@@ -166,8 +161,7 @@ record ReactivePayloads(
     return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", (long) limit)));
   }
 
-  private static Mono<BufferedMessage> collect(
-      HttpHeaders headers, Flux<DataBuffer> content, int limit) {
+  static Mono<BufferedMessage> collect(HttpHeaders headers, Flux<DataBuffer> content, int limit) {
     return DataBufferUtils.join(content, limit)
         .map(ReactivePayloads::drain)
         .defaultIfEmpty(new byte[0])

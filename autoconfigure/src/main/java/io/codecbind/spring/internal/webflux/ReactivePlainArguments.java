@@ -1,52 +1,127 @@
 package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.DecodeException;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ModelAttributes;
+import io.codecbind.spring.internal.request.Payloads;
+import io.codecbind.spring.internal.request.PlainBodies;
+import io.codecbind.spring.internal.request.SpringRefusals;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.RequestEntity;
 import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.http.codec.multipart.Part;
 import org.springframework.web.bind.support.WebExchangeBindException;
-import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.MissingRequestValueException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.ServerWebInputException;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
  * Resolves a parameter that no codec backs as WebFlux would, and turns its refusals into faults.
  */
-record ReactivePlainArguments(ReactiveStack stack, Arguments arguments, HandlerPlan plan) {
+record ReactivePlainArguments(
+    ReactiveStack stack,
+    Arguments arguments,
+    HandlerPlan plan,
+    Input input,
+    ReactiveReceived request) {
 
-  Mono<Callable<Outcome>> await(Input input, BindingContext binding, ServerWebExchange exchange) {
+  Mono<Callable<Outcome>> await() {
     HandlerMethodArgumentResolver resolver = stack.resolver(input.parameter());
     if (resolver == null) {
       return Mono.error(new IllegalStateException("WebFlux cannot resolve " + input.parameter()));
     }
+    ServerWebExchange exchange = request.exchange();
+    boolean unifies = arguments.plans().unifies();
+    RecordedExchange recorded =
+        unifies
+                && input.source() == Source.BODY
+                && !input.isRaw()
+                && !JsonLines.areIn(ReactivePayloads.type(exchange.getRequest().getHeaders()))
+            ? new RecordedExchange(exchange, limit())
+            : null;
+    ReactiveAdapter publisher = input.publisher();
     return Mono.defer(
             () ->
-                resolver.resolveArgument(ModelAttributes.forSpring(input, plan), binding, exchange))
+                resolver.resolveArgument(
+                    ModelAttributes.forSpring(input, plan),
+                    request.binding(),
+                    requireNonNullElse(recorded, exchange)))
         // A codec checks the attribute itself, not its publisher.
         .<Object>flatMap(
             value ->
-                input.decoded() && input.publisher() != null
-                    ? Mono.from(requireNonNull(input.publisher()).toPublisher(value))
-                    : Mono.just(value))
+                input.decoded() && publisher != null
+                    ? Mono.from(publisher.toPublisher(value))
+                    : Mono.just(
+                        unifies && publisher != null && !input.isRaw()
+                            ? watched(value, publisher, recorded)
+                            : value))
         .<Callable<Outcome>>map(value -> () -> checked(input, value))
         .defaultIfEmpty(() -> Outcome.valid(null))
-        .onErrorResume(
-            ServerWebInputException.class, refusal -> Mono.just(() -> faults(input, refusal)));
+        .onErrorResume(ServerWebInputException.class, refusal -> faults(refusal, recorded, -1));
+  }
+
+  /**
+   * The handler still gets Spring's exception from a publisher, as it may recover from that. If it
+   * does not, the faults that ride on it are answered.
+   */
+  private Object watched(
+      Object argument, ReactiveAdapter publisher, @Nullable RecordedExchange recorded) {
+    if (argument instanceof HttpEntity<?> entity) {
+      Object body = watched(requireNonNull(entity.getBody()), publisher, recorded);
+      return entity instanceof RequestEntity<?> line
+          ? new RequestEntity<>(body, line.getHeaders(), line.getMethod(), line.getUrl())
+          : new HttpEntity<>(body, entity.getHeaders());
+    }
+    AtomicInteger count = new AtomicInteger();
+    return requireNonNull(
+        publisher.fromPublisher(
+            Flux.from(publisher.toPublisher(argument))
+                .doOnNext(value -> count.incrementAndGet())
+                .onErrorResume(
+                    ServerWebInputException.class,
+                    refusal ->
+                        faults(refusal, recorded, input.isStream() ? count.get() : -1)
+                            .flatMap(
+                                faults ->
+                                    Mono.fromCallable(
+                                        () ->
+                                            Locales.during(
+                                                request.exchange(),
+                                                () ->
+                                                    arguments.refusal(
+                                                        input, faults.call(), request))))
+                            .flatMap(
+                                ours -> {
+                                  if (ours instanceof DecodeException) {
+                                    refusal.addSuppressed(ours);
+                                  }
+                                  return Mono.error(
+                                      ours instanceof DecodeException ? refusal : ours);
+                                }))));
   }
 
   /** WebFlux hands any part to a {@code FilePart} parameter, also one that is no file. */
@@ -68,24 +143,76 @@ record ReactivePlainArguments(ReactiveStack stack, Arguments arguments, HandlerP
         : Outcome.valid(value);
   }
 
-  private Outcome faults(Input input, ServerWebInputException refusal) {
-    if (refusal instanceof WebExchangeBindException invalid) {
-      return Outcome.of(
-          PlainFaults.of(
-              invalid.getBindingResult(),
-              List.of(),
-              input,
-              arguments.plans().engine(),
-              arguments.context()));
+  /**
+   * Takes the index of the value in a stream, or -1. The refusal stays as it is if Codecbind has
+   * nothing to add.
+   */
+  private Mono<Callable<Outcome>> faults(
+      ServerWebInputException refusal, @Nullable RecordedExchange recorded, int index) {
+    HandlerPlans plans = arguments.plans();
+    if (refusal.getCause() instanceof DecodingException unreadable
+        && (plans.unifies()
+            ? plan.controller().answeredCause(unreadable) == null
+            : !plans.throwsAsSpring())) {
+      return content(recorded)
+          .map(Optional::of)
+          .defaultIfEmpty(Optional.empty())
+          .map(sent -> () -> unreadable(refusal, unreadable.getCause(), sent.orElse(null), index));
+    } else if (plans.throwsAsSpring() && !input.decoded()) {
+      return Mono.error(refusal);
+    } else if (refusal instanceof WebExchangeBindException invalid) {
+      return Mono.just(
+          () ->
+              index < 0
+                  ? PlainFaults.outcome(
+                      invalid.getBindingResult(), input, plans.naming(input), arguments.context())
+                  : Outcome.of(
+                      PlainFaults.of(
+                          invalid.getBindingResult(),
+                          List.of(index),
+                          input,
+                          plans.naming(input),
+                          arguments.context())));
     } else if (refusal instanceof MissingRequestValueException) {
-      return Outcome.of(input.named(Code.REQUIRED.fault()));
+      return Mono.just(() -> Outcome.of(input.named(Code.REQUIRED.fault())));
     } else if (refusal.getCause() instanceof TypeMismatchException mismatch
         && plan.controller().answeredCause(mismatch) == null) {
-      return Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
-    } else if (refusal.getCause() instanceof DecodingException unreadable) {
-      return Outcome.of(
-          PlainFaults.unreadable(unreadable.getCause()).stream().map(input::named).toList());
+      return Mono.just(() -> Outcome.of(PlainFaults.unconverted(input, mismatch.getValue())));
     }
-    throw refusal;
+    return Mono.error(refusal);
+  }
+
+  private Outcome unreadable(
+      ServerWebInputException refusal,
+      @Nullable Throwable cause,
+      @Nullable BufferedMessage sent,
+      int index) {
+    Outcome faults =
+        new PlainBodies(arguments.plans(), input)
+            .faults(cause, sent, index, target -> request.binder(input, target));
+    if (arguments.plans().throwsAsSpring()
+        && SpringRefusals.isUnreadable(input, faults.faults().all())) {
+      throw refusal;
+    }
+    return faults;
+  }
+
+  /** What the reader was given; empty if that was not kept. */
+  private Mono<BufferedMessage> content(@Nullable RecordedExchange recorded) {
+    if (recorded != null) {
+      return Mono.justOrEmpty(recorded.soFar());
+    }
+    List<Part> parts =
+        input.source() == Source.PART
+            ? request.form().parts().getOrDefault(input.name(), List.of())
+            : List.of();
+    return arguments.plans().unifies() && parts.size() == 1
+        ? ReactivePayloads.collect(parts.get(0).headers(), parts.get(0).content(), limit())
+            .onErrorComplete()
+        : Mono.empty();
+  }
+
+  private int limit() {
+    return Payloads.limit(arguments.plans().engine());
   }
 }

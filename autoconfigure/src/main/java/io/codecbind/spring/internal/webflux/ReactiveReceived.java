@@ -199,6 +199,11 @@ record ReactiveReceived(
   }
 
   @Override
+  public @Nullable Object route() {
+    return exchange.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+  }
+
+  @Override
   public Exception unsupported(List<MediaType> supported) {
     return new UnsupportedMediaTypeStatusException("The body is not a form", supported);
   }

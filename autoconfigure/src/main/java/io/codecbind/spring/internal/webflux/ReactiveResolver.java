@@ -46,7 +46,7 @@ record ReactiveResolver(
     Mono<@Nullable Object[]> all = first ? null : exchange.getAttribute(key);
     if (all == null) {
       all = resolveAll(plan, binding, exchange);
-      if (plan.inputs().size() > 1) {
+      if (plan.hasSeveral()) {
         all = all.cache();
         exchange.getAttributes().put(key, all);
       }
@@ -95,7 +95,13 @@ record ReactiveResolver(
       return Mono.just(() -> Outcome.of(faults));
     } else if (!input.decoded()
         || ModelAttributes.isLeftToSpring(input, plan, binding.getModel().asMap())) {
-      return new ReactivePlainArguments(stack, arguments, plan).await(input, binding, exchange);
+      return new ReactivePlainArguments(
+              stack,
+              arguments,
+              plan,
+              input,
+              new ReactiveReceived(exchange, binding, form, Map.of(), versions))
+          .await();
     }
     if (!input.readsJson()) {
       return Mono.empty();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -109,6 +110,11 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
                 adapter.getReactiveAdapterRegistry(), ReactiveAdapterRegistry.getSharedInstance())
             .getAdapter(type);
     return publisher == null || publisher.isNoValue() ? null : publisher;
+  }
+
+  @Override
+  public StackExceptions exceptions() {
+    return new ReactiveExceptions();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.Refusals;
+import io.codecbind.spring.internal.web.WebIntegration;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Function;
@@ -43,6 +45,7 @@ public final class RefusalFilter implements WebFilter, Ordered {
 
   private final Refusals refusals;
   private final Runnable preparation;
+  private final WebIntegration<?> integration;
   private final Function<@Nullable HandlerMethod, ExceptionHandling> handling;
   private final SingletonSupplier<List<HandlerResultHandler>> writers;
 
@@ -61,11 +64,13 @@ public final class RefusalFilter implements WebFilter, Ordered {
   /** Takes what is to be done before each request. */
   RefusalFilter(
       Refusals refusals,
+      WebIntegration<?> integration,
       Runnable preparation,
       Function<@Nullable HandlerMethod, ExceptionHandling> handling,
       ApplicationContext context) {
     this.refusals = refusals;
     this.preparation = preparation;
+    this.integration = integration;
     this.handling = handling;
     this.writers =
         SingletonSupplier.of(
@@ -88,7 +93,8 @@ public final class RefusalFilter implements WebFilter, Ordered {
                 Mono.fromCallable(
                         () ->
                             Locales.during(
-                                exchange, () -> answer((DecodeException) thrown, exchange)))
+                                exchange,
+                                () -> answer(requireNonNull(Refusals.refusalIn(thrown)), exchange)))
                     .flatMap(answer -> answer)
                     .flatMap(result -> write(result, exchange)));
   }
@@ -108,8 +114,12 @@ public final class RefusalFilter implements WebFilter, Ordered {
             ? mapped
             : null;
     ExceptionHandling spring = handling.apply(handler);
-    Refusals.OwnHandler own = refusals.ownHandler(handler, spring.accepted(exchange), true);
-    if (own == null) {
+    Exception answered = requireNonNullElse(integration.asSprings(failure, handler), failure);
+    Refusals.OwnHandler own =
+        refusals.handlerOf(answered.getClass(), handler, spring.accepted(exchange), true);
+    if (own == null && !answered.equals(failure)) {
+      return Mono.error(answered);
+    } else if (own == null) {
       return Mono.just(
           new HandlerResult(this, respond(failure, exchange), new MethodParameter(RESPOND, -1)));
     }
@@ -119,7 +129,7 @@ public final class RefusalFilter implements WebFilter, Ordered {
     InvocableHandlerMethod invocable = new InvocableHandlerMethod(own.method());
     invocable.setArgumentResolvers(spring.resolvers);
     return invocable.invoke(
-        exchange, new BindingContext(spring.adapter.getWebBindingInitializer()), failure, handler);
+        exchange, new BindingContext(spring.adapter.getWebBindingInitializer()), answered, handler);
   }
 
   /** WebFlux picks the writer of a result by the signature of the method that gave it. */

@@ -53,7 +53,7 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
   }
 
   public RefusalFilter filter() {
-    return new RefusalFilter(refusals, this::keepInstalled, this::exceptionHandling, context);
+    return new RefusalFilter(refusals, this, this::keepInstalled, this::exceptionHandling, context);
   }
 
   /**
@@ -180,7 +180,8 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
       RequestMappingHandlerAdapter adapter, List<HandlerMethodArgumentResolver> resolvers) {
     ReactiveStack stack = new ReactiveStack(adapter, resolvers, converterCodecs);
     HandlerPlans plans = newPlans(stack);
-    resolvers.add(0, new ReactiveResolver(new Arguments(plans, context), stack, versions::obtain));
+    resolvers.add(
+        0, new ReactiveResolver(new Arguments(plans, context, refusals), stack, versions::obtain));
     return plans;
   }
 

@@ -105,9 +105,9 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   }
 
   /** The text of some bytes in UTF-8 or the charset that they show. */
-  public static Outcome text(byte[] bytes) {
+  public static Outcome text(byte[] bytes, @Nullable Charset declared) {
     try {
-      return Outcome.valid(JsonBytes.of(bytes, null).decode());
+      return Outcome.valid(JsonBytes.of(bytes, declared).decode());
     } catch (Abort abort) {
       return Outcome.of(abort.fault());
     }

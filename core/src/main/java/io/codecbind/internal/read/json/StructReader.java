@@ -7,6 +7,7 @@ import io.codecbind.internal.check.Place;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.read.Assembler;
@@ -45,12 +46,10 @@ final class StructReader implements Reader<JsonInput> {
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
         new ArrayList<>(
-            fields.stream()
-                .map(
-                    field ->
-                        Mistake.within(
-                            "." + field.component(), () -> compiler.compile(field.node())))
-                .toList());
+            Mistakes.mapAll(
+                fields,
+                field ->
+                    Mistake.within("." + field.component(), () -> compiler.compile(field.node()))));
     this.shortcuts =
         fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
     this.assembler = new Assembler(struct, readers);

@@ -63,11 +63,20 @@ final class RecordReader implements Reader<Param> {
     for (int field = 0; field < slots.size() && !faults.truncated(); field++) {
       List<Entry> entries = sent.get(field);
       int mark = faults.size();
+      Fallback withheld =
+          entries != null || param.binder == null
+              ? null
+              : param.binder.field(struct, fields.get(field)).withheld();
       Object value =
-          entries == null
-              ? unsent(field, param, faults)
-              : slots.get(field).read(param.field(struct, fields.get(field), entries), faults);
-      valid &= assembler.accept(values, field, value, mark, faults);
+          entries != null
+              ? slots.get(field).read(param.field(struct, fields.get(field), entries), faults)
+              : withheld != null
+                  ? kept(field, withheld, param, faults)
+                  : slots.get(field).missing(faults);
+      // What is not sent is left out, so that a class keeps its own value for it.
+      if (value != null || entries != null || withheld != null) {
+        valid &= assembler.accept(values, field, value, mark, faults);
+      }
     }
     if (others != null) {
       boolean ignoreCase = options.ignoreCase();
@@ -97,12 +106,7 @@ final class RecordReader implements Reader<Param> {
     return strict && spared != null && !unknown.stream().map(Entry::name).allMatch(spared);
   }
 
-  private @Nullable Object unsent(int field, Param param, Faults faults) {
-    Fallback withheld =
-        param.binder == null ? null : param.binder.field(struct, fields.get(field)).withheld();
-    if (withheld == null) {
-      return slots.get(field).missing(faults);
-    }
+  private @Nullable Object kept(int field, Fallback withheld, Param param, Faults faults) {
     Object value = withheld.get();
     Faults broken =
         value == null

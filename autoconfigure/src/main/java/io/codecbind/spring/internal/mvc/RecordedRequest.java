@@ -1,0 +1,88 @@
+package io.codecbind.spring.internal.mvc;
+
+import io.codecbind.spring.internal.request.BufferedMessage;
+import io.codecbind.spring.internal.request.Recording;
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.ServletServerHttpRequest;
+
+/** A request that keeps a copy of its body as that is read. */
+final class RecordedRequest extends HttpServletRequestWrapper {
+  private final Recording recording;
+  private @Nullable ServletInputStream body;
+
+  RecordedRequest(HttpServletRequest request, int limit) {
+    super(request);
+    this.recording = new Recording(limit, request.getContentLengthLong());
+  }
+
+  @Override
+  public ServletInputStream getInputStream() throws IOException {
+    if (body == null) {
+      body = new Copying(super.getInputStream(), recording);
+    }
+    return body;
+  }
+
+  /** Reads what the converter has left, and gives the whole body; null if that is too long. */
+  @Nullable BufferedMessage whole() throws IOException {
+    byte[] rest = new byte[8192];
+    int read = 0;
+    while (read >= 0 && recording.isKept()) {
+      read = getInputStream().read(rest);
+    }
+    return recording.message(new ServletServerHttpRequest(this).getHeaders());
+  }
+
+  private static final class Copying extends ServletInputStream {
+    private final ServletInputStream source;
+    private final Recording recording;
+
+    Copying(ServletInputStream source, Recording recording) {
+      this.source = source;
+      this.recording = recording;
+    }
+
+    @Override
+    public int read() throws IOException {
+      int next = source.read();
+      if (next >= 0) {
+        recording.add(new byte[] {(byte) next}, 0, 1);
+      }
+      return next;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = source.read(into, offset, length);
+      if (count > 0) {
+        recording.add(into, offset, count);
+      }
+      return count;
+    }
+
+    @Override
+    public int available() throws IOException {
+      return source.available();
+    }
+
+    @Override
+    public boolean isFinished() {
+      return source.isFinished();
+    }
+
+    @Override
+    public boolean isReady() {
+      return source.isReady();
+    }
+
+    @Override
+    public void setReadListener(ReadListener listener) {
+      source.setReadListener(listener);
+    }
+  }
+}

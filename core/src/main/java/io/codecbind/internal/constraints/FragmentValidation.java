@@ -1,0 +1,258 @@
+package io.codecbind.internal.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.model.Values;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.BeanDescriptor;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.ContainerDescriptor;
+import jakarta.validation.metadata.ContainerElementTypeDescriptor;
+import jakarta.validation.metadata.ElementDescriptor;
+import jakarta.validation.metadata.GroupConversionDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the constraints on what could be read of a value, and follows {@code @Valid} as a
+ * Validator would. A constraint on an object or a container with a fault inside is left out, since
+ * its validator would see a hole. Paths are in Java's names.
+ */
+public final class FragmentValidation {
+  private final Validator validator;
+  private final Constraints constraints;
+  private final Faults faults;
+
+  private FragmentValidation(Validator validator, Constraints constraints, Faults faults) {
+    this.validator = validator;
+    this.constraints = constraints;
+    this.faults = faults;
+  }
+
+  /** Takes a Jakarta {@code Validator}. */
+  public static void check(
+      Fragment value,
+      Object validator,
+      Set<Class<?>> groups,
+      Constraints constraints,
+      Faults faults) {
+    new FragmentValidation((Validator) validator, constraints, faults)
+        .cascade(value, List.of(), groups.isEmpty() ? Set.of(Default.class) : groups);
+  }
+
+  private void cascade(Fragment fragment, List<Object> path, Set<Class<?>> groups) {
+    if (fragment instanceof Fragment.Bean bean) {
+      BeanDescriptor declared = validator.getConstraintsForClass(bean.type());
+      bean.properties()
+          .forEach(
+              (name, value) -> {
+                PropertyDescriptor property = declared.getConstraintsForProperty(name);
+                if (property != null) {
+                  property(bean, property, value, path, groups);
+                }
+              });
+    } else if (!elements(
+            fragment, false, (segment, element) -> cascade(element, with(path, segment), groups))
+        && fragment instanceof Fragment.Whole whole
+        && whole.value() != null) {
+      report(
+          () -> validator.validate(whole.value(), array(groups)),
+          found -> with(path, found.toArray()));
+    }
+  }
+
+  private void property(
+      Fragment.Bean bean,
+      PropertyDescriptor property,
+      Fragment value,
+      List<Object> path,
+      Set<Class<?>> groups) {
+    String name = property.getPropertyName();
+    if (value instanceof Fragment.Whole whole) {
+      Object instance = bean.unset().contains(name) ? null : bean.instance();
+      report(
+          () ->
+              instance != null
+                  ? validator.validateProperty(instance, name, array(groups))
+                  : validator.validateValue(bean.type(), name, whole.value(), array(groups)),
+          found -> with(path, found.toArray()));
+    } else if (value instanceof Fragment.Container container) {
+      singly(bean.type(), property, container, path, groups);
+    }
+    follow(property, value, with(path, name), groups);
+  }
+
+  /** Follows {@code @Valid} on a property or on an element, and on the type arguments of either. */
+  private <D extends CascadableDescriptor & ContainerDescriptor> void follow(
+      D declared, Fragment value, List<Object> path, Set<Class<?>> groups) {
+    boolean byElement =
+        declared.getConstrainedContainerElementTypes().stream()
+            .anyMatch(CascadableDescriptor::isCascaded);
+    if (declared.isCascaded() && !byElement) {
+      cascade(value, path, converted(groups, declared));
+    }
+    for (ContainerElementTypeDescriptor argument : declared.getConstrainedContainerElementTypes()) {
+      boolean keys =
+          Map.class.isAssignableFrom(argument.getContainerClass())
+              && Objects.equals(argument.getTypeArgumentIndex(), 0);
+      if (argument.getContainerClass() == Optional.class && !(value instanceof Fragment.Whole)) {
+        follow(argument, value, path, groups);
+      } else {
+        boolean unused =
+            elements(
+                value,
+                keys,
+                (segment, element) -> follow(argument, element, with(path, segment), groups));
+      }
+    }
+  }
+
+  /**
+   * A Validator checks an element only in a container, so each gets its own. No validator of the
+   * application's may see that one.
+   */
+  private void singly(
+      Class<?> owner,
+      PropertyDescriptor property,
+      Fragment.Container container,
+      List<Object> path,
+      Set<Class<?>> groups) {
+    if (property.getConstrainedContainerElementTypes().stream()
+            .noneMatch(ElementDescriptor::hasConstraints)
+        || property.getConstraintDescriptors().stream()
+            .anyMatch(
+                own ->
+                    new Declared(own.getAnnotation(), own.getAttributes())
+                        .standardName()
+                        .isEmpty())) {
+      return;
+    }
+    List<Fragment.Key> keys = container.keys();
+    for (int i = 0; i < container.elements().size() && !faults.truncated(); i++) {
+      Fragment key = keys == null ? new Fragment.Whole(null) : keys.get(i).read();
+      if (container.elements().get(i) instanceof Fragment.Whole element
+          && key instanceof Fragment.Whole name) {
+        Object alone =
+            keys != null
+                ? Collections.singletonMap(name.value(), element.value())
+                : Set.class.isAssignableFrom(container.type())
+                    ? Collections.singleton(element.value())
+                    : Collections.singletonList(element.value());
+        List<Object> place = with(path, property.getPropertyName(), segment(container, i));
+        report(
+            () ->
+                validator
+                    .validateValue(owner, property.getPropertyName(), alone, array(groups))
+                    .stream()
+                    .filter(
+                        violation ->
+                            StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                                    .count()
+                                > 1)
+                    .toList(),
+            found -> with(place, found.stream().skip(2).toArray()));
+      }
+    }
+  }
+
+  /**
+   * Hands over each element, or each key, with what it adds to a path; null in an {@code Optional}.
+   * False for what is no container.
+   */
+  private boolean elements(
+      Fragment fragment, boolean keys, BiConsumer<@Nullable Object, Fragment> each) {
+    Object value = fragment instanceof Fragment.Whole whole ? whole.value() : null;
+    if (fragment instanceof Fragment.Container container) {
+      for (int i = 0; i < container.elements().size() && !faults.truncated(); i++) {
+        each.accept(
+            segment(container, i),
+            keys ? requireNonNull(container.keys()).get(i).read() : container.elements().get(i));
+      }
+    } else if (value instanceof Optional<?> optional) {
+      each.accept(null, new Fragment.Whole(optional.orElse(null)));
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, element) ->
+              each.accept(
+                  new Path.Key(String.valueOf(key)), new Fragment.Whole(keys ? key : element)));
+    } else if (value instanceof Collection<?> || value instanceof Object[]) {
+      int index = 0;
+      for (Object element : Values.elements(value)) {
+        each.accept(index++, new Fragment.Whole(element));
+      }
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static Object segment(Fragment.Container container, int index) {
+    List<Fragment.Key> keys = container.keys();
+    return keys == null ? (Object) index : new Path.Key(keys.get(index).text());
+  }
+
+  private void report(
+      Supplier<Collection<? extends ConstraintViolation<?>>> check,
+      UnaryOperator<List<Object>> place) {
+    try {
+      for (ConstraintViolation<?> violation :
+          Violations.sorted(faults.truncated() ? Stream.empty() : check.get().stream())) {
+        if (faults.truncated()) {
+          return;
+        }
+        faults.add(
+            requireNonNull(Violations.fault(violation, Constraints.Coverage.ALL, constraints))
+                .at(place.apply(Violations.path(violation))));
+      }
+    } catch (ValidationException | IllegalArgumentException | ClassCastException impossible) {
+      // The request is refused in any case, and a check that cannot run must not turn that into a
+      // 500.
+    }
+  }
+
+  private static Set<Class<?>> converted(Set<Class<?>> groups, CascadableDescriptor declared) {
+    return groups.stream()
+        .<Class<?>>map(
+            group ->
+                declared.getGroupConversions().stream()
+                    .filter(conversion -> conversion.getFrom() == group)
+                    .<Class<?>>map(GroupConversionDescriptor::getTo)
+                    .findFirst()
+                    .orElse(group))
+        .collect(Collectors.toSet());
+  }
+
+  private static Class<?>[] array(Set<Class<?>> groups) {
+    return groups.toArray(Class<?>[]::new);
+  }
+
+  private static List<Object> with(List<Object> path, @Nullable Object... more) {
+    List<Object> longer = new ArrayList<>(path);
+    for (Object segment : more) {
+      if (segment != null) {
+        longer.add(segment);
+      }
+    }
+    return longer;
+  }
+}

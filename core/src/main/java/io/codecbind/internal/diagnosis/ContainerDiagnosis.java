@@ -1,0 +1,66 @@
+package io.codecbind.internal.diagnosis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.model.Fragment;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.deser.std.ContainerDeserializerBase;
+import tools.jackson.databind.deser.std.StdConvertingDeserializer;
+
+/** Examines the elements of a collection or an array, or the entries of a map. */
+record ContainerDiagnosis(Diagnosis diagnosis, Target target, Location at) {
+
+  static boolean suits(Target target, Slice value) {
+    JavaType type = target.type();
+    return value.token() == JsonToken.START_OBJECT
+        ? type.isMapLikeType() && target.deserializer() instanceof ContainerDeserializerBase<?>
+        : (type.isCollectionLikeType()
+                || (type.isArrayType() && type.getRawClass() != char[].class))
+            && !(target.deserializer() instanceof StdConvertingDeserializer<?>);
+  }
+
+  Fragment enter(Slice container) {
+    Target element = target.content(diagnosis.context);
+    List<Fragment> elements = new ArrayList<>();
+    List<Fragment.Key> keys = new ArrayList<>();
+    KeyDeserializer keyReader = target.type().isMapLikeType() ? keyReader() : null;
+    diagnosis.document.visit(
+        container,
+        (key, value) -> {
+          Object step = key == null ? (Object) elements.size() : new Path.Key(key);
+          Location inside = at.enter(step, step);
+          Fragment name = key == null ? null : key(key, requireNonNull(keyReader), inside);
+          Fragment read =
+              name instanceof Fragment.Lost ? name : diagnosis.examine(element, value, inside);
+          elements.add(
+              element.skipsNull() && value.token() == JsonToken.VALUE_NULL ? Fragment.LOST : read);
+          if (key != null) {
+            keys.add(new Fragment.Key(key, requireNonNull(name)));
+          }
+          return diagnosis.proceeds();
+        });
+    return new Fragment.Container(
+        target.type().getRawClass(), elements, keyReader == null ? null : keys);
+  }
+
+  private KeyDeserializer keyReader() {
+    JavaType key = target.type().getKeyType();
+    return key.getValueHandler() instanceof KeyDeserializer own
+        ? own
+        : diagnosis.context.findKeyDeserializer(key, target.property());
+  }
+
+  private Fragment key(String text, KeyDeserializer reader, Location inside) {
+    try {
+      return new Fragment.Whole(reader.deserializeKey(text, diagnosis.context));
+    } catch (RuntimeException refused) {
+      return diagnosis.report(
+          ValueFaults.ofKey(text, target.type().getKeyType().getRawClass(), diagnosis), inside);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package io.codecbind.internal.diagnosis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.reflect.JacksonPaths;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.UnresolvedForwardReference;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+/**
+ * Has the mapper's deserializers read a document part by part, entering only the parts that they
+ * refuse.
+ *
+ * <p>Jackson's own {@code problemCollectingReader} does not serve: it hands null or zero to
+ * constructors and setters in place of each bad value, and stops at a wrong token, a missing
+ * property or a bad key.
+ */
+public final class Diagnosis {
+  final Document document;
+  final DeserializationContext context;
+  final Engine engine;
+  private final Faults faults;
+  private final IdentityHashMap<BeanDeserializerBase, BeanLayout> layouts = new IdentityHashMap<>();
+
+  /** The faults of a document, and what could be read beside them. */
+  public record Findings(Faults faults, Fragment readable) {}
+
+  private Diagnosis(Engine engine, Document document) {
+    this.engine = engine;
+    this.document = document;
+    this.context = document.context();
+    this.faults = new Faults(engine.settings().limits().maxErrors());
+  }
+
+  /**
+   * Takes an engine for the mapper, and the active {@code @JsonView}. There are no faults if the
+   * mapper accepts the text.
+   */
+  public static Findings of(String json, Type root, @Nullable Class<?> view, Engine engine) {
+    ObjectMapper mapper = engine.mappers().mapper();
+    Diagnosis diagnosis = new Diagnosis(engine, new Document(json, mapper.reader().withView(view)));
+    Faults faults = diagnosis.faults;
+    Fragment readable = Fragment.LOST;
+    try {
+      readable = diagnosis.whole(mapper.constructType(root));
+    } catch (StreamReadException | StreamConstraintsException unparsable) {
+      JacksonFaults.of(unparsable).forEach(faults::add);
+    }
+    if (diagnosis.document.exhausted()) {
+      faults.truncate();
+    }
+    faults.all().stream()
+        .filter(
+            fault ->
+                fault.javaPath() != null
+                    && JacksonPaths.of(requireNonNull(fault.javaPath()), root, mapper).secret())
+        .forEach(Fault::conceal);
+    return new Findings(faults, readable);
+  }
+
+  private Fragment whole(JavaType type) {
+    Slice root = document.root();
+    if (root == null) {
+      return report(Code.REQUIRED.fault("body"), Location.ROOT);
+    }
+    Target target = Target.of(type, null, context);
+    if (!context.getConfig().useRootWrapping()) {
+      return examine(target, root, Location.ROOT);
+    }
+    String name = context.findRootName(type).getSimpleName();
+    Slice wrapped = member(root, name);
+    return wrapped == null
+        ? report(Code.REQUIRED.fault().under(name), Location.ROOT)
+        : examine(target, wrapped, Location.ROOT);
+  }
+
+  /** Reads a value, or else reports all that is wrong with it. */
+  Fragment examine(Target target, Slice value, Location at) {
+    try {
+      return new Fragment.Whole(document.read(value, target::read));
+    } catch (InvalidDefinitionException | UnresolvedForwardReference notTheSenders) {
+      return Fragment.LOST;
+    } catch (RuntimeException refused) {
+      int mark = faults.size();
+      Fragment parts =
+          at.java().size() < engine.settings().limits().maxDepth()
+              ? enter(target, value, at, refused)
+              : Fragment.LOST;
+      if (proceeds() && !isExplained(refused, parts, faults.since(mark), at)) {
+        ValueFaults.of(refused, target, value, this).forEach(fault -> report(fault, at));
+      }
+      return parts;
+    }
+  }
+
+  /** An object may have failed at a key that none of its properties has. */
+  private static boolean isExplained(
+      RuntimeException refused, Fragment parts, List<Fault> found, Location at) {
+    List<Object> path = JacksonFaults.path(refused);
+    int depth = at.wire().size();
+    return (parts instanceof Fragment.Bean && !path.isEmpty())
+        ? found.stream()
+            .map(Fault::segments)
+            .anyMatch(
+                segments ->
+                    segments.stream()
+                        .skip(depth)
+                        .limit(2)
+                        .map(Object::toString)
+                        .anyMatch(path.get(0).toString()::equals))
+        : !found.isEmpty();
+  }
+
+  Fragment enter(Target target, Slice value, Location at, RuntimeException refused) {
+    ValueDeserializer<?> deserializer = target.deserializer();
+    if (!value.token().isStructStart()) {
+      return Fragment.LOST;
+    } else if (target.types() != null) {
+      return new Variants(this, target, requireNonNull(target.types())).enter(value, at, refused);
+    } else if (!target.isStandard()) {
+      return Fragment.LOST;
+    } else if (deserializer instanceof ReferenceTypeDeserializer<?>) {
+      return enter(target.content(context), value, at, refused);
+    } else if (deserializer instanceof BeanDeserializerBase bean) {
+      return enter(bean, value, at, null);
+    }
+    return ContainerDiagnosis.suits(target, value)
+        ? new ContainerDiagnosis(this, target, at).enter(value)
+        : Fragment.LOST;
+  }
+
+  /** Takes the key of the object's type id, if it has one. */
+  Fragment enter(BeanDeserializerBase bean, Slice object, Location at, @Nullable String tag) {
+    return object.token() == JsonToken.START_OBJECT && BeanLayout.suits(bean, context)
+        ? new BeanDiagnosis(
+                this, layouts.computeIfAbsent(bean, absent -> BeanLayout.of(bean, context)), at)
+            .enter(object, tag)
+        : Fragment.LOST;
+  }
+
+  /** The value under a key; null if there is none, or no object. */
+  @Nullable Slice member(Slice object, String name) {
+    List<Slice> found = new ArrayList<>();
+    if (object.token() == JsonToken.START_OBJECT) {
+      document.visit(object, (key, value) -> !(name.equals(key) && found.add(value)));
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  Fragment report(Fault fault, Location at) {
+    faults.add(at.place(fault));
+    return Fragment.LOST;
+  }
+
+  /** False once there are enough faults, or enough work is done. */
+  boolean proceeds() {
+    return !faults.truncated() && !document.exhausted();
+  }
+}

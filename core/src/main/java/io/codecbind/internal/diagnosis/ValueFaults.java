@@ -1,0 +1,118 @@
+package io.codecbind.internal.diagnosis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.CodecFailure;
+import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.mapper.TypeView;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.reflect.Builtins;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
+import tools.jackson.databind.deser.std.StdConvertingDeserializer;
+import tools.jackson.databind.exc.MismatchedInputException;
+
+/**
+ * Says why the mapper has refused one value. Jackson's messages name classes and quote input, so a
+ * codec finds the words.
+ */
+final class ValueFaults {
+  private ValueFaults() {}
+
+  static List<Fault> of(
+      RuntimeException refused, Target declared, Slice value, Diagnosis diagnosis) {
+    if (!JacksonFaults.path(refused).isEmpty() || refused instanceof CodecFailure) {
+      return JacksonFaults.of(refused);
+    }
+    Target target = declared;
+    while (target.deserializer() instanceof ReferenceTypeDeserializer<?>) {
+      target = target.content(diagnosis.context);
+    }
+    Object sent = diagnosis.document.scalar(value);
+    Fault fault =
+        value.token() == JsonToken.VALUE_NULL
+            ? Code.REQUIRED.fault()
+            : explain(refused, target, value.token(), sent, diagnosis);
+    return List.of(fault != null ? fault : Code.INVALID_VALUE.fault().value(Mismatches.echo(sent)));
+  }
+
+  static Fault ofKey(String text, Class<?> type, Diagnosis diagnosis) {
+    Fault fault =
+        type.isEnum()
+            ? constant(type, text, diagnosis)
+            : Builtins.leaf(type) != null || diagnosis.engine.settings().backing().backs(type)
+                ? first(diagnosis.engine.program(TypeUse.of(type)).readText(text))
+                : null;
+    return fault != null ? fault : Code.INVALID_VALUE.fault().value(text);
+  }
+
+  private static @Nullable Fault explain(
+      RuntimeException refused,
+      Target target,
+      JsonToken token,
+      @Nullable Object sent,
+      Diagnosis diagnosis) {
+    Class<?> type = TypeUse.of(target.type().getRawClass()).boxed();
+    if (type.isEnum()) {
+      return constant(type, sent, diagnosis);
+    } else if (!target.isStandard()
+        || target.deserializer() instanceof StdConvertingDeserializer<?>) {
+      return null;
+    } else if (Builtins.leaf(type) != null) {
+      Object shape = sent != null ? sent : token == JsonToken.START_ARRAY ? List.of() : Map.of();
+      return first(leaf(type, target.property(), diagnosis).readValue(shape));
+    }
+    boolean array = target.type().isCollectionLikeType() || target.type().isArrayType();
+    boolean object =
+        target.type().isMapLikeType()
+            || target.types() != null
+            || (target.deserializer() instanceof BeanDeserializerBase bean
+                && BeanLayout.suits(bean, diagnosis.context));
+    return refused instanceof MismatchedInputException
+            && (array || object)
+            && token != (array ? JsonToken.START_ARRAY : JsonToken.START_OBJECT)
+        ? Mismatches.type(
+            "",
+            array ? "array" : "object",
+            sent != null ? JsonType.ofScalar(sent).broad().toString() : array ? "object" : "array",
+            sent)
+        : null;
+  }
+
+  /** The codec of a scalar, in the format that its property declares. */
+  private static Program leaf(Class<?> type, @Nullable BeanProperty property, Diagnosis diagnosis) {
+    JsonFormat format = property == null ? null : property.getAnnotation(JsonFormat.class);
+    return format == null || format.pattern().isEmpty()
+        ? diagnosis.engine.program(TypeUse.of(type))
+        : diagnosis.engine.formatted(type, format);
+  }
+
+  /** The constants are listed as the mapper writes them. Null if one of them was sent. */
+  private static @Nullable Fault constant(
+      Class<?> type, @Nullable Object sent, Diagnosis diagnosis) {
+    TypeView view = diagnosis.engine.mappers().of(TypeUse.of(type));
+    List<Object> allowed =
+        Stream.of(type.getEnumConstants())
+            .map(constant -> requireNonNullElse(view.scalar(constant), ((Enum<?>) constant).name()))
+            .toList();
+    return sent != null && allowed.contains(sent)
+        ? null
+        : Code.INVALID_ENUM.fault().params(Map.of("allowed", allowed)).value(sent);
+  }
+
+  private static @Nullable Fault first(Outcome outcome) {
+    return outcome.failed() ? outcome.faults().all().get(0) : null;
+  }
+}
