@@ -120,7 +120,7 @@ final class BeanDiagnosis {
 
   private void omitted(SettableBeanProperty property) {
     String name = javaName(property);
-    if (property.isCreatorProperty()) {
+    if (BeanLayout.isArgument(property)) {
       properties.put(name, argument(property));
     } else if (instance != null && (!built || startsAsNull(name))) {
       properties.put(name, new Fragment.Whole(null));
@@ -129,7 +129,7 @@ final class BeanDiagnosis {
 
   /** What Jackson hands to a constructor for a property that was left out. */
   private Fragment argument(SettableBeanProperty property) {
-    if (property.getInjectionDefinition() != null) {
+    if (property.getInjectableValueId() != null) {
       return Fragment.LOST;
     }
     try {

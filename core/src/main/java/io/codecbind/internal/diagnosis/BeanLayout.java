@@ -11,10 +11,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -29,6 +31,7 @@ import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.introspect.AnnotatedWithParams;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.util.NameTransformer;
 
@@ -78,8 +81,8 @@ record BeanLayout(
             .sorted(
                 Comparator.comparing(
                     property ->
-                        property.isCreatorProperty()
-                            ? property.getCreatorIndex()
+                        isArgument(property)
+                            ? ((AnnotatedParameter) property.getMember()).getIndex()
                             : Integer.MAX_VALUE))
             .toList();
     Map<String, SettableBeanProperty> byKey =
@@ -108,7 +111,7 @@ record BeanLayout(
     boolean strict =
         context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             && !ignorals.getIgnoreUnknown()
-            && !bean.hasAnySetter()
+            && !takesOtherKeys(bean, description, config)
             && unwrapped.isEmpty()
             && config.getProblemHandlers() == null
             && (included == null || included.getIncluded() == null);
@@ -120,6 +123,25 @@ record BeanLayout(
         byKey,
         unwrapped,
         key -> strict && !ignored.contains(key));
+  }
+
+  static boolean isArgument(SettableBeanProperty property) {
+    return property.getMember() instanceof AnnotatedParameter;
+  }
+
+  private static boolean takesOtherKeys(
+      BeanDeserializerBase bean, BeanDescription description, DeserializationConfig config) {
+    AnnotatedWithParams creator = bean.getValueInstantiator().getWithArgsCreator();
+    return description.findAnySetterAccessor() != null
+        || (creator != null
+            && IntStream.range(0, creator.getParameterCount())
+                .anyMatch(
+                    index ->
+                        Objects.equals(
+                            config
+                                .getAnnotationIntrospector()
+                                .hasAnySetter(config, creator.getParameter(index)),
+                            true)));
   }
 
   /** The name by which a Validator knows a property. */

@@ -26,7 +26,7 @@ final class Building {
         || !creators.canCreateUsingDefault()
         || creators.canCreateFromObjectWith()
         || !outline.extraSetters.isEmpty()
-        || outline.type.takesOtherKeys()
+        || outline.type.builderTakesOtherKeys()
         || !(creators.getDefaultCreator().getMember() instanceof Executable start)) {
       return null;
     }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.TreeCodec;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DatabindException;
@@ -284,8 +285,7 @@ public final class MapperView {
   }
 
   DeserializationContext reading(@Nullable Class<?> view) {
-    return (DeserializationContext)
-        mapper().reader().withView(view).treeAsTokens(NullNode.instance).objectReadContext();
+    return (DeserializationContext) tokens(NullNode.instance, view).objectReadContext();
   }
 
   /** Runs a deserializer on some JSON, with the parser on its first token. */
@@ -293,7 +293,7 @@ public final class MapperView {
       JsonNode json,
       @Nullable Class<?> view,
       BiFunction<JsonParser, DeserializationContext, @Nullable Object> deserializer) {
-    try (JsonParser tokens = mapper().reader().withView(view).treeAsTokens(json)) {
+    try (JsonParser tokens = tokens(json, view)) {
       DeserializationContextExt context =
           ((DeserializationContextExt) tokens.objectReadContext()).assignParser(tokens);
       tokens.nextToken();
@@ -301,6 +301,12 @@ public final class MapperView {
       context.checkUnresolvedObjectId();
       return value;
     }
+  }
+
+  /** Calls the interface, since the reader's own method has another signature in Jackson 3.0. */
+  private JsonParser tokens(JsonNode json, @Nullable Class<?> view) {
+    TreeCodec<JsonNode> reader = mapper().reader().withView(view);
+    return reader.treeAsTokens(json);
   }
 
   SerializerFactory serializerFactory() {

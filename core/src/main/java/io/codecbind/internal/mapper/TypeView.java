@@ -228,8 +228,13 @@ public final class TypeView {
     return builder != null ? null : reading.get().findAnySetterAccessor();
   }
 
-  public boolean takesOtherKeys() {
-    return deserializer instanceof BeanDeserializerBase bean && bean.hasAnySetter();
+  public boolean builderTakesOtherKeys() {
+    return builder != null
+        && mapper
+                .reading(null)
+                .introspectBeanDescription(mapper.settings().constructType(builder))
+                .findAnySetterAccessor()
+            != null;
   }
 
   /** The names that are no unknown keys, though nothing reads them. */
