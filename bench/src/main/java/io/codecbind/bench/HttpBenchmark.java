@@ -32,7 +32,8 @@ public final class HttpBenchmark {
                 ".",
                 Server.class.getName(),
                 "--server.port=" + ports.get(contender),
-                "--codecbind.enabled=" + !contender.equals("spring"), "--codecbind.errors.unify=" + contender.equals("unify")));
+                "--codecbind.enabled=" + !contender.equals("spring"),
+                "--codecbind.errors.unify=" + contender.equals("unify")));
       }
       Map<String, List<Double>> rates = new TreeMap<>();
       for (int round = 0; round <= ROUNDS; round++) {
@@ -74,7 +75,9 @@ public final class HttpBenchmark {
                 "-d" + seconds + "s",
                 "-s",
                 script.toString(),
-                "http://127.0.0.1:" + port + (contender.equals("codecbind") ? "/codecbind" : "/spring"))
+                "http://127.0.0.1:"
+                    + port
+                    + (contender.equals("codecbind") ? "/codecbind" : "/spring"))
             .start();
     String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
     Matcher rate = Pattern.compile("Requests/sec:\\s+([\\d.]+)").matcher(report);

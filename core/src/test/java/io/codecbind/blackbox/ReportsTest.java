@@ -38,7 +38,7 @@ class ReportsTest {
     Violation fault =
         fault(
             Codecs.map(Codecs.list(Codecs.decimal())),
-            "{'a/b~':[1,'abc']}",
+            "{'a/b~':[1,'4.5']}",
             "a/b~[1] INVALID_TYPE");
     assertThat(fault)
         .extracting(
@@ -53,7 +53,7 @@ class ReportsTest {
             "/a~1b~0/1",
             "Expected number but received string",
             "number",
-            "abc",
+            "4.5",
             "Send a number without quotes");
   }
 

@@ -74,9 +74,9 @@ class ErrorResponsesTest {
     }
   }
 
-  private static final String BAD = "[{'price':'abc','count':10}]";
+  private static final String BAD = "[{'price':'4.5','count':10}]";
   private static final String ENTRIES =
-      "'errors':[{'in':'body','field':'[0].price','pointer':'/0/price','code':'INVALID_TYPE','message':'Expected number but received string','expected':'number','value':'abc','suggestion':'Send a number without quotes'},"
+      "'errors':[{'in':'body','field':'[0].price','pointer':'/0/price','code':'INVALID_TYPE','message':'Expected number but received string','expected':'number','value':'4.5','suggestion':'Send a number without quotes'},"
           + "{'in':'body','field':'[0].count','pointer':'/0/count','code':'TOO_BIG','message':'Must be at most 9','expected':'integer','value':10,'params':{'max':9}}]";
 
   @Test

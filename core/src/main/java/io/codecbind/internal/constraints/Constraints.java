@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -182,12 +183,14 @@ public final class Constraints {
   }
 
   /**
-   * Takes the components that are read, and the naming of the properties that are not components.
+   * Takes the components that are read, those that only a constructor sets, and the naming of the
+   * properties that are not components.
    */
   public Plan plan(
       Class<?> record,
       List<Annotation> annotations,
       Map<String, TypeUse> components,
+      Set<String> computed,
       List<Class<?>> groups,
       UnaryOperator<String> names) {
     Map<String, Coverage> coverage = new LinkedHashMap<>();
@@ -215,13 +218,14 @@ public final class Constraints {
     boolean needed =
         sequenced
             || !whole.isEmpty()
+            || !computed.isEmpty()
             || coverage.values().stream().anyMatch(some -> some != Coverage.NONE);
     return new Plan(
         coverage,
         sequenced,
         needed
             ? new ValidatorRules(
-                this, record, components, coverage, whole, sequenced, groups, names)
+                this, record, components, coverage, whole, computed, sequenced, groups, names)
             : null);
   }
 

@@ -1,12 +1,14 @@
 package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Fragment;
 import io.codecbind.internal.model.Values;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.GroupSequence;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
@@ -56,8 +58,17 @@ public final class FragmentValidation {
       Set<Class<?>> groups,
       Constraints constraints,
       Faults faults) {
-    new FragmentValidation((Validator) validator, constraints, faults)
-        .cascade(value, List.of(), groups.isEmpty() ? Set.of(Default.class) : groups);
+    FragmentValidation validation =
+        new FragmentValidation((Validator) validator, constraints, faults);
+    GroupSequence sequence =
+        groups.size() == 1 ? groups.iterator().next().getAnnotation(GroupSequence.class) : null;
+    int mark = faults.size();
+    if (sequence == null) {
+      validation.cascade(value, List.of(), groups.isEmpty() ? Set.of(Default.class) : groups);
+    }
+    for (int i = 0; sequence != null && i < sequence.value().length && faults.size() == mark; i++) {
+      validation.cascade(value, List.of(), Set.of(sequence.value()[i]));
+    }
   }
 
   private void cascade(Fragment fragment, List<Object> path, Set<Class<?>> groups) {
@@ -66,10 +77,14 @@ public final class FragmentValidation {
       bean.properties()
           .forEach(
               (name, value) -> {
-                PropertyDescriptor property = declared.getConstraintsForProperty(name);
-                if (property != null) {
-                  property(bean, property, value, path, groups);
-                }
+                // A field such as isActive stands behind setActive.
+                declared.getConstrainedProperties().stream()
+                    .filter(
+                        property ->
+                            property.getPropertyName().equals(name)
+                                || (property.getPropertyName().equalsIgnoreCase("is" + name)
+                                    && !bean.properties().containsKey(property.getPropertyName())))
+                    .forEach(property -> property(bean, property, value, path, groups));
               });
     } else if (!elements(
             fragment, false, (segment, element) -> cascade(element, with(path, segment), groups))
@@ -103,7 +118,7 @@ public final class FragmentValidation {
   }
 
   /** Follows {@code @Valid} on a property or on an element, and on the type arguments of either. */
-  private <D extends CascadableDescriptor & ContainerDescriptor> void follow(
+  private <D extends ElementDescriptor & CascadableDescriptor & ContainerDescriptor> void follow(
       D declared, Fragment value, List<Object> path, Set<Class<?>> groups) {
     boolean byElement =
         declared.getConstrainedContainerElementTypes().stream()
@@ -112,10 +127,12 @@ public final class FragmentValidation {
       cascade(value, path, converted(groups, declared));
     }
     for (ContainerElementTypeDescriptor argument : declared.getConstrainedContainerElementTypes()) {
+      Class<?> container =
+          requireNonNullElse(argument.getContainerClass(), declared.getElementClass());
       boolean keys =
-          Map.class.isAssignableFrom(argument.getContainerClass())
+          Map.class.isAssignableFrom(container)
               && Objects.equals(argument.getTypeArgumentIndex(), 0);
-      if (argument.getContainerClass() == Optional.class && !(value instanceof Fragment.Whole)) {
+      if (container == Optional.class && !(value instanceof Fragment.Whole)) {
         follow(argument, value, path, groups);
       } else {
         boolean unused =

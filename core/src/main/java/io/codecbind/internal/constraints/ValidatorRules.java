@@ -29,6 +29,7 @@ final class ValidatorRules implements BeanRules {
   private final Map<String, TypeUse> components;
   private final Map<String, Constraints.Coverage> coverage;
   private final List<Declared> whole;
+  private final Set<String> computed;
   private final boolean sequenced;
   private final List<Class<?>> groups;
   private final UnaryOperator<String> names;
@@ -44,6 +45,7 @@ final class ValidatorRules implements BeanRules {
       Map<String, TypeUse> components,
       Map<String, Constraints.Coverage> coverage,
       List<Declared> whole,
+      Set<String> computed,
       boolean sequenced,
       List<Class<?>> groups,
       UnaryOperator<String> names) {
@@ -52,6 +54,7 @@ final class ValidatorRules implements BeanRules {
     this.components = components;
     this.coverage = coverage;
     this.whole = whole;
+    this.computed = computed;
     this.sequenced = sequenced;
     this.groups = groups;
     this.names = names;
@@ -91,7 +94,7 @@ final class ValidatorRules implements BeanRules {
 
   @Override
   public boolean coversWhole() {
-    return sequenced || !whole.isEmpty();
+    return sequenced || !whole.isEmpty() || !computed.isEmpty();
   }
 
   @Override
@@ -103,14 +106,21 @@ final class ValidatorRules implements BeanRules {
     // A Validator that is not also a factory cannot be told to leave the fields alone.
     Set<Annotation> own =
         whole.stream().flatMap(ValidatorRules::withParts).collect(Collectors.toSet());
+    Stream<ConstraintViolation<Object>> ofComputed =
+        computed.stream()
+            .flatMap(
+                name -> validators.shallow().validateProperty(instance, name, groups()).stream());
     return faults(
-        validators.withoutFields().validate(instance, groups()).stream()
-            .filter(violation -> !runAlready(violation, own))
-            .filter(
-                violation ->
-                    validators.configurable()
-                        || (instance.equals(violation.getLeafBean())
-                            && own.contains(violation.getConstraintDescriptor().getAnnotation()))),
+        Stream.concat(
+            ofComputed,
+            validators.withoutFields().validate(instance, groups()).stream()
+                .filter(violation -> !runAlready(violation, own))
+                .filter(
+                    violation ->
+                        validators.configurable()
+                            || (instance.equals(violation.getLeafBean())
+                                && own.contains(
+                                    violation.getConstraintDescriptor().getAnnotation())))),
         Constraints.Coverage.ALL);
   }
 

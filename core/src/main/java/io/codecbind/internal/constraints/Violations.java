@@ -93,7 +93,9 @@ public final class Violations {
     boolean again =
         declared && (standard || violation.getMessageTemplate().contains("validatedValue"));
     Object invalid = echo == null ? value : null;
+    Object bean = violation.getLeafBean();
     return fault
+        .inside(bean != null ? bean.getClass() : violation.getRootBeanClass())
         .origin(violation)
         .value(echo)
         .message(

@@ -2,14 +2,21 @@ package io.codecbind.internal.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.reflect.PlainCode;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
@@ -18,7 +25,9 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.deser.impl.MergingSettableBeanProperty;
 import tools.jackson.databind.deser.impl.SetterlessProperty;
+import tools.jackson.databind.introspect.AnnotatedParameter;
 
 /**
  * Examines the properties of one object. It calls no constructor with arguments, and a setter only
@@ -31,6 +40,12 @@ final class BeanDiagnosis {
   private final Location at;
   private final Map<String, Fragment> properties = new LinkedHashMap<>();
   private final boolean built;
+
+  /**
+   * Whether a setter with logic of its own has not been called, which might have set other
+   * properties.
+   */
+  private boolean skippedLogic;
 
   /** What the constructor without arguments has made: the object, or its builder. */
   private final @Nullable Object instance;
@@ -82,6 +97,13 @@ final class BeanDiagnosis {
           .filter(property -> !properties.containsKey(javaName(property)))
           .forEach(this::omitted);
     }
+    boolean holes =
+        properties.values().stream().anyMatch(read -> !(read instanceof Fragment.Whole));
+    properties.replaceAll(
+        (name, read) ->
+            holes && hasComputedGetter(name) && read instanceof Fragment.Whole
+                ? Fragment.LOST
+                : read);
     return new Fragment.Bean(
         layout.type(), built ? null : instance, properties, layout.unwrapped().keySet());
   }
@@ -91,12 +113,43 @@ final class BeanDiagnosis {
     if (value.token() == JsonToken.VALUE_NULL && target.skipsNull()) {
       return;
     }
+    if (target.types() != null
+        && requireNonNull(target.types()).getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
+      properties.put(javaName(property), Fragment.LOST);
+      return;
+    }
     Fragment read = diagnosis.examine(target, value, locate(property));
-    properties.put(
-        javaName(property),
-        instance != null && !built && read instanceof Fragment.Whole whole
-            ? set(property, whole, value)
-            : read);
+    if (instance != null && !built && read instanceof Fragment.Whole whole) {
+      read = set(property, whole, value);
+    } else if (!(read instanceof Fragment.Whole) && !BeanLayout.isArgument(property)) {
+      skippedLogic |= !PlainCode.onlyAssigns(property.getMember().getMember());
+    }
+    properties.put(javaName(property), holdsAsRead(property) ? read : Fragment.LOST);
+  }
+
+  /** A constraint is about what the object would hold, which code that cannot be run may change. */
+  private boolean holdsAsRead(SettableBeanProperty property) {
+    if (property.getAnnotation(JsonManagedReference.class) != null
+        || property.getAnnotation(JsonBackReference.class) != null
+        || property instanceof MergingSettableBeanProperty) {
+      return false;
+    } else if (property.getMember() instanceof AnnotatedParameter argument
+        && argument.getMember() instanceof Executable creator) {
+      return !PlainCode.changes(creator, argument.getIndex(), javaName(property));
+    }
+    return (instance != null && !built) || PlainCode.onlyAssigns(property.getMember().getMember());
+  }
+
+  /** Such a getter may look at a property that could not be read. */
+  private boolean hasComputedGetter(String name) {
+    return Stream.of(layout.type().getMethods())
+        .anyMatch(
+            method ->
+                method.getParameterCount() == 0
+                    && (method.getName().equalsIgnoreCase("get" + name)
+                        || method.getName().equalsIgnoreCase("is" + name))
+                    && Stream.of(method.getAnnotations()).anyMatch(Constraints::isConstraint)
+                    && !PlainCode.onlyReturns(method));
   }
 
   private Fragment set(SettableBeanProperty property, Fragment.Whole read, Slice value) {
@@ -110,8 +163,7 @@ final class BeanDiagnosis {
       return read;
     } catch (RuntimeException refused) {
       // A setter may count on a property that could not be set before it.
-      return refused.getCause() instanceof IllegalArgumentException
-              || !properties.containsValue(Fragment.LOST)
+      return properties.values().stream().allMatch(Fragment.Whole.class::isInstance)
           ? diagnosis.report(
               Code.INVALID_VALUE.fault().value(diagnosis.document.scalar(value)), locate(property))
           : Fragment.LOST;
@@ -121,8 +173,12 @@ final class BeanDiagnosis {
   private void omitted(SettableBeanProperty property) {
     String name = javaName(property);
     if (BeanLayout.isArgument(property)) {
-      properties.put(name, argument(property));
-    } else if (instance != null && (!built || startsAsNull(name))) {
+      Fragment absent = argument(property);
+      properties.put(name, holdsAsRead(property) ? absent : Fragment.LOST);
+    } else if (instance != null
+        && !skippedLogic
+        && holdsAsRead(property)
+        && (!built || startsAsNull(name))) {
       properties.put(name, new Fragment.Whole(null));
     }
   }
@@ -148,11 +204,21 @@ final class BeanDiagnosis {
     return diagnosis.report(Code.REQUIRED.fault(), locate(property));
   }
 
-  /** Whether the builder has a field of this name, with nothing in it. */
+  /**
+   * Whether the builder has a field of this name with nothing in it, and puts no default in its
+   * place.
+   */
   private boolean startsAsNull(String name) {
     try {
       Field field = requireNonNull(instance).getClass().getDeclaredField(name);
-      return field.trySetAccessible() && field.get(instance) == null;
+      return field.trySetAccessible()
+          && field.get(instance) == null
+          && Stream.concat(
+                  Stream.of(layout.type().getDeclaredConstructors())
+                      .filter(constructor -> !constructor.isSynthetic()),
+                  Stream.of(requireNonNull(instance).getClass().getDeclaredMethods())
+                      .filter(method -> method.getReturnType() == layout.type()))
+              .allMatch(PlainCode::onlyCopies);
     } catch (ReflectiveOperationException unknown) {
       return false;
     }

@@ -96,7 +96,12 @@ public final class Diagnosis {
   Fragment examine(Target target, Slice value, Location at) {
     try {
       return new Fragment.Whole(document.read(value, target::read));
-    } catch (InvalidDefinitionException | UnresolvedForwardReference notTheSenders) {
+    } catch (InvalidDefinitionException
+        | UnresolvedForwardReference
+        | NullPointerException
+        | ClassCastException notTheSenders) {
+      // The last two come from a deserializer that looks at the object around its value. That
+      // object reports its own failure.
       return Fragment.LOST;
     } catch (RuntimeException refused) {
       int mark = faults.size();

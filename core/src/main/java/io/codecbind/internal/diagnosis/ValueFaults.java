@@ -1,7 +1,5 @@
 package io.codecbind.internal.diagnosis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.engine.Program;
@@ -14,7 +12,9 @@ import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.reflect.Builtins;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -99,17 +99,36 @@ final class ValueFaults {
         : diagnosis.engine.formatted(type, format);
   }
 
-  /** The constants are listed as the mapper writes them. Null if one of them was sent. */
+  /**
+   * The constants are listed as the mapper reads them. Null if that is not known, or if one of them
+   * was sent.
+   */
   private static @Nullable Fault constant(
       Class<?> type, @Nullable Object sent, Diagnosis diagnosis) {
     TypeView view = diagnosis.engine.mappers().of(TypeUse.of(type));
     List<Object> allowed =
         Stream.of(type.getEnumConstants())
-            .map(constant -> requireNonNullElse(view.scalar(constant), ((Enum<?>) constant).name()))
+            .flatMap(constant -> spelling((Enum<?>) constant, view).stream())
             .toList();
-    return sent != null && allowed.contains(sent)
+    return allowed.isEmpty() || (sent != null && allowed.contains(sent))
         ? null
         : Code.INVALID_ENUM.fault().params(Map.of("allowed", allowed)).value(sent);
+  }
+
+  /** A creator may read other texts than the mapper writes. */
+  private static Optional<Object> spelling(Enum<?> constant, TypeView view) {
+    return Stream.concat(
+            Stream.ofNullable(view.scalar(constant)),
+            Stream.of(constant.name(), constant.name().toLowerCase(Locale.ROOT)))
+        .filter(
+            scalar -> {
+              try {
+                return view.customDeserializer() || constant.equals(view.fromScalar(scalar));
+              } catch (RuntimeException refused) {
+                return false;
+              }
+            })
+        .findFirst();
   }
 
   private static @Nullable Fault first(Outcome outcome) {

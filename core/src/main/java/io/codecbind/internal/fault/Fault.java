@@ -25,6 +25,7 @@ public final class Fault {
   private @Nullable Object origin;
   private @Nullable List<Object> javaPath;
   private List<Fault> repeats = List.of();
+  private List<Class<?>> owners = List.of();
 
   /** Takes a message key: a code, optionally followed by a dot and a variant of its wording. */
   public Fault(String key) {
@@ -42,6 +43,7 @@ public final class Fault {
     copy.origin = origin;
     copy.javaPath = javaPath;
     copy.repeats = repeats;
+    copy.owners = owners;
     return copy.message(message).suggestion(suggestion);
   }
 
@@ -156,6 +158,16 @@ public final class Fault {
   /** Sets the path in Java's names, where no codec could tell those. */
   public Fault javaPath(List<Object> segments) {
     this.javaPath = segments;
+    return this;
+  }
+
+  /** Some of the classes that it lies in, which tell a union's variants apart. */
+  public List<Class<?>> owners() {
+    return owners;
+  }
+
+  public Fault inside(Class<?> owner) {
+    owners = Stream.<Class<?>>concat(owners.stream(), Stream.of(owner)).toList();
     return this;
   }
 

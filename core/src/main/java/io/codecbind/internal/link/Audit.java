@@ -90,7 +90,7 @@ public final class Audit {
   /** A default must obey the rules outside its wrapper too, such as the field's constraints. */
   private Node declaration(Node node) {
     Defaulted defaulted = Traits.defaulted(node);
-    if (defaulted != null) {
+    if (defaulted != null && !(defaulted.fallback() instanceof Unjudged)) {
       Node checks = node;
       for (Node part : Traits.spine(node)) {
         if (part instanceof Converted

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.codecbind.Brand;
 import io.codecbind.WithDefault;
+import io.codecbind.internal.constraints.Cascade;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Mistakes;
@@ -20,6 +21,7 @@ import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Inlined;
 import io.codecbind.internal.model.Node.NullAs;
+import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.RecordSpec;
 import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Struct;
@@ -93,12 +95,31 @@ final class Records {
             component ->
                 components.put(
                     component.name(), Declarations.constraintsInside(uses.get(component.index()))));
+    // A constructor may put an argument into a final field of another name.
+    Set<String> computed =
+        builders != null
+                || shape.constructor() == null
+                || requireNonNull(shape.constructor()).getParameterCount() == 0
+            ? Set.of()
+            : shape.components().stream()
+                .filter(
+                    component ->
+                        component.direction() == Field.Direction.OUT
+                            && component.places().get(0) instanceof java.lang.reflect.Field
+                            && Constraints.constrained(uses.get(component.index())))
+                .map(DtoShape.Component::name)
+                .collect(Collectors.toSet());
     this.constraints =
         requireNonNullElse(
             mistakes.attempt(
                 () ->
                     linker.constraints.plan(
-                        spec.type(), shape.annotations(), components, site.groups(), names)),
+                        spec.type(),
+                        shape.annotations(),
+                        components,
+                        computed,
+                        site.groups(),
+                        names)),
             Constraints.Plan.NONE);
   }
 
@@ -413,7 +434,7 @@ final class Records {
         && initial != null
         && use.raw() != Optional.class
         && Traits.defaulted(node) == null) {
-      return Presence.required(node);
+      return withInvalidInitial(node, use, initial);
     }
     boolean zero =
         use.raw().isPrimitive()
@@ -421,6 +442,19 @@ final class Records {
             && (Documentation.excuses(component.annotations())
                 || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
     return zero ? new Defaulted(node, new Unshown(use.emptyValue())) : node;
+  }
+
+  /**
+   * What an initial object holds is the application's affair, unless {@code @Valid} says otherwise.
+   */
+  private Node withInvalidInitial(Node node, TypeUse use, Fallback initial) {
+    Node sent = Presence.withoutDefault(node);
+    if (!(Traits.core(node) instanceof Struct)) {
+      return sent;
+    }
+    return Cascade.startsAt(use)
+        ? new NullOr(new NullAs(Presence.required(node), Map.of(), true))
+        : new Defaulted(sent, new Unjudged(initial));
   }
 
   /** A default that no schema shows. */

@@ -51,6 +51,7 @@ public final class Assembler {
   private final Place[] places;
 
   private final boolean plain;
+  private final boolean variant;
   private final Assembly.@Nullable Filler filler;
 
   /** The positions where a class keeps its own value if none is sent. */
@@ -60,6 +61,7 @@ public final class Assembler {
   public Assembler(Struct struct, List<? extends Reader<?>> readers) {
     this.struct = struct;
     this.assembly = struct.assembly();
+    this.variant = struct.tag() != null;
     if (assembly.creator() instanceof Assembly.Impossible impossible) {
       throw new Mistake(impossible.reason());
     }
@@ -113,6 +115,9 @@ public final class Assembler {
         values[positions[field]] = Failed.NULL;
       }
       places[field].claim(faults, mark, fields[field].segment());
+      if (variant) {
+        faults.since(mark).forEach(fault -> fault.inside(struct.type().raw()));
+      }
       return false;
     }
     return true;

@@ -9,10 +9,12 @@ import io.codecbind.internal.model.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
@@ -33,6 +35,12 @@ import tools.jackson.databind.util.NameTransformer;
 public record JacksonPaths(List<Object> wire, boolean secret) {
 
   public static JacksonPaths of(List<Object> path, Type root, ObjectMapper mapper) {
+    return of(path, List.of(), root, mapper);
+  }
+
+  /** Takes classes that are known to lie on the path. */
+  private static JacksonPaths of(
+      List<Object> path, List<Class<?>> owners, Type root, ObjectMapper mapper) {
     DeserializationConfig config = mapper.deserializationConfig();
     JavaType type = mapper.constructType(root);
     NameTransformer names = NameTransformer.NOP;
@@ -46,7 +54,9 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
           SecretNames.matches(segment.toString())
               || (type != null && isSecret(Annotations.inherited(type.getRawClass()).stream()));
       BeanPropertyDefinition property =
-          type != null && segment instanceof String name ? property(config, type, name) : null;
+          type != null && segment instanceof String name
+              ? property(config, type, name, owners)
+              : null;
       if (property == null) {
         wire.add(type != null && segment instanceof String name ? unbound(config, name) : segment);
         type = type == null || segment instanceof String ? null : type.getContentType();
@@ -76,7 +86,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
   /** Moves a fault from its path in Java's names to the one that the client has sent. */
   public static Fault relocate(Fault fault, Type root, ObjectMapper mapper) {
     List<Object> java = fault.segments();
-    JacksonPaths sent = of(java, root, mapper);
+    JacksonPaths sent = of(java, fault.owners(), root, mapper);
     return (sent.secret ? fault.conceal() : fault).javaPath(java).at(sent.wire);
   }
 
@@ -111,7 +121,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
 
   /** The value may be of a subtype, which alone has the property. */
   private static @Nullable BeanPropertyDefinition property(
-      DeserializationConfig config, JavaType type, String name) {
+      DeserializationConfig config, JavaType type, String name, List<Class<?>> owners) {
     if (type.isContainerType() || DtoShape.ofPlatform(type.getRawClass())) {
       return null;
     }
@@ -125,26 +135,35 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
                 .map(NamedType::getType)
                 .filter(subtype -> subtype != type.getRawClass())
                 .map(config::constructType))
-        .flatMap(
-            owner -> Stream.of(true, false).flatMap(reading -> properties(classes, owner, reading)))
+        .sorted(Comparator.comparing(owner -> !owners.contains(owner.getRawClass())))
+        .flatMap(owner -> properties(config, classes, owner))
         .filter(property -> property.getPrimaryMember() != null)
         .filter(
             property ->
                 property.getInternalName().equals(name)
-                    || (property.hasField() && property.getField().getName().equals(name)))
+                    || (property.hasField() && property.getField().getName().equals(name))
+                    || name.equalsIgnoreCase("is" + property.getInternalName()))
         .findFirst()
         .orElse(null);
   }
 
-  /** A class that a builder makes shows its properties only to writers. */
+  /** Those that are read, and then those that are only written. */
   private static Stream<BeanPropertyDefinition> properties(
-      ClassIntrospector classes, JavaType type, boolean reading) {
+      DeserializationConfig config, ClassIntrospector classes, JavaType type) {
     AnnotatedClass info = classes.introspectClassAnnotations(type);
+    Class<?> builder = config.getAnnotationIntrospector().findPOJOBuilder(config, info);
     try {
-      return (reading
-              ? classes.introspectForDeserialization(type, info)
-              : classes.introspectForSerialization(type, info))
-          .findProperties().stream();
+      BeanDescription reading = classes.introspectForDeserialization(type, info);
+      return Stream.of(
+              builder == null
+                  ? reading
+                  : classes.introspectForDeserializationWithBuilder(
+                      config.constructType(builder), reading),
+              classes.introspectForSerialization(type, info))
+          .map(BeanDescription::findProperties)
+          .toList()
+          .stream()
+          .flatMap(List::stream);
     } catch (IllegalArgumentException | IllegalStateException ambiguous) {
       return Stream.empty();
     }

@@ -2,6 +2,8 @@ package io.codecbind.integration.twins;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
@@ -17,6 +19,7 @@ import jakarta.validation.constraints.Size;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +80,7 @@ class Answering {
   @Twin
   public static class Pet {
     private Integer id = 0;
-@NotBlank private String name;
+    @NotBlank private String name;
 
     @Min(1)
     private int legs = 4;
@@ -159,6 +162,63 @@ class Answering {
     }
   }
 
+  public static class Row {
+    @NotBlank private String name;
+
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
+  }
+
+  @Twin
+  public static class Grid {
+    @Valid private Row main = new Row();
+    private Row spare = new Row();
+    private List<@Valid Row> rows = new ArrayList<>();
+
+    public Row getMain() {
+      return main;
+    }
+
+    public void setMain(Row main) {
+      this.main = main;
+    }
+
+    public Row getSpare() {
+      return spare;
+    }
+
+    public void setSpare(Row spare) {
+      this.spare = spare;
+    }
+
+    public List<Row> getRows() {
+      return rows;
+    }
+
+    public void setRows(List<Row> rows) {
+      this.rows = rows;
+    }
+  }
+
+  @Twin
+  public static final class Renamed {
+    @NotBlank private final String userName;
+
+    @JsonCreator
+    Renamed(@JsonProperty("user") String sent) {
+      userName = sent;
+    }
+
+    public String getUserName() {
+      return userName;
+    }
+  }
+
   @Twin
   public enum Fit {
     S,
@@ -193,6 +253,21 @@ class Answering {
   @PostMapping("/sheets")
   Sheet sheet(@RequestBody Sheet sheet) {
     return sheet;
+  }
+
+  @PostMapping("/grid")
+  boolean grid(@Valid Grid grid) {
+    return true;
+  }
+
+  @PostMapping("/grid/body")
+  boolean gridBody(@Valid @RequestBody Grid grid) {
+    return grid.getMain() == null && grid.getSpare() != null;
+  }
+
+  @PostMapping("/renamed")
+  Renamed renamed(@Valid @RequestBody Renamed renamed) {
+    return renamed;
   }
 
   @PostMapping("/frozen")

@@ -118,7 +118,11 @@ class ConverterTwinTest {
         get("/fn/cards", JSON),
         PREFIX + "[{'number':'4111'}]",
         PREFIX + "[{'number':'****'}]");
-    twins.differ("nested records", post("/batch", JSON, "{'first':{'age':3}}"), "200", "400");
+    twins.differ(
+        "a parameter or a nested record without `@Valid`",
+        post("/batch", JSON, "{'first':{'age':3}}"),
+        "200",
+        "400");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.codecbind.integration.twins;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -31,6 +32,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.Assert;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -108,7 +110,10 @@ class Existing {
 
   public record Transfer(@NotBlank String bankName, @Min(1) Integer dayCount) implements Payment {}
 
-  public record Cash(@JsonProperty(required = true) String tillName, int coins)
+  public record Cash(
+      @JsonProperty(required = true) String tillName,
+      int coins,
+      @JsonProperty("days") @Min(1) Integer dayCount)
       implements Payment {}
 
   public static class Account {
@@ -198,6 +203,71 @@ class Existing {
       }
       Assert.isTrue(from == null || to == null || from <= to, "com.example.Range is reversed");
     }
+  }
+
+  public enum Code {
+    A,
+    B;
+
+    @JsonCreator
+    static Code of(String text) {
+      Assert.isTrue(text.matches("[ab]"), "unknown");
+      return valueOf(text.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  public record Tidied(
+      Integer count,
+      @NotNull List<String> tags,
+      @NotBlank String name,
+      Code code,
+      Map<String, List<@NotBlank String>> groups) {
+    public Tidied {
+      tags = tags == null ? List.of() : tags;
+      Objects.requireNonNull(name);
+    }
+  }
+
+  public static class Derived {
+    @NotNull public String bracket;
+    @NotNull private Boolean isActive;
+    public Integer low;
+
+    public void setAge(int age) {
+      bracket = age < 18 ? "minor" : "adult";
+    }
+
+    public void setActive(Boolean active) {
+      isActive = active;
+    }
+
+    public Boolean getActive() {
+      return isActive;
+    }
+
+    public void setHigh(Integer high) {}
+
+    @NotNull
+    public Integer getHigh() {
+      return low == null ? null : low + 1;
+    }
+  }
+
+  public record Filter(@NotBlank String name, Integer count, @Valid Address home) {}
+
+  @PostMapping("/tidied")
+  Tidied tidied(@Valid @RequestBody Tidied tidied) {
+    return tidied;
+  }
+
+  @PostMapping("/derived")
+  boolean derived(@Valid @RequestBody Derived derived) {
+    return true;
+  }
+
+  @GetMapping("/filter")
+  Filter filter(@Valid Filter filter) {
+    return filter;
   }
 
   @ExceptionHandler

@@ -72,6 +72,9 @@ class SpringErrorsTwinTest {
       200 | /two            | name=&weight=1&text=&rank=0
       200 | /tags           | text=&rank=0
       200 | /tags           | rank=2
+      422 | /grid           | main.name=&rows[0].name=
+      422 | /grid           | rows[1].name=a
+      200 | /grid           | main.name=a
       """)
   void answersAFormAsSpringDoes(int status, String path, String form) {
     twins.match(web -> web.call("POST", path).form(form), status);
@@ -152,5 +155,17 @@ class SpringErrorsTwinTest {
     twins.match(web -> web.post("/sheets", "{'title':'a'}"), 200);
     assertThat(twins.marked().post("/sheets", "{}").response().body())
         .contains("[required.sheet.title");
+  }
+
+  @Test
+  void anInitialObjectIsKeptAndJudgedOnlyUnderValid() {
+    twins.match(web -> web.post("/grid/body", "{}"), 422);
+    twins.match(web -> web.post("/grid/body", "{'main':null}"), 200);
+  }
+
+  @Test
+  void aConstraintHoldsOnAFieldThatOnlyTheConstructorSets() {
+    twins.match(web -> web.post("/renamed", "{'user':''}"), 422);
+    twins.match(web -> web.post("/renamed", "{'user':'a'}"), 200);
   }
 }

@@ -160,6 +160,42 @@ class UnifyTwinTest {
   }
 
   @Test
+  void leavesOutAConstraintOnWhatCodeThatCannotRunWouldChange() {
+    assertThat(
+            post("/tidied", "{'count':'x','name':'','code':'z','groups':{'a':['']}}")
+                .fails(
+                    400,
+                    "body:count INVALID_TYPE",
+                    "body:code INVALID_ENUM",
+                    "body:name BLANK",
+                    "body:groups.a[0] BLANK")
+                .json()
+                .at("/errors/1/params/allowed"))
+        .hasToString("[\"a\",\"b\"]");
+    post("/derived", "{'age':'x','low':'x','active':null}")
+        .fails(400, "body:age INVALID_TYPE", "body:low INVALID_TYPE", "body:active REQUIRED");
+  }
+
+  @Test
+  void namesAFieldAsItsOwnVariantDoes() {
+    order("'payment':{'kind':'cash','till_name':'a','coins':1,'days':0}")
+        .fails(400, "body:payment.days TOO_SMALL");
+  }
+
+  @Test
+  void checksARecordThatSpringCouldNotConstruct() {
+    twins
+        .marked()
+        .get("/filter?count=x&home.zipCode=x")
+        .fails(
+            400,
+            "query:count INVALID_TYPE",
+            "query:home.zipCode INVALID_TYPE",
+            "query:name BLANK",
+            "query:home.cityName BLANK");
+  }
+
+  @Test
   void showsNoSecretUnderAnyOfItsNames() {
     Reply reply =
         order(

@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.databinder;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
@@ -34,7 +35,11 @@ record BeanProperty(
       new ClassValue<>() {
         @Override
         protected Map<String, BeanProperty> computeValue(Class<?> owner) {
-          return DtoShape.possible(owner) ? inspect(DtoShape.of(owner)) : Map.of();
+          try {
+            return DtoShape.possible(owner) ? inspect(DtoShape.of(owner)) : Map.of();
+          } catch (Mistake leftToJackson) {
+            return Map.of();
+          }
         }
       };
 

@@ -72,7 +72,7 @@ public record FaultErrors(Input input, Reporter reporter) {
   }
 
   private void add(Fault fault, SubmittedResult errors) {
-    JavaPlace place = JavaPlace.of(fault, input);
+    JavaPlace place = asTyped(JavaPlace.of(fault, input), fault, errors);
     String field = Path.ofBean(place.path());
     boolean withheld = reporter.withholds(fault);
     errors.reject(field, withheld && new Reporter(reporter.catalog(), true).withholds(fault));
@@ -84,6 +84,20 @@ public record FaultErrors(Input input, Reporter reporter) {
     } else if (!BeanValidators.PRESENT || !ConstraintErrors.add(fault, place, reporter, errors)) {
       errors.addError(error(fault, place, errors));
     }
+  }
+
+  /**
+   * A repeated parameter, such as a group of boxes, is one field of a form, and cannot be converted
+   * as a whole.
+   */
+  private static JavaPlace asTyped(JavaPlace place, Fault fault, SubmittedResult errors) {
+    int last = place.path().size() - 1;
+    return fault.origin() == null
+            && last > 0
+            && place.path().get(last) instanceof Integer
+            && errors.wasTyped(Path.ofBean(place.path().subList(0, last)))
+        ? new JavaPlace(place.path().subList(0, last), place.node(), place.omitted())
+        : place;
   }
 
   private FieldError moved(FieldError own, String field, Fault fault, boolean withheld) {

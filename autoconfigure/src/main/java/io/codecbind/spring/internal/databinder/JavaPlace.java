@@ -20,6 +20,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.spring.internal.binding.Input;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ record JavaPlace(List<Object> path, @Nullable Node node, Fallback omitted) {
     JavaPlace place =
         new JavaPlace(List.of(), input.decoded() ? input.codec().node() : null, Fallback.NULL);
     for (Object segment : wire) {
-      place = place.enter(segment);
+      place = place.enter(segment, fault.owners());
     }
     List<Object> known = input.decoded() ? null : fault.javaPath();
     return known == null ? place : new JavaPlace(known, null, Fallback.NULL);
@@ -66,10 +67,10 @@ record JavaPlace(List<Object> path, @Nullable Node node, Fallback omitted) {
         .toList();
   }
 
-  private JavaPlace enter(Object segment) {
+  private JavaPlace enter(Object segment, List<Class<?>> owners) {
     Node core = node == null ? null : Traits.core(node);
     if (core instanceof Patched patch) {
-      return new JavaPlace(path, patch.target(), omitted).enter(segment);
+      return new JavaPlace(path, patch.target(), omitted).enter(segment, owners);
     }
     if (core instanceof Dictionary map) {
       return under(new Path.Key(segment.toString()), map.value(), Fallback.NULL);
@@ -78,6 +79,7 @@ record JavaPlace(List<Object> path, @Nullable Node node, Fallback omitted) {
       return under(segment, list.element(), Fallback.NULL);
     }
     return structs(core)
+        .sorted(Comparator.comparing(struct -> !owners.contains(struct.type().raw())))
         .flatMap(struct -> Stream.ofNullable(field(struct, segment.toString())))
         .findFirst()
         .orElseGet(
@@ -93,7 +95,7 @@ record JavaPlace(List<Object> path, @Nullable Node node, Fallback omitted) {
       if (field.names().contains(name)) {
         BeanProperty property = BeanProperty.of(owner, field);
         JavaPlace inside = under(property.name(), field.node(), property.empty());
-        return field.inlined() == null ? inside : inside.enter(name);
+        return field.inlined() == null ? inside : inside.enter(name, List.of());
       }
     }
     return null;

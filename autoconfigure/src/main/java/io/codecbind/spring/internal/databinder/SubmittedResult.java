@@ -59,6 +59,10 @@ final class SubmittedResult extends AbstractPropertyBindingResult {
     }
   }
 
+  boolean wasTyped(String field) {
+    return typed.containsKey(field);
+  }
+
   @Override
   public @Nullable Object getTarget() {
     return target;

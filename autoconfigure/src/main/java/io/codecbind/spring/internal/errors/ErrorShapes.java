@@ -78,7 +78,7 @@ final class ErrorShapes {
                 ValidationError::value,
                 Codecs.any()
                     .description("The scalar that was sent, unless it is sensitive.")
-                    .example("abc")
+                    .example("4.5")
                     .optional())
             .field(
                 ValidationError::suggestion,

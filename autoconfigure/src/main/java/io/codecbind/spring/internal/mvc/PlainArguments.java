@@ -14,7 +14,7 @@ import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
-import io.codecbind.spring.internal.request.PlainBodies;
+import io.codecbind.spring.internal.request.PlainObjects;
 import io.codecbind.spring.internal.request.SpringRefusals;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
@@ -61,7 +61,7 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
         throw e;
       }
       Outcome faults =
-          new PlainBodies(plans, input)
+          new PlainObjects(plans, input)
               .faults(
                   e.getCause(),
                   plans.unifies() ? content(e, input, request, recorded) : null,
@@ -95,8 +95,11 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
           ? null
           : Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
     } else if (refusal instanceof MethodArgumentNotValidException invalid) {
-      return PlainFaults.outcome(
-          invalid.getBindingResult(), input, arguments.plans().naming(input), arguments.context());
+      return new PlainObjects(arguments.plans(), input)
+          .faults(
+              invalid.getBindingResult(),
+              arguments.context(),
+              target -> request.binder(input, target));
     }
     boolean missing =
         refusal instanceof MissingPathVariableException variable

@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.method.HandlerMethod;
 
 /** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
@@ -212,7 +214,11 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
     }
     Input first = plan.inputs().get(0);
     HandlerMethod handler = mapped(first, request);
-    if (!plan.validation().needed(handler != null && handler.shouldValidateArguments())) {
+    if (!plan.validation()
+        .needed(
+            (handler != null && handler.shouldValidateArguments())
+                || AnnotatedElementUtils.hasAnnotation(
+                    first.parameter().getContainingClass(), Validated.class))) {
       return;
     }
     Set<Integer> failed =

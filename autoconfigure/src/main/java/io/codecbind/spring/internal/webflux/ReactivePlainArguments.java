@@ -16,7 +16,7 @@ import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
-import io.codecbind.spring.internal.request.PlainBodies;
+import io.codecbind.spring.internal.request.PlainObjects;
 import io.codecbind.spring.internal.request.SpringRefusals;
 import java.util.List;
 import java.util.Map;
@@ -164,8 +164,11 @@ record ReactivePlainArguments(
       return Mono.just(
           () ->
               index < 0
-                  ? PlainFaults.outcome(
-                      invalid.getBindingResult(), input, plans.naming(input), arguments.context())
+                  ? new PlainObjects(plans, input)
+                      .faults(
+                          invalid.getBindingResult(),
+                          arguments.context(),
+                          target -> request.binder(input, target))
                   : Outcome.of(
                       PlainFaults.of(
                           invalid.getBindingResult(),
@@ -188,7 +191,7 @@ record ReactivePlainArguments(
       @Nullable BufferedMessage sent,
       int index) {
     Outcome faults =
-        new PlainBodies(arguments.plans(), input)
+        new PlainObjects(arguments.plans(), input)
             .faults(cause, sent, index, target -> request.binder(input, target));
     if (arguments.plans().throwsAsSpring()
         && SpringRefusals.isUnreadable(input, faults.faults().all())) {

@@ -143,11 +143,13 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
     return faults.add(fault);
   }
 
-  private static String hint(String expected, @Nullable JsonType received) {
+  private String hint(String expected, @Nullable JsonType received) {
     if (received == JsonType.STRING) {
       return switch (expected) {
-        case "integer", "number" -> "unquoteNumber";
-        case "boolean" -> "unquoteBoolean";
+        case "integer" ->
+            MapReader.numberToken(text()) == JsonToken.VALUE_NUMBER_INT ? "unquoteNumber" : "";
+        case "number" -> MapReader.numberToken(text()) != null ? "unquoteNumber" : "";
+        case "boolean" -> text().equals("true") || text().equals("false") ? "unquoteBoolean" : "";
         default -> "";
       };
     }

@@ -104,7 +104,7 @@ final class ListReader implements Reader<Param> {
               : entries == null ? null : param.element(i, entries);
       int mark = faults.size();
       if (!elements.add(
-          element == null ? slot.none(param, faults) : slot.read(element, faults),
+          element == null ? slot.skipped(param, i, faults) : slot.read(element, faults),
           slot.place,
           mark,
           faults)) {

@@ -8,9 +8,13 @@ import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.reflect.InitialValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +73,7 @@ final class RecordReader implements Reader<Param> {
               : param.binder.field(struct, fields.get(field)).withheld();
       Object value =
           entries != null
-              ? slots.get(field).read(param.field(struct, fields.get(field), entries), faults)
+              ? sent(field, param.field(struct, fields.get(field), entries), faults)
               : withheld != null
                   ? kept(field, withheld, param, faults)
                   : slots.get(field).missing(faults);
@@ -97,6 +101,19 @@ final class RecordReader implements Reader<Param> {
                       faults)));
     }
     return faults.truncated() ? Failed.PLAIN : assembler.finish(values, valid, faults);
+  }
+
+  /** As in Spring, a blank input clears the initial value of a constrained class's field. */
+  private @Nullable Object sent(int field, Param value, Faults faults) {
+    Slot slot = slots.get(field);
+    Node node = fields.get(field).node();
+    Defaulted own =
+        struct.assembly().constrained() && slot.leftEmpty(value) && !value.marked()
+            ? Traits.defaulted(node)
+            : null;
+    return own != null && own.fallback() instanceof InitialValue && Traits.scalar(node)
+        ? slot.none(value, faults)
+        : slot.read(value, faults);
   }
 
   private boolean rejects(List<Entry> unknown, Param param) {

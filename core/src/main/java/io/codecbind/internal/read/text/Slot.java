@@ -15,6 +15,7 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Reader;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,14 @@ final class Slot implements Reader<Param> {
   final Place place;
   private final Reader<Param> reader;
   private final boolean plainString;
-  private final boolean stringMap;
+
+  /**
+   * Whether its parts are read even if all are blank, as Spring reads those of a constrained
+   * object.
+   */
+  private final boolean keepsBlankParts;
+
+  private final boolean grows;
   private final boolean omittable;
   private final boolean nullable;
   private final boolean hasEmptyValue;
@@ -39,9 +47,18 @@ final class Slot implements Reader<Param> {
     this.place = Place.of(node);
     this.reader = reader;
     this.plainString = plainString(node);
-    this.stringMap = Traits.core(node) instanceof Dictionary map && plainString(map.value());
+    this.grows = isConstrained(node);
+    this.keepsBlankParts =
+        grows
+            || (core instanceof Sequence list && isConstrained(list.element()))
+            || (core instanceof Dictionary map
+                && (plainString(map.value()) || isConstrained(map.value())));
     this.omittable = Traits.omittable(node);
     this.nullable = Traits.nullable(node);
+  }
+
+  private static boolean isConstrained(Node node) {
+    return Traits.core(node) instanceof Node.Struct struct && struct.assembly().constrained();
   }
 
   /**
@@ -61,7 +78,7 @@ final class Slot implements Reader<Param> {
 
   /** Whether the text is what a form sends for an input that was left empty. */
   boolean leftEmpty(Param param) {
-    return param.coerce() && !plainString && param.blank() && !(stringMap && param.nested());
+    return param.coerce() && !plainString && param.blank() && !(keepsBlankParts && param.nested());
   }
 
   @Override
@@ -109,10 +126,12 @@ final class Slot implements Reader<Param> {
     return reader.missing(faults);
   }
 
-  /**
-   * The result where there is no value: at an index that was skipped, or after a marker or an
-   * editor.
-   */
+  /** The result at an index that was skipped. Spring puts an empty object there. */
+  @Nullable Object skipped(Param list, int index, Faults faults) {
+    return grows ? reader.read(list.element(index, List.of()), faults) : none(list, faults);
+  }
+
+  /** The result where there is no value, as after a marker or an editor. */
   @Nullable Object none(Param param, Faults faults) {
     return nullable ? reader.read(param.asNull(), faults) : missing(faults);
   }

@@ -10,10 +10,12 @@ import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.Fragment;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.JacksonPaths;
+import io.codecbind.internal.reflect.PlainCode;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
@@ -21,22 +23,29 @@ import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.binding.Signatures;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import java.lang.reflect.Constructor;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.MessageSource;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.annotation.Validated;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.JavaType;
 
 /**
- * Finds every fault of a body or a part that no codec backs, once Jackson has refused it for the
- * first.
+ * Finds every fault of an object that no codec backs, once Jackson or Spring has given up on
+ * building it.
  */
-public record PlainBodies(HandlerPlans plans, Input input) {
+public record PlainObjects(HandlerPlans plans, Input input) {
 
   /**
    * Takes what the converter has thrown, and the content that it was given; null for that if it was
@@ -66,6 +75,64 @@ public record PlainBodies(HandlerPlans plans, Input input) {
     }
     found.faults().all().forEach(input::named);
     return found;
+  }
+
+  /**
+   * Spring's errors, and the constraints of a model attribute that it could not construct and so
+   * has not validated.
+   */
+  public Outcome faults(
+      BindingResult errors, MessageSource messages, BinderValidation.BinderFactory binders) {
+    Outcome bound = PlainFaults.outcome(errors, input, plans.naming(input), messages);
+    Object validator =
+        plans.unifies()
+                && !input.decoded()
+                && input.binding() == Input.Binding.MODEL
+                && errors.getTarget() == null
+                && input.validationHints() != null
+            ? validator(binders)
+            : null;
+    if (validator == null) {
+      return bound;
+    }
+    Faults faults = new Faults(plans.engine().settings().limits().maxErrors());
+    FragmentValidation.check(
+        recorded(input.content().raw(), "", errors),
+        validator,
+        groups(),
+        plans.engine().settings().constraints(),
+        faults);
+    return BinderValidation.joined(
+        bound,
+        faults.all().stream()
+            .map(fault -> PlainFaults.placed(fault, fault.segments(), input, plans.engine()))
+            .toList());
+  }
+
+  /** Spring notes each argument that it could convert. */
+  private static Fragment recorded(Class<?> type, String path, BindingResult errors) {
+    Map<String, Fragment> arguments = new LinkedHashMap<>();
+    Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
+    @Nullable String[] names = BeanUtils.getParameterNames(constructor);
+    for (int i = 0; i < names.length; i++) {
+      String name = requireNonNull(names[i]);
+      Class<?> declared = errors.getFieldType(path + name);
+      if (declared == null
+          || errors.hasFieldErrors(path + name)
+          || errors.hasFieldErrors(path + name + "[*")
+          || PlainCode.changes(constructor, i, name)) {
+        continue;
+      }
+      boolean broken = errors.hasFieldErrors(path + name + ".*");
+      arguments.put(
+          name,
+          !broken
+              ? new Fragment.Whole(errors.getFieldValue(path + name))
+              : declared.isRecord()
+                  ? recorded(declared, path + name + ".", errors)
+                  : Fragment.LOST);
+    }
+    return new Fragment.Bean(type, null, arguments, Set.of());
   }
 
   /**
@@ -101,12 +168,17 @@ public record PlainBodies(HandlerPlans plans, Input input) {
     return new Outcome(Failed.PLAIN, faults);
   }
 
-  /** Spring leaves the elements of a container to method validation, which does not enter a set. */
+  /**
+   * Spring leaves the elements of a container to method validation, which enters a set only in a
+   * {@code @Validated} class.
+   */
   private boolean isValidated() {
     Class<?> raw = input.content().raw();
     return isContainer()
         ? Cascade.startsAt(input.type())
-            && (raw.isArray()
+            && (AnnotatedElementUtils.hasAnnotation(
+                    input.parameter().getContainingClass(), Validated.class)
+                || raw.isArray()
                 || List.class.isAssignableFrom(raw)
                 || Map.class.isAssignableFrom(raw))
         : input.validationHints() != null;
