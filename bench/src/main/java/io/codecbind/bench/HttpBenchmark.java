@@ -1,6 +1,7 @@
 package io.codecbind.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -12,10 +13,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Loads each endpoint with wrk on loopback, in turns, and prints the median requests a second. */
+/**
+ * Loads each endpoint with wrk on loopback, in turns, and prints the median ratio to stock Spring
+ * in the same round.
+ */
 public final class HttpBenchmark {
-  private static final int ROUNDS = 9;
+  /** The turns are short and many, since a shared machine changes its speed within seconds. */
+  private static final int ROUNDS = 61;
 
   private HttpBenchmark() {}
 
@@ -37,9 +43,10 @@ public final class HttpBenchmark {
       }
       Map<String, List<Double>> rates = new TreeMap<>();
       for (int round = 0; round <= ROUNDS; round++) {
-        for (boolean valid : List.of(true, false)) {
+        for (boolean valid : round % 4 == 0 ? List.of(false, true) : List.of(true)) {
           for (Map.Entry<String, Integer> server : ports.entrySet()) {
-            double rate = load(server.getKey(), server.getValue(), valid, round == 0 ? 30 : 4);
+            double rate =
+                load(server.getKey(), server.getValue(), valid, round == 0 ? (valid ? 60 : 20) : 1);
             if (round > 0) {
               rates
                   .computeIfAbsent(
@@ -50,9 +57,21 @@ public final class HttpBenchmark {
         }
       }
       rates.forEach(
-          (name, measured) ->
-              System.out.printf(
-                  "%s: %.0f requests/s, of %s%n", name, Jvm.median(measured), measured));
+          (name, measured) -> {
+            List<Double> stock = requireNonNull(rates.get(name.replaceFirst(" .*", " spring")));
+            List<Double> ratios =
+                IntStream.range(0, stock.size())
+                    .mapToObj(i -> measured.get(i) / stock.get(i))
+                    .sorted()
+                    .toList();
+            System.out.printf(
+                "%s: %.0f requests/s, %.2f times stock (quartiles %.2f and %.2f)%n",
+                name,
+                Jvm.median(measured),
+                Jvm.median(ratios),
+                ratios.get(ratios.size() / 4),
+                ratios.get(ratios.size() * 3 / 4));
+          });
     } finally {
       servers.forEach(Process::destroyForcibly);
     }

@@ -173,8 +173,12 @@ public record Input(
   /** Whether a plain body is handed over without being parsed. */
   public boolean isRaw() {
     Class<?> body = (isStream() ? content().argument(0) : content()).raw();
-    return body.getName().startsWith("org.springframework.http.codec.multipart.")
-        || RAW_BODIES.stream().anyMatch(raw -> raw.isAssignableFrom(body));
+    for (Class<?> raw : RAW_BODIES) {
+      if (raw.isAssignableFrom(body)) {
+        return true;
+      }
+    }
+    return body.getName().startsWith("org.springframework.http.codec.multipart.");
   }
 
   /** The {@code @JsonView} in which a body is read. */

@@ -22,7 +22,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.annotation.Validated;
 
 /**
  * Runs the constraints that stand on a handler's parameters themselves and that no codec enforces.
@@ -34,6 +36,7 @@ public final class ParameterValidation {
   private final Class<?>[] groups;
   private final boolean constrained;
   private final boolean cascades;
+  private final boolean inValidatedClass;
   private final boolean complete;
   private final @Nullable String obstacle;
   private final Supplier<BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>>>
@@ -59,6 +62,10 @@ public final class ParameterValidation {
                 input ->
                     input.coverage() != Constraints.Coverage.NONE
                         && Constraints.constrained(input.type()));
+    this.inValidatedClass =
+        !inputs.isEmpty()
+            && AnnotatedElementUtils.hasAnnotation(
+                parameters.get(0).getContainingClass(), Validated.class);
     this.cascades =
         inputs.stream().anyMatch(input -> !input.decoded() && Cascade.startsAt(input.type()));
     this.complete =
@@ -101,6 +108,10 @@ public final class ParameterValidation {
   /** What keeps the Validator from checking this method, if Spring should ask it to. */
   @Nullable String warning() {
     return obstacle != null && cascades ? problem() : null;
+  }
+
+  public boolean inValidatedClass() {
+    return inValidatedClass;
   }
 
   private String problem() {

@@ -33,9 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ReactiveAdapter;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.annotation.Validated;
 import org.springframework.web.method.HandlerMethod;
 
 /** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
@@ -213,12 +211,8 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
       return;
     }
     Input first = plan.inputs().get(0);
-    HandlerMethod handler = mapped(first, request);
     if (!plan.validation()
-        .needed(
-            (handler != null && handler.shouldValidateArguments())
-                || AnnotatedElementUtils.hasAnnotation(
-                    first.parameter().getContainingClass(), Validated.class))) {
+        .needed(plan.validation().inValidatedClass() || validatesArguments(first, request))) {
       return;
     }
     Set<Integer> failed =
@@ -244,15 +238,14 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
   }
 
   /**
-   * The handler that the request is mapped to; null if the input is another method's, such as one
-   * that fills the model.
+   * Whether Spring validates the mapped handler's method, and the input is not another method's,
+   * such as one that fills the model.
    */
-  private static @Nullable HandlerMethod mapped(Input input, Received request) {
+  private static boolean validatesArguments(Input input, Received request) {
     return request.handler() instanceof HandlerMethod handler
-            && BridgeMethodResolver.findBridgedMethod(handler.getMethod())
-                .equals(input.parameter().getMethod())
-        ? handler
-        : null;
+        && handler.shouldValidateArguments()
+        && BridgeMethodResolver.findBridgedMethod(handler.getMethod())
+            .equals(input.parameter().getMethod());
   }
 
   private Object controller(Input input, Received request) {
