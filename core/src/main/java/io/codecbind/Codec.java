@@ -166,7 +166,7 @@ public sealed class Codec<T extends @Nullable Object> permits Chained {
         inner ->
             new CrossChecked(
                 inner,
-                value ->
+                (value, budget) ->
                     check.apply(Casts.<T>unchecked(value)).stream()
                         .map(Violation::fault)
                         .toList()));

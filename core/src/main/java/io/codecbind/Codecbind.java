@@ -77,6 +77,7 @@ public final class Codecbind {
     private int maxErrors = Limits.DEFAULT.maxErrors();
     private int maxNumberDigits = Limits.DEFAULT.maxNumberDigits();
     private int maxIndexGap = Limits.DEFAULT.maxIndexGap();
+    private int maxWorkFactor = Limits.DEFAULT.maxWorkFactor();
 
     private Builder() {}
 
@@ -188,12 +189,19 @@ public final class Codecbind {
       return this;
     }
 
+    /** How many times the work of reading it once an input may cause, beyond a fixed allowance. */
+    public Builder maxWorkFactor(int factor) {
+      this.maxWorkFactor = factor;
+      return this;
+    }
+
     /** Fixes the settings. */
     public Codecbind build() {
       Settings settings =
           new Settings(
               WireStyle.of(naming, strict, constrained),
-              new Limits(maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap),
+              new Limits(
+                  maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap, maxWorkFactor),
               new Reporter(new Catalog(messages), includeValues),
               Backing.withServices(providers),
               new Constraints(validator, clock),

@@ -3,11 +3,16 @@ package io.codecbind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Worded;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
@@ -91,11 +96,8 @@ public final class Conversions {
 
   /** JSON inside a string. A fault in it is reported below the string's own path. */
   public static <T> Codec<T> jsonFromString(Codec<T> content) {
-    return unechoed(
-        Codecs.string()
-            .transform(text -> parsed(Codecs.any().decode(text)), Codecs.any()::encode)
-            .pipe(content)
-            .description("JSON in a string"));
+    return embedded(Codecs.string(), text -> text, Codecs.any()::encode, content)
+        .description("JSON in a string");
   }
 
   /**
@@ -106,28 +108,30 @@ public final class Conversions {
     Rule base64 =
         Rule.<String>of(
             "INVALID_BASE64_URL", text -> Base64Url.CODEC.decodeValue(urlSafe(text)).isValid());
-    return unechoed(
-        Codecs.string()
-            .obeying(base64)
-            .transform(
-                text -> parsed(Codecs.any().decode(Base64.getUrlDecoder().decode(urlSafe(text)))),
-                json ->
-                    Base64.getUrlEncoder()
-                        .withoutPadding()
-                        .encodeToString(Codecs.any().encode(json).getBytes(UTF_8)))
-            .pipe(content)
-            .description("JSON in base64"));
+    return embedded(
+            Codecs.string().obeying(base64),
+            text -> Base64.getUrlDecoder().decode(urlSafe(text)),
+            json ->
+                Base64.getUrlEncoder()
+                    .withoutPadding()
+                    .encodeToString(Codecs.any().encode(json).getBytes(UTF_8)),
+            content)
+        .description("JSON in base64");
   }
 
   /** An array of {@code [key, value]} pairs as an ordered map, so that a key may be of any type. */
   public static <K, V> Codec<Map<K, V>> mapFromEntries(Codec<K> key, Codec<V> value) {
-    return Codecs.list(Codecs.tuple(key, value))
-        .transform(
-            Conversions::toMap,
+    Metered<Object> toMap = Conversions::toMap;
+    return new Codec<>(
+        new Converted(
+            Codecs.list(Codecs.tuple(key, value)).node,
+            toMap,
             map ->
-                map.entrySet().stream()
-                    .map(entry -> Arrays.<Object>asList(entry.getKey(), entry.getValue()))
-                    .toList());
+                ((Map<?, ?>) map)
+                    .entrySet().stream()
+                        .map(entry -> Arrays.<Object>asList(entry.getKey(), entry.getValue()))
+                        .toList()),
+        null);
   }
 
   /** A list with at least one element. */
@@ -168,24 +172,34 @@ public final class Conversions {
   }
 
   /** The text as a whole may hold secrets, so only the fields inside it are ever echoed. */
-  private static <T> Codec<T> unechoed(Codec<T> codec) {
-    return codec.wrap(inner -> new Worded(inner, Fault::conceal));
+  private static <T> Codec<T> embedded(
+      Codec<String> string, Function<String, Object> document, Mapping print, Codec<T> content) {
+    Codec<Object> json =
+        new Codec<>(
+            new Converted(string.node, new EmbeddedJson(document, Conversions::parsed), print),
+            null);
+    return json.pipe(content).wrap(inner -> new Worded(inner, Fault::conceal));
   }
 
   private static String urlSafe(String base64) {
     return base64.replace('+', '-').replace('/', '_');
   }
 
-  private static Object parsed(Result<Object> json) {
+  private static Object parsed(Object document) {
+    Result<Object> json =
+        document instanceof byte[] bytes
+            ? Codecs.any().decode(bytes)
+            : Codecs.any().decode((String) document);
     Object value = json.isValid() ? json.value() : null;
     JSON.require(value);
     return requireNonNull(value);
   }
 
-  private static <K, V> Map<K, V> toMap(List<List<Object>> pairs) {
-    Map<Object, Object> map = Entries.newMap();
-    pairs.forEach(pair -> map.put(pair.get(0), pair.get(1)));
+  private static Object toMap(Object decoded, Budget budget) {
+    List<List<Object>> pairs = Casts.unchecked(decoded);
+    Map<Object, Object> map =
+        Entries.index(pairs, pair -> pair.get(0), pair -> pair.get(1), budget);
     DISTINCT_KEYS.require(map.size() == pairs.size());
-    return Casts.unchecked(Collections.unmodifiableMap(map));
+    return Collections.unmodifiableMap(map);
   }
 }

@@ -71,4 +71,9 @@ final class PackageAccess implements Access {
   public JacksonModule module(Engine engine) {
     return new CodecModule(() -> engine);
   }
+
+  @Override
+  public Struct struct(Map<String, @Nullable Object> entries, Struct like) {
+    return like.with(entries);
+  }
 }

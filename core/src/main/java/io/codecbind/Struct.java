@@ -1,5 +1,6 @@
 package io.codecbind;
 
+import io.codecbind.internal.struct.Masking;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class Struct extends AbstractMap<String, @Nullable Object> {
   private final Map<String, @Nullable Object> entries;
 
-  private Struct(Map<String, @Nullable Object> entries) {
+  private final Predicate<String> secret;
+
+  Struct(Map<String, @Nullable Object> entries, Predicate<String> secret) {
+    this.secret = secret;
     this.entries = Collections.unmodifiableMap(entries);
   }
 
   /** A struct with a copy of these entries; the same one, if given a struct. */
   public static Struct of(Map<String, ?> entries) {
-    return entries instanceof Struct struct ? struct : new Struct(new LinkedHashMap<>(entries));
+    return entries instanceof Struct struct
+        ? struct
+        : new Struct(new LinkedHashMap<>(entries), key -> false);
+  }
+
+  /** A struct of other entries, in which the same keys are secret. */
+  Struct with(Map<String, @Nullable Object> others) {
+    return new Struct(others, secret);
   }
 
   /**
@@ -49,5 +61,11 @@ public final class Struct extends AbstractMap<String, @Nullable Object> {
   @Override
   public Set<Map.Entry<String, @Nullable Object>> entrySet() {
     return entries.entrySet();
+  }
+
+  /** Shows {@code ***} for each value that is sensitive, by its codec or by its name. */
+  @Override
+  public String toString() {
+    return Masking.print(entries.entrySet(), secret);
   }
 }

@@ -140,7 +140,7 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
         new Deferred(
             this + ".bind(" + type.getSimpleName() + ")",
             type,
-            link -> shape.apply(link).toRecord(type)),
+            (use, link) -> shape.apply(link).toRecord(use)),
         null);
   }
 
@@ -154,7 +154,9 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
       String chain, List<String> keys, Function<UnaryOperator<Node>, Shape> shape) {
     return new StructCodec(
         new Deferred(
-            chain, Struct.class, link -> shape.apply(link).toStruct(Struct::of, Struct.class)),
+            chain,
+            Struct.class,
+            (use, link) -> shape.apply(link).toStruct(Struct::new, Struct.class)),
         keys,
         shape);
   }

@@ -169,6 +169,9 @@ public final class CodecbindProperties {
     /** Most list slots that indices may skip. */
     private int maxIndexGap = 10_000;
 
+    /** How many times the work of reading it once an input may cause, beyond a fixed allowance. */
+    private int maxWorkFactor = 16;
+
     public DataSize getMaxBodySize() {
       return maxBodySize;
     }
@@ -207,6 +210,14 @@ public final class CodecbindProperties {
 
     public void setMaxIndexGap(int maxIndexGap) {
       this.maxIndexGap = maxIndexGap;
+    }
+
+    public int getMaxWorkFactor() {
+      return maxWorkFactor;
+    }
+
+    public void setMaxWorkFactor(int maxWorkFactor) {
+      this.maxWorkFactor = maxWorkFactor;
     }
   }
 

@@ -1,5 +1,6 @@
 package io.codecbind.immutable;
 
+import io.codecbind.internal.reflect.Sameness;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -37,9 +38,11 @@ public final class Lists<E extends @Nullable Object> {
     return new Lists<>(list, new ArrayList<>(list));
   }
 
-  /** The result, unmodifiable; the list that this started from, if the result equals it. */
+  /** The result, unmodifiable; the list that this started from, if nothing differs. */
   public List<E> toList() {
-    return elements.equals(original) ? original : Collections.unmodifiableList(elements);
+    return Sameness.interchangeable(elements, original)
+        ? original
+        : Collections.unmodifiableList(elements);
   }
 
   /** The elements at these indices, in this order. */

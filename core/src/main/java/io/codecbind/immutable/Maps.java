@@ -1,6 +1,9 @@
 package io.codecbind.immutable;
 
+import io.codecbind.Struct;
+import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.reflect.Sameness;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Changed copies of maps and structs. A result is unmodifiable and keeps the order, with new keys
- * last; if it would equal the input, it is the input. Keys and values may be null.
+ * last; if it would hold the same as the input, it is the input. Keys and values may be null.
  */
 public final class Maps {
   /** The entries that passed a test, and the others. */
@@ -184,10 +187,13 @@ public final class Maps {
     return orSame(map, Collections.unmodifiableMap(copy));
   }
 
-  /** Compared from the input's side, since some maps throw when they are asked for a null key. */
+  /** The input if nothing differs. A struct stays one, and so keeps its secrets out of logs. */
   private static <K, W> Map<K, W> orSame(Map<K, ?> input, Map<K, W> result) {
-    return input.size() == result.size() && result.entrySet().containsAll(input.entrySet())
-        ? Casts.unchecked(input)
+    if (Sameness.interchangeable(input, result)) {
+      return Casts.unchecked(input);
+    }
+    return input instanceof Struct struct
+        ? Casts.unchecked(Access.API.struct(Casts.unchecked(result), struct))
         : result;
   }
 }

@@ -4,6 +4,8 @@ import io.codecbind.Accessor;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.reflect.Accessors;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.InstanceFields;
+import io.codecbind.internal.reflect.Sameness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -56,19 +58,17 @@ public final class Records<R extends Record> {
 
   /** Takes each field of another record that is neither null nor an empty {@code Optional}. */
   public Records<R> merge(R other) {
-    return each(
-        (component, old) ->
-            isEmpty(component.getter().apply(other)) ? old : component.getter().apply(other));
+    return each((component, old) -> isEmpty(held(other, component)) ? old : held(other, component));
   }
 
   /** Fills each field that is null or an empty {@code Optional} from another record. */
   public Records<R> withDefaults(R defaults) {
-    return each((component, old) -> isEmpty(old) ? component.getter().apply(defaults) : old);
+    return each((component, old) -> isEmpty(old) ? held(defaults, component) : old);
   }
 
   /** The result; the record that this started from, if no field differs. */
   public R build() {
-    return values.equals(valuesOf(original))
+    return Sameness.interchangeable(values, valuesOf(original))
         ? original
         : Casts.unchecked(
             shape.creator().create(Arrays.copyOf(values.toArray(), values.size() + 1)));
@@ -88,8 +88,13 @@ public final class Records<R extends Record> {
 
   private static List<@Nullable Object> valuesOf(Record record) {
     return DtoShape.of(record.getClass()).components().stream()
-        .map(component -> component.getter().apply(record))
+        .map(component -> held(record, component))
         .toList();
+  }
+
+  /** An accessor may mask its value. */
+  private static @Nullable Object held(Record record, DtoShape.Component component) {
+    return InstanceFields.component(record, component.index());
   }
 
   private static boolean isEmpty(@Nullable Object value) {

@@ -3,6 +3,7 @@ package io.codecbind.internal;
 import io.codecbind.Codec;
 import io.codecbind.Codecbind;
 import io.codecbind.DecodeException;
+import io.codecbind.Struct;
 import io.codecbind.Violation;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
@@ -36,6 +37,9 @@ public interface Access {
 
   /** The module that routes a mapper's codec-backed types to an engine. */
   JacksonModule module(Engine engine);
+
+  /** A struct of these entries, which it does not copy, with the secret keys of another. */
+  Struct struct(Map<String, @Nullable Object> entries, Struct like);
 
   /** A copy of the fault behind a violation. */
   Fault fault(Violation violation);

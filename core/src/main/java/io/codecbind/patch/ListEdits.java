@@ -6,6 +6,7 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.patch.ListLayout;
+import io.codecbind.internal.reflect.Sameness;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,6 +69,6 @@ public final class ListEdits {
                   ? merge.apply(old.get(slot.original()), sent)
                   : old.get(slot.original()));
     }
-    return edited.equals(list) ? list : Collections.unmodifiableList(edited);
+    return Sameness.interchangeable(edited, list) ? list : Collections.unmodifiableList(edited);
   }
 }

@@ -5,6 +5,7 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.Access;
+import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.patch.MergePatch;
 import java.util.Collection;
@@ -28,7 +29,9 @@ public interface Patch<T> {
 
   /** A patch that changes nothing, to build on. */
   static <T> Patch<T> of(Class<T> type) {
-    return MergePatch.empty(Access.API.patcher(Codecs.of(type)), Access.API.node(Codecs.of(type)));
+    Codec<T> codec = Codecs.of(type);
+    Node unused = Access.API.linked(codec);
+    return MergePatch.empty(() -> Access.API.patcher(codec), Access.API.node(codec));
   }
 
   /** The codec of patches to what another codec decodes. */

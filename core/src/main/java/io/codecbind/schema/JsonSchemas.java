@@ -8,6 +8,7 @@ import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.imported.ImportedSchema;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Documented;
@@ -16,7 +17,6 @@ import io.codecbind.internal.schema.SchemaSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -42,7 +42,7 @@ public final class JsonSchemas {
    */
   public static Codec<JsonNode> toCodec(JsonNode schema) {
     Object document = Codecs.any().decodeValue(schema).value();
-    Function<Object, List<Fault>> check = ImportedSchema.compile(document);
+    Metered<List<Fault>> check = ImportedSchema.compile(document);
     Map<String, Object> keywords =
         document instanceof Map<?, ?>
             ? Casts.unchecked(document)

@@ -103,4 +103,44 @@ class ImportedSchemasTest {
         .isInstanceOf(DeclarationException.class)
         .hasMessageContaining(message);
   }
+
+  private static Codec<JsonNode> importing(String schema) {
+    return JsonSchemas.toCodec(Expect.value(Codecs.of(JsonNode.class), schema));
+  }
+
+  @Test
+  void inputAtTheLimitOfDepthGetsItsVerdict() {
+    Codec<JsonNode> codec =
+        importing(
+            "{'allOf':[".repeat(20)
+                + "{'anyOf':[{'type':'integer'},{'type':'object','additionalProperties':{'$ref':'#'}}]}"
+                + "]}".repeat(20));
+
+    assertThat(codec.decode(Expect.json("{'a':".repeat(199) + "1" + "}".repeat(199))).violations())
+        .isEmpty();
+    assertThat(
+            codec.decode(Expect.json("{'a':".repeat(199) + "true" + "}".repeat(199))).violations())
+        .map(Violation::code)
+        .containsExactly("INVALID_TYPE");
+  }
+
+  @Test
+  void onlyDraft7IgnoresKeywordsBesideAReference() {
+    String rest =
+        "'definitions':{'N':{'type':'integer'}},'properties':{'n':{'$ref':'#/definitions/N','maximum':1}}}";
+
+    Expect.faults(
+        importing("{'$schema':'http://json-schema.org/draft-07/schema#'," + rest), "{'n':2}");
+    Expect.faults(importing("{" + rest), "{'n':2}", "n TOO_BIG");
+    assertThatThrownBy(() -> importing("{'$schema':'https://example.com/dialect'," + rest))
+        .hasMessageContaining("is not known");
+  }
+
+  @Test
+  void aPatternThatGivesUpNeverCountsInFavour() {
+    Expect.faults(
+        importing("{'not':{'pattern':'^(a|b)*$'}}"),
+        "'" + "a".repeat(200_000) + "'",
+        "root TOO_COMPLEX");
+  }
 }

@@ -31,6 +31,7 @@ public final class ApplicationSettings {
             .maxErrors(limits.getMaxErrors())
             .maxNumberDigits(limits.getMaxNumberDigits())
             .maxIndexGap(limits.getMaxIndexGap())
+            .maxWorkFactor(limits.getMaxWorkFactor())
             .messages(key -> message(context, key));
     context.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
     context.getBeanProvider(Clock.class).ifUnique(builder::clock);

@@ -27,6 +27,11 @@ class PatchesTest {
       return patch.applyTo(REX);
     }
 
+    @PostMapping("/overfull")
+    Pet overfull(@RequestBody Patch<Pet> patch) {
+      return patch.applyTo(new Pet("Rex", List.of("a", "b", "c")));
+    }
+
     @GetMapping("/own")
     Pet own() {
       return Patch.of(Pet.class).edit(Pet::toys, Map.of("-0", List.of("bone"))).applyTo(REX);
@@ -65,6 +70,21 @@ class PatchesTest {
               assertThat(client.mvc().get().uri("/own"))
                   .failure()
                   .hasRootCauseInstanceOf(DecodeException.class);
+            });
+  }
+
+  @Test
+  void storedDataThatWasInvalidIsTheServersFault() {
+    App.of(Pets.class)
+        .run(
+            client -> {
+              assertThat(client.mvc().perform(App.Client.request("/overfull", "{'name': 'Max'}")))
+                  .failure()
+                  .hasRootCauseInstanceOf(DecodeException.class);
+              client.post("/overfull", "{'toys': {'-0': 'd'}}").fails("body:toys TOO_LONG");
+              client
+                  .post("/overfull", "{'toys': {'0': []}}")
+                  .gives("{'name': 'Rex', 'toys': ['b', 'c']}");
             });
   }
 }

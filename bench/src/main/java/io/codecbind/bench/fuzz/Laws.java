@@ -20,7 +20,7 @@ final class Laws {
     require(codec.encode(codec.decodeOrThrow(written)).equals(written), written);
   }
 
-  private static void require(boolean holds, Object about) {
+  static void require(boolean holds, Object about) {
     if (!holds) {
       throw new AssertionError(about);
     }

@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rule;
@@ -109,6 +110,11 @@ public final class Checks {
       faults.add(WirePaths.relocate(fault, node));
     }
     return found.isEmpty();
+  }
+
+  /** Runs a check on a whole value, and tells whether it passed. */
+  public static boolean pass(CrossChecked cross, Object value, Faults faults) {
+    return pass(cross.check().apply(value, faults.budget()), cross.inner(), faults);
   }
 
   /** Runs a pair check, which is skipped for null, and tells whether it passed. */

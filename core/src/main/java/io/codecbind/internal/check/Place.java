@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,16 @@ public record Place(String expected, boolean secret) {
         fault.expected(expected);
       }
       if (secret) {
-        fault.conceal();
+        fault.concealKeys();
       }
       if (segment != null) {
         fault.under(segment);
       }
     }
+  }
+
+  /** The step of a path for a map's key that stands in this place. */
+  public Path.Key key(String sent) {
+    return secret ? Path.Key.MASKED : new Path.Key(sent);
   }
 }

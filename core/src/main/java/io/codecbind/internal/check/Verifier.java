@@ -38,11 +38,15 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.internal.rules.Uploads;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,20 +55,41 @@ import org.jspecify.annotations.Nullable;
  * Checks a value that was built in Java against every rule of a node, without converting it again.
  */
 public final class Verifier {
+  /** Where the value comes from. */
+  private enum Origin {
+    CODE,
+    MAPPER,
+    STORE
+  }
+
   private final Faults faults;
   private final int maxDepth;
-  private final boolean kept;
+  private final Origin origin;
+
+  /**
+   * The stored objects that are being checked or have been, as an entity's associations lead back
+   * to it.
+   */
+  private Set<Object> visited = Set.of();
+
   private int depth;
+
+  /**
+   * What unions with several fitting options have found, so that nested ones try each value once.
+   */
+  private IdentityHashMap<Object, IdentityHashMap<Node, Faults>> verdicts =
+      new IdentityHashMap<>(2);
+
   private Predicate<Field> entered = field -> true;
 
-  private Verifier(Faults faults, int maxDepth, boolean kept) {
-    this.kept = kept;
+  private Verifier(Faults faults, int maxDepth, Origin origin) {
+    this.origin = origin;
     this.faults = faults;
     this.maxDepth = maxDepth;
   }
 
   public static Faults verify(Node node, @Nullable Object value, Limits limits) {
-    return verify(node, value, limits, false);
+    return verify(node, value, limits, Origin.CODE);
   }
 
   /**
@@ -73,7 +98,8 @@ public final class Verifier {
    */
   public static Faults verify(
       Node node, @Nullable Object value, Limits limits, Predicate<Field> entered) {
-    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), false);
+    Verifier verifier =
+        new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), Origin.CODE);
     verifier.entered = entered;
     verifier.part(node, value, null);
     return verifier.faults;
@@ -84,11 +110,22 @@ public final class Verifier {
    * it.
    */
   public static Faults verifyKept(Node node, @Nullable Object value, Limits limits) {
-    return verify(node, value, limits, true);
+    return verify(node, value, limits, Origin.MAPPER);
   }
 
-  private static Faults verify(Node node, @Nullable Object value, Limits limits, boolean kept) {
-    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), kept);
+  /**
+   * For a value that a patch keeps. It is read past its accessors, and what is transformed or not
+   * loaded is taken on trust.
+   */
+  public static Faults verifyStored(Node node, @Nullable Object value, Limits limits) {
+    return verify(node, value, limits, Origin.STORE);
+  }
+
+  private static Faults verify(Node node, @Nullable Object value, Limits limits, Origin origin) {
+    Verifier verifier = new Verifier(new Faults(limits.maxErrors()), limits.maxDepth(), origin);
+    if (origin == Origin.STORE) {
+      verifier.visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
     verifier.part(node, value, null);
     return verifier.faults;
   }
@@ -102,7 +139,11 @@ public final class Verifier {
     return false;
   }
 
-  private boolean check(Node node, @Nullable Object value) {
+  private boolean check(Node node, @Nullable Object given) {
+    if (origin == Origin.STORE && LazyLoading.isPending(given)) {
+      return true;
+    }
+    Object value = origin == Origin.STORE && given != null ? LazyLoading.target(given) : given;
     if (node instanceof Wrapper wrapper) {
       return wrapper(wrapper, value);
     } else if (node instanceof Derived) {
@@ -120,6 +161,13 @@ public final class Verifier {
         || node instanceof Bridged
         || node instanceof Patched) {
       return leaf(node, value);
+    }
+    if (origin == Origin.STORE
+        && node instanceof Struct struct
+        && !struct.loose()
+        && !(value instanceof Record)
+        && !visited.add(value)) {
+      return true;
     }
     if (depth == maxDepth) {
       return fail(Code.TOO_DEEP.fault().params(Map.of("max", maxDepth)));
@@ -144,15 +192,17 @@ public final class Verifier {
           ? fail(Code.REQUIRED.fault())
           : node instanceof NullOr || check(node.inner(), null);
     } else if (node instanceof CrossChecked cross) {
-      return check(cross.inner(), value)
-          && Checks.pass(cross.check().apply(value), cross.inner(), faults);
+      return check(cross.inner(), value) && Checks.pass(cross, value, faults);
     } else if (node instanceof Piped piped && !check(piped.next(), value)) {
       return false;
     }
-    if (kept && node instanceof Normalised && Traits.scalar(node)) {
+    if (origin == Origin.STORE
+        ? StoredValues.isTransform(node)
+        : origin == Origin.MAPPER && node instanceof Normalised && Traits.scalar(node)) {
       return true;
     }
-    Object content = Values.unwrap(node, value);
+    Object content =
+        origin == Origin.STORE ? StoredValues.unwrap(node, value) : Values.unwrap(node, value);
     if (node instanceof Branded branded) {
       return check(branded.inner(), content) && Checks.pass(branded, value, faults);
     }
@@ -205,14 +255,19 @@ public final class Verifier {
         node instanceof Tagged
             ? Stream.ofNullable(Values.option(node, value)).toList()
             : Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
+    if (fitting.stream().anyMatch(option -> Values.hasKeysOf(option, value))) {
+      fitting = fitting.stream().filter(option -> Values.hasKeysOf(option, value)).toList();
+    }
     Faults first = null;
     for (Node option : fitting) {
-      Verifier trial = new Verifier(faults.trial(), maxDepth, kept);
-      trial.depth = depth;
-      if (trial.check(option, value)) {
+      Faults found =
+          fitting.size() == 1 || Traits.scalar(option)
+              ? trial(option, value)
+              : remembered(option, value);
+      if (found.size() == 0) {
         return true;
       }
-      first = first == null ? trial.faults : first;
+      first = first == null ? found : first;
     }
     if (first == null) {
       return fail(Code.INVALID_VALUE.fault());
@@ -221,11 +276,32 @@ public final class Verifier {
     return false;
   }
 
+  private Faults remembered(Node option, Object value) {
+    IdentityHashMap<Node, Faults> known =
+        verdicts.computeIfAbsent(value, absent -> new IdentityHashMap<>(2));
+    Faults found = known.get(option);
+    if (found == null) {
+      found = trial(option, value);
+      known.put(option, found);
+    }
+    return found;
+  }
+
+  private Faults trial(Node option, Object value) {
+    Verifier trial = new Verifier(faults.trial(), maxDepth, origin);
+    trial.depth = depth;
+    trial.visited = visited;
+    trial.verdicts = verdicts;
+    trial.check(option, value);
+    return trial.faults;
+  }
+
   private boolean container(Node node, Object value) {
     boolean valid = true;
     if (node instanceof Dictionary map) {
+      Place keys = Place.of(map.key());
       for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-        Path.Key key = new Path.Key(String.valueOf(Values.unwrapAll(map.key(), entry.getKey())));
+        Path.Key key = keys.key(String.valueOf(Values.unwrapAll(map.key(), entry.getKey())));
         valid &= part(map.key(), entry.getKey(), key);
         valid &= part(map.value(), entry.getValue(), key);
       }
@@ -258,8 +334,11 @@ public final class Verifier {
       if (component == null || !field.read()) {
         continue;
       }
-      Object value = field.getter().apply(instance);
-      if (value == Fallback.NOTHING) {
+      Object value =
+          origin == Origin.STORE
+              ? StoredValues.field(struct, field, instance)
+              : field.getter().apply(instance);
+      if (value == Fallback.NOTHING || (origin == Origin.STORE && LazyLoading.isPending(value))) {
         continue;
       }
       boolean whole =

@@ -103,7 +103,7 @@ public final class CascadeValidation {
     Class<?>[] active = groups.toArray(Class<?>[]::new);
     return new CrossChecked(
         bridged,
-        value ->
+        (value, budget) ->
             beans(value)
                 .flatMap(
                     bean ->

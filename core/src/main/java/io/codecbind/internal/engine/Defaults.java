@@ -22,7 +22,7 @@ public final class Defaults {
       Program compiled = program;
       if (compiled == null) {
         compiled = (bound != null ? bound : new Engine(Settings.defaults())).program(node);
-        program = compiled;
+        program = compiled.isLasting() ? compiled : null;
         if (bound == null) {
           FILLED.add(this);
         }

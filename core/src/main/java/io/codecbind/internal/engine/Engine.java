@@ -94,7 +94,9 @@ public final class Engine {
       program =
           new Program(
               this, type.toString(), use, linker -> linker.root(new Derived(type), List.of()));
-      programs.putIfAbsent(type, program);
+      if (program.isLasting()) {
+        programs.putIfAbsent(type, program);
+      }
     }
     return program;
   }
@@ -104,7 +106,9 @@ public final class Engine {
     Program program = untyped.get(type);
     if (program == null) {
       program = new Program(this, type.toString(), Program.Use.ANY, linker -> linker.untyped(type));
-      untyped.putIfAbsent(type, program);
+      if (program.isLasting()) {
+        untyped.putIfAbsent(type, program);
+      }
     }
     return program;
   }
@@ -233,8 +237,12 @@ public final class Engine {
           && (own.isRecord() || own.isEnum() || Builtins.covers(own))) {
         described = own;
       }
-      writer = Optional.ofNullable(described).map(found -> program(TypeUse.of(found)).writer());
-      writers.put(type, writer);
+      Optional<Program> program =
+          Optional.ofNullable(described).map(found -> program(TypeUse.of(found)));
+      writer = program.map(Program::writer);
+      if (program.map(Program::isLasting).orElse(true)) {
+        writers.put(type, writer);
+      }
     }
     return writer.orElse(null);
   }

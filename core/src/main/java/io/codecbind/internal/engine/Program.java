@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.Verifier;
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
@@ -19,7 +20,6 @@ import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.patch.Patcher;
-import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.json.JsonDocuments;
@@ -61,6 +61,8 @@ public final class Program implements Vocabulary {
   private final IdentityHashMap<Node, Reader<Object>> valueReaders = new IdentityHashMap<>();
   private final IdentityHashMap<Node, JsonDocuments> parts = new IdentityHashMap<>();
   private final Node node;
+  private final boolean lasting;
+  private volatile @Nullable Program successor;
   private final Function<Linker, Node> link;
   private final Map<Class<?>, Program> views = new ConcurrentHashMap<>();
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
@@ -90,6 +92,15 @@ public final class Program implements Vocabulary {
             evaluator,
             engine.linked);
     this.node = Mistake.inType(name, () -> linked(linker));
+    this.lasting = linker.isFinal();
+  }
+
+  /**
+   * Whether it may be kept. It may not if it was linked by a static initialiser, before that had
+   * set its {@code CODEC}.
+   */
+  public boolean isLasting() {
+    return lasting;
   }
 
   /** Compiling finds mistakes of its own, which are reported together with those of linking. */
@@ -112,6 +123,16 @@ public final class Program implements Vocabulary {
     return requireNonNull(linked);
   }
 
+  /** The same description, linked anew. The first lasting one is kept. */
+  public Program relinked() {
+    Program again = successor;
+    if (again == null) {
+      again = new Program(engine, name, use, link);
+      successor = again.lasting ? again : null;
+    }
+    return again;
+  }
+
   public Engine engine() {
     return engine;
   }
@@ -125,7 +146,9 @@ public final class Program implements Vocabulary {
     Program program = view == null ? this : views.get(view);
     if (program == null) {
       program = new Program(engine.viewing(view), name, use, link);
-      views.putIfAbsent(view, program);
+      if (program.lasting) {
+        views.putIfAbsent(view, program);
+      }
     }
     return program;
   }

@@ -141,6 +141,18 @@ public final class Fault {
     return this;
   }
 
+  /**
+   * Keeps the value, and the map keys on the way to it, out of the report. An unknown field keeps
+   * its name.
+   */
+  public Fault concealKeys() {
+    List<Object> segments = segments();
+    segments
+        .subList(0, Math.max(0, segments.size() - (is(Code.UNKNOWN_FIELD) ? 1 : 0)))
+        .replaceAll(segment -> segment instanceof Path.Key ? Path.Key.MASKED : segment);
+    return at(segments).conceal();
+  }
+
   public @Nullable Object origin() {
     return origin;
   }

@@ -33,7 +33,8 @@ public record Reporter(Catalog catalog, boolean includeValues) {
 
   private boolean withholds(Fault fault, List<Object> segments) {
     for (Object segment : segments) {
-      if (segment instanceof Path.Key key && SecretNames.matches(key.text())) {
+      if (segment instanceof Path.Key key
+          && (SecretNames.matches(key.text()) || key.equals(Path.Key.MASKED))) {
         return true;
       }
     }

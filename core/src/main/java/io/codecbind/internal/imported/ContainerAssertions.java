@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
 /** The keywords about the parts of objects and arrays. */
@@ -77,12 +78,13 @@ record ContainerAssertions(ImportedSchema compiler, Map<String, Object> schema) 
         Objects.equals(source, false)
             ? (value, run, faults) -> faults.add(Code.UNKNOWN_FIELD.fault())
             : compiler.schema(source);
-    return (value, run, faults) ->
-        value.properties().stream()
-            .filter(entry -> !declared.contains(entry.getKey()))
-            .forEach(
-                entry ->
-                    run.checkPart(others, entry.getValue(), new Path.Key(entry.getKey()), faults));
+    return (value, run, faults) -> {
+      for (Map.Entry<String, JsonNode> entry : value.properties()) {
+        if (!declared.contains(entry.getKey())) {
+          run.checkPart(others, entry.getValue(), new Path.Key(entry.getKey()), faults);
+        }
+      }
+    };
   }
 
   private static Assertion elements(int from, int to, IntFunction<Assertion> assertions) {
@@ -99,7 +101,7 @@ record ContainerAssertions(ImportedSchema compiler, Map<String, Object> schema) 
       Assertion fresh =
           (item, same, found) ->
               found.addAll(
-                  seen.add(ScalarAssertions.canonical(item))
+                  seen.add(ScalarAssertions.canonical(item, run))
                       ? List.of()
                       : List.of(Code.DUPLICATE_ITEM.fault()));
       elements(0, wanted ? Integer.MAX_VALUE : 0, index -> fresh).check(value, run, faults);

@@ -7,6 +7,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.schema.LocalReferences;
 import io.codecbind.internal.schema.Upgrade;
 import java.util.ArrayList;
@@ -14,13 +15,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -58,14 +60,15 @@ public final class ImportedSchema {
   }
 
   /** Takes the schema as maps, lists and scalars, and gives a function of a {@code JsonNode}. */
-  public static Function<Object, List<Fault>> compile(@Nullable Object document) {
+  public static Metered<List<Fault>> compile(@Nullable Object document) {
     ImportedSchema compiler = new ImportedSchema(requireNonNullElse(document, "null"));
+    Mistake.inType("#", () -> Upgrade.requireKnownDialect(compiler.document));
     Assertion root = Mistake.inType("#", () -> compiler.schema(document));
     compiler
         .references
         .keySet()
         .forEach(reference -> compiler.requireProgress(Map.of("$ref", reference), new HashSet<>()));
-    return tree -> new Assertion.Run().faults(root, (JsonNode) tree);
+    return (tree, budget) -> Run.validate(root, (JsonNode) tree, budget);
   }
 
   Assertion schema(@Nullable Object source) {
@@ -76,7 +79,7 @@ public final class ImportedSchema {
                   ? List.of()
                   : List.of(ScalarAssertions.about(value, Code.INVALID_VALUE.fault())));
     }
-    Map<String, Object> schema = Upgrade.toDraft2020(as(Map.class, source));
+    Map<String, Object> schema = Upgrade.toDraft2020(as(Map.class, source), document);
     Assertion type =
         schema.containsKey("type")
             ? Mistake.within("/type", () -> ScalarAssertions.type(schema.get("type")))
@@ -92,13 +95,46 @@ public final class ImportedSchema {
         others.add(Mistake.within("/" + keyword, () -> keyword(keyword, schema)));
       }
     }
+    Assertion all =
+        (value, run, faults) -> {
+          int mark = faults.size();
+          type.check(value, run, faults);
+          if (faults.size() == mark) {
+            for (Assertion other : others) {
+              other.check(value, run, faults);
+            }
+          }
+        };
+    boolean secret = isPassword(source, Collections.newSetFromMap(new IdentityHashMap<>()));
     return (value, run, faults) -> {
-      int mark = faults.size();
-      type.check(value, run, faults);
-      if (faults.size() == mark) {
-        others.forEach(other -> other.check(value, run, faults));
+      if (secret) {
+        run.conceal(value);
       }
+      run.check(all, value, faults);
     };
+  }
+
+  private boolean isPassword(@Nullable Object source, Set<Object> seen) {
+    return source instanceof Map<?, ?> schema
+        && seen.add(source)
+        && ("password".equals(schema.get("format"))
+            || inPlace(schema).anyMatch(part -> isPassword(part, seen)));
+  }
+
+  /** The schemas that one applies to its own value, rather than to a part of it. */
+  private Stream<?> inPlace(Map<?, ?> schema) {
+    return Stream.concat(
+        Stream.of(
+            schema.get("$ref") instanceof String reference
+                ? LocalReferences.target(document, reference)
+                : null,
+            schema.get("not")),
+        Stream.of("allOf", "anyOf", "oneOf")
+            .flatMap(
+                keyword ->
+                    schema.get(keyword) instanceof List<?> parts
+                        ? parts.stream()
+                        : Stream.empty()));
   }
 
   private Assertion keyword(String keyword, Map<String, Object> schema) {
@@ -139,12 +175,18 @@ public final class ImportedSchema {
 
   private static Assertion alternatives(List<Assertion> options, boolean exactlyOne) {
     return (value, run, faults) -> {
-      List<List<Fault>> verdicts =
-          options.stream().map(option -> run.faults(option, value)).toList();
+      List<List<Fault>> verdicts = new ArrayList<>();
+      for (Assertion option : options) {
+        List<Fault> verdict = run.faults(option, value);
+        if (verdict.isEmpty() && !exactlyOne) {
+          return;
+        }
+        verdicts.add(verdict);
+      }
       long accepted = verdicts.stream().filter(List::isEmpty).count();
       if (accepted == 0) {
         faults.addAll(Collections.min(verdicts, Comparator.comparingInt(ImportedSchema::distance)));
-      } else if (accepted > 1 && exactlyOne) {
+      } else if (accepted > 1) {
         faults.add(ScalarAssertions.about(value, Code.INVALID_VALUE.fault("ambiguous")));
       }
     };
@@ -180,9 +222,10 @@ public final class ImportedSchema {
   }
 
   private void requireProgress(@Nullable Object source, Set<Object> followed) {
-    if (!(source instanceof Map<?, ?> schema)) {
+    if (!(source instanceof Map<?, ?>)) {
       return;
     }
+    Map<String, Object> schema = Upgrade.toDraft2020(as(Map.class, source), document);
     if (schema.get("$ref") instanceof String reference) {
       if (!followed.add(reference)) {
         throw new Mistake(

@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -139,7 +140,7 @@ final class ScalarAssertions {
             .map(value -> canonical(Codecs.of(JsonNode.class).decodeValue(value).value()))
             .collect(Collectors.toSet());
     return (value, run, faults) -> {
-      if (!forms.contains(canonical(value))) {
+      if (!forms.contains(canonical(value, run))) {
         faults.add(about(value, Code.INVALID_ENUM.fault().params(Map.of("allowed", allowed))));
       }
     };
@@ -149,6 +150,9 @@ final class ScalarAssertions {
     Rule[] rules = {rule};
     return (value, run, faults) -> {
       int broken = applies.test(value) ? Checks.firstBroken(rules, scalar(value)) : 0;
+      if (broken < 0) {
+        run.gaveUp();
+      }
       if (broken != 0) {
         faults.add(about(value, broken > 0 ? rule.fault() : Code.TOO_COMPLEX.fault()));
       }
@@ -167,30 +171,45 @@ final class ScalarAssertions {
    * Text that is equal for values that JSON Schema calls equal: key order and a number's form
    * aside.
    */
-  static String canonical(JsonNode value) {
+  private static String canonical(JsonNode value) {
+    return write(value, new StringBuilder()).toString();
+  }
+
+  private static StringBuilder write(JsonNode value, StringBuilder text) {
     if (value.isObject()) {
-      return value.properties().stream()
-          .map(entry -> canonical(StringNode.valueOf(entry.getKey())) + canonical(entry.getValue()))
-          .sorted()
-          .collect(Collectors.joining(",", "{", "}"));
+      text.append('{');
+      for (String name : new TreeSet<>(value.propertyNames())) {
+        write(value.get(name), write(StringNode.valueOf(name), text));
+      }
+      return text.append('}');
     } else if (value.isArray()) {
-      return value
-          .valueStream()
-          .map(ScalarAssertions::canonical)
-          .collect(Collectors.joining(",", "[", "]"));
+      text.append('[');
+      for (JsonNode item : value) {
+        write(item, text);
+      }
+      return text.append(']');
     }
     return value.isString()
-        ? "\"" + value.stringValue().length() + ":" + value.stringValue()
-        : value.isNumber()
-            ? value.decimalValue().stripTrailingZeros().toString()
-            : value.toString();
+        ? text.append('"')
+            .append(value.stringValue().length())
+            .append(':')
+            .append(value.stringValue())
+        : text.append(value.isNumber() ? value.decimalValue().stripTrailingZeros() : value)
+            .append(',');
+  }
+
+  /** Pays for the text, which is made again at each level that compares values. */
+  static String canonical(JsonNode value, Run run) {
+    String text = canonical(value);
+    run.budget.spend(text.length());
+    return text;
   }
 
   static Fault about(JsonNode value, Fault fault) {
     return fault.value(scalar(value));
   }
 
-  private static @Nullable Object scalar(JsonNode value) {
+  static @Nullable Object scalar(JsonNode value) {
     return value.isString()
         ? value.stringValue()
         : value.isNumber()

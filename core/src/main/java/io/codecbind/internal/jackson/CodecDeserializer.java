@@ -3,6 +3,7 @@ package io.codecbind.internal.jackson;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.CodecFailure;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
@@ -65,7 +66,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     JsonParser tokens = reshaped ? reshaped(program, parser, context) : parser;
     return valueOf(
         program.engine().mappers().isJson()
-            ? program.json().read(tokens)
+            ? program.json().read(tokens, budget(program, context))
             : program.readOtherFormat(tokens),
         program,
         parser,
@@ -117,6 +118,28 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     }
     buffer.writeEndObject();
     return buffer.asParserOnFirstToken(context);
+  }
+
+  /** One budget serves all that a mapper reads in one call, and grows as it reads on. */
+  private static Budget budget(Program program, DeserializationContext context) {
+    if (context.getAttribute(Budget.class) instanceof Budget shared) {
+      return shared;
+    }
+    JsonParser document = context.getParser();
+    Budget budget =
+        program
+            .engine()
+            .settings()
+            .limits()
+            .budget(
+                () ->
+                    document == null
+                        ? -1
+                        : Math.max(
+                            document.currentLocation().getByteOffset(),
+                            document.currentLocation().getCharOffset()));
+    context.setAttribute(Budget.class, budget);
+    return budget;
   }
 
   static @Nullable Object valueOf(

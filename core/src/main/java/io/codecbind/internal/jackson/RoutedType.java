@@ -12,6 +12,15 @@ import java.util.function.Predicate;
 
 /** A codec-backed type that a mapper has met, and its program. */
 record RoutedType(TypeUse type, Program program) {
+  /**
+   * A mapper keeps its deserializers, even those that it made before the type had set its {@code
+   * CODEC}.
+   */
+  @Override
+  public Program program() {
+    return program.isLasting() ? program : program.relinked();
+  }
+
   /** Whether the codec reads the type itself, rather than by the mapper that is asking. */
   boolean reads() {
     return byItself(other -> other.reading().always());

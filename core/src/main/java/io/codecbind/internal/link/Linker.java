@@ -68,6 +68,7 @@ public final class Linker {
   private final Map<List<@Nullable Object>, Ref> finished;
   final Evaluator evaluator;
   private int lazyDepth;
+  private final long askedTooEarly = Backing.askedTooEarly();
   private @Nullable Node unaudited;
 
   /**
@@ -144,6 +145,14 @@ public final class Linker {
     return unaudited;
   }
 
+  /**
+   * Whether each {@code CODEC} that was needed was there, so that linking again would give the
+   * same.
+   */
+  public boolean isFinal() {
+    return askedTooEarly == Backing.askedTooEarly();
+  }
+
   private Node audited(Supplier<Node> link) {
     Node root =
         postponed.reportedAfter(
@@ -154,7 +163,7 @@ public final class Linker {
             });
     refs.forEach(
         (key, ref) -> {
-          if (key.get(0) instanceof TypeUse) {
+          if (key.get(0) instanceof TypeUse && isFinal()) {
             finished.putIfAbsent(key, ref);
           }
         });
@@ -189,9 +198,11 @@ public final class Linker {
           ? Records.link(this, spec, type, inside)
           : share(type, spec, inside, () -> Records.link(this, spec, type, inside));
     } else if (node instanceof Deferred deferred) {
-      Supplier<Node> build = () -> deferred.build().apply(part -> link(part, site.part()));
+      TypeUse type =
+          site.owns(deferred.type()) ? requireNonNull(site.owner()) : TypeUse.of(deferred.type());
+      Supplier<Node> build = () -> deferred.build().apply(type, part -> link(part, site.part()));
       return site.owner() == null && deferred.type().isRecord()
-          ? share(TypeUse.of(deferred.type()), deferred, site, build)
+          ? share(type, deferred, site, build)
           : build.get();
     } else if (node instanceof Lazy lazy) {
       return lazy(lazy, site);

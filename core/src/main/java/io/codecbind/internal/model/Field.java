@@ -90,6 +90,20 @@ public record Field(
     return new Field(name, aliases, component, index, other, getter, direction, inclusion, tag);
   }
 
+  /** This field, travelling only in those ways that another direction allows too. */
+  public Field limitedTo(Direction other) {
+    return new Field(
+        name,
+        aliases,
+        component,
+        index,
+        node,
+        getter,
+        Direction.of(read() && other.read(), written() && other.written()),
+        inclusion,
+        tag);
+  }
+
   public Field undecided() {
     return new Field(
         name, aliases, component, index, node, getter, direction, Inclusion.UNDECIDED, tag);

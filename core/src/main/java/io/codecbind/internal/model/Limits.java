@@ -1,17 +1,42 @@
 package io.codecbind.internal.model;
 
+import io.codecbind.internal.fault.Budget;
+import io.codecbind.internal.fault.Faults;
+import java.util.function.LongSupplier;
+
 /** Bounds on the work that one input can cause. */
 public record Limits(
-    long maxBodySize, int maxDepth, int maxErrors, int maxNumberDigits, int maxIndexGap) {
-  public static final Limits DEFAULT = new Limits(10L << 20, 200, 100, 1000, 10_000);
+    long maxBodySize,
+    int maxDepth,
+    int maxErrors,
+    int maxNumberDigits,
+    int maxIndexGap,
+    int maxWorkFactor) {
+  public static final Limits DEFAULT = new Limits(10L << 20, 200, 100, 1000, 10_000, 16);
 
   public Limits {
     if (maxBodySize < 1
         || maxDepth < 1
         || maxErrors < 1
         || maxNumberDigits < 1
-        || maxIndexGap < 0) {
+        || maxIndexGap < 0
+        || maxWorkFactor < 1) {
       throw new IllegalArgumentException("Limits must be positive; only the index gap may be zero");
     }
+  }
+
+  /** The budget of an input of some bytes; with less than zero, that of the largest body. */
+  public Budget budget(LongSupplier size) {
+    return new Budget(
+        maxWorkFactor,
+        () -> {
+          long known = size.getAsLong();
+          return known < 0 ? maxBodySize : known;
+        });
+  }
+
+  /** A collector of faults for an input of a known size. */
+  public Faults faults(long size) {
+    return new Faults(maxErrors, new Budget(maxWorkFactor, () -> size));
   }
 }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -123,7 +123,7 @@ public sealed interface Node {
   record Patched(Node target) implements Node {}
 
   /** An object that is made of other codecs' fields, once those can be linked. */
-  record Deferred(String chain, Class<?> type, Function<UnaryOperator<Node>, Node> build)
+  record Deferred(String chain, Class<?> type, BiFunction<TypeUse, UnaryOperator<Node>, Node> build)
       implements Node {}
 
   /** The codec that a type declares or that is derived for it. */
@@ -236,7 +236,7 @@ public sealed interface Node {
   }
 
   /** Checks a whole value; the paths of the faults are in component names. */
-  record CrossChecked(Node inner, Function<Object, List<Fault>> check) implements Wrapper {
+  record CrossChecked(Node inner, Metered<List<Fault>> check) implements Wrapper {
     @Override
     public Node withInner(Node other) {
       return new CrossChecked(other, check);

@@ -11,12 +11,14 @@ import java.util.Map;
  * @param index where their map stands among the constructor's arguments
  */
 public record Rest(Node node, int index, Mapping getter, boolean written) {
+  /** One instance, since compiled readers are kept by a node's identity. */
+  public static final Node KEY = new Text();
 
   public Map<?, ?> of(Object instance) {
     return getter.apply(instance) instanceof Map<?, ?> others ? others : Map.of();
   }
 
   public Dictionary asMap() {
-    return new Dictionary(new Text(), node);
+    return new Dictionary(KEY, node);
   }
 }

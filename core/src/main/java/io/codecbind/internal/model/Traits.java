@@ -79,6 +79,14 @@ public final class Traits {
     return spine;
   }
 
+  /** The options of a union, and those of unions among them; any other node by itself. */
+  public static Stream<Node> alternatives(Node node) {
+    Node core = core(node);
+    return (core instanceof Union || core instanceof Tagged) && mergeable(node)
+        ? Values.options(core).stream().flatMap(Traits::alternatives)
+        : Stream.of(node);
+  }
+
   /** Whether the node, or any that it reaches, passes a test. */
   public static boolean anywhere(Node root, Predicate<Node> test) {
     Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());

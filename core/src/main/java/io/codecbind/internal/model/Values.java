@@ -129,11 +129,36 @@ public final class Values {
   public static @Nullable Node option(Node union, Object value) {
     Node chosen = null;
     for (Node option : options(union)) {
-      if ((chosen == null || narrows(option, chosen)) && fits(option, value)) {
+      if ((chosen == null
+              || narrows(option, chosen)
+              || (!hasKeysOf(chosen, value) && hasKeysOf(option, value)))
+          && fits(option, value)) {
         chosen = option;
       }
     }
     return chosen;
+  }
+
+  /**
+   * False for a struct that is not the node's, by its keys or the classes of their values. All
+   * structs have one class.
+   */
+  public static boolean hasKeysOf(Node node, Object value) {
+    if (!(Traits.core(node) instanceof Struct struct
+        && struct.loose()
+        && value instanceof Map<?, ?> entries)) {
+      return true;
+    }
+    return (struct.rest() != null
+            || entries.keySet().stream()
+                .allMatch(key -> struct.component(String.valueOf(key)) != null))
+        && struct.fields().stream()
+            .filter(field -> field.read() && field.component() != null)
+            .allMatch(
+                field ->
+                    entries.containsKey(field.component())
+                        ? fits(field.node(), entries.get(field.component()))
+                        : Traits.omittable(field.node()));
   }
 
   private static boolean narrows(Node node, Node other) {

@@ -37,6 +37,11 @@ public final class ListLayout {
     return KEYS.matcher(key).matches();
   }
 
+  /** Whether a key's values come in beside the elements, rather than in place of one. */
+  static boolean inserts(String key) {
+    return key.endsWith("+") || key.matches("-0+");
+  }
+
   static Fault badKey(String key) {
     return Code.INVALID_FORMAT.fault("edit").under(new Path.Key(key));
   }
@@ -56,7 +61,7 @@ public final class ListLayout {
       } else if (!key.equals("*")) {
         long index = index(key, size);
         boolean append = key.matches("-0+\\+?");
-        if (append || key.endsWith("+")) {
+        if (inserts(key)) {
           inserted.computeIfAbsent(append ? -1 : index, absent -> new ArrayList<>()).add(key);
           length = append ? length : Math.max(length, index);
         } else if (replaced.putIfAbsent(index, key) != null) {

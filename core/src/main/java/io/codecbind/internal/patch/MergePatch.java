@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.Accessor;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.StoredValues;
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
@@ -18,7 +20,10 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.JsonSize;
+import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.reflect.Accessors;
+import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.patch.Change;
 import io.codecbind.patch.Patch;
 import java.util.ArrayList;
@@ -28,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,65 +41,80 @@ import org.jspecify.annotations.Nullable;
  * component, so that they are written under the names of whichever application sends them.
  */
 public final class MergePatch<T> implements Patch<T> {
-  /** Writes one change for the field that it is to. */
+  /**
+   * Writes one change for the field that it is to, given what the patch said of that field before.
+   */
   @FunctionalInterface
   private interface Step {
-    @Nullable Object json(Patcher field);
+    @Nullable Object json(Patcher field, @Nullable Object earlier);
   }
 
-  private final Patcher patcher;
+  private final Supplier<Patcher> source;
   private final @Nullable Node description;
   private final Object sent;
   private final Map<String, Step> steps;
 
   private MergePatch(
-      Patcher patcher, @Nullable Node description, Object sent, Map<String, Step> steps) {
-    this.patcher = patcher;
+      Supplier<Patcher> source, @Nullable Node description, Object sent, Map<String, Step> steps) {
+    this.source = source;
     this.description = description;
     this.sent = sent;
     this.steps = steps;
   }
 
-  /** Takes the target's description before linking, beside the patcher of its default settings. */
-  public static <T> Patch<T> empty(Patcher patcher, Node description) {
-    return new MergePatch<>(patcher, description, Map.of(), Map.of());
+  /**
+   * Takes the target's description before linking, and its patcher under default settings, which
+   * may change once its CODEC is set.
+   */
+  public static <T> Patch<T> empty(Supplier<Patcher> source, Node description) {
+    return new MergePatch<>(source, description, Map.of(), Map.of());
   }
 
   static <T> Patch<T> sent(Patcher patcher, Object json) {
-    return new MergePatch<>(patcher, null, json, Map.of());
+    return new MergePatch<>(() -> patcher, null, json, Map.of());
   }
 
   /**
    * The JSON, for a patch that was built in code under the settings that {@code linker} applies.
    */
   public Object json(Function<Node, Patcher> linker) {
-    return json(description == null ? patcher : linker.apply(description));
+    return json(description == null ? source.get() : linker.apply(description));
   }
 
   @Override
   public T applyTo(T value) {
-    Faults faults = new Faults(patcher.limits().maxErrors());
+    Patcher patcher = source.get();
     Object json = json(patcher);
-    Object merged =
-        steps.isEmpty() || new PatchCheck(patcher, faults).accepts(patcher.target(), json)
-            ? new Merger(patcher).merge(patcher.target(), value, json, faults)
-            : Failed.PLAIN;
-    if (merged instanceof Failed) {
+    Faults faults =
+        new Faults(patcher.limits().maxErrors(), patcher.limits().budget(() -> JsonSize.of(json)));
+    Faults own;
+    try {
+      Object merged =
+          steps.isEmpty() || new PatchCheck(patcher, faults).accepts(patcher.target(), json)
+              ? new Merger(patcher).merge(patcher.target(), value, json, part -> false, faults)
+              : Failed.PLAIN;
+      if (!(merged instanceof Failed)) {
+        return Casts.unchecked(merged);
+      }
       Place.of(patcher.target()).claim(faults, 0, null);
-      faults.all().stream()
-          .filter(fault -> patcher.fromRequest())
-          .forEach(fault -> fault.source("body"));
-      throw Access.API.exception(faults, patcher.reporter(), patcher.fromRequest());
+      own = Blame.ofSender(faults, patcher, value, json);
+    } catch (Abort abort) {
+      own = Outcome.of(abort.fault()).faults();
     }
-    return Casts.unchecked(merged);
+    boolean blamesCaller = patcher.fromRequest() && own.size() > 0;
+    if (blamesCaller) {
+      own.all().forEach(fault -> fault.source("body"));
+    }
+    throw Access.API.exception(own.size() > 0 ? own : faults, patcher.reporter(), blamesCaller);
   }
 
   @Override
   public <V extends @Nullable Object> Change<V> get(Accessor<T, V> accessor) {
+    Patcher patcher = source.get();
     Field field = field(patcher, component(accessor));
     Map<String, @Nullable Object> object = Casts.unchecked(json(patcher));
-    String name = field.read() ? Merger.sentName(field, object) : null;
-    Object json = Merger.sentValue(field, object);
+    String name = field.read() ? SentKeys.name(field, object) : null;
+    Object json = SentKeys.value(field, object);
     if (name == null || json == null) {
       return name == null ? new Change.Omitted<>() : new Change.Cleared<>();
     } else if (Patcher.merges(field.node(), json)) {
@@ -110,12 +131,16 @@ public final class MergePatch<T> implements Patch<T> {
 
   @Override
   public <V extends @Nullable Object> Patch<T> set(Accessor<T, V> accessor, V value) {
-    return with(accessor, field -> replacing(field, field.target(), value));
+    return with(accessor, (field, earlier) -> replacing(field, field.target(), value));
   }
 
   @Override
   public <V> Patch<T> merge(Accessor<T, V> accessor, Patch<V> part) {
-    return with(accessor, ((MergePatch<V>) part)::json);
+    return with(
+        accessor,
+        (field, earlier) ->
+            Composition.of(
+                field.target(), earlier, ((MergePatch<V>) part).json(field), field.limits()));
   }
 
   @Override
@@ -126,31 +151,32 @@ public final class MergePatch<T> implements Patch<T> {
     edits.forEach((key, values) -> copy.put(key, new ArrayList<>(values)));
     return with(
         accessor,
-        field -> {
+        (field, earlier) -> {
           Node element = ((Sequence) Traits.core(field.target())).element();
           Map<String, Object> json = new LinkedHashMap<>();
           copy.forEach(
               (key, values) ->
                   json.put(
                       key, values.stream().map(value -> field.wire().of(element, value)).toList()));
-          return json;
+          return Composition.of(field.target(), earlier, json, field.limits());
         });
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof MergePatch<?> that && json(patcher).equals(that.json(that.patcher));
+    return other instanceof MergePatch<?> that
+        && json(source.get()).equals(that.json(that.source.get()));
   }
 
   @Override
   public int hashCode() {
-    return json(patcher).hashCode();
+    return json(source.get()).hashCode();
   }
 
   /** Holds no values, since they may be secrets. */
   @Override
   public String toString() {
-    return "Patch<" + Traits.name(patcher.target()) + ">";
+    return "Patch<" + Traits.name(source.get().target()) + ">";
   }
 
   private Object json(Patcher using) {
@@ -162,8 +188,9 @@ public final class MergePatch<T> implements Patch<T> {
     steps.forEach(
         (component, step) -> {
           Field field = field(using, component);
+          Object earlier = SentKeys.value(field, json);
           field.aliases().forEach(json::remove);
-          put(field, step.json(using.of(field.node())), json);
+          put(field, step.json(using.of(field.node()), earlier), json);
         });
     return json;
   }
@@ -186,7 +213,7 @@ public final class MergePatch<T> implements Patch<T> {
     }
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     for (Field field : Assembler.inputFields(struct)) {
-      Object part = field.getter().apply(content);
+      Object part = StoredValues.field(struct, field, LazyLoading.target(content));
       put(field, part == Fallback.NOTHING ? null : replacing(using, field.node(), part), json);
     }
     return json;
@@ -204,12 +231,15 @@ public final class MergePatch<T> implements Patch<T> {
 
   private Patch<T> with(Accessor<T, ?> accessor, Step step) {
     Map<String, Step> more = new LinkedHashMap<>(steps);
-    more.put(requireNonNull(field(patcher, component(accessor)).component()), step);
-    return new MergePatch<>(patcher, description, sent, more);
+    more.merge(
+        requireNonNull(field(source.get(), component(accessor)).component()),
+        step,
+        (first, second) -> (field, earlier) -> second.json(field, first.json(field, earlier)));
+    return new MergePatch<>(source, description, sent, more);
   }
 
   private String component(Accessor<T, ?> accessor) {
-    if (!(Traits.core(patcher.target()) instanceof Struct struct) || struct.loose()) {
+    if (!(Traits.core(source.get().target()) instanceof Struct struct) || struct.loose()) {
       throw new Mistake("only the patch of a record has fields to name by accessor");
     }
     return Accessors.component(struct.type().raw(), accessor);

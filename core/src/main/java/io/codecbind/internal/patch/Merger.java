@@ -3,25 +3,23 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Codecs;
-import io.codecbind.Result;
 import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Normalised;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
@@ -30,98 +28,174 @@ import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
+import io.codecbind.internal.reflect.LazyLoading;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a checked patch. Only what was sent is decoded; what is kept is verified as it is, and
- * the wrappers around a merged value then run as they do when decoding.
+ * Applies a checked patch. Only what was sent is decoded; what is kept is verified as it is stored,
+ * and the wrappers around a merged value then run.
  */
 final class Merger {
   private static final Object NOTHING = Fallback.NOTHING;
 
+  /** What a "*" may spend on each stored element, whatever the size of the patch. */
+  private static final int ROOM_FOR_AN_ELEMENT = 256;
+
   private final Patcher patcher;
   private final ListLayout layout;
   private final Wrappers wrappers = new Wrappers();
+  private final Transforms transforms = new Transforms();
+  private final Set<Object> starred = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** How many transforms wait for the value that is being merged. */
+  private int transforming;
 
   Merger(Patcher patcher) {
     this.patcher = patcher;
     this.layout = new ListLayout(patcher.limits().maxIndexGap());
   }
 
-  @Nullable Object merge(Node node, @Nullable Object old, @Nullable Object json, Faults faults) {
+  /**
+   * @param trusted the parts of the old value, by Java name or key, that a transform has changed
+   *     since they were checked
+   */
+  @Nullable Object merge(
+      Node node,
+      @Nullable Object old,
+      @Nullable Object json,
+      Predicate<Object> trusted,
+      Faults faults) {
     if (!Patcher.merges(node, json)) {
       return patcher.decode(node, json, faults);
     }
     Map<String, @Nullable Object> object = Casts.unchecked(json);
-    Object content = old == NOTHING ? null : Values.unwrapAll(node, old);
-    Node core = Traits.core(node);
-    Object merged;
-    if (core instanceof Struct struct) {
-      merged = struct(struct, content == null ? null : struct, content, object, faults);
-    } else if (core instanceof Dictionary map) {
-      merged = map(map, content == null ? Map.of() : (Map<?, ?>) content, object, faults);
-    } else if (core instanceof Sequence list) {
-      merged =
-          list(
-              list,
-              content == null ? List.of() : new ArrayList<>(Values.elements(content)),
-              object,
-              faults);
-    } else if (core instanceof AnyJson) {
-      merged = patcher.decode(core, plain(patcher.wire().of(core, content), object), faults);
-    } else {
-      merged = union(core, content, object, faults);
-    }
-    return wrappers.compile(node).read(requireNonNullElse(merged, Failed.PLAIN), faults);
+    faults.budget().spend((long) Patcher.COST_OF_A_KEY * object.size());
+    return into(node, old == NOTHING ? null : old, object, trusted, faults);
   }
 
-  /**
-   * Takes the struct that describes the old value, which for a union's other variant is another.
-   */
-  private Object struct(
-      Struct struct,
-      @Nullable Struct before,
+  private @Nullable Object into(
+      Node node,
+      @Nullable Object stored,
+      Map<String, @Nullable Object> json,
+      Predicate<Object> trusted,
+      Faults faults) {
+    Object old = stored == null ? null : LazyLoading.target(stored);
+    if (node instanceof Wrapper wrapper) {
+      return wrapped(wrapper, old, json, trusted, faults);
+    } else if (node instanceof Struct struct) {
+      return struct(struct, old, json, trusted, faults);
+    } else if (node instanceof Dictionary map) {
+      return map(map, old == null ? Map.of() : (Map<?, ?>) old, json, trusted, faults);
+    } else if (node instanceof Sequence list) {
+      return list(list, old, json, trusted.test(0), faults);
+    } else if (node instanceof AnyJson) {
+      return patcher.decode(node, plain(patcher.wire().of(node, old), json), faults);
+    }
+    return new UnionMerger(this, patcher).merge(node, old, json, trusted, faults);
+  }
+
+  private @Nullable Object wrapped(
+      Wrapper node,
       @Nullable Object old,
       Map<String, @Nullable Object> json,
+      Predicate<Object> trusted,
+      Faults faults) {
+    Object content = old == null ? null : StoredValues.unwrap(node, old);
+    if (old != null
+        && node instanceof Converted oneWay
+        && oneWay.from() == null
+        && !namesAll(node, json)) {
+      return faults.add(Code.INVALID_VALUE.fault("whole"));
+    }
+    boolean transform =
+        content != null && (StoredValues.isTransform(node) || node instanceof Converted);
+    transforming += transform ? 1 : 0;
+    Object merged =
+        into(
+            node.inner(),
+            content,
+            json,
+            transform && node instanceof Normalised step
+                ? trusted.or(Transforms.changedBy(step.function(), requireNonNull(content)))
+                : trusted,
+            faults);
+    transforming -= transform ? 1 : 0;
+    Object result =
+        wrappers
+            .of(transform ? once(node, requireNonNull(content), requireNonNull(old)) : node)
+            .read(requireNonNullElse(merged, Failed.PLAIN), faults);
+    if (transforming > 0 && merged != null && result != null && !(result instanceof Failed)) {
+      transforms.follow(node, merged, result);
+    }
+    return result;
+  }
+
+  /** The same transform, leaving alone what it has already acted on. */
+  private Wrapper once(Wrapper transform, Object content, Object old) {
+    return new Normalised(
+        transform.inner(),
+        transform instanceof Converted step
+            ? merged -> transforms.converted(step.to(), merged, content, old)
+            : merged -> transforms.normalised(((Normalised) transform).function(), merged, old));
+  }
+
+  private static boolean namesAll(Node node, Map<String, ?> json) {
+    return Traits.core(node) instanceof Struct struct
+        && Assembler.inputFields(struct).stream()
+            .allMatch(field -> SentKeys.name(field, json) != null);
+  }
+
+  private Object struct(
+      Struct struct,
+      @Nullable Object old,
+      Map<String, @Nullable Object> json,
+      Predicate<Object> trusted,
       Faults faults) {
     List<Field> fields = Assembler.inputFields(struct);
-    Previous previous = new Previous(struct, before, old);
+    PatchTarget target = new PatchTarget(struct, old);
+    for (Field field : fields) {
+      if (SentKeys.name(field, json) != null) {
+        target.changes(field);
+      } else if (trusted.test(String.valueOf(field.component()))
+          || LazyLoading.isPending(target.value(field))) {
+        target.trusts(field);
+      }
+    }
     Assembler assembler =
         new Assembler(
-            previous.rebuilding(),
+            target.rebuilding(),
             fields.stream().map(field -> patcher.readers().apply(field.node())).toList());
     @Nullable Object[] values = assembler.start();
+    Map<Object, @Nullable Object> sent = new HashMap<>();
     boolean valid = true;
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      Object kept = previous.value(field);
-      String name = sentName(field, json);
+      Object kept = target.value(field);
+      boolean unchecked = field.tag() != null || trusted.test(String.valueOf(field.component()));
       int mark = faults.size();
-      if (name != null) {
-        previous.changed(field);
-        valid &=
-            assembler.accept(
-                values,
-                i,
-                sentValue(field, json) == null
-                    ? patcher.cleared(field.node(), faults)
-                    : merge(field.node(), kept, sentValue(field, json), faults),
-                mark,
-                faults);
+      if (SentKeys.name(field, json) != null) {
+        Object part = SentKeys.value(field, json);
+        Object value =
+            part == null
+                ? patcher.cleared(field.node(), faults)
+                : merge(field.node(), kept, part, any -> unchecked, faults);
+        sent.put(String.valueOf(field.component()), value);
+        valid &= assembler.accept(values, i, value, mark, faults);
       } else if (kept != NOTHING) {
         valid &=
-            assembler.accept(
-                values,
-                i,
-                field.tag() != null ? kept : verified(field.node(), kept, faults),
-                mark,
-                faults);
-      } else if (previous.keepsUnseen(field)) {
+            assembler.accept(values, i, kept(field.node(), kept, unchecked, faults), mark, faults);
+      } else if (target.keepsUnseen(field)) {
         assembler.accept(values, i, null, mark, faults);
       }
     }
@@ -129,28 +203,36 @@ final class Merger {
     if (rest != null) {
       Map<String, @Nullable Object> others = new LinkedHashMap<>(json);
       struct.fields().forEach(field -> field.names().forEach(others::remove));
+      others.keySet().forEach(key -> sent.put(key, null));
       valid &=
-          assembler.acceptRest(values, map(rest.asMap(), previous.others(rest), others, faults));
+          assembler.acceptRest(
+              values, map(rest.asMap(), target.others(rest), others, trusted, faults));
     }
-    return assembler.finish(values, valid, faults);
+    return noted(assembler.finish(values, valid, faults), sent);
   }
 
   private Object map(
-      Dictionary map, Map<?, ?> old, Map<String, @Nullable Object> json, Faults faults) {
-    Map<Object, String> sent = Entries.newMap();
-    json.keySet()
-        .forEach(
-            name ->
-                sent.merge(
-                    requireNonNull(key(map, name, patcher, faults)),
-                    name,
-                    (first, second) -> {
-                      faults.add(Code.DUPLICATE_FIELD.fault().under(new Path.Key(second)));
-                      return first;
-                    }));
+      Dictionary map,
+      Map<?, ?> old,
+      Map<String, @Nullable Object> json,
+      Predicate<Object> trusted,
+      Faults faults) {
+    Place keys = Place.of(map.key());
+    Map<Object, String> sent =
+        Entries.index(
+            json.keySet(),
+            name -> SentKeys.mapKey(map, name, patcher, faults),
+            name -> name,
+            faults.budget());
+    if (sent.containsKey(Failed.PLAIN)) {
+      return Failed.PLAIN;
+    } else if (sent.size() < json.size()) {
+      Set<String> lost = new LinkedHashSet<>(json.keySet());
+      sent.values().forEach(lost::remove);
+      return faults.add(Code.DUPLICATE_FIELD.fault().under(keys.key(lost.iterator().next())));
+    }
     Place place = Place.of(map.value());
-    Entries entries = new Entries();
-    boolean valid = sent.size() == json.size() && !sent.containsKey(Failed.PLAIN);
+    Entries entries = new Entries(keys);
     for (Object key :
         Stream.concat(
                 old.keySet().stream(),
@@ -159,24 +241,33 @@ final class Merger {
       String name = sent.get(key);
       if ((name == null || json.get(name) != null) && !faults.truncated()) {
         String shown = name != null ? name : String.valueOf(Values.unwrapAll(map.key(), key));
+        boolean unchecked = trusted.test(key);
         int mark = faults.size();
-        entries.checkKey(shown, key, place, mark, faults);
+        entries.checkKey(shown, key, mark, faults);
         entries.put(
             shown,
             key,
             name == null
-                ? verified(map.value(), old.get(key), faults)
-                : merge(map.value(), old.get(key), json.get(name), faults),
+                ? kept(map.value(), old.get(key), unchecked, faults)
+                : merge(map.value(), old.get(key), json.get(name), any -> unchecked, faults),
             place,
             mark,
             faults);
       }
     }
-    return valid ? entries.finish() : Failed.PLAIN;
+    return noted(entries.finish(), Collections.unmodifiableMap(sent));
   }
 
   private Object list(
-      Sequence list, List<?> old, Map<String, @Nullable Object> json, Faults faults) {
+      Sequence list,
+      @Nullable Object stored,
+      Map<String, @Nullable Object> json,
+      boolean trusted,
+      Faults faults) {
+    List<?> old = stored == null ? List.of() : new ArrayList<>(Values.elements(stored));
+    if (json.containsKey("*") && starred.add(stored)) {
+      faults.budget().earn((long) ROOM_FOR_AN_ELEMENT * old.size());
+    }
     int start = faults.size();
     List<ListLayout.Slot> slots = layout.of(old.size(), json, faults);
     if (faults.size() > start || faults.truncated()) {
@@ -185,65 +276,42 @@ final class Merger {
     Node element = list.element();
     Place place = Place.of(element);
     Elements elements = new Elements(list.type());
+    Map<Object, @Nullable Object> sent = new HashMap<>();
     for (ListLayout.Slot slot : slots) {
       Object before = slot.original() < 0 ? null : old.get(slot.original());
       int mark = faults.size();
       Object value;
       if (!slot.sent() && slot.original() >= 0) {
-        value = verified(element, before, faults);
+        value = kept(element, before, trusted, faults);
       } else {
         value =
             slot.whole()
                 ? patcher.decode(element, slot.value(), faults)
-                : merge(element, before, slot.value(), faults);
+                : merge(element, before, slot.value(), any -> trusted, faults);
+        if (transforming > 0) {
+          sent.put(elements.count(), slot.whole() ? null : before);
+        }
       }
       if (!elements.add(value, place, mark, faults)) {
         return Failed.PLAIN;
       }
     }
-    return elements.finish();
+    return noted(elements.finish(), sent);
   }
 
-  private @Nullable Object union(
-      Node union, @Nullable Object old, Map<String, @Nullable Object> json, Faults faults) {
-    Node current = old == null ? null : Values.option(union, old);
-    if (union instanceof Tagged tagged) {
-      Node variant =
-          json.containsKey(tagged.property())
-              ? tagged.variants().get(String.valueOf(json.get(tagged.property())))
-              : current;
-      if (variant == null) {
-        return patcher.decode(union, json, faults);
-      } else if (current == null || variant.equals(current)) {
-        return merge(variant, old, json, faults);
-      }
-      return wrappers
-          .compile(variant)
-          .read(
-              struct(
-                  (Struct) Traits.core(variant),
-                  (Struct) Traits.core(current),
-                  Values.unwrapAll(current, old),
-                  json,
-                  faults),
-              faults);
+  private Object noted(Object merged, Map<Object, @Nullable Object> sent) {
+    if (transforming > 0 && !(merged instanceof Failed)) {
+      transforms.merged(merged, sent);
     }
-    Faults trial = faults.trial();
-    Object merged =
-        current != null && Patcher.merges(current, json)
-            ? merge(current, old, json, trial)
-            : Failed.PLAIN;
-    if (!(merged instanceof Failed)) {
-      return merged;
-    }
-    Object replaced = patcher.decode(union, json, trial.size() > 0 ? faults.trial() : faults);
-    return replaced instanceof Failed ? faults.addAll(trial) : replaced;
+    return merged;
   }
 
-  /** A kept value is the server's data, so it is never echoed. */
-  private @Nullable Object verified(Node node, @Nullable Object value, Faults faults) {
-    Faults found = Verifier.verifyKept(node, value, patcher.limits());
-    found.all().forEach(Fault::conceal);
+  private @Nullable Object kept(Node node, @Nullable Object value, boolean trusted, Faults faults) {
+    if (trusted) {
+      return value;
+    }
+    Faults found = Verifier.verifyStored(node, value, patcher.limits());
+    found.all().forEach(Blame::onStored);
     return found.size() == 0 ? value : faults.addAll(found);
   }
 
@@ -258,36 +326,13 @@ final class Merger {
     return merged;
   }
 
-  static @Nullable String sentName(Field field, Map<String, ?> json) {
-    return field.names().stream().filter(json::containsKey).findFirst().orElse(null);
-  }
-
-  /** What was sent for a field. That is an object of its keys for an unwrapped one. */
-  static @Nullable Object sentValue(Field field, Map<String, @Nullable Object> json) {
-    if (field.inlined() == null) {
-      return json.get(requireNonNullElse(sentName(field, json), field.name()));
-    }
-    Map<String, @Nullable Object> own = new LinkedHashMap<>(json);
-    own.keySet().retainAll(field.names());
-    return own;
-  }
-
-  /** A key is read as the scalar that its text spells. */
-  static @Nullable Object key(Dictionary map, String name, Patcher patcher, Faults faults) {
-    if (Traits.reads(map.key(), JsonType.STRING)) {
-      return patcher.decode(map.key(), name, faults);
-    }
-    Result<Object> spelled = Codecs.any().decode(name);
-    return patcher.decode(
-        map.key(),
-        spelled.isValid() && name.equals(name.strip()) && !(spelled.value() instanceof String)
-            ? spelled.value()
-            : name,
-        faults);
-  }
-
-  /** Runs a node's wrappers on a value that its core has already made. */
+  /** Runs a wrapper on a value that its inner node has already made. */
   private final class Wrappers extends ReaderCompiler<Object> {
+
+    Reader<Object> of(Wrapper node) {
+      return around(node, core(node));
+    }
+
     @Override
     protected Reader<Object> core(Node node) {
       return (merged, faults) -> merged;

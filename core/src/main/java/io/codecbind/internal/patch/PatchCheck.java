@@ -10,14 +10,18 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Reader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +38,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
     int mark = faults.size();
     Map<String, @Nullable Object> object = Casts.unchecked(json);
     Node core = Traits.core(node);
+    faults.budget().spend((long) Patcher.COST_OF_A_KEY * object.size());
     if (core instanceof Tagged tagged && object.containsKey(tagged.property())) {
       Object tag = object.get(tagged.property());
       Node variant = tag instanceof String name ? tagged.variants().get(name) : null;
@@ -47,6 +52,8 @@ record PatchCheck(Patcher patcher, Faults faults) {
               .value(Values.echo(tag));
       faults.add((tag == null ? Code.REQUIRED.fault() : unknown).under(tagged.property()));
       return false;
+    } else if (core instanceof Tagged || core instanceof Union) {
+      return anyOption(core, object);
     }
     for (Iterator<String> keys = object.keySet().iterator();
         keys.hasNext() && !faults.truncated(); ) {
@@ -54,11 +61,10 @@ record PatchCheck(Patcher patcher, Faults faults) {
       if (core instanceof Struct struct) {
         field(struct, key, object);
       } else if (core instanceof Dictionary map) {
+        Path.Key step = Place.of(map.key()).key(key);
         part(
-            map.key(),
-            new Path.Key(key),
-            () -> !(Merger.key(map, key, patcher, faults) instanceof Failed));
-        entry(map.value(), key, object.get(key));
+            map.key(), step, () -> !(SentKeys.mapKey(map, key, patcher, faults) instanceof Failed));
+        entry(map.value(), step, object.get(key));
       } else if (core instanceof Sequence list) {
         edit(list.element(), key, object.get(key));
       }
@@ -66,22 +72,33 @@ record PatchCheck(Patcher patcher, Faults faults) {
     return faults.size() == mark && !faults.truncated();
   }
 
+  /** The stored value will say which option is meant, but one of them must take the patch. */
+  private boolean anyOption(Node union, Map<String, @Nullable Object> json) {
+    List<Reader<Object>> options =
+        Values.options(union).stream()
+            .filter(option -> Traits.reads(option, JsonType.OBJECT) || Patcher.merges(option, json))
+            .<Reader<Object>>map(
+                option ->
+                    (patch, trial) ->
+                        new PatchCheck(patcher, trial).accepts(option, patch)
+                            ? patch
+                            : Failed.PLAIN)
+            .toList();
+    return !(Outcome.firstAccepted(options, () -> json, faults).deliver(faults) instanceof Failed);
+  }
+
   private void field(Struct struct, String key, Map<String, @Nullable Object> object) {
-    Field field =
-        struct.fields().stream()
-            .filter(known -> known.names().contains(key))
-            .findFirst()
-            .orElse(null);
+    Field field = SentKeys.field(struct, key);
     Object json = object.get(key);
     if (field == null && struct.rest() != null) {
-      entry(requireNonNull(struct.rest()).node(), key, json);
+      entry(requireNonNull(struct.rest()).node(), new Path.Key(key), json);
     } else if (field == null && struct.strict()) {
       faults.add(Assembler.unknown(key, struct));
     } else if (field != null && field.read() && field.inlined() != null) {
-      if (key.equals(Merger.sentName(field, object))) {
-        part(field.node(), null, () -> accepts(field.node(), Merger.sentValue(field, object)));
+      if (key.equals(SentKeys.name(field, object))) {
+        part(field.node(), null, () -> accepts(field.node(), SentKeys.value(field, object)));
       }
-    } else if (field != null && field.read() && !key.equals(Merger.sentName(field, object))) {
+    } else if (field != null && field.read() && !key.equals(SentKeys.name(field, object))) {
       faults.add(Code.DUPLICATE_FIELD.fault().under(field.name()));
     } else if (field != null && field.read()) {
       part(
@@ -94,8 +111,8 @@ record PatchCheck(Patcher patcher, Faults faults) {
     }
   }
 
-  private void entry(Node value, String key, @Nullable Object json) {
-    part(value, new Path.Key(key), () -> json == null || accepts(value, json));
+  private void entry(Node value, Path.Key key, @Nullable Object json) {
+    part(value, key, () -> json == null || accepts(value, json));
   }
 
   private void edit(Node element, String key, @Nullable Object json) {

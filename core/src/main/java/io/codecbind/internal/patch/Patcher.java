@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Reader;
 import java.util.Map;
 import java.util.function.Function;
@@ -29,6 +30,11 @@ public record Patcher(
     Reporter reporter,
     boolean fromRequest) {
 
+  private static final int COST_OF_A_VALUE = 8;
+
+  /** Going through one key of an object, to check or to merge it. */
+  static final int COST_OF_A_KEY = 24;
+
   /** What a node writes for a value, as maps, lists and scalars. */
   @FunctionalInterface
   public interface WireForms {
@@ -47,6 +53,8 @@ public record Patcher(
   }
 
   @Nullable Object decode(Node node, @Nullable Object json, Faults faults) {
+    // One value may be decoded many times, for each element that a "*" edits.
+    faults.budget().spend(COST_OF_A_VALUE + JsonSize.of(json));
     return readers.apply(node).read(requireNonNullElse(json, NullNode.getInstance()), faults);
   }
 

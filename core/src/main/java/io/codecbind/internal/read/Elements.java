@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Elements {
   private final Class<?> type;
   private Collection<@Nullable Object> items;
-  private boolean floodProof;
+  private @Nullable FloodProofMap<Boolean> floodProof;
   private int count;
 
   /** All results in order, once one has failed. */
@@ -38,11 +38,13 @@ public final class Elements {
   public boolean add(@Nullable Object value, Place place, int mark, Faults faults) {
     int index = count++;
     if (!(value instanceof Failed)) {
-      if (type == Set.class && !floodProof && FloodProofMap.needed(index, value)) {
-        Set<@Nullable Object> larger = Collections.newSetFromMap(new FloodProofMap<>());
+      if (type == Set.class && floodProof == null && FloodProofMap.needed(index, value)) {
+        floodProof = new FloodProofMap<>();
+        Set<@Nullable Object> larger = Collections.newSetFromMap(floodProof);
         larger.addAll(items);
         items = larger;
-        floodProof = true;
+      } else if (floodProof != null) {
+        floodProof.payFrom(faults.budget());
       }
       if (items.add(value)) {
         if (results != null) {

@@ -1,13 +1,15 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the entries of one map, and their faults. */
@@ -15,15 +17,31 @@ public final class Entries {
   private Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
   private int count;
   private boolean valid = true;
+  private final Place keys;
 
-  /** An ordered map that is safe for keys of the sender's choosing. */
-  public static <V> Map<Object, V> newMap() {
-    return new FloodProofMap<>();
+  public Entries(Place keys) {
+    this.keys = keys;
+  }
+
+  /**
+   * An ordered map of some items, which is safe for keys of the sender's choosing. Of items with
+   * one key, the last counts.
+   */
+  public static <T, V extends @Nullable Object> Map<Object, V> index(
+      Collection<T> items, Function<T, ?> key, Function<T, V> value, Budget budget) {
+    FloodProofMap<V> map = new FloodProofMap<>();
+    for (T item : items) {
+      map.put(key.apply(item), value.apply(item));
+      map.payFrom(budget);
+    }
+    return map;
   }
 
   /** Takes what the key's reader returned, before the value is read. */
-  public void checkKey(String sent, @Nullable Object key, Place place, int mark, Faults faults) {
-    if (!(entries instanceof FloodProofMap) && FloodProofMap.needed(count, key)) {
+  public void checkKey(String sent, @Nullable Object key, int mark, Faults faults) {
+    if (entries instanceof FloodProofMap<?> guarded) {
+      guarded.payFrom(faults.budget());
+    } else if (FloodProofMap.needed(count, key)) {
       Map<@Nullable Object, @Nullable Object> larger = new FloodProofMap<>();
       larger.putAll(entries);
       entries = larger;
@@ -37,7 +55,7 @@ public final class Entries {
       }
     }
     valid = false;
-    place.claim(faults, mark, new Path.Key(sent));
+    keys.claim(faults, mark, keys.key(sent));
   }
 
   /** Takes what the value's reader returned, and tells whether to go on reading. */
@@ -53,7 +71,7 @@ public final class Entries {
     }
     if (value instanceof Failed) {
       valid = false;
-      place.claim(faults, mark, new Path.Key(sent));
+      place.claim(faults, mark, keys.key(sent));
     }
     return !faults.truncated();
   }

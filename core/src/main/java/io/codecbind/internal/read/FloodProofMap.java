@@ -1,5 +1,6 @@
 package io.codecbind.internal.read;
 
+import io.codecbind.internal.fault.Budget;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -20,7 +21,22 @@ final class FloodProofMap<V extends @Nullable Object> extends AbstractMap<@Nulla
   /** Up to this size even a quadratic number of comparisons is cheap. */
   private static final int HARMLESS_SIZE = 32;
 
+  private static final int COST_OF_A_COMPARISON = 8;
+
   private final transient Map<Key, V> entries = new LinkedHashMap<>();
+
+  /**
+   * The comparisons of keys that not even their fingerprints tell apart, as with a class's own
+   * {@code hashCode}.
+   */
+  private final transient long[] ties = new long[1];
+
+  /** Pays for the comparisons that adding and finding keys has taken since the last call. */
+  void payFrom(Budget budget) {
+    long made = ties[0];
+    ties[0] = 0;
+    budget.spend(COST_OF_A_COMPARISON * made);
+  }
 
   /** Whether a plain map, at this size and with such a key, should be replaced by one of these. */
   static boolean needed(int size, @Nullable Object key) {
@@ -30,17 +46,17 @@ final class FloodProofMap<V extends @Nullable Object> extends AbstractMap<@Nulla
 
   @Override
   public @Nullable V put(@Nullable Object key, V value) {
-    return entries.put(new Key(key), value);
+    return entries.put(new Key(key, ties), value);
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return entries.get(new Key(key));
+    return entries.get(new Key(key, ties));
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return entries.containsKey(new Key(key));
+    return entries.containsKey(new Key(key, ties));
   }
 
   @Override
@@ -69,13 +85,18 @@ final class FloodProofMap<V extends @Nullable Object> extends AbstractMap<@Nulla
     private final @Nullable Object value;
     private volatile long fingerprint = -1;
 
-    Key(@Nullable Object value) {
+    private final long[] ties;
+
+    Key(@Nullable Object value, long[] ties) {
+      this.ties = ties;
       this.value = value;
     }
 
     @Override
     public int compareTo(Key other) {
-      return Long.compare(fingerprint(), other.fingerprint());
+      int order = Long.compare(fingerprint(), other.fingerprint());
+      ties[0] += order == 0 ? 1 : 0;
+      return order;
     }
 
     @Override

@@ -15,6 +15,8 @@ public record Numbers(NumberKind kind, int maxDigits) {
   /** Room for a sign, a point and an exponent beside the digits. */
   private static final int PUNCTUATION = 16;
 
+  private static final int COST_OF_A_DIGIT = 2;
+
   /** Takes text in {@code BigDecimal}'s syntax. Faults echo the number. */
   public Object parse(String text, Faults faults) {
     BigDecimal number = bounded(text, maxDigits);
@@ -32,6 +34,11 @@ public record Numbers(NumberKind kind, int maxDigits) {
     if (kind == NumberKind.DECIMAL) {
       return number;
     }
+    if (number.signum() == 0) {
+      return kind.box(0);
+    }
+    // An exponent stands for digits that were never sent.
+    faults.budget().spend(COST_OF_A_DIGIT * Math.max(0L, Math.abs(number.scale()) - text.length()));
     BigInteger whole = number.toBigInteger();
     if (new BigDecimal(whole).compareTo(number) != 0) {
       return faults.add(Code.INVALID_INTEGER.fault().value(number));

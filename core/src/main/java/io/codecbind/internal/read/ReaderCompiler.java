@@ -6,6 +6,7 @@ import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Checked;
@@ -55,10 +56,11 @@ public abstract class ReaderCompiler<I> {
       return core(node);
     }
     Reader<I> own = syntactic(wrapper);
-    if (own != null) {
-      return own;
-    }
-    Reader<I> inner = compile(wrapper.inner());
+    return own != null ? own : around(wrapper, compile(wrapper.inner()));
+  }
+
+  /** The reader of a wrapper, given that of its inner node. */
+  protected final Reader<I> around(Wrapper node, Reader<I> inner) {
     if (node instanceof NullOr) {
       return new PresenceReaders.NullOr<>(this, inner);
     } else if (node instanceof Optionally) {
@@ -76,7 +78,7 @@ public abstract class ReaderCompiler<I> {
     } else if (node instanceof Worded worded) {
       return new WordedReader<>(inner, worded.reword());
     }
-    Reader<Object> step = step(wrapper);
+    Reader<Object> step = step(node);
     return step == null ? inner : new StepReader<>(this, inner, step);
   }
 
@@ -89,8 +91,7 @@ public abstract class ReaderCompiler<I> {
     } else if (node instanceof Piped piped) {
       return fromValue(piped.next());
     } else if (node instanceof CrossChecked cross) {
-      return (value, faults) ->
-          Checks.pass(cross.check().apply(value), cross.inner(), faults) ? value : Failed.PLAIN;
+      return (value, faults) -> Checks.pass(cross, value, faults) ? value : Failed.PLAIN;
     }
     return null;
   }
@@ -98,7 +99,7 @@ public abstract class ReaderCompiler<I> {
   private static Reader<Object> calling(Mapping function) {
     return (value, faults) -> {
       try {
-        return function.apply(value);
+        return Metered.apply(function, value, faults.budget());
       } catch (RuntimeException e) {
         return faults.add(Checks.refusal(e));
       }

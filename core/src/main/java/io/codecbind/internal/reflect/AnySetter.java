@@ -9,8 +9,8 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
 import java.lang.reflect.Method;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +46,18 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
    */
   @Override
   public Object change(Object old, @Nullable Object[] values, BitSet changed) {
-    Object instance = inner.change(old, values, changed);
-    Map<?, ?> wanted = (Map<?, ?>) requireNonNull(values[index]);
-    Map<?, ?> before = others.apply(old) instanceof Map<?, ?> map ? map : Map.of();
+    BitSet entries = new BitSet();
+    entries.set(index);
+    return Sandbox.change(
+        inner.change(old, values, changed),
+        values,
+        entries,
+        (instance, copies) -> withEntries(instance, (Map<?, ?>) requireNonNull(copies[index])));
+  }
+
+  private Object withEntries(Object instance, Map<?, ?> wanted) {
+    Map<?, ?> before =
+        others.apply(instance) instanceof Map<?, ?> map ? new LinkedHashMap<>(map) : Map.of();
     if (!wanted.keySet().containsAll(before.keySet())) {
       try {
         ((Map<?, ?>) requireNonNull(others.apply(instance))).keySet().retainAll(wanted.keySet());
@@ -58,7 +67,7 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
     }
     wanted.forEach(
         (key, value) -> {
-          if (!before.containsKey(key) || !Objects.equals(before.get(key), value)) {
+          if (!before.containsKey(key) || !Sameness.alike(before.get(key), value)) {
             put(instance, key, value);
           }
         });

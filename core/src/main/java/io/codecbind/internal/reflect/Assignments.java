@@ -1,8 +1,11 @@
 package io.codecbind.internal.reflect;
 
+import io.codecbind.Struct;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -13,33 +16,43 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an instance of a class: calls its constructor, and then sets the other properties. */
 final class Assignments implements Assembly.Filler {
 
   /** Sets the property whose value is at an index. */
-  record Step(int index, Mapping getter, BiConsumer<Object, @Nullable Object> setter) {}
+  record Step(
+      int index, Mapping getter, Member mutator, BiConsumer<Object, @Nullable Object> setter) {}
 
   private static final BitSet NONE = new BitSet();
 
+  private final Executable declared;
   private final Assembly.Creator constructor;
   private final int[] parameters;
   private final Step[] steps;
   private final List<Mapping> stored;
   private final InstanceState state;
+  private final IntFunction<Set<String>> madeOf;
 
   /**
    * @param parameters the index of the value for each of the constructor's parameters
    * @param stored for each index, what reads the value as an instance holds it
+   * @param madeOf for the position of a parameter, the fields that the constructor makes of it
    */
   Assignments(
+      Executable declared,
       Assembly.Creator constructor,
       int[] parameters,
       List<Step> steps,
       List<Mapping> stored,
-      InstanceState state) {
+      InstanceState state,
+      IntFunction<Set<String>> madeOf) {
+    this.madeOf = madeOf;
+    this.declared = declared;
     this.constructor = constructor;
     this.parameters = parameters;
     this.steps = steps.toArray(Step[]::new);
@@ -77,8 +90,25 @@ final class Assignments implements Assembly.Filler {
 
   @Override
   public Object change(Object old, @Nullable Object[] values, BitSet changed) {
-    Object instance = construct(index -> changed.get(index) ? values[index] : stored(index, old));
-    state.copy(old, instance, parameters.length == 0 ? null : rebuilt(old));
+    boolean harmless =
+        (parameters.length == 0 || PlainCode.onlyCopies(declared))
+            && Stream.of(steps)
+                .allMatch(step -> !changed.get(step.index) || PlainCode.onlyAssigns(step.mutator));
+    return harmless
+        ? successor(old, values, changed)
+        : Sandbox.change(old, values, changed, (twin, copies) -> successor(twin, copies, changed));
+  }
+
+  private Object successor(Object old, @Nullable Object[] values, BitSet changed) {
+    Object fresh = construct(index -> changed.get(index) ? values[index] : stored(index, old));
+    Set<String> replaced =
+        IntStream.range(0, parameters.length)
+            .filter(position -> changed.get(parameters[position]))
+            .boxed()
+            .flatMap(position -> madeOf.apply(position).stream())
+            .collect(Collectors.toSet());
+    state.without(replaced).copy(old, fresh, parameters.length == 0 ? null : rebuilt(old));
+    Object instance = state.successor(old, fresh);
     for (Step step : steps) {
       if (changed.get(step.index)) {
         assign(step, instance, values[step.index]);
@@ -144,6 +174,16 @@ final class Assignments implements Assembly.Filler {
     return name.startsWith("java.util.Collections$")
         || name.startsWith("java.util.ImmutableCollections$")
         || name.startsWith("io.codecbind.internal.");
+  }
+
+  /** Whether a collection is one of those that cannot be changed through it. */
+  static boolean isImmutable(Object collection) {
+    String name = collection.getClass().getName();
+    return collection instanceof Struct
+        || (isDecoded(collection)
+            && !name.contains("Synchronized")
+            && !name.contains("Checked")
+            && !name.contains("SetFromMap"));
   }
 
   private static boolean ordered(Set<?> keys) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,8 @@ public final class Backing {
               .findFirst();
         }
       };
+
+  private static final AtomicLong TOO_EARLY = new AtomicLong();
 
   private final List<CodecProvider> providers;
 
@@ -119,14 +122,27 @@ public final class Backing {
   public static @Nullable Node declared(Class<?> type) {
     Field field = CODEC_FIELDS.get(type).orElse(null);
     try {
-      return field != null && DtoShape.accessible(field).get(null) instanceof Codec<?> codec
-          ? Access.API.node(codec)
-          : null;
+      if (field == null) {
+        return null;
+      }
+      if (DtoShape.accessible(field).get(null) instanceof Codec<?> codec) {
+        return Access.API.node(codec);
+      }
+      TOO_EARLY.incrementAndGet();
+      return null;
     } catch (IllegalAccessException | ExceptionInInitializerError | NoClassDefFoundError e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       throw new Mistake(
           type.getSimpleName() + ".CODEC cannot be initialised: " + cause.getMessage(), cause);
     }
+  }
+
+  /**
+   * How often a {@code CODEC} was asked for before its class had set it. What is linked while this
+   * changes may lack that codec's rules, and must not be kept.
+   */
+  public static long askedTooEarly() {
+    return TOO_EARLY.get();
   }
 
   private static boolean marked(Class<?> type) {

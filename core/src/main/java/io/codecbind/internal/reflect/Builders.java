@@ -102,6 +102,10 @@ public final class Builders implements Assembly.Filler {
 
   @Override
   public Object change(Object old, @Nullable Object[] values, BitSet changed) {
+    return Sandbox.change(old, values, changed, (twin, copies) -> successor(twin, copies, changed));
+  }
+
+  private Object successor(Object old, @Nullable Object[] values, BitSet changed) {
     @Nullable Object[] merged = values.clone();
     for (DtoShape.Component component : shape.components()) {
       if (!changed.get(component.index())) {

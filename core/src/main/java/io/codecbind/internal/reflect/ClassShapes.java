@@ -15,6 +15,7 @@ import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,7 @@ final class ClassShapes {
           new Assignments.Step(
               components.size(),
               getter,
+              requireNonNull(mutator),
               Handles.setter(PropertyValues.opened(requireNonNull(mutator)))));
     }
     stored.add(direction == null ? getter : PropertyValues.stored(property, getter));
@@ -128,12 +130,33 @@ final class ClassShapes {
         arguments[List.of(chosen.getParameters()).indexOf(property.parameter)] =
             names.indexOf(property.name);
       }
-      if (property.parameter != null
-          || (property.isTransient() && exposure.direction(property) == null)) {
+      if (property.parameter == null
+          && property.isTransient()
+          && exposure.direction(property) == null) {
         state.remove(property.field);
       }
     }
     return new Assignments(
-        requireNonNull(call), arguments, steps, stored, new InstanceState(type, state));
+        chosen,
+        requireNonNull(call),
+        arguments,
+        steps,
+        stored,
+        new InstanceState(type, state),
+        position -> madeOf(chosen, position));
+  }
+
+  /** A parameter's own field, and the final ones that are computed from it. */
+  private Set<String> madeOf(Executable chosen, int position) {
+    Set<String> fed = PlainCode.fedBy(chosen, position);
+    return properties.stream()
+        .filter(
+            property ->
+                chosen.getParameters()[position].equals(property.parameter)
+                    || (property.parameter == null
+                        && property.isFinal()
+                        && fed.contains(property.name)))
+        .map(property -> property.name)
+        .collect(Collectors.toSet());
   }
 }

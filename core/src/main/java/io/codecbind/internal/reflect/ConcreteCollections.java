@@ -3,7 +3,7 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.TypeUse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -65,6 +66,13 @@ public final class ConcreteCollections {
           ConcurrentHashMap.class,
           ConcurrentHashMap::new);
 
+  private static final int COST_OF_A_COLLISION = 2;
+
+  /**
+   * A step that changes only the class of a collection, as opposed to an application's transform.
+   */
+  public interface Copier extends Metered<Object> {}
+
   private ConcreteCollections() {}
 
   public static boolean covers(Class<?> type) {
@@ -78,10 +86,16 @@ public final class ConcreteCollections {
    * Refuses, with an {@code IllegalArgumentException}, a null or an unordered value that the
    * collection cannot hold.
    */
-  public static Mapping copier(TypeUse type) {
+  public static Copier copier(TypeUse type) {
     Class<?> raw = type.raw();
     Class<?> key = type.argument(0).raw();
-    return decoded -> {
+    return (decoded, budget) -> {
+      if (Set.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)) {
+        budget.spend(
+            COST_OF_A_COLLISION
+                * collisions(
+                    decoded instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) decoded));
+      }
       try {
         if (decoded instanceof Map<?, ?> entries) {
           Map<Object, Object> map =
@@ -104,6 +118,22 @@ public final class ConcreteCollections {
         throw new IllegalArgumentException(e);
       }
     };
+  }
+
+  /** The pairs of keys that a JDK hash table can tell apart only by {@code equals}. */
+  private static long collisions(Collection<?> keys) {
+    int[] hashes =
+        keys.stream()
+            .filter(key -> key != null && !(key instanceof Comparable<?>))
+            .mapToInt(Object::hashCode)
+            .sorted()
+            .toArray();
+    long pairs = 0;
+    for (int i = 1, run = 0; i < hashes.length; i++) {
+      run = hashes[i] == hashes[i - 1] ? run + 1 : 0;
+      pairs += run;
+    }
+    return pairs;
   }
 
   @SuppressWarnings("JdkObsolete") // Jackson's choice, and it holds nulls.

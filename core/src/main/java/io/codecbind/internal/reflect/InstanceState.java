@@ -1,22 +1,18 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.fault.Mistake;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.lang.reflect.Proxy;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of a class that no constructor's parameter sets. A patch carries them over as they
- * are, since a getter may mask a value and a setter may hash it.
+ * The fields of a class that a patch carries over as they are, since a getter may mask a value, and
+ * a setter or a constructor may hash it.
  */
 record InstanceState(Class<?> type, List<Field> fields) {
 
@@ -26,16 +22,30 @@ record InstanceState(Class<?> type, List<Field> fields) {
    */
   void copy(Object old, Object fresh, @Nullable Object rebuilt) {
     requireOwnFields(old);
-    try {
-      for (Field field : fields) {
-        Object value = DtoShape.accessible(field).get(old);
-        if (rebuilt == null || !Objects.deepEquals(value, field.get(rebuilt))) {
-          field.set(fresh, unshared(value, field.getType()));
-        }
+    for (Field field : fields) {
+      Object value = InstanceFields.get(field, old);
+      if (rebuilt == null
+          || !Sameness.alike(value, InstanceFields.get(field, rebuilt))
+          || Sameness.alike(value, InstanceFields.get(field, fresh))) {
+        InstanceFields.set(field, fresh, unshared(value, field.getType()));
       }
-    } catch (IllegalAccessException e) {
-      throw new Mistake(type.getSimpleName() + " has a field that a patch cannot copy", e);
     }
+  }
+
+  InstanceState without(Set<String> names) {
+    return new InstanceState(
+        type, fields.stream().filter(field -> !names.contains(field.getName())).toList());
+  }
+
+  /** The new instance, as one of the old one's class if that is a subclass. */
+  Object successor(Object old, Object fresh) {
+    Object own = old.getClass() == type ? null : InstanceFields.duplicate(old);
+    if (own == null) {
+      return fresh;
+    }
+    Property.fields(type)
+        .forEach(field -> InstanceFields.set(field, own, InstanceFields.get(field, fresh)));
+    return own;
   }
 
   void requireOwnFields(Object instance) {
@@ -47,24 +57,18 @@ record InstanceState(Class<?> type, List<Field> fields) {
     }
   }
 
-  /** A setter may change a collection in place, which must not show in the old instance. */
+  /**
+   * The result gets collections of its own, so that changing it later does not show in the old
+   * instance.
+   */
   private static @Nullable Object unshared(@Nullable Object value, Class<?> declared) {
-    Object copy = value;
-    if (value instanceof ArrayList<?> list) {
-      copy = list.clone();
-    } else if (value instanceof HashSet<?> set) {
-      copy = set.clone();
-    } else if (value instanceof HashMap<?, ?> map) {
-      copy = map.clone();
-    } else if (value instanceof TreeSet<?> set) {
-      copy = set.clone();
-    } else if (value instanceof TreeMap<?, ?> map) {
-      copy = map.clone();
-    } else if (value instanceof List<?> list && !(value instanceof RandomAccess)) {
-      copy = new ArrayList<>(list);
-    } else if (value instanceof ConcurrentMap<?, ?> map) {
-      copy = new ConcurrentHashMap<>(map);
-    }
+    List<@Nullable Object> parts =
+        (value instanceof Collection<?> || value instanceof Map<?, ?>)
+                && !Assignments.isImmutable(value)
+                && !Proxy.isProxyClass(value.getClass())
+            ? ObjectParts.of(value)
+            : null;
+    Object copy = parts == null ? value : ObjectParts.with(requireNonNull(value), parts);
     return declared.isInstance(copy) ? copy : value;
   }
 }

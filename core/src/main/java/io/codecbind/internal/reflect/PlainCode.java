@@ -8,7 +8,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,12 +49,7 @@ public final class PlainCode {
    */
   public static boolean changes(Executable creator, int parameter, String field) {
     List<Instruction> code = requireNonNullElse(ClassFile.code(creator), List.of());
-    int slot =
-        (Modifier.isStatic(creator.getModifiers()) ? 0 : 1)
-            + Stream.of(creator.getParameterTypes())
-                .limit(parameter)
-                .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
-                .sum();
+    int slot = slot(creator, parameter);
     return IntStream.range(0, code.size())
         .anyMatch(
             at -> {
@@ -63,6 +60,37 @@ public final class PlainCode {
                       && !storesChecked(code, at)
                   : step.operand() == slot && !isLoad(step, slot);
             });
+  }
+
+  /** The names of the fields that a constructor sets in a statement which uses a parameter. */
+  static Set<String> fedBy(Executable creator, int parameter) {
+    Set<String> fields = new HashSet<>();
+    Set<Integer> slots = new HashSet<>(Set.of(slot(creator, parameter)));
+    boolean used = false;
+    for (Instruction step : requireNonNullElse(ClassFile.code(creator), List.<Instruction>of())) {
+      if (step.opcode() == ClassFile.PUTFIELD) {
+        if (used) {
+          fields.add(step.member());
+        }
+        used = false;
+      } else if (step.opcode() >= ClassFile.ISTORE && step.opcode() <= ClassFile.ASTORE) {
+        if (used) {
+          slots.add(step.operand());
+        }
+        used = false;
+      } else {
+        used |= isLoad(step, step.operand()) && slots.contains(step.operand());
+      }
+    }
+    return fields;
+  }
+
+  private static int slot(Executable method, int parameter) {
+    return (Modifier.isStatic(method.getModifiers()) ? 0 : 1)
+        + Stream.of(method.getParameterTypes())
+            .limit(parameter)
+            .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
+            .sum();
   }
 
   /** Whether a method or a constructor only hands values on, to fields and to constructors. */

@@ -7,6 +7,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
 import io.codecbind.internal.model.Values;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.function.IntPredicate;
@@ -109,11 +110,25 @@ public final class Rules {
     BigDecimal exact = NumberKind.decimal(step);
     return Rule.<Number>of(
             Code.INVALID_VALUE.key("multipleOf"),
-            value ->
-                NumberKind.finite(value)
-                    && NumberKind.decimal(value).remainder(exact).signum() == 0)
+            value -> NumberKind.finite(value) && isMultiple(NumberKind.decimal(value), exact))
         .param("multipleOf", step)
         .keyword("multipleOf", step);
+  }
+
+  /** Unlike {@code remainder}, this never writes out the zeros of an exponent. */
+  private static boolean isMultiple(BigDecimal value, BigDecimal step) {
+    BigInteger digits = value.unscaledValue();
+    BigInteger divisor = step.unscaledValue();
+    long tens = (long) step.scale() - value.scale();
+    if (tens >= 0) {
+      // The divisor has fewer twos and fives than bits, so further tens change nothing.
+      digits = digits.multiply(BigInteger.TEN.pow((int) Math.min(tens, divisor.bitLength())));
+    } else if (-tens < value.precision()) {
+      divisor = divisor.multiply(BigInteger.TEN.pow((int) -tens));
+    } else {
+      return value.signum() == 0;
+    }
+    return digits.remainder(divisor).signum() == 0;
   }
 
   /** A pattern that the whole text must match. */

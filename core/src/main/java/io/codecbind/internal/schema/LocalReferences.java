@@ -56,7 +56,7 @@ public final class LocalReferences {
   }
 
   private Map<String, Object> copy(Map<String, Object> schema) {
-    Map<String, Object> copy = Upgrade.toDraft2020(Keywords.mapParts(schema, this::copy));
+    Map<String, Object> copy = Upgrade.toDraft2020(Keywords.mapParts(schema, this::copy), document);
     copy.keySet().removeAll(DOCUMENT_LEVEL);
     copy.computeIfPresent(Keywords.REF, (keyword, reference) -> definition(reference));
     if (copy.get("discriminator") instanceof Map<?, ?> discriminator

@@ -1,17 +1,54 @@
 package io.codecbind.internal.schema;
 
+import io.codecbind.internal.fault.Mistake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Reads the spellings of draft-07 and OpenAPI 3.0 as those of 2020-12. */
 public final class Upgrade {
+  private static final Pattern OLD_DRAFT =
+      Pattern.compile("https?://json-schema\\.org/draft-0[467]/schema#?");
+  private static final Pattern CURRENT =
+      Pattern.compile(
+          "https?://(?:json-schema\\.org/(?:draft/20(?:19-09|20-12)/)?schema#?|spec\\.openapis\\.org/oas/3\\..*)");
+
   private Upgrade() {}
 
-  /** Rewrites one level of a schema, in a copy. */
-  public static Map<String, Object> toDraft2020(Map<String, Object> original) {
+  /** Refuses a document whose keywords may mean something else, and gives it back. */
+  public static Object requireKnownDialect(Object document) {
+    String dialect = dialect(document);
+    if (!dialect.isEmpty()
+        && !OLD_DRAFT.matcher(dialect).matches()
+        && !CURRENT.matcher(dialect).matches()) {
+      throw new Mistake(
+          "the dialect "
+              + dialect
+              + " is not known. Use draft 2020-12, draft-07 or one of OpenAPI's");
+    }
+    return document;
+  }
+
+  private static String dialect(Object document) {
+    return document instanceof Map<?, ?> root && root.get("$schema") instanceof String uri
+        ? uri
+        : "";
+  }
+
+  /** Rewrites one level of a document, in a copy. */
+  public static Map<String, Object> toDraft2020(Map<String, Object> original, Object document) {
     Map<String, Object> schema = new LinkedHashMap<>(original);
+    if (OLD_DRAFT.matcher(dialect(document)).matches()) {
+      // These drafts ignore all that stands beside a reference, and do not have prefixItems.
+      schema
+          .keySet()
+          .removeIf(
+              keyword ->
+                  keyword.equals("prefixItems")
+                      || (original.containsKey("$ref") && !keyword.equals("$ref")));
+    }
     Map.of("exclusiveMinimum", "minimum", "exclusiveMaximum", "maximum")
         .forEach(
             (exclusive, inclusive) -> {

@@ -1,9 +1,11 @@
 package io.codecbind.internal.struct;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Fallback;
@@ -13,12 +15,19 @@ import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.CrossChecked;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +36,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the linked description that they were declared on
  * @param keys the other shape's key for each source component that it has
+ * @param replaced the components that have another codec there, and so not their own constraints
  */
-record Borrowed(Node source, Map<String, String> keys) {
+record Borrowed(Node source, Map<String, String> keys, Set<String> replaced) {
 
   Struct struct() {
     return (Struct) Traits.core(source);
@@ -39,7 +49,35 @@ record Borrowed(Node source, Map<String, String> keys) {
     Map<String, String> next = new HashMap<>(keys);
     next.values().retainAll(renaming.keySet());
     next.replaceAll((component, key) -> requireNonNull(renaming.get(key)));
-    return new Borrowed(source, next);
+    return new Borrowed(source, next, replaced);
+  }
+
+  /** Follows a key to another codec, whose values the checks must be able to take. */
+  Borrowed replacing(String key, Node node) {
+    Set<String> more = new HashSet<>(replaced);
+    keys.forEach(
+        (component, own) -> {
+          if (!own.equals(key)) {
+            return;
+          }
+          more.add(component);
+          boolean judged =
+              checksWhole()
+                  || pairs()
+                      .anyMatch(pair -> pair.first().equals(key) || pair.second().equals(key));
+          if (judged
+              && !JavaTypes.holds(
+                  JavaTypes.of(requireNonNull(struct().component(component)).node()),
+                  Traits.javaType(node) == Optional.class ? Presence.required(node) : node)) {
+            throw new Mistake(
+                "a rule across fields needs "
+                    + key
+                    + " in its earlier type. Add the rule after extend(), or omit(\""
+                    + key
+                    + "\") first to drop it");
+          }
+        });
+    return new Borrowed(source, keys, more);
   }
 
   Stream<PairCheck> pairs() {
@@ -62,7 +100,10 @@ record Borrowed(Node source, Map<String, String> keys) {
     return keys.keySet().stream()
         .filter(
             component ->
-                key.equals(keys.get(component)) && rules != null && rules.covers(component))
+                key.equals(keys.get(component))
+                    && !replaced.contains(component)
+                    && rules != null
+                    && rules.covers(component))
         .findFirst()
         .orElse(null);
   }
@@ -83,48 +124,114 @@ record Borrowed(Node source, Map<String, String> keys) {
                 .anyMatch(node -> node instanceof Checked || node instanceof CrossChecked)
             || (assembly.beanRules() != null && requireNonNull(assembly.beanRules()).coversWhole());
     return checks
-        && struct().rest() == null
-        && keys.size() + assembly.unread().size() >= assembly.arity() - (struct().loose() ? 2 : 1);
+        && struct().fields().stream()
+            .allMatch(
+                field ->
+                    !field.read()
+                        || field.component() == null
+                        || keys.containsKey(field.component()));
   }
 
   /**
-   * Builds the source's value from the other shape's, and checks it; nothing to check if a part is
-   * absent.
+   * Builds the source's value from the other shape's, and checks it as far as its parts are there.
    */
   List<Fault> checkWhole(Struct shape, Object instance) {
     Assembly assembly = struct().assembly();
     @Nullable Object[] arguments = new Object[assembly.arity()];
     assembly.unread().forEach((position, fallback) -> arguments[position] = fallback.get());
+    boolean partial = false;
     for (Map.Entry<String, String> key : keys.entrySet()) {
       Field field = requireNonNull(struct().component(key.getKey()));
-      arguments[field.index()] =
+      Object value =
           adapted(
               key.getKey(),
               requireNonNull(shape.component(key.getValue())).getter().apply(instance));
-      if (arguments[field.index()] == Fallback.NOTHING && !Traits.sparse(field.node())) {
-        return List.of();
-      }
+      partial |= value == Fallback.NOTHING && !Traits.sparse(field.node());
+      arguments[field.index()] = value == Fallback.NOTHING && !struct().loose() ? null : value;
     }
-    Object whole;
-    try {
-      whole = assembly.creator().create(arguments);
-    } catch (RuntimeException e) {
-      return List.of(Checks.refusal(e));
+    Rest rest = struct().rest();
+    if (rest != null) {
+      arguments[rest.index()] = others(shape, instance, rest);
     }
-    BeanRules rules = assembly.beanRules();
-    List<Fault> faults =
-        new ArrayList<>(rules != null && rules.coversWhole() ? rules.checkWhole(whole) : List.of());
-    List<Node> spine = Traits.spine(source);
-    for (int i = spine.size() - 1; i >= 0 && faults.isEmpty(); i--) {
-      if (spine.get(i) instanceof Checked checked) {
-        checked.rules().stream()
-            .filter(rule -> !rule.holds(whole))
-            .forEach(rule -> faults.add(rule.fault()));
-      } else if (spine.get(i) instanceof CrossChecked cross) {
-        faults.addAll(cross.check().apply(whole));
+    if (!partial) {
+      return relocated(broken(arguments, false));
+    }
+    List<Fault> faults = List.of();
+    for (@Nullable Object[] completed : StandIns.completing(struct(), arguments)) {
+      faults = broken(completed, true);
+      if (faults.isEmpty()) {
+        break;
       }
     }
     return relocated(faults);
+  }
+
+  /**
+   * The entries that are other keys to the source, though the shape may have declared some of them
+   * since.
+   */
+  private Map<Object, @Nullable Object> others(Struct shape, Object instance, Rest rest) {
+    Map<Object, @Nullable Object> others = new LinkedHashMap<>();
+    shape.fields().stream()
+        .filter(field -> field.component() != null && !keys.containsValue(field.component()))
+        .forEach(
+            field -> others.put(requireNonNull(field.component()), field.getter().apply(instance)));
+    Optional.ofNullable(shape.rest()).ifPresent(own -> others.putAll(own.of(instance)));
+    others
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue() == Fallback.NOTHING
+                    || struct().component(entry.getKey().toString()) != null
+                    || !Values.fits(rest.node(), entry.getValue()));
+    return others;
+  }
+
+  private List<Fault> broken(@Nullable Object[] arguments, boolean partial) {
+    Object whole;
+    try {
+      whole = struct().assembly().creator().create(arguments);
+    } catch (RuntimeException e) {
+      return partial ? List.of() : List.of(Checks.refusal(e));
+    }
+    BeanRules rules = struct().assembly().beanRules();
+    List<Fault> faults =
+        new ArrayList<>(
+            rules != null && rules.coversWhole()
+                ? judged(() -> rules.checkWhole(whole), partial)
+                : List.of());
+    List<Node> spine = Traits.spine(source);
+    for (int i = spine.size() - 1; i >= 0 && faults.isEmpty(); i--) {
+      if (spine.get(i) instanceof Checked checked) {
+        checked
+            .rules()
+            .forEach(
+                rule ->
+                    faults.addAll(
+                        judged(
+                            () -> rule.holds(whole) ? List.of() : List.of(rule.fault()), partial)));
+      } else if (spine.get(i) instanceof CrossChecked cross) {
+        faults.addAll(judged(() -> cross.check().apply(whole), partial));
+      }
+    }
+    return faults;
+  }
+
+  /** A check that reaches for a part which was left out has nothing to say. */
+  private static List<Fault> judged(Supplier<List<Fault>> check, boolean partial) {
+    try {
+      return check.get();
+    } catch (RuntimeException e) {
+      // A Validator wraps what a constraint throws.
+      Throwable cause = requireNonNullElse(e.getCause(), e);
+      if (partial
+          && (cause instanceof NullPointerException
+              || cause instanceof NoSuchElementException
+              || cause instanceof ArithmeticException)) {
+        return List.of();
+      }
+      throw e;
+    }
   }
 
   private boolean holds(PairCheck pair, Object first, Object second) {

@@ -29,7 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,14 +72,18 @@ public final class Shape {
     Map<String, Field> fields = new LinkedHashMap<>();
     struct.fields().stream()
         .filter(field -> field.component() != null)
-        .forEach(field -> fields.put(requireNonNull(field.component()), field));
+        .forEach(
+            field ->
+                fields.put(
+                    requireNonNull(field.component()),
+                    Traits.secret(node) ? field.withNode(new Secret(field.node())) : field));
     Map<String, String> keys =
         fields.keySet().stream()
             .filter(key -> requireNonNull(fields.get(key)).read())
             .collect(Collectors.toMap(key -> key, key -> key));
     return new Shape(
         fields,
-        List.of(new Borrowed(node, keys)),
+        List.of(new Borrowed(node, keys, Set.of())),
         struct.strict(),
         struct.rest() == null ? null : requireNonNull(struct.rest()).node());
   }
@@ -87,7 +92,7 @@ public final class Shape {
     return fields.get(key);
   }
 
-  /** Adds a field, or replaces one and drops the checks that it took part in. */
+  /** Adds a field, or replaces the codec of one. The checks between it and other fields stay. */
   public Shape with(String key, Node node) {
     Field old = fields.get(key);
     Map<String, Field> next = new LinkedHashMap<>(fields);
@@ -110,14 +115,7 @@ public final class Shape {
                 Field.Inclusion.ALWAYS,
                 null));
     return new Shape(
-        next,
-        rekeyed(
-                fields.keySet().stream()
-                    .filter(other -> !other.equals(key))
-                    .collect(Collectors.toMap(other -> other, other -> other)))
-            .sources,
-        strict,
-        rest);
+        next, sources.stream().map(source -> source.replacing(key, node)).toList(), strict, rest);
   }
 
   /** Keeps the keys in {@code renaming}, under their new names. Wire names stay. */
@@ -145,12 +143,18 @@ public final class Shape {
                 key,
                 field,
                 (first, second) ->
-                    first.withNode(Presence.both(key, first.node(), second.node()))));
+                    first
+                        .limitedTo(second.direction())
+                        .withNode(Presence.both(key, first.node(), second.node()))));
     return new Shape(
         next,
         Stream.concat(sources.stream(), other.sources.stream()).toList(),
         strict || other.strict,
-        rest != null ? rest : other.rest);
+        strict || other.strict
+            ? null
+            : rest == null
+                ? other.rest
+                : other.rest == null ? rest : Presence.both("other keys", rest, other.rest));
   }
 
   /** Refuses other keys, or with a node decodes them. */
@@ -159,7 +163,13 @@ public final class Shape {
   }
 
   /** Decodes to a struct. */
-  public Node toStruct(Function<Map<String, @Nullable Object>, Object> wrap, Class<?> type) {
+  public Node toStruct(
+      BiFunction<Map<String, @Nullable Object>, Predicate<String>, Object> wrap, Class<?> type) {
+    Predicate<String> secret =
+        key ->
+            fields.containsKey(key)
+                ? Masking.hides(requireNonNull(fields.get(key)).node())
+                : rest != null && Masking.hides(rest);
     List<String> keys = List.copyOf(fields.keySet());
     int count = keys.size();
     List<Field> placed = new ArrayList<>();
@@ -192,7 +202,7 @@ public final class Shape {
             }
             entries.put(other.getKey().toString(), other.getValue());
           }
-          return wrap.apply(entries);
+          return wrap.apply(entries, secret);
         };
     Mapping others =
         struct -> {
@@ -210,18 +220,19 @@ public final class Shape {
   }
 
   /** Decodes to a record that has a component for each key. */
-  public Node toRecord(Class<?> type) {
+  public Node toRecord(TypeUse use) {
+    Class<?> type = use.raw();
     DtoShape record = DtoShape.of(type);
     List<Field> placed = new ArrayList<>();
     Map<Integer, Fallback> unread = new HashMap<>();
     for (DtoShape.Component component : record.components()) {
       Field field = requireNonNull(fields.get(component.name()));
-      TypeUse declared = component.use(TypeUse.of(type));
-      Class<?> decoded = Traits.javaType(field.node());
+      TypeUse declared = component.use(use);
+
       if (rest != null || Traits.sparse(field.node())) {
         throw new Mistake(
             "a record cannot hold other keys, or leave one out. Use partialOptional() in place of partial()");
-      } else if ((decoded != null && !declared.boxed().isAssignableFrom(decoded))
+      } else if (!JavaTypes.holds(declared, field.node())
           || (declared.raw().isPrimitive() && Traits.nullable(field.node()))) {
         throw new Mistake(
             type.getSimpleName()
@@ -240,7 +251,7 @@ public final class Shape {
     }
     return checking(
         new Struct(
-            TypeUse.of(type),
+            use,
             Field.distinct(placed),
             strict,
             null,
@@ -269,11 +280,12 @@ public final class Shape {
                 new BorrowedRules(own.beanRules(), sources),
                 own.unguarded()));
     List<Borrowed> whole = sources.stream().filter(Borrowed::checksWhole).toList();
+
     return whole.isEmpty()
         ? struct
         : new CrossChecked(
             struct,
-            instance ->
+            (instance, budget) ->
                 whole.stream()
                     .flatMap(source -> source.checkWhole(struct, instance).stream())
                     .toList());

@@ -34,7 +34,7 @@ class PagesTest {
   @MethodSource("pages")
   void everyJavaExampleIsAmongTheTests(Path page) throws IOException {
     StringBuilder compiled = new StringBuilder();
-    for (String folder : List.of("manual", "reactive")) {
+    for (String folder : List.of("manual", "reactive", "entities")) {
       for (Path source :
           files(Path.of("src/test/java/io/codecbind/integration", folder), ".java")) {
         compiled.append(bare(Files.readString(source)));

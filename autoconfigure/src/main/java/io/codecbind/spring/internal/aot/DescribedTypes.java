@@ -66,6 +66,7 @@ final class DescribedTypes {
           struct
               .build()
               .apply(
+                  TypeUse.of(struct.type()),
                   part -> {
                     visit(part);
                     return Access.API.linked(Access.API.codec(part));

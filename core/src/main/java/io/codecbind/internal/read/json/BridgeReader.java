@@ -2,6 +2,7 @@ package io.codecbind.internal.read.json;
 
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.CodecFailure;
 import io.codecbind.internal.fault.Failed;
@@ -11,6 +12,7 @@ import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +37,12 @@ record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements
       faults.since(mark).forEach(Fault::conceal);
       return Failed.PLAIN;
     }
+    if (Budget.lent() != null) {
+      // A mapper and a codec that call each other make a tree at each level.
+      faults.budget().spend(JsonSize.of(json));
+    }
     try {
-      Object value = json.isNull() ? null : bridge.read(json);
+      Object value = json.isNull() ? null : faults.budget().lend(() -> bridge.read(json));
       return value != null || nullable ? value : faults.add(Code.REQUIRED.fault());
     } catch (InvalidDefinitionException e) {
       throw e;

@@ -1,5 +1,6 @@
 package io.codecbind.internal.read.json;
 
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Traits;
 import java.util.List;
@@ -33,12 +34,14 @@ record InlinedFields(List<Boolean> inlined, List<Boolean> omittable) {
   }
 
   /** Moves the current key and its value to a tape. */
-  static void gather(JsonInput in, Tape tape) {
+  static void gather(JsonInput in, Tape tape, Budget budget) {
     tape.add(JsonToken.PROPERTY_NAME, in.text());
     in.next();
     TapeInput value = in.buffer();
     for (int i = value.position; i <= value.tape.end(value.position); i++) {
-      tape.add(value.tape.token(i), value.tape.text(i));
+      String text = value.tape.text(i);
+      budget.spend(2 + text.length());
+      tape.add(value.tape.token(i), text);
     }
   }
 

@@ -2,8 +2,8 @@ package io.codecbind.internal.read.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Abort;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;

@@ -1,11 +1,14 @@
 package io.codecbind.internal.read.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Abort;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import java.io.IOException;
@@ -17,13 +20,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
@@ -65,26 +71,72 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   }
 
   public Outcome read(String json) {
-    return readAll(
-        factory ->
-            factory.createParser(
-                ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json));
+    return document(() -> read(json, 0, budget(json.length())));
   }
 
   /** Reads bytes in the charset that they show themselves, else the declared one, else UTF-8. */
   public Outcome read(byte[] json, @Nullable Charset declared) {
-    JsonBytes bytes = JsonBytes.of(json, declared);
-    if (bytes.isUtf8()) {
-      return readAll(
-          factory ->
-              factory.createParser(
-                  ObjectReadContext.empty(), json, bytes.start(), json.length - bytes.start()));
-    }
+    return document(() -> read(json, declared, 0, budget(json.length)));
+  }
+
+  /**
+   * Reads the text or the bytes that a string of another document holds; null if they are no JSON,
+   * or JSON's null.
+   */
+  @Nullable Outcome embedded(Object json, int depth, Budget budget) {
+    JsonDocuments present =
+        new JsonDocuments(
+            (in, faults) ->
+                in.token == JsonToken.VALUE_NULL ? Failed.PLAIN : reader.read(in, faults),
+            root,
+            limits);
     try {
-      return read(bytes.decode());
+      Outcome outcome =
+          json instanceof byte[] bytes
+              ? present.read(bytes, null, depth, budget)
+              : present.read((String) json, depth, budget);
+      return outcome != null && outcome.failed() && outcome.faults().size() == 0 ? null : outcome;
+    } catch (Abort abort) {
+      if (abort.fault().is(Code.TOO_DEEP) || abort.fault().is(Code.TOO_COMPLEX)) {
+        throw abort;
+      }
+      return null;
+    }
+  }
+
+  private Outcome document(Supplier<@Nullable Outcome> reading) {
+    try {
+      Outcome outcome = reading.get();
+      return outcome == null ? missing() : claimed(outcome);
     } catch (Abort abort) {
       return Outcome.of(abort.fault());
     }
+  }
+
+  private Budget budget(int size) {
+    return limits.budget(() -> size);
+  }
+
+  private @Nullable Outcome read(String json, int depth, Budget budget) {
+    return readAll(
+        factory ->
+            factory.createParser(
+                ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json),
+        depth,
+        budget);
+  }
+
+  private @Nullable Outcome read(
+      byte[] json, @Nullable Charset declared, int depth, Budget budget) {
+    JsonBytes bytes = JsonBytes.of(json, declared);
+    return bytes.isUtf8()
+        ? readAll(
+            factory ->
+                factory.createParser(
+                    ObjectReadContext.empty(), json, bytes.start(), json.length - bytes.start()),
+            depth,
+            budget)
+        : read(bytes.decode(), depth, budget);
   }
 
   /**
@@ -116,18 +168,24 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   /** The outcome when there is no document. */
   public Outcome missing() {
     Faults faults = new Faults(limits.maxErrors());
-    return claimed(reader.missing(faults), faults);
+    return claimed(new Outcome(reader.missing(faults), faults));
   }
 
   /**
    * Reads the value that someone else's parser stands on. That parser's own exceptions propagate.
    */
   public Outcome read(JsonParser parser) {
+    return read(parser, limits.budget(() -> -1));
+  }
+
+  /** The same, for one of the values of a document that have one budget together. */
+  public Outcome read(JsonParser parser, Budget budget) {
     try {
-      return readValue(new StreamInput(parser, limits));
+      return claimed(
+          readValue(new StreamInput(parser, limits), requireNonNullElse(Budget.lent(), budget)));
     } catch (Abort abort) {
       if (abort.getCause() instanceof JacksonException cause) {
-        throw cause;
+        throw unquoted(cause, parser);
       }
       return Outcome.of(abort.fault());
     }
@@ -152,39 +210,40 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
     return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
   }
 
-  private Outcome readAll(Function<JsonFactory, JsonParser> source) {
+  /** Null for an empty document. */
+  private @Nullable Outcome readAll(
+      Function<JsonFactory, JsonParser> source, int depth, Budget budget) {
     JsonParser parser = source.apply(FACTORY);
     try {
-      return readAll(parser);
+      return readAll(parser, depth, budget);
     } catch (Abort abort) {
       if (!(abort.getCause() instanceof StreamConstraintsException)) {
         parser.close();
-        return Outcome.of(abort.fault());
+        throw abort;
       }
     }
     // That parser stays unclosed: closing would hand its overflowed name table to all later ones.
     try (JsonParser plain = source.apply(WITHOUT_NAME_TABLE)) {
-      return readAll(plain);
-    } catch (Abort abort) {
-      return Outcome.of(abort.fault());
+      return readAll(plain, depth, budget);
     }
   }
 
   /** Closes the parser unless it throws. It reads from memory, so closing only recycles buffers. */
-  private Outcome readAll(JsonParser parser) {
+  private @Nullable Outcome readAll(JsonParser parser, int depth, Budget budget) {
     StreamInput in = new StreamInput(parser, limits);
-    Outcome outcome = in.nextDocument() ? readValue(in) : missing();
-    if (!outcome.faults().truncated() && in.nextDocument()) {
-      outcome = Outcome.of(StreamInput.malformed("trailing", parser.currentTokenLocation()));
+    in.depth = depth;
+    Outcome outcome = in.nextDocument() ? readValue(in, budget) : null;
+    if (outcome != null && !outcome.faults().truncated() && in.nextDocument()) {
+      throw new Abort(StreamInput.malformed("trailing", parser.currentTokenLocation()), null);
     }
     parser.close();
     return outcome;
   }
 
-  private Outcome readValue(JsonInput in) {
-    Faults faults = new Faults(limits.maxErrors());
+  private Outcome readValue(JsonInput in, Budget budget) {
+    Faults faults = new Faults(limits.maxErrors(), budget);
     try {
-      return claimed(reader.read(in, faults), faults);
+      return new Outcome(reader.read(in, faults), faults);
     } catch (StackOverflowError e) {
       // Within the default limit the stack is ample, so the recursion is in the application's code.
       if (in.depth <= Limits.DEFAULT.maxDepth()) {
@@ -194,10 +253,17 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
     }
   }
 
-  private Outcome claimed(@Nullable Object value, Faults faults) {
-    if (value instanceof Failed) {
-      root.claim(faults, 0, null);
+  private Outcome claimed(Outcome outcome) {
+    if (outcome.failed()) {
+      root.claim(outcome.faults(), 0, null);
     }
-    return new Outcome(value, faults);
+    return outcome;
+  }
+
+  /** Jackson quotes the token that it cannot read, which may be a secret without its quotes. */
+  private static JacksonException unquoted(JacksonException failure, JsonParser parser) {
+    return failure.getClass() == StreamReadException.class
+        ? new StreamReadException(parser, "Malformed JSON", failure.getLocation())
+        : failure;
   }
 }

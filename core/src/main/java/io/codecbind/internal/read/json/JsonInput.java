@@ -1,13 +1,13 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -9,6 +9,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -16,6 +17,7 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Enveloped;
@@ -24,6 +26,7 @@ import io.codecbind.internal.model.Node.Keyed;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
@@ -138,6 +141,10 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
           in.token == JsonToken.VALUE_NULL
               ? null
               : in.refuse(Code.INVALID_VALUE.fault("null"), faults);
+    } else if (node instanceof Piped piped
+        && piped.inner() instanceof Converted text
+        && text.to() instanceof EmbeddedJson step) {
+      return new EmbeddedReader(compile(text.inner()), step, compile(piped.next()));
     } else if (node instanceof Quoted) {
       return new QuotedReader(compile(node.inner()), Traits.typeName(node));
     } else if (node instanceof Enveloped envelope) {
@@ -206,7 +213,7 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   }
 
   private Reader<JsonInput> patch(Node target) {
-    AnyReader any = new AnyReader(false, limits);
+    PatchReader any = PatchReader.of(target, limits, ignoreCase);
     Reader<Object> maker = patches.apply(target);
     boolean list = Traits.core(target) instanceof Sequence;
     return (in, faults) -> {

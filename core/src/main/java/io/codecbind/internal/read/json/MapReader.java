@@ -45,12 +45,12 @@ final class MapReader implements Reader<JsonInput> {
       return in.mismatch("object", faults);
     }
     in.enter();
-    Entries entries = new Entries();
+    Entries entries = new Entries(keyPlace);
     while (in.next() != JsonToken.END_OBJECT) {
       String sent = in.text();
       int mark = faults.size();
       Object key = plainKeys ? sent : key(sent, in.limits, faults);
-      entries.checkKey(sent, key, keyPlace, mark, faults);
+      entries.checkKey(sent, key, mark, faults);
       in.next();
       mark = faults.size();
       if (!entries.put(sent, key, values.read(in, faults), valuePlace, mark, faults)) {

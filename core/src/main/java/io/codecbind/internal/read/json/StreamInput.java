@@ -2,10 +2,10 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.read.Abort;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;

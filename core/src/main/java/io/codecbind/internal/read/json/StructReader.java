@@ -10,6 +10,7 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
@@ -23,6 +24,8 @@ import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Reads a JSON object with declared fields. */
 final class StructReader implements Reader<JsonInput> {
+  private static final Place REST_KEY = Place.of(Rest.KEY);
+
   private final PropertyNameMatcher matcher;
   private final SerializedString[] keys;
   private final int[] fieldOfKey;
@@ -67,7 +70,7 @@ final class StructReader implements Reader<JsonInput> {
   @Override
   public Object read(JsonInput in, Faults faults) {
     @Nullable Object[] values = assembler.start();
-    Entries rest = others == null ? null : new Entries();
+    Entries rest = others == null ? null : new Entries(REST_KEY);
     @Nullable Tape[] gathered = inlined == null ? null : inlined.start();
     boolean valid = true;
     if (in.afterTag) {
@@ -81,7 +84,7 @@ final class StructReader implements Reader<JsonInput> {
     for (int key = -1; (key = nextKey(in, key + 1)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
       int field = key >= 0 ? fieldOfKey[key] : DROPPED;
       if (gathered != null && field != DROPPED && gathered[field] != null) {
-        InlinedFields.gather(in, requireNonNull(gathered[field]));
+        InlinedFields.gather(in, requireNonNull(gathered[field]), faults.budget());
       } else if (field != DROPPED && !assembler.has(values, field)) {
         in.next();
         valid &= readField(in, values, field, faults);
@@ -124,7 +127,7 @@ final class StructReader implements Reader<JsonInput> {
   private boolean readOther(JsonInput in, Entries rest, Faults faults) {
     String key = in.text();
     Place place = Place.of(requireNonNull(struct.rest()).node());
-    rest.checkKey(key, key, place, faults.size(), faults);
+    rest.checkKey(key, key, faults.size(), faults);
     in.next();
     int mark = faults.size();
     return rest.put(key, key, requireNonNull(others).read(in, faults), place, mark, faults);

@@ -1,11 +1,13 @@
 package io.codecbind.internal.read.json;
 
+import io.codecbind.internal.fault.Attempts;
+import io.codecbind.internal.fault.Budget;
+import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /**
@@ -14,8 +16,16 @@ import tools.jackson.core.JsonToken;
 final class Tape {
   private static final JsonToken[] TOKENS = JsonToken.values();
 
-  /** What unions made of the values on this tape, so that nested ones try each place once. */
-  private final Map<Attempt, Outcome> attempts = new HashMap<>();
+  private static final int COST_OF_A_TOKEN = 4;
+  private static final int CHARACTERS_PER_UNIT = 4;
+
+  /**
+   * Null until a union reads a value on this tape more than once. From then on, reading is paid
+   * for.
+   */
+  private @Nullable Budget budget;
+
+  private @Nullable Attempts<Outcome> attempts;
 
   private final StringBuilder texts = new StringBuilder();
   private byte[] tokens = new byte[16];
@@ -52,11 +62,18 @@ final class Tape {
   }
 
   JsonToken token(int index) {
+    if (budget != null) {
+      budget.spend(COST_OF_A_TOKEN);
+    }
     return TOKENS[tokens[index]];
   }
 
   String text(int index) {
-    return texts.substring(index == 0 ? 0 : textEnds[index - 1], textEnds[index]);
+    String text = texts.substring(index == 0 ? 0 : textEnds[index - 1], textEnds[index]);
+    if (budget != null) {
+      budget.spend(text.length() / CHARACTERS_PER_UNIT);
+    }
+    return text;
   }
 
   /** The index of the last token of the value that starts at an index. */
@@ -64,13 +81,12 @@ final class Tape {
     return ends[index];
   }
 
-  Outcome once(Reader<JsonInput> reader, int position, Supplier<Outcome> attempt) {
-    Attempt key = new Attempt(reader, position);
-    Outcome outcome = attempts.get(key);
-    if (outcome == null) {
-      outcome = attempt.get();
-      attempts.put(key, outcome);
+  /** What a union makes of the value at a position. */
+  Outcome once(Reader<JsonInput> union, int position, Faults faults, Supplier<Outcome> attempt) {
+    if (attempts == null) {
+      budget = faults.budget();
+      attempts = new Attempts<>(budget, outcome -> outcome.faults().size());
     }
-    return outcome;
+    return attempts.once(new Attempt(union, position), attempt);
   }
 }

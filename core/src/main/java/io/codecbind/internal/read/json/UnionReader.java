@@ -52,7 +52,8 @@ final class UnionReader implements Reader<JsonInput> {
     TapeInput value = in.buffer();
     return value
         .tape
-        .once(this, value.position, () -> Outcome.firstAccepted(options, value::fork, faults))
+        .once(
+            this, value.position, faults, () -> Outcome.firstAccepted(options, value::fork, faults))
         .deliver(faults);
   }
 }

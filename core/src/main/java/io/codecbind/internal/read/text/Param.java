@@ -1,13 +1,13 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package io.codecbind.internal.read.text;
 
+import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Abort;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ public final class Parameters {
       @Nullable Reader<Param> from,
       TextOptions options,
       @Nullable TextBinder binder) {
-    Faults faults = new Faults(limits.maxErrors());
+    Faults faults = new Faults(limits.maxErrors(), limits.budget(() -> size(entries)));
     Outcome outcome;
     try {
       Param param = new Param(new Param.Session(options, limits), entries, 0, false, binder);
@@ -92,5 +92,12 @@ public final class Parameters {
       slot.place.claim(outcome.faults(), 0, name);
     }
     return outcome;
+  }
+
+  private static long size(List<Entry> entries) {
+    return entries.stream()
+        .flatMap(entry -> entry.values().stream())
+        .mapToLong(text -> text.length() + 1)
+        .sum();
   }
 }

@@ -94,13 +94,13 @@ final class TextReaders extends ReaderCompiler<Param> {
       if (children == null || param.isNull) {
         return param.mismatch("object", faults);
       }
-      Entries entries = new Entries();
+      Entries entries = new Entries(keyPlace);
       for (Map.Entry<String, List<Entry>> child : children.entrySet()) {
         Param value = param.element(child.getKey(), child.getValue());
         if (!values.leftEmpty(value)) {
           int mark = faults.size();
           Object key = keys.read(param.holding(child.getKey()), faults);
-          entries.checkKey(child.getKey(), key, keyPlace, mark, faults);
+          entries.checkKey(child.getKey(), key, mark, faults);
           mark = faults.size();
           if (!entries.put(
               child.getKey(), key, values.read(value, faults), values.place, mark, faults)) {

@@ -1,7 +1,5 @@
-package io.codecbind.internal.read;
+package io.codecbind.internal.fault;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,38 @@
+package io.codecbind.internal.read.json;
+
+import io.codecbind.internal.check.Place;
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.model.EmbeddedJson;
+import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a JSON document that stands in a string. */
+record EmbeddedReader(Reader<JsonInput> string, EmbeddedJson step, Reader<JsonInput> content)
+    implements Reader<JsonInput> {
+  /** Each level holds a copy of its text, and a parser's buffers, until the innermost is read. */
+  private static final int COST_OF_A_CHARACTER = 5;
+
+  @Override
+  public @Nullable Object read(JsonInput in, Faults faults) {
+    if (!(string.read(in, faults) instanceof String text)) {
+      return Failed.PLAIN;
+    }
+    faults.budget().spend((long) COST_OF_A_CHARACTER * text.length());
+    in.enter();
+    Outcome outcome =
+        new JsonDocuments(content, new Place("any", false), in.limits)
+            .embedded(step.document().apply(text), in.depth, faults.budget());
+    in.leave();
+    return outcome == null
+        ? faults.add(Code.INVALID_FORMAT.fault("json"))
+        : outcome.deliver(faults);
+  }
+
+  @Override
+  public @Nullable Object missing(Faults faults) {
+    return string.missing(faults);
+  }
+}

@@ -1,0 +1,58 @@
+package io.codecbind.internal.struct;
+
+import io.codecbind.Struct;
+import io.codecbind.internal.fault.Scope;
+import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Prints the entries of a struct without their secrets. */
+public final class Masking {
+  private Masking() {}
+
+  /** Whether printing a value of this node could show a secret. A nested struct masks its own. */
+  static boolean hides(Node node) {
+    return Traits.secret(node)
+        || (Traits.javaType(node) != Struct.class
+            && Traits.anywhere(node, Node.Secret.class::isInstance));
+  }
+
+  /** Masks the keys that pass a test, and at any depth those whose names suggest a secret. */
+  public static String print(
+      Collection<? extends Map.Entry<?, ?>> entries, Predicate<String> secret) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (Map.Entry<?, ?> entry : entries) {
+      String key = String.valueOf(entry.getKey());
+      text.add(
+          key
+              + "="
+              + (SecretNames.matches(key) || secret.test(key)
+                  ? Scope.MASK
+                  : print(entry.getValue())));
+    }
+    return text.toString();
+  }
+
+  private static String print(@Nullable Object value) {
+    if (value instanceof ObjectNode object) {
+      return print(object.properties(), key -> false);
+    } else if (value instanceof Map<?, ?> map && !(value instanceof Struct)) {
+      return print(map.entrySet(), key -> false);
+    } else if (value instanceof Collection<?> || value instanceof ArrayNode) {
+      StringJoiner text = new StringJoiner(", ", "[", "]");
+      ((Iterable<?>) value).forEach(item -> text.add(print(item)));
+      return text.toString();
+    }
+    return value instanceof Optional<?> optional
+        ? optional.map(Masking::print).toString()
+        : String.valueOf(value);
+  }
+}
