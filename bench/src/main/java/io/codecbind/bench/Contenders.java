@@ -26,6 +26,8 @@ final class Contenders {
   static final Codec<Typed.Order> TYPED = Codecs.of(Typed.Order.class);
   static final Codec<Plain.Order> ANNOTATED = Codecs.of(Plain.Order.class);
 
+  static final Codec<Beans.Order> CLASSES = Codecs.of(Beans.Order.class);
+
   private static final Validator HIBERNATE =
       Validation.buildDefaultValidatorFactory().getValidator();
   private static final io.avaje.validation.Validator AVAJE =
@@ -36,8 +38,10 @@ final class Contenders {
 
   static Function<byte[], Object> named(String name) {
     return switch (name) {
-      case "codecbind" -> json -> verdict(TYPED.decode(json));
-      case "codecbind-annotations" -> json -> verdict(ANNOTATED.decode(json));
+      case "codecbind" -> json -> verdict(ANNOTATED.decode(json));
+      case "codecbind-value-types" -> json -> verdict(TYPED.decode(json));
+      case "codecbind-classes" -> json -> verdict(CLASSES.decode(json));
+      case "fastjson2" -> json -> JSON.parseObject(json, Plain.Order.class);
       case "jackson" -> JACKSON::readValue;
       case "jackson-hibernate" -> json -> hibernate(JACKSON.<Plain.Order>readValue(json));
       case "jackson-yavi" ->

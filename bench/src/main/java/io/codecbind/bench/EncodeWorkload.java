@@ -4,7 +4,6 @@ import io.codecbind.Codecbind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.infra.Blackhole;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -17,12 +16,17 @@ final class EncodeWorkload implements Workload {
   }
 
   @Override
-  public Callable<?> prepare(Turn turn, Blackhole values) {
+  public Callable<?> prepare(Turn turn) {
     boolean ours = turn.contender().equals("codecbind");
     ObjectWriter writer =
         (ours
                 ? JsonMapper.builder()
-                    .addModule(Codecbind.builder().build().jacksonModule())
+                    .addModule(
+                        Codecbind.builder()
+                            .provider(
+                                type -> type == Plain.Order.class ? Contenders.ANNOTATED : null)
+                            .build()
+                            .jacksonModule())
                     .build()
                 : Contenders.MAPPER)
             .writer();

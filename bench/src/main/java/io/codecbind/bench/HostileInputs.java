@@ -111,7 +111,9 @@ public final class HostileInputs {
       case "star" -> "{\"tags\":{\"*\":\"" + "x".repeat(size) + "\"}}";
       case "unknown keys" -> "{" + repeated(size, i -> "\"k" + i + "\":[{}]") + "}";
       case "unions" ->
-          "{\"n\":[" + repeated(size, i -> "{\"n\":[".repeat(90) + "]}".repeat(90)) + "]}";
+          "{\"n\":["
+              + repeated(size, i -> "{\"n\":[".repeat(90) + "],\"c\":1}".repeat(90))
+              + "],\"c\":1}";
       case "collisions" -> "[" + repeated(size, i -> "{\"id\":" + i + "}") + "]";
       default -> {
         String json = "\"@\"";

@@ -4,7 +4,6 @@ import io.codecbind.DecodeException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.infra.Blackhole;
 import org.springframework.boot.web.context.servlet.AnnotationConfigServletWebApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.env.MapPropertySource;
@@ -46,7 +45,7 @@ final class QueryWorkload implements Workload {
   }
 
   @Override
-  public Callable<?> prepare(Turn turn, Blackhole values) throws Exception {
+  public Callable<?> prepare(Turn turn) throws Exception {
     RequestMappingHandlerAdapter adapter = adapter("codecbind".equals(turn.contender()));
     HandlerMethodArgumentResolver resolvers =
         new HandlerMethodArgumentResolverComposite().addResolvers(adapter.getArgumentResolvers());

@@ -50,14 +50,7 @@ final class Report {
                   Jvm.median(requireNonNull(bytes.get(turn))),
                   ratio));
         });
-    Turn large = new Turn("10000 lines", "codecbind");
-    if (micros.containsKey(large)) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "\nTime for each line, 10,000 lines ÷ 1,000: %.2f\n",
-              Jvm.median(ratios(large, new Turn("1000 lines", "codecbind"))) / 10));
-    }
+
     return table.toString();
   }
 

@@ -11,7 +11,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * Gives each JMH iteration to the next of a workload's turns. A shared machine's speed can halve
@@ -27,11 +26,11 @@ public class Turns {
   private int iteration;
 
   @Setup(Level.Trial)
-  public void prepare(Blackhole values) throws Exception {
+  public void prepare() throws Exception {
     Crowd.exercise();
     Workload chosen = requireNonNull(Workload.ALL.get(workload));
     for (Workload.Turn turn : chosen.turns()) {
-      tasks.add(chosen.prepare(turn, values));
+      tasks.add(chosen.prepare(turn));
     }
   }
 

@@ -6,7 +6,6 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.infra.Blackhole;
 import tools.jackson.databind.ObjectReader;
 
 /** Decodes and validates a union whose tag comes last. */
@@ -18,7 +17,7 @@ final class UnionWorkload implements Workload {
   }
 
   @Override
-  public Callable<?> prepare(Turn turn, Blackhole values) throws Exception {
+  public Callable<?> prepare(Turn turn) throws Exception {
     byte[] json =
         "{\"last4\":\"4242\",\"month\":12,\"year\":2030,\"holder\":\"Test Customer\",\"kind\":\"card\"}"
             .getBytes(UTF_8);

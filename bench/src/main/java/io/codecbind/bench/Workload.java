@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Tasks that are compared with each other. */
 interface Workload {
@@ -30,7 +29,7 @@ interface Workload {
   List<Turn> turns();
 
   /** The task to time, once it has been seen to give the same verdicts as the others. */
-  Callable<?> prepare(Turn turn, Blackhole values) throws Exception;
+  Callable<?> prepare(Turn turn) throws Exception;
 
   static void require(boolean agrees, Turn turn) {
     if (!agrees) {

@@ -143,4 +143,11 @@ class ImportedSchemasTest {
         "'" + "a".repeat(200_000) + "'",
         "root TOO_COMPLEX");
   }
+
+  @Test
+  void aReferenceWithABadEscapeIsRefused() {
+    assertThatThrownBy(() -> importing("{'$ref':'#/$d%fs/N'}"))
+        .isInstanceOf(DeclarationException.class)
+        .hasMessageContaining("names nothing");
+  }
 }

@@ -116,7 +116,10 @@ final class StandardRules {
                     (text.isEmpty() || LenientEmail.matches(text))
                         && (extra == null || extra.holds(text)))
             .keyword("format", "email");
-    Object regex = extra == null ? null : extra.keywords().get("pattern");
+    if (extra == null) {
+      return rule.certainIn(Span.of(LenientEmail::matches));
+    }
+    Object regex = extra.keywords().get("pattern");
     return regex == null ? rule : rule.keyword("pattern", regex);
   }
 }

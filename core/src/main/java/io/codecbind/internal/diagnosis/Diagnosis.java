@@ -7,15 +7,18 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.read.json.SyntaxFaults;
 import io.codecbind.internal.reflect.JacksonPaths;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
@@ -24,6 +27,7 @@ import tools.jackson.databind.deser.UnresolvedForwardReference;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Has the mapper's deserializers read a document part by part, entering only the parts that they
@@ -62,7 +66,13 @@ public final class Diagnosis {
     try {
       readable = diagnosis.whole(mapper.constructType(root));
     } catch (StreamReadException | StreamConstraintsException unparsable) {
-      JacksonFaults.of(unparsable).forEach(faults::add);
+      // No codec says which keys are secret, so only those that look like a property's name are
+      // shown.
+      Fault explained =
+          unparsable instanceof StreamReadException && isStrict(mapper)
+              ? SyntaxFaults.of(json, key -> key.matches("[A-Za-z_]{1,30}\\d?"))
+              : null;
+      (explained != null ? List.of(explained) : JacksonFaults.of(unparsable)).forEach(faults::add);
     }
     if (diagnosis.document.exhausted()) {
       faults.truncate();
@@ -74,6 +84,12 @@ public final class Diagnosis {
                     && JacksonPaths.of(requireNonNull(fault.javaPath()), root, mapper).secret())
         .forEach(Fault::conceal);
     return new Findings(faults, readable);
+  }
+
+  /** Whether the mapper reads JSON and nothing beyond it, such as comments. */
+  private static boolean isStrict(ObjectMapper mapper) {
+    return mapper instanceof JsonMapper json
+        && Stream.of(JsonReadFeature.values()).noneMatch(json::isEnabled);
   }
 
   private Fragment whole(JavaType type) {

@@ -289,7 +289,7 @@ public final class Program implements Vocabulary {
   }
 
   private synchronized JsonDocuments documents(Node part) {
-    return new JsonDocuments(readers.compile(part), Place.of(part), limits);
+    return new JsonDocuments(part, readers.compile(part), Place.of(part), limits);
   }
 
   private synchronized Reader<Object> valueReader(Node part) {

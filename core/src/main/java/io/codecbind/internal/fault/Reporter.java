@@ -3,6 +3,7 @@ package io.codecbind.internal.fault;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Words faults, and decides how much of the input each may show. */
@@ -23,7 +24,7 @@ public record Reporter(Catalog catalog, boolean includeValues) {
         Path.field(segments, Reporter::cut),
         message(fault, scope),
         shown,
-        suggestion(fault, scope));
+        suggestion(fault, scope, shown));
   }
 
   /** Whether the value that was sent must not be shown. */
@@ -57,13 +58,26 @@ public record Reporter(Catalog catalog, boolean includeValues) {
     return scope.fill(template);
   }
 
-  private @Nullable String suggestion(Fault fault, Scope scope) {
+  private @Nullable String suggestion(Fault fault, Scope scope, @Nullable Object shown) {
     Wording custom = fault.suggestion();
     if (custom != null) {
       return custom.text(scope);
     }
-    String template = catalog.suggestion(fault.key());
-    return template == null ? null : scope.fill(template);
+    String near =
+        fault.is(Code.INVALID_ENUM)
+                && shown instanceof String sent
+                && fault.params().get("allowed") instanceof List<?> allowed
+            ? NearMatch.of(sent, allowed.stream().map(String::valueOf).toList())
+            : null;
+    String template =
+        catalog.suggestion(near == null ? fault.key() : Code.INVALID_ENUM.key("near"));
+    if (template == null) {
+      return null;
+    }
+    return near == null
+        ? scope.fill(template)
+        : new Scope(fault.copy().arguments(Map.of("near", near)), catalog, shown, false)
+            .fill(template);
   }
 
   static String cut(String text) {

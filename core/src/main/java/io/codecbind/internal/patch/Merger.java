@@ -50,7 +50,7 @@ final class Merger {
   private static final Object NOTHING = Fallback.NOTHING;
 
   /** What a "*" may spend on each stored element, whatever the size of the patch. */
-  private static final int ROOM_FOR_AN_ELEMENT = 256;
+  private static final int ROOM_FOR_AN_ELEMENT = 512;
 
   private final Patcher patcher;
   private final ListLayout layout;

@@ -54,7 +54,7 @@ public record Patcher(
 
   @Nullable Object decode(Node node, @Nullable Object json, Faults faults) {
     // One value may be decoded many times, for each element that a "*" edits.
-    faults.budget().spend(COST_OF_A_VALUE + JsonSize.of(json));
+    faults.budget().spend(COST_OF_A_VALUE + 2 * JsonSize.of(json));
     return readers.apply(node).read(requireNonNullElse(json, NullNode.getInstance()), faults);
   }
 

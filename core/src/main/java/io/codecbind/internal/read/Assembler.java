@@ -9,6 +9,7 @@ import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.fault.NearMatch;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;

@@ -24,9 +24,8 @@ record BrandedReader<I>(ReaderCompiler<I> syntax, Reader<I> inner, Branded brand
       return faults.add(Code.REQUIRED.fault());
     }
     Rule rule = brand.rule();
-    // The constructor checks valid input once. Input that has shown faults is spared more
-    // exceptions.
-    if (faults.size() > 0 && rule != null && !rule.holds(value)) {
+    // The constructor checks again, but would refuse with an exception, which costs far more.
+    if (rule != null && !rule.holds(value)) {
       return faults.add(rule.fault().value(syntax.sent(input)));
     }
     Object branded;

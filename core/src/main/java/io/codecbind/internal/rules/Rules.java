@@ -134,11 +134,13 @@ public final class Rules {
   /** A pattern that the whole text must match. */
   public static Rule pattern(String regex, int flags) {
     Pattern pattern = compile(regex, flags);
+    SimplePattern simple = new SimplePattern(pattern);
     Rule rule =
         Rule.<String>of(
                 Code.INVALID_FORMAT.name(),
-                text -> MeteredText.test(pattern, text, Matcher::matches))
-            .param("pattern", regex);
+                text -> simple.test(text) || MeteredText.test(pattern, text, Matcher::matches))
+            .param("pattern", regex)
+            .certainIn(Span.of(simple));
     String portable = PortablePattern.of(regex, flags);
     return portable != null
         ? rule.keyword("pattern", portable)
@@ -150,7 +152,8 @@ public final class Rules {
    * alternatives.
    */
   public static Rule shape(String key, String regex) {
-    return Rule.of(key, Pattern.compile(regex).asMatchPredicate())
+    Pattern pattern = Pattern.compile(regex);
+    return Rule.of(key, new SimplePattern(pattern).or(pattern.asMatchPredicate()))
         .keyword("pattern", "^" + regex + "$");
   }
 

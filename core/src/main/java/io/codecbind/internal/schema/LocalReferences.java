@@ -41,8 +41,13 @@ public final class LocalReferences {
       return null;
     }
     Object target = document;
-    JsonPointer pointer =
-        JsonPointer.compile(URLDecoder.decode(reference.substring(1).replace("+", "%2B"), UTF_8));
+    JsonPointer pointer;
+    try {
+      pointer =
+          JsonPointer.compile(URLDecoder.decode(reference.substring(1).replace("+", "%2B"), UTF_8));
+    } catch (IllegalArgumentException badEscape) {
+      return null;
+    }
     for (; target != null && !pointer.matches(); pointer = pointer.tail()) {
       int index = pointer.getMatchingIndex();
       target =

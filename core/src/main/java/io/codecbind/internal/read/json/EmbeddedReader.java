@@ -5,6 +5,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.EmbeddedJson;
+import io.codecbind.internal.model.Node;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ record EmbeddedReader(Reader<JsonInput> string, EmbeddedJson step, Reader<JsonIn
     faults.budget().spend((long) COST_OF_A_CHARACTER * text.length());
     in.enter();
     Outcome outcome =
-        new JsonDocuments(content, new Place("any", false), in.limits)
+        new JsonDocuments(new Node.AnyJson(false), content, new Place("any", false), in.limits)
             .embedded(step.document().apply(text), in.depth, faults.budget());
     in.leave();
     return outcome == null

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Fault;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import io.codecbind.internal.scan.Words;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -17,15 +15,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the charset of a JSON document, and refuses bytes that are not valid in it. Jackson alone
- * would accept overlong UTF-8, and replace what other charsets cannot decode.
+ * Finds the charset of a JSON document, and refuses bytes that are not valid in it. The scanner
+ * relies on that.
  */
 final class JsonBytes {
+  static final int BOM_LENGTH = 3;
+
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final byte[] bytes;
   private final Charset charset;
@@ -43,7 +40,7 @@ final class JsonBytes {
     int second = at(bytes, 1);
     boolean wide = at(bytes, 2) == 0 && at(bytes, 3) == 0;
     if (first == 0xEF && second == 0xBB && at(bytes, 2) == 0xBF) {
-      return new JsonBytes(bytes, UTF_8, 3);
+      return new JsonBytes(bytes, UTF_8, BOM_LENGTH);
     } else if (first == 0 && second == 0) {
       return new JsonBytes(bytes, UTF_32BE, 0);
     } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
@@ -65,7 +62,7 @@ final class JsonBytes {
       return false;
     }
     for (int i = start; i < bytes.length; ) {
-      if (i + Long.BYTES <= bytes.length && ((long) WORDS.get(bytes, i) & HIGH_BITS) == 0) {
+      if (i + Long.BYTES <= bytes.length && (Words.at(bytes, i) & Words.HIGH_BITS) == 0) {
         i += Long.BYTES;
       } else {
         int length = bytes[i] >= 0 ? 1 : sequenceAt(i);
@@ -101,6 +98,9 @@ final class JsonBytes {
 
   /** The text, or an {@link Abort} that names the first bad byte's place. */
   String decode() {
+    if (at(bytes, 0) == 0x1F && at(bytes, 1) == 0x8B) {
+      throw new Abort(SyntaxFaults.at("gzip", 1, 1), null);
+    }
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer text =
         CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
@@ -109,8 +109,7 @@ final class JsonBytes {
     String decoded = text.flip().toString();
     if (result.isError()) {
       int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
-      Fault fault =
-          StreamInput.malformed("charset", line, decoded.length() - decoded.lastIndexOf('\n'));
+      Fault fault = SyntaxFaults.at("charset", line, decoded.length() - decoded.lastIndexOf('\n'));
       throw new Abort(fault.arguments(Map.of("charset", charset.name())), null);
     }
     return decoded;

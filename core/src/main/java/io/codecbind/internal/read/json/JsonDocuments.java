@@ -9,66 +9,28 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Node;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.scan.JsonScanner;
+import io.codecbind.internal.scan.ScanException;
+import io.codecbind.internal.scan.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.TokenStreamFactory;
-import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.sym.PropertyNameMatcher;
-import tools.jackson.core.util.Named;
 
 /** Reads whole JSON documents of one description. */
-public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits) {
+public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Limits limits) {
 
   private static final int FIRST_READ = 8192;
-
-  /** Depth and the length of numbers are limited by our readers, which can name the cause. */
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Integer.MAX_VALUE)
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .build())
-          .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-          .build();
-
-  /**
-   * Slower, as it shares no key between objects, but it has no table of names that could be
-   * flooded.
-   */
-  private static final JsonFactory WITHOUT_NAME_TABLE =
-      FACTORY
-          .rebuild()
-          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-          // Jackson fails with both of these off.
-          .enable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-          .build();
-
-  static PropertyNameMatcher matcher(Collection<String> names, boolean ignoreCase) {
-    List<Named> named = names.stream().map(Named::fromString).toList();
-    return ignoreCase
-        ? FACTORY.constructCINameMatcher(named, false, Locale.ROOT)
-        : FACTORY.constructNameMatcher(named, false);
-  }
 
   public Outcome read(String json) {
     return document(() -> read(json, 0, budget(json.length())));
@@ -86,6 +48,7 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   @Nullable Outcome embedded(Object json, int depth, Budget budget) {
     JsonDocuments present =
         new JsonDocuments(
+            node,
             (in, faults) ->
                 in.token == JsonToken.VALUE_NULL ? Failed.PLAIN : reader.read(in, faults),
             root,
@@ -118,25 +81,50 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
   }
 
   private @Nullable Outcome read(String json, int depth, Budget budget) {
-    return readAll(
-        factory ->
-            factory.createParser(
-                ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json),
-        depth,
-        budget);
+    try {
+      return scan(
+          Strings.encode(json),
+          json.startsWith("\uFEFF") ? JsonBytes.BOM_LENGTH : 0,
+          depth,
+          budget);
+    } catch (ScanException e) {
+      throw refusal(e, json);
+    }
   }
 
   private @Nullable Outcome read(
       byte[] json, @Nullable Charset declared, int depth, Budget budget) {
     JsonBytes bytes = JsonBytes.of(json, declared);
-    return bytes.isUtf8()
-        ? readAll(
-            factory ->
-                factory.createParser(
-                    ObjectReadContext.empty(), json, bytes.start(), json.length - bytes.start()),
-            depth,
-            budget)
-        : read(bytes.decode(), depth, budget);
+    try {
+      return bytes.isUtf8()
+          ? scan(json, bytes.start(), depth, budget)
+          : read(bytes.decode(), depth, budget);
+    } catch (ScanException e) {
+      throw refusal(e, bytes.decode());
+    }
+  }
+
+  /** Null for an empty document. */
+  private @Nullable Outcome scan(byte[] json, int start, int depth, Budget budget) {
+    JsonScanner scanner = new JsonScanner(json, start);
+    if (scanner.atEnd()) {
+      return null;
+    }
+    ByteInput in = new ByteInput(scanner, json.length, limits, depth);
+    in.nextValue();
+    Outcome outcome = readValue(in, budget);
+    if (!outcome.faults().truncated()) {
+      scanner.requireEnd();
+    }
+    return outcome;
+  }
+
+  private Abort refusal(ScanException failure, String json) {
+    return new Abort(
+        failure.keyTooLong()
+            ? SyntaxFaults.keyTooLong(JsonScanner.MAX_KEY)
+            : SyntaxFaults.of(json, node),
+        null);
   }
 
   /**
@@ -208,36 +196,6 @@ public record JsonDocuments(Reader<JsonInput> reader, Place root, Limits limits)
       count += json.readNBytes(bytes, count, bytes.length - count);
     }
     return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
-  }
-
-  /** Null for an empty document. */
-  private @Nullable Outcome readAll(
-      Function<JsonFactory, JsonParser> source, int depth, Budget budget) {
-    JsonParser parser = source.apply(FACTORY);
-    try {
-      return readAll(parser, depth, budget);
-    } catch (Abort abort) {
-      if (!(abort.getCause() instanceof StreamConstraintsException)) {
-        parser.close();
-        throw abort;
-      }
-    }
-    // That parser stays unclosed: closing would hand its overflowed name table to all later ones.
-    try (JsonParser plain = source.apply(WITHOUT_NAME_TABLE)) {
-      return readAll(plain, depth, budget);
-    }
-  }
-
-  /** Closes the parser unless it throws. It reads from memory, so closing only recycles buffers. */
-  private @Nullable Outcome readAll(JsonParser parser, int depth, Budget budget) {
-    StreamInput in = new StreamInput(parser, limits);
-    in.depth = depth;
-    Outcome outcome = in.nextDocument() ? readValue(in, budget) : null;
-    if (outcome != null && !outcome.faults().truncated() && in.nextDocument()) {
-      throw new Abort(StreamInput.malformed("trailing", parser.currentTokenLocation()), null);
-    }
-    parser.close();
-    return outcome;
   }
 
   private Outcome readValue(JsonInput in, Budget budget) {

@@ -13,14 +13,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.SerializableString;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /**
  * A cursor over JSON tokens. A reader finds it on the first token of its value, and leaves it on
  * the last.
  */
-public abstract sealed class JsonInput permits StreamInput, TapeInput {
+public abstract sealed class JsonInput permits SequentialInput, TapeInput {
   /** A number's text of this length always fits a {@code long}. */
   static final int LONG_DIGITS = 18;
 
@@ -44,13 +42,14 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
   abstract JsonToken next();
 
   /**
-   * Moves to the next key, and gives its index in the matcher or one of the matcher's constants.
+   * Moves to the next key, and gives its index or one of the constants of {@link Keys}. The key
+   * that usually comes next is tried first.
    */
-  abstract int nextKey(PropertyNameMatcher matcher);
+  abstract int nextKey(Keys keys, int likely);
 
-  /** Like {@link #nextKey}, but first compares the input with the key that usually comes next. */
-  int nextKey(PropertyNameMatcher matcher, SerializableString likely, int likelyIndex) {
-    return nextKey(matcher);
+  /** Moves from a key to its value. */
+  void nextValue() {
+    next();
   }
 
   /** The current key, string or number, as text. */
@@ -78,8 +77,32 @@ public abstract sealed class JsonInput permits StreamInput, TapeInput {
   /** Skips the current value, and gives a cursor that can read it any number of times. */
   abstract TapeInput buffer();
 
-  /** Like {@link #buffer}, for an object whose start and one more token have been read. */
-  abstract TapeInput bufferOpenObject();
+  /**
+   * A cursor on the start of an object, of which that and one more token have been read. It must be
+   * read to its end.
+   */
+  abstract JsonInput reopenObject();
+
+  /**
+   * For a cursor that {@link #reopenObject} gave, another on the value of the one key; null if the
+   * object lacks it.
+   */
+  @Nullable JsonInput seek(Keys key) {
+    throw new IllegalStateException("This input cannot look ahead");
+  }
+
+  /**
+   * Moves through the current object to the value of the one key, and tells whether there is one.
+   */
+  final boolean skipTo(Keys key) {
+    for (int index; (index = nextKey(key, -1)) != Keys.END; skip()) {
+      nextValue();
+      if (index == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   final void enter() {
     if (++depth > limits.maxDepth()) {

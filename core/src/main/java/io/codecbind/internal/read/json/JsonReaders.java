@@ -51,7 +51,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Compiles descriptions into readers of JSON. */
 public final class JsonReaders extends ReaderCompiler<JsonInput> {
@@ -156,8 +155,8 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
         : null;
   }
 
-  PropertyNameMatcher matcher(Collection<String> keys) {
-    return JsonDocuments.matcher(keys, ignoreCase);
+  Keys keys(Collection<String> names) {
+    return new Keys(names, ignoreCase);
   }
 
   @Override

@@ -15,6 +15,7 @@ import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
 import io.codecbind.internal.model.Traits;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -32,6 +33,7 @@ final class Shortcut {
   private final long min;
   private final long max;
   private final boolean visible;
+  private final @Nullable Predicate<String> test;
 
   private Shortcut(JsonToken token, NumberKind kind, Span span) {
     this.token = token;
@@ -39,6 +41,7 @@ final class Shortcut {
     this.min = Math.max(span.min(), kind.min());
     this.max = Math.min(span.max(), kind.max());
     this.visible = span.visible();
+    this.test = span.text();
   }
 
   static Shortcut of(Node node, Limits limits) {
@@ -77,6 +80,7 @@ final class Shortcut {
       return text.length() >= min
               && text.length() <= max
               && (!visible || (text.charAt(0) > ' ' && text.charAt(0) < 127))
+              && (test == null || test.test(text))
           ? text
           : null;
     } else if (in.length() > JsonInput.LONG_DIGITS) {

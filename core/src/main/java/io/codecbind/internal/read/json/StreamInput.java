@@ -3,12 +3,9 @@ package io.codecbind.internal.read.json;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Limits;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -20,7 +17,7 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Tokens straight from a Jackson parser. Its complaints end the decoding with an {@link Abort}. */
-final class StreamInput extends JsonInput {
+final class StreamInput extends SequentialInput {
   private final JsonParser parser;
 
   StreamInput(JsonParser parser, Limits limits) {
@@ -29,42 +26,28 @@ final class StreamInput extends JsonInput {
     this.token = requireNonNullElse(parser.currentToken(), JsonToken.NOT_AVAILABLE);
   }
 
-  /** Moves to the next top-level value, and tells whether there is one. */
-  boolean nextDocument() {
-    try {
-      JsonToken next = parser.nextToken();
-      token = requireNonNullElse(next, JsonToken.NOT_AVAILABLE);
-      return next != null;
-    } catch (JacksonException e) {
-      throw malformed(e);
-    }
-  }
-
   @Override
   JsonToken next() {
-    if (!nextDocument()) {
-      throw new Abort(malformed("end", parser.currentLocation()), null);
-    }
-    return token;
-  }
-
-  @Override
-  int nextKey(PropertyNameMatcher matcher) {
+    JsonToken next;
     try {
-      return matched(parser.nextNameMatch(matcher));
+      next = parser.nextToken();
     } catch (JacksonException e) {
       throw malformed(e);
     }
+    if (next == null) {
+      throw new Abort(malformed("end", parser.currentLocation()), null);
+    }
+    return token = next;
   }
 
   @Override
-  int nextKey(PropertyNameMatcher matcher, SerializableString likely, int likelyIndex) {
+  int nextKey(Keys keys, int likely) {
+    SerializableString expected = keys.serialized(likely);
     try {
-      if (parser.nextName(likely)) {
-        token = JsonToken.PROPERTY_NAME;
-        return likelyIndex;
+      if (expected == null) {
+        return matched(parser.nextNameMatch(keys.matcher()));
       }
-      return matched(parser.currentNameMatch(matcher));
+      return matched(parser.nextName(expected) ? likely : parser.currentNameMatch(keys.matcher()));
     } catch (JacksonException e) {
       throw malformed(e);
     }
@@ -78,7 +61,7 @@ final class StreamInput extends JsonInput {
         index == PropertyNameMatcher.MATCH_END_OBJECT
             ? JsonToken.END_OBJECT
             : JsonToken.PROPERTY_NAME;
-    return index;
+    return index >= 0 ? index : token == JsonToken.END_OBJECT ? Keys.END : Keys.UNKNOWN;
   }
 
   @Override
@@ -126,58 +109,10 @@ final class StreamInput extends JsonInput {
     return whole >= 0 && whole >= min && whole < max ? BigDecimal.valueOf(digits, scale) : null;
   }
 
-  @Override
-  void skip() {
-    if (token.isStructStart()) {
-      int outer = depth;
-      enter();
-      while (depth > outer) {
-        track(next());
-      }
-    }
-  }
-
-  @Override
-  TapeInput buffer() {
-    return record(new Tape(), depth);
-  }
-
-  @Override
-  TapeInput bufferOpenObject() {
-    Tape tape = new Tape();
-    tape.add(JsonToken.START_OBJECT, "");
-    return record(tape, depth - 1);
-  }
-
-  /** Copies tokens, from the current one on, until the depth is {@code outer} again. */
-  private TapeInput record(Tape tape, int outer) {
-    while (true) {
-      track(token);
-      tape.add(
-          token,
-          token.isStructStart() || token.isStructEnd() ? "" : requireNonNullElse(text(), ""));
-      if (depth == outer) {
-        return new TapeInput(tape, 0, limits, outer);
-      }
-      next();
-    }
-  }
-
-  private void track(JsonToken current) {
-    if (current.isStructStart()) {
-      enter();
-    } else if (current.isStructEnd()) {
-      leave();
-    }
-  }
-
   private Abort malformed(JacksonException cause) {
     if (cause instanceof StreamConstraintsException) {
       return new Abort(
-          Code.TOO_LONG
-              .fault("key")
-              .params(Map.of("max", parser.streamReadConstraints().getMaxNameLength())),
-          cause);
+          SyntaxFaults.keyTooLong(parser.streamReadConstraints().getMaxNameLength()), cause);
     }
     // Jackson's own message quotes the input, so only the place is passed on.
     TokenStreamLocation place = requireNonNullElse(cause.getLocation(), parser.currentLocation());
@@ -187,14 +122,7 @@ final class StreamInput extends JsonInput {
     return new Abort(malformed(early ? "end" : "syntax", place), cause);
   }
 
-  static Fault malformed(String variant, TokenStreamLocation place) {
-    return malformed(variant, place.getLineNr(), place.getColumnNr());
-  }
-
-  static Fault malformed(String variant, int line, int column) {
-    Map<String, Object> params = new LinkedHashMap<>();
-    params.put("line", line);
-    params.put("column", column);
-    return Code.MALFORMED_JSON.fault(variant).params(params);
+  private static Fault malformed(String variant, TokenStreamLocation place) {
+    return SyntaxFaults.at(variant, place.getLineNr(), place.getColumnNr());
   }
 }

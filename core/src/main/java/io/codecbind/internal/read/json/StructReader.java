@@ -19,15 +19,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.io.SerializedString;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Reads a JSON object with declared fields. */
 final class StructReader implements Reader<JsonInput> {
   private static final Place REST_KEY = Place.of(Rest.KEY);
 
-  private final PropertyNameMatcher matcher;
-  private final SerializedString[] keys;
+  private final Keys keys;
   private final int[] fieldOfKey;
   private final List<Reader<JsonInput>> readers;
   private final Shortcut[] shortcuts;
@@ -44,8 +41,7 @@ final class StructReader implements Reader<JsonInput> {
     List<Field> fields = Assembler.inputFields(struct);
     Map<String, Integer> keys = Assembler.keys(struct);
 
-    this.matcher = compiler.matcher(keys.keySet());
-    this.keys = keys.keySet().stream().map(SerializedString::new).toArray(SerializedString[]::new);
+    this.keys = compiler.keys(keys.keySet());
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
         new ArrayList<>(
@@ -81,12 +77,12 @@ final class StructReader implements Reader<JsonInput> {
     } else {
       return in.mismatch("object", faults);
     }
-    for (int key = -1; (key = nextKey(in, key + 1)) != PropertyNameMatcher.MATCH_END_OBJECT; ) {
+    for (int key = -1; (key = in.nextKey(keys, key + 1)) != Keys.END; ) {
       int field = key >= 0 ? fieldOfKey[key] : DROPPED;
       if (gathered != null && field != DROPPED && gathered[field] != null) {
         InlinedFields.gather(in, requireNonNull(gathered[field]), faults.budget());
       } else if (field != DROPPED && !assembler.has(values, field)) {
-        in.next();
+        in.nextValue();
         valid &= readField(in, values, field, faults);
       } else if (key < 0 && rest != null) {
         valid &= readOther(in, rest, faults);
@@ -108,13 +104,6 @@ final class StructReader implements Reader<JsonInput> {
         values,
         rest == null ? valid : assembler.acceptRest(values, rest.finish()) && valid,
         faults);
-  }
-
-  /** Senders mostly keep to the declared order. */
-  private int nextKey(JsonInput in, int likely) {
-    return likely >= 0 && likely < keys.length
-        ? in.nextKey(matcher, keys[likely], likely)
-        : in.nextKey(matcher);
   }
 
   private boolean readField(JsonInput in, @Nullable Object[] values, int field, Faults faults) {

@@ -6,6 +6,7 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.read.Reader;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -17,11 +18,13 @@ final class TaggedReader implements Reader<JsonInput> {
   private static final Place TAG = new Place("string", false);
 
   private final String property;
+  private final Keys key;
   private final Reader<JsonInput> tags;
   private final Map<Object, Reader<JsonInput>> variants = new HashMap<>();
 
   TaggedReader(Tagged tagged, JsonReaders compiler) {
     this.property = tagged.property();
+    this.key = new Keys(List.of(property), false);
     this.tags = compiler.compile(tagged.tags());
     tagged.variants().forEach((tag, variant) -> variants.put(tag, compiler.compile(variant)));
   }
@@ -32,12 +35,16 @@ final class TaggedReader implements Reader<JsonInput> {
       return in.mismatch("object", faults);
     }
     in.enter();
-    if (in.next() != JsonToken.PROPERTY_NAME || !in.text().equals(property)) {
-      TapeInput object = in.bufferOpenObject();
-      Reader<JsonInput> variant = variant(seekTag(object.fork()), faults);
-      return variant == null ? Failed.PLAIN : variant.read(object, faults);
+    if (in.nextKey(key, 0) != 0) {
+      JsonInput object = in.reopenObject();
+      Reader<JsonInput> variant = variant(object.seek(key), faults);
+      if (variant != null) {
+        return variant.read(object, faults);
+      }
+      object.skip();
+      return Failed.PLAIN;
     }
-    in.next();
+    in.nextValue();
     Reader<JsonInput> variant = variant(in, faults);
     if (variant != null) {
       in.afterTag = true;
@@ -48,18 +55,6 @@ final class TaggedReader implements Reader<JsonInput> {
     }
     in.leave();
     return Failed.PLAIN;
-  }
-
-  private @Nullable JsonInput seekTag(TapeInput object) {
-    while (object.next() != JsonToken.END_OBJECT) {
-      boolean found = object.text().equals(property);
-      object.next();
-      if (found) {
-        return object;
-      }
-      object.skip();
-    }
-    return null;
   }
 
   private @Nullable Reader<JsonInput> variant(@Nullable JsonInput tag, Faults faults) {

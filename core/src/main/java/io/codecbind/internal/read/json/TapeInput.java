@@ -1,8 +1,8 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.model.Limits;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Tokens replayed from a {@link Tape}. */
 final class TapeInput extends JsonInput {
@@ -34,10 +34,8 @@ final class TapeInput extends JsonInput {
   }
 
   @Override
-  int nextKey(PropertyNameMatcher matcher) {
-    return next() == JsonToken.END_OBJECT
-        ? PropertyNameMatcher.MATCH_END_OBJECT
-        : matcher.matchName(text());
+  int nextKey(Keys keys, int likely) {
+    return next() == JsonToken.END_OBJECT ? Keys.END : keys.find(text());
   }
 
   @Override
@@ -73,10 +71,16 @@ final class TapeInput extends JsonInput {
   }
 
   @Override
-  TapeInput bufferOpenObject() {
+  TapeInput reopenObject() {
     moveTo(position - 1);
     leave();
     return buffer();
+  }
+
+  @Override
+  @Nullable JsonInput seek(Keys key) {
+    TapeInput ahead = fork();
+    return ahead.skipTo(key) ? ahead : null;
   }
 
   private void moveTo(int index) {

@@ -1,4 +1,4 @@
-/** The interpreter that decodes JSON in one pass over Jackson's tokens. */
+/** The interpreter that decodes JSON in one pass over its tokens. */
 @NullMarked
 package io.codecbind.internal.read.json;
 

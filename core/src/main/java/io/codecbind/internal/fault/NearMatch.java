@@ -1,17 +1,17 @@
-package io.codecbind.internal.read;
+package io.codecbind.internal.fault;
 
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a sender probably meant. */
-final class NearMatch {
+public final class NearMatch {
   private static final int MAX_EDITS = 2;
 
   private NearMatch() {}
 
   /** Letter case and separators aside, the closest name within a few edits; null if none is. */
-  static @Nullable String of(String sent, List<String> names) {
+  public static @Nullable String of(String sent, List<String> names) {
     String typed = fold(sent);
     String nearest = null;
     int least = Math.min(MAX_EDITS, Math.max(1, typed.length() / 3)) + 1;
