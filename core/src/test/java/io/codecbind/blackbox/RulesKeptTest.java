@@ -83,6 +83,8 @@ class RulesKeptTest {
         "{'a':-1,'b':10}",
         "a TOO_SMALL",
         "b TOO_BIG");
+    Expect.faults(
+        low.intersect(Codecs.struct().extend("b", Codecs.integer())), "{'b':-1}", "b TOO_SMALL");
     Expect.faults(low.intersect(Codecs.struct().strict()), "{'a':1}", "a UNKNOWN_FIELD");
   }
 

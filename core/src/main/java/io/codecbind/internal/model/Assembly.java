@@ -60,6 +60,11 @@ public record Assembly(
 
     /** A value as the instance holds it; {@link Fallback#NOTHING} if it cannot be read. */
     @Nullable Object stored(int index, Object instance);
+
+    /** Whether a value is stored as it is given. */
+    default boolean onlyAssigns(int index) {
+      return false;
+    }
   }
 
   /** Stands in for the creator of a class that can only be written. */

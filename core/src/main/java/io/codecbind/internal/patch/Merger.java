@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.check.Verifier;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
@@ -41,6 +43,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Applies a checked patch. Only what was sent is decoded; what is kept is verified as it is stored,
@@ -55,13 +58,14 @@ final class Merger {
   private final Patcher patcher;
   private final ListLayout layout;
   private final Wrappers wrappers = new Wrappers();
-  private final Transforms transforms = new Transforms();
+  private final Transforms transforms;
   private final Set<Object> starred = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** How many transforms wait for the value that is being merged. */
   private int transforming;
 
-  Merger(Patcher patcher) {
+  Merger(Patcher patcher, Budget budget) {
+    this.transforms = new Transforms(budget);
     this.patcher = patcher;
     this.layout = new ListLayout(patcher.limits().maxIndexGap());
   }
@@ -99,8 +103,10 @@ final class Merger {
       return map(map, old == null ? Map.of() : (Map<?, ?>) old, json, trusted, faults);
     } else if (node instanceof Sequence list) {
       return list(list, old, json, trusted.test(0), faults);
-    } else if (node instanceof AnyJson) {
-      return patcher.decode(node, plain(patcher.wire().of(node, old), json), faults);
+    } else if (node instanceof AnyJson any) {
+      return any.tree()
+          ? patcher.decode(node, plain(patcher.wire().of(node, old), json, faults), faults)
+          : plain(old, json, faults);
     }
     return new UnionMerger(this, patcher).merge(node, old, json, trusted, faults);
   }
@@ -115,7 +121,7 @@ final class Merger {
     if (old != null
         && node instanceof Converted oneWay
         && oneWay.from() == null
-        && !namesAll(node, json)) {
+        && !namesAll(node, null, json)) {
       return faults.add(Code.INVALID_VALUE.fault("whole"));
     }
     boolean transform =
@@ -127,7 +133,7 @@ final class Merger {
             content,
             json,
             transform && node instanceof Normalised step
-                ? trusted.or(Transforms.changedBy(step.function(), requireNonNull(content)))
+                ? trusted.or(transforms.changedBy(step.function(), requireNonNull(content)))
                 : trusted,
             faults);
     transforming -= transform ? 1 : 0;
@@ -150,7 +156,10 @@ final class Merger {
             : merged -> transforms.normalised(((Normalised) transform).function(), merged, old));
   }
 
-  private static boolean namesAll(Node node, Map<String, ?> json) {
+  private static boolean namesAll(Node node, @Nullable Object old, Map<String, ?> json) {
+    if (Traits.core(node) instanceof Dictionary && old instanceof Map<?, ?> entries) {
+      return entries.keySet().stream().allMatch(key -> json.containsKey(String.valueOf(key)));
+    }
     return Traits.core(node) instanceof Struct struct
         && Assembler.inputFields(struct).stream()
             .allMatch(field -> SentKeys.name(field, json) != null);
@@ -179,6 +188,7 @@ final class Merger {
     @Nullable Object[] values = assembler.start();
     Map<Object, @Nullable Object> sent = new HashMap<>();
     boolean valid = true;
+    List<Field> mergedInPart = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Object kept = target.value(field);
@@ -186,10 +196,24 @@ final class Merger {
       int mark = faults.size();
       if (SentKeys.name(field, json) != null) {
         Object part = SentKeys.value(field, json);
+        boolean inPart =
+            kept != null
+                && kept != NOTHING
+                && Patcher.merges(field.node(), part)
+                && target.hasLogic(field);
+        transforming += inPart ? 1 : 0;
         Object value =
             part == null
                 ? patcher.cleared(field.node(), faults)
-                : merge(field.node(), kept, part, any -> unchecked, faults);
+                : inPart
+                        && !target.readsBack(field)
+                        && !namesAll(field.node(), kept, Casts.unchecked(part))
+                    ? faults.add(Code.INVALID_VALUE.fault("whole"))
+                    : merge(field.node(), kept, part, any -> unchecked, faults);
+        transforming -= inPart ? 1 : 0;
+        if (inPart) {
+          mergedInPart.add(field);
+        }
         sent.put(String.valueOf(field.component()), value);
         valid &= assembler.accept(values, i, value, mark, faults);
       } else if (kept != NOTHING) {
@@ -208,7 +232,12 @@ final class Merger {
           assembler.acceptRest(
               values, map(rest.asMap(), target.others(rest), others, trusted, faults));
     }
-    return noted(assembler.finish(values, valid, faults), sent);
+    Object result = assembler.finish(values, valid, faults);
+    if (!(result instanceof Failed)) {
+      mergedInPart.forEach(
+          field -> target.undoSecondRun(field, values[field.index()], result, transforms));
+    }
+    return noted(result, sent);
   }
 
   private Object map(
@@ -316,14 +345,28 @@ final class Merger {
   }
 
   /** RFC 7396 on JSON of no declared shape. */
-  private static @Nullable Object plain(@Nullable Object old, @Nullable Object json) {
+  private @Nullable Object plain(@Nullable Object old, @Nullable Object json, Faults faults) {
     if (!(json instanceof Map<?, ?> changes)) {
       return json;
     }
+    Object stored = old instanceof JsonNode ? patcher.wire().of(new AnyJson(true), old) : old;
+    if (stored != null
+        && !(stored instanceof Map<?, ?>)
+        && patcher.wire().of(new AnyJson(false), stored) instanceof Map<?, ?>) {
+      // Nothing describes this object, and its JSON may hide or mask a part of it.
+      return faults.add(Code.INVALID_VALUE.fault("whole"));
+    }
     Map<Object, @Nullable Object> merged =
-        new LinkedHashMap<>(old instanceof Map<?, ?> before ? before : Map.of());
-    changes.forEach((key, change) -> merged.compute(key, (same, before) -> plain(before, change)));
-    return merged;
+        new LinkedHashMap<>(stored instanceof Map<?, ?> before ? before : Map.of());
+    for (Map.Entry<?, ?> change : changes.entrySet()) {
+      int mark = faults.size();
+      if (merged.compute(change.getKey(), (key, before) -> plain(before, change.getValue(), faults))
+          instanceof Failed) {
+        faults.since(mark).forEach(fault -> fault.under(new Path.Key(change.getKey().toString())));
+        return Failed.PLAIN;
+      }
+    }
+    return Collections.unmodifiableMap(merged);
   }
 
   /** Runs a wrapper on a value that its inner node has already made. */

@@ -1,6 +1,7 @@
 package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.fault.Fault;
@@ -13,13 +14,17 @@ import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.reflect.InstanceFields;
+import io.codecbind.internal.reflect.PlainCode;
 import io.codecbind.internal.reflect.Sameness;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -114,15 +119,112 @@ final class PatchTarget {
       if (!changed.get(field.index())
           && differs(field, result)
           && differs(field, struct.assembly().creator().create(oldValues(stored, values.length)))) {
-        throw new IllegalStateException(
-            "The constructor of "
-                + struct.type()
-                + " changes "
-                + field.component()
-                + " each time that it runs, so a patch cannot keep it. Move that step to a transform of the codec");
+        throw runsAgain(field);
       }
     }
     return result;
+  }
+
+  /** Whether a setter or a constructor does more with a field's value than to store it. */
+  boolean hasLogic(Field field) {
+    return filler != null
+        ? !filler.onlyAssigns(field.index())
+        : struct.type().raw().isRecord()
+            && !PlainCode.onlyCopies(
+                requireNonNull(DtoShape.of(struct.type().raw()).constructor()));
+  }
+
+  /**
+   * False for a property without a field of its own, if setting what its getter gives would change
+   * the object's text or parts.
+   */
+  boolean readsBack(Field field) {
+    if (filler == null || home(field) != null) {
+      return true;
+    }
+    Object stored = requireNonNull(old);
+    Object again;
+    try {
+      again = with(field, value(field));
+    } catch (IllegalArgumentException refusesItsOwnMask) {
+      return false;
+    }
+    return requireNonNullElse(
+            InstanceFields.of(struct.type().raw()), List.<java.lang.reflect.Field>of())
+        .stream()
+        .allMatch(
+            state -> {
+              Object before = InstanceFields.get(state, stored);
+              // A setter may well count changes, or note their time.
+              return before == null
+                  || before instanceof Number
+                  || before instanceof Boolean
+                  || before instanceof Temporal
+                  || before instanceof Date
+                  || Sameness.alike(InstanceFields.get(state, again), before, again, stored);
+            });
+  }
+
+  /**
+   * Gives the kept parts of a merged field their stored form again, if the setter or the
+   * constructor has acted on them once more.
+   */
+  void undoSecondRun(Field field, @Nullable Object merged, Object result, Transforms transforms) {
+    Object held = StoredValues.field(struct, field, result);
+    if (Sameness.alike(held, merged) || (filler != null && home(field) == null)) {
+      return;
+    }
+    Object probe = with(field, value(field));
+    Object again = StoredValues.field(struct, field, probe);
+    if (Sameness.alike(again, value(field), probe, requireNonNull(old))) {
+      return;
+    }
+    Object restored =
+        transforms.restored(
+            part -> StoredValues.field(struct, field, with(field, part)),
+            merged,
+            held,
+            value(field),
+            again);
+    java.lang.reflect.Field home = home(field);
+    if (home != null && !(result instanceof Record) && home.getType().isInstance(restored)) {
+      InstanceFields.set(home, result, restored);
+    } else if (!Sameness.alike(restored, held)) {
+      throw runsAgain(field);
+    }
+  }
+
+  /** The old object, with one value given to it anew. */
+  private Object with(Field field, @Nullable Object value) {
+    Object stored = requireNonNull(old);
+    @Nullable Object[] values =
+        filler == null
+            ? oldValues(stored, struct.assembly().arity())
+            : new Object[struct.assembly().arity()];
+    Optional.ofNullable(struct.rest()).ifPresent(rest -> values[rest.index()] = others(rest));
+    values[field.index()] = value;
+    BitSet only = new BitSet();
+    only.set(field.index());
+    return filler == null
+        ? struct.assembly().creator().create(values)
+        : filler.change(stored, values, only);
+  }
+
+  /** The Java field that holds a field's value. */
+  private java.lang.reflect.@Nullable Field home(Field field) {
+    return DtoShape.of(struct.type().raw()).components().get(field.index()).places().get(0)
+            instanceof java.lang.reflect.Field own
+        ? own
+        : null;
+  }
+
+  private IllegalStateException runsAgain(Field field) {
+    return new IllegalStateException(
+        "The constructor of "
+            + struct.type()
+            + " changes "
+            + field.component()
+            + " each time that it runs, so a patch cannot keep it. Move that step to a transform of the codec");
   }
 
   private boolean differs(Field field, Object record) {

@@ -3,6 +3,8 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.fault.Abort;
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Optionally;
@@ -11,7 +13,7 @@ import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.InstanceFields;
 import io.codecbind.internal.reflect.ObjectParts;
 import io.codecbind.internal.reflect.Sameness;
-import io.codecbind.internal.reflect.Sandbox;
+import io.codecbind.internal.reflect.Sandboxes;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +43,11 @@ final class Transforms {
   private record Merge(Map<Object, @Nullable Object> sent) {}
 
   private final IdentityHashMap<Object, Merge> merges = new IdentityHashMap<>();
+  private final Sandboxes sandboxes;
+
+  Transforms(Budget budget) {
+    this.sandboxes = new Sandboxes(budget);
+  }
 
   /** Notes which parts of a value were sent. */
   void merged(Object value, Map<Object, @Nullable Object> sent) {
@@ -65,7 +72,7 @@ final class Transforms {
    * The parts of an old value that are no longer as they were sent, by field name or key. For a
    * list that is all or none.
    */
-  static Predicate<Object> changedBy(Mapping transform, Object old) {
+  Predicate<Object> changedBy(Mapping transform, Object old) {
     Object again = attempt(transform, old);
     if (again == null || isList(old)) {
       boolean all = again == null || hasNewElements(again, old);
@@ -81,12 +88,8 @@ final class Transforms {
 
   /** What a transform that keeps the type makes of a merged value. */
   @Nullable Object normalised(Mapping transform, Object merged, Object old) {
-    Merge merge = merges.get(merged);
-    Object again = attempt(transform, old);
-    if (merge != null && isList(merged) && (again == null || hasNewElements(again, old))) {
-      return elementByElement(transform, merged, merge);
-    }
-    return restored(merged, Sandbox.apply(transform, merged), old, again);
+    Mapping code = value -> sandboxes.apply(transform, value);
+    return restored(code, merged, code.apply(merged), old, attempt(transform, old));
   }
 
   /**
@@ -94,7 +97,7 @@ final class Transforms {
    * what was not sent.
    */
   @Nullable Object converted(Mapping to, Object merged, Object oldContent, Object old) {
-    Object result = Sandbox.apply(to, merged);
+    Object result = sandboxes.apply(to, merged);
     Object again = attempt(to, oldContent);
     Merge merge = merges.get(merged);
     if (result == null
@@ -132,12 +135,14 @@ final class Transforms {
   }
 
   /**
-   * The result, with the parts of the merged value that must stay.
+   * What some code has made of a merged value, with the parts that must stay.
    *
-   * @param again what the transform makes of the old value; null if it refuses that
+   * @param code makes the same of any other value in that place
+   * @param again what it makes of the old value; null if it refuses that
    */
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable Object restored(
+  @Nullable Object restored(
+      Mapping code,
       @Nullable Object merged,
       @Nullable Object result,
       @Nullable Object old,
@@ -151,19 +156,17 @@ final class Transforms {
         || !sameKind(merged, result)
         || !sameKind(merged, old)) {
       return result;
-    }
-    boolean list = isList(merged);
-    if (list
-        && (Values.size(result) != Values.size(merged)
-            || (again != null && !hasNewElements(again, old)))) {
-      return result;
+    } else if (isList(merged)) {
+      return again != null && isList(again) && !hasNewElements(again, old)
+          ? result
+          : elementByElement(code, merged, merge);
     }
     Map<Object, @Nullable Object> parts = parts(result);
     Map<Object, @Nullable Object> before = parts(old);
     Map<Object, @Nullable Object> after =
         again != null && sameKind(old, again) ? parts(again) : Map.of();
     if (merged instanceof Map<?, ?>) {
-      // These keys are what the transform makes of stored ones.
+      // These keys are what the code makes of stored ones.
       after.keySet().stream()
           .filter(key -> !before.containsKey(key) && !merge.sent.containsKey(key))
           .forEach(parts::remove);
@@ -171,18 +174,20 @@ final class Transforms {
     parts(merged)
         .forEach(
             (key, part) -> {
-              if (list && merge.sent.containsKey(key)) {
-                parts.put(key, restored(part, parts.get(key), merge.sent.get(key), null));
-              } else if (merge.sent.containsKey(key)) {
+              if (merge.sent.containsKey(key)) {
                 // A setter or a constructor may have copied what it was given.
                 merges.computeIfAbsent(part, copy -> merges.get(merge.sent.get(key)));
                 parts.computeIfPresent(
                     key,
-                    (same, changed) -> restored(part, changed, before.get(key), after.get(key)));
-              } else if (list
-                  || (Sameness.alike(part, before.get(key))
-                      && !(after.containsKey(key)
-                          && Sameness.alike(before.get(key), after.get(key))))) {
+                    (same, changed) ->
+                        restored(
+                            onPart(code, merged, key),
+                            part,
+                            changed,
+                            before.get(key),
+                            after.get(key)));
+              } else if (Sameness.alike(part, before.get(key))
+                  && !(after.containsKey(key) && Sameness.alike(before.get(key), after.get(key)))) {
                 parts.put(key, part);
               }
             });
@@ -191,44 +196,59 @@ final class Transforms {
     return restored;
   }
 
+  /** What code for a whole value makes of another value for one of its parts. */
+  private static Mapping onPart(Mapping code, Object whole, Object key) {
+    return part -> {
+      Map<Object, @Nullable Object> parts = parts(whole);
+      parts.put(key, part);
+      Object result = code.apply(ObjectParts.copyWith(whole, flat(whole, parts)));
+      return result == null ? null : parts(result).get(key);
+    };
+  }
+
   /**
-   * A transform that changes stored elements sees only those that were sent, since it may also
-   * reorder them.
+   * Code that changes stored elements sees only those that were sent, since it may also reorder or
+   * drop them.
    */
-  private Object elementByElement(Mapping transform, Object merged, Merge merge) {
+  private Object elementByElement(Mapping code, Object merged, Merge merge) {
+    List<@Nullable Object> given = new ArrayList<>(Values.elements(merged));
     List<@Nullable Object> elements = new ArrayList<>();
     Map<Object, @Nullable Object> sent = new HashMap<>();
-    parts(merged)
-        .forEach(
-            (index, element) -> {
-              if (!merge.sent.containsKey(index)) {
-                elements.add(element);
-                return;
-              }
-              Object old = merge.sent.get(index);
-              Object again =
-                  old == null
-                      ? null
-                      : attempt(transform, ObjectParts.with(merged, Arrays.asList(old)));
-              for (Object changed :
-                  Values.elements(
-                      requireNonNull(
-                          Sandbox.apply(
-                              transform, ObjectParts.with(merged, Arrays.asList(element)))))) {
-                sent.put(elements.size(), old);
-                elements.add(
-                    restored(element, changed, old, again == null ? null : parts(again).get(0)));
-              }
-            });
+    Mapping alone =
+        element ->
+            parts(requireNonNull(code.apply(ObjectParts.with(merged, Arrays.asList(element)))))
+                .get(0);
+    for (int from = 0, to; from < given.size(); from = to) {
+      to = from + 1;
+      Object old = merge.sent.get(from);
+      if (!merge.sent.containsKey(from)) {
+        elements.add(given.get(from));
+        continue;
+      }
+      while (old == null && merge.sent.containsKey(to) && merge.sent.get(to) == null) {
+        to++;
+      }
+      for (Object changed :
+          Values.elements(
+              requireNonNull(code.apply(ObjectParts.with(merged, given.subList(from, to)))))) {
+        sent.put(elements.size(), old);
+        elements.add(
+            old == null
+                ? changed
+                : restored(alone, given.get(from), changed, old, attempt(alone, old)));
+      }
+    }
     Object result = ObjectParts.with(merged, elements);
     merged(result, sent);
     return result;
   }
 
   /** Null if the transform refuses what it has made itself. */
-  private static @Nullable Object attempt(Mapping transform, Object old) {
+  private @Nullable Object attempt(Mapping transform, Object old) {
     try {
-      return Sandbox.apply(transform, old);
+      return sandboxes.apply(transform, old);
+    } catch (Abort overBudget) {
+      throw overBudget;
     } catch (RuntimeException refused) {
       return null;
     }
@@ -278,6 +298,10 @@ final class Transforms {
         && own.keySet().stream().allMatch(key -> own.get(key) == named.get(key))) {
       return value;
     }
+    return ObjectParts.with(value, flat(value, named));
+  }
+
+  private static List<@Nullable Object> flat(Object value, Map<Object, @Nullable Object> named) {
     List<@Nullable Object> parts = new ArrayList<>();
     named.forEach(
         (key, part) ->
@@ -285,6 +309,6 @@ final class Transforms {
                 value instanceof Map<?, ?>
                     ? Arrays.asList(key, part)
                     : Collections.singletonList(part)));
-    return ObjectParts.with(value, parts);
+    return parts;
   }
 }

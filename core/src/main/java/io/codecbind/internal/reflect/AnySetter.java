@@ -32,6 +32,11 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
   }
 
   @Override
+  public boolean onlyAssigns(int position) {
+    return inner.onlyAssigns(position);
+  }
+
+  @Override
   public boolean sets(int position) {
     return inner.sets(position);
   }

@@ -90,10 +90,7 @@ final class Assignments implements Assembly.Filler {
 
   @Override
   public Object change(Object old, @Nullable Object[] values, BitSet changed) {
-    boolean harmless =
-        (parameters.length == 0 || PlainCode.onlyCopies(declared))
-            && Stream.of(steps)
-                .allMatch(step -> !changed.get(step.index) || PlainCode.onlyAssigns(step.mutator));
+    boolean harmless = onlyAssigns(-1) && changed.stream().allMatch(this::onlyAssigns);
     return harmless
         ? successor(old, values, changed)
         : Sandbox.change(old, values, changed, (twin, copies) -> successor(twin, copies, changed));
@@ -107,7 +104,12 @@ final class Assignments implements Assembly.Filler {
             .boxed()
             .flatMap(position -> madeOf.apply(position).stream())
             .collect(Collectors.toSet());
-    state.without(replaced).copy(old, fresh, parameters.length == 0 ? null : rebuilt(old));
+    InstanceState kept = state.without(replaced);
+    for (String name : replaced) {
+      kept.requireUnchanged(
+          PlainCode.sources(declared).getOrDefault(name, Set.of()), name, old, fresh);
+    }
+    kept.copy(old, fresh, parameters.length == 0 ? null : rebuilt(old));
     Object instance = state.successor(old, fresh);
     for (Step step : steps) {
       if (changed.get(step.index)) {
@@ -115,6 +117,13 @@ final class Assignments implements Assembly.Filler {
       }
     }
     return instance;
+  }
+
+  @Override
+  public boolean onlyAssigns(int index) {
+    return (parameters.length == 0 || PlainCode.onlyCopies(declared))
+        && Stream.of(steps)
+            .allMatch(step -> step.index != index || PlainCode.onlyAssigns(step.mutator));
   }
 
   @Override

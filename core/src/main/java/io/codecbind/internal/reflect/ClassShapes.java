@@ -14,6 +14,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -148,14 +149,14 @@ final class ClassShapes {
 
   /** A parameter's own field, and the final ones that are computed from it. */
   private Set<String> madeOf(Executable chosen, int position) {
-    Set<String> fed = PlainCode.fedBy(chosen, position);
+    Map<String, Set<Object>> sources = PlainCode.sources(chosen);
     return properties.stream()
         .filter(
             property ->
                 chosen.getParameters()[position].equals(property.parameter)
                     || (property.parameter == null
                         && property.isFinal()
-                        && fed.contains(property.name)))
+                        && sources.getOrDefault(property.name, Set.of()).contains(position)))
         .map(property -> property.name)
         .collect(Collectors.toSet());
   }

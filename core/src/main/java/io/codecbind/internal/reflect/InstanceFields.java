@@ -72,7 +72,7 @@ public final class InstanceFields {
     }
   }
 
-  static @Nullable Object get(Field field, Object instance) {
+  public static @Nullable Object get(Field field, Object instance) {
     try {
       return DtoShape.accessible(field).get(instance);
     } catch (IllegalAccessException e) {
@@ -80,7 +80,7 @@ public final class InstanceFields {
     }
   }
 
-  static void set(Field field, Object instance, @Nullable Object value) {
+  public static void set(Field field, Object instance, @Nullable Object value) {
     try {
       DtoShape.accessible(field).set(instance, value);
     } catch (IllegalAccessException e) {

@@ -3,8 +3,10 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,12 +24,70 @@ record InstanceState(Class<?> type, List<Field> fields) {
    */
   void copy(Object old, Object fresh, @Nullable Object rebuilt) {
     requireOwnFields(old);
+    Set<Field> viewed = refillViewed(old, fresh);
     for (Field field : fields) {
       Object value = InstanceFields.get(field, old);
+      if (viewed.contains(field)) {
+        continue;
+      }
       if (rebuilt == null
           || !Sameness.alike(value, InstanceFields.get(field, rebuilt))
           || Sameness.alike(value, InstanceFields.get(field, fresh))) {
         InstanceFields.set(field, fresh, unshared(value, field.getType()));
+      }
+    }
+  }
+
+  /**
+   * A final collection and an unmodifiable view of it must stay one, so the new instance's own are
+   * filled. Gives the fields of both.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private Set<Field> refillViewed(Object old, Object fresh) {
+    Set<Field> done = new HashSet<>();
+    for (Field view : fields) {
+      Object shown = InstanceFields.get(view, old);
+      for (Field field :
+          shown != null
+                  && shown.getClass().getName().startsWith("java.util.Collections$Unmodifiable")
+              ? fields
+              : List.<Field>of()) {
+        Object value = InstanceFields.get(field, old);
+        Object own = InstanceFields.get(field, fresh);
+        if (Modifier.isFinal(field.getModifiers())
+            && own != null
+            && own != value
+            && !Assignments.isImmutable(own)
+            && Sameness.alike(shown, value)) {
+          ObjectParts.refill(own, requireNonNull(value));
+          done.addAll(
+              Sameness.alike(shown, InstanceFields.get(view, fresh))
+                  ? List.of(field, view)
+                  : List.of(field));
+        }
+      }
+    }
+    return done;
+  }
+
+  /**
+   * Refuses a new value that was made from a field which is about to get its old value back, as a
+   * hash is from a random salt.
+   */
+  void requireUnchanged(Set<Object> sources, String made, Object old, Object fresh) {
+    for (Field field : fields) {
+      if (sources.contains(field.getName())
+          && !Sameness.alike(InstanceFields.get(field, old), InstanceFields.get(field, fresh))) {
+        throw new IllegalStateException(
+            "The constructor of "
+                + type.getSimpleName()
+                + " makes "
+                + made
+                + " from a new "
+                + field.getName()
+                + ", which a patch must keep. Give "
+                + made
+                + " a setter");
       }
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.Struct;
 import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Values;
 import java.lang.reflect.Field;
@@ -17,12 +18,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -30,7 +37,33 @@ import tools.jackson.databind.JsonNode;
  * Takes any object apart, and puts it together again: by its elements, by its keys and values in
  * turn, or by its fields.
  */
+@SuppressWarnings("JdkObsolete") // An application may hold a StringBuffer.
 public final class ObjectParts {
+  /** A JDK class that holds one value. */
+  private record Holder(Mapping content, Function<@Nullable Object, Object> make) {}
+
+  private static final Map<Class<?>, Holder> HOLDERS =
+      Map.of(
+          Optional.class,
+              new Holder(value -> ((Optional<?>) value).orElse(null), Optional::ofNullable),
+          AtomicReference.class,
+              new Holder(value -> ((AtomicReference<?>) value).get(), AtomicReference::new),
+          AtomicBoolean.class,
+              new Holder(
+                  value -> ((AtomicBoolean) value).get(),
+                  flag -> new AtomicBoolean(Objects.equals(flag, true))),
+          AtomicInteger.class,
+              new Holder(
+                  Object::toString,
+                  text -> new AtomicInteger(Integer.parseInt(String.valueOf(text)))),
+          AtomicLong.class,
+              new Holder(
+                  Object::toString, text -> new AtomicLong(Long.parseLong(String.valueOf(text)))),
+          StringBuilder.class,
+              new Holder(Object::toString, text -> new StringBuilder(String.valueOf(text))),
+          StringBuffer.class,
+              new Holder(Object::toString, text -> new StringBuffer(String.valueOf(text))));
+
   private ObjectParts() {}
 
   /** Null for a value that has none, that is closed to us, or that is not loaded. */
@@ -39,8 +72,9 @@ public final class ObjectParts {
       return null;
     }
     List<@Nullable Object> parts = new ArrayList<>();
-    if (value instanceof Optional<?> optional) {
-      parts.add(optional.orElse(null));
+    Holder holder = HOLDERS.get(value.getClass());
+    if (holder != null) {
+      parts.add(holder.content.apply(value));
     } else if (value instanceof Collection<?> || value instanceof Object[]) {
       parts.addAll(Values.elements(value));
     } else if (value instanceof Map<?, ?> map) {
@@ -64,7 +98,7 @@ public final class ObjectParts {
     return value instanceof Collection<?>
         || value instanceof Map<?, ?>
         || value instanceof Object[]
-        || value instanceof Optional<?>;
+        || HOLDERS.containsKey(value.getClass());
   }
 
   /**
@@ -72,8 +106,9 @@ public final class ObjectParts {
    * is a new one.
    */
   public static Object with(Object value, List<@Nullable Object> parts) {
-    if (value instanceof Optional<?>) {
-      return Optional.ofNullable(parts.get(0));
+    Holder holder = HOLDERS.get(value.getClass());
+    if (holder != null) {
+      return holder.make.apply(parts.get(0));
     } else if (value instanceof Object[] array) {
       return parts.toArray(Arrays.copyOf(array, 0));
     } else if (value instanceof Collection<?> items) {
@@ -109,6 +144,15 @@ public final class ObjectParts {
       }
     }
     return value;
+  }
+
+  /** Like {@link #with}, but an instance of a class stays as it is, and a copy is changed. */
+  public static Object copyWith(Object value, List<@Nullable Object> parts) {
+    return with(
+        isMutableObject(value)
+            ? requireNonNull(InstanceFields.duplicate(value), "The class cannot be copied")
+            : value,
+        parts);
   }
 
   private static Collection<@Nullable Object> emptyLike(Collection<?> items) {
@@ -147,6 +191,16 @@ public final class ObjectParts {
           : null;
     } catch (ReflectiveOperationException none) {
       return null;
+    }
+  }
+
+  static void refill(Object container, Object content) {
+    if (container instanceof Map<?, ?> entries) {
+      entries.clear();
+      Casts.<Map<Object, Object>>unchecked(entries).putAll((Map<?, ?>) content);
+    } else if (container instanceof Collection<?> items) {
+      items.clear();
+      Casts.<Collection<Object>>unchecked(items).addAll((Collection<?>) content);
     }
   }
 }

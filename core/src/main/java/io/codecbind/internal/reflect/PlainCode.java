@@ -8,8 +8,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,25 +64,36 @@ public final class PlainCode {
             });
   }
 
-  /** The names of the fields that a constructor sets in a statement which uses a parameter. */
-  static Set<String> fedBy(Executable creator, int parameter) {
-    Set<String> fields = new HashSet<>();
-    Set<Integer> slots = new HashSet<>(Set.of(slot(creator, parameter)));
-    boolean used = false;
+  /**
+   * For each field that a constructor sets, what its statement draws on: parameters by position,
+   * and other fields by name.
+   */
+  static Map<String, Set<Object>> sources(Executable creator) {
+    Map<Integer, Set<Object>> locals = new HashMap<>();
+    IntStream.range(0, creator.getParameterCount())
+        .forEach(position -> locals.put(slot(creator, position), new HashSet<>(Set.of(position))));
+    Map<String, Set<Object>> fields = new HashMap<>();
+    Set<Object> used = new HashSet<>();
+    Instruction last = null;
     for (Instruction step : requireNonNullElse(ClassFile.code(creator), List.<Instruction>of())) {
       if (step.opcode() == ClassFile.PUTFIELD) {
-        if (used) {
-          fields.add(step.member());
+        fields.computeIfAbsent(step.member(), absent -> new HashSet<>()).addAll(used);
+        // A local variable that is stored as it is stands for that field from then on.
+        if (last != null
+            && isLoad(last, last.operand())
+            && last.operand() >= slot(creator, creator.getParameterCount())) {
+          locals.computeIfAbsent(last.operand(), absent -> new HashSet<>()).add(step.member());
         }
-        used = false;
+        used = new HashSet<>();
       } else if (step.opcode() >= ClassFile.ISTORE && step.opcode() <= ClassFile.ASTORE) {
-        if (used) {
-          slots.add(step.operand());
-        }
-        used = false;
-      } else {
-        used |= isLoad(step, step.operand()) && slots.contains(step.operand());
+        locals.computeIfAbsent(step.operand(), absent -> new HashSet<>()).addAll(used);
+        used = new HashSet<>();
+      } else if (step.opcode() == ClassFile.GETFIELD) {
+        used.add(step.member());
+      } else if (isLoad(step, step.operand())) {
+        used.addAll(locals.getOrDefault(step.operand(), Set.of()));
       }
+      last = step;
     }
     return fields;
   }

@@ -31,6 +31,17 @@ public final class Sameness {
     return new Sameness(false).same(one, other);
   }
 
+  /**
+   * Like {@link #alike(Object, Object)}, for parts that may lead back to two owners which count as
+   * one.
+   */
+  public static boolean alike(
+      @Nullable Object one, @Nullable Object other, Object owner, Object otherOwner) {
+    Sameness sameness = new Sameness(true);
+    sameness.assumed.put(owner, otherOwner);
+    return sameness.same(one, other);
+  }
+
   /** Whether they have the same state at present. */
   public static boolean alike(@Nullable Object one, @Nullable Object other) {
     return new Sameness(true).same(one, other);

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Values;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Calendar;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +37,7 @@ import tools.jackson.databind.JsonNode;
  * cannot harm the original. Whatever it has left as it was is then the original again, so that a
  * kept entity stays the managed instance.
  */
-public final class Sandbox {
+final class Sandbox {
   /**
    * Deeper than a setter reaches, and not so deep that a field which holds a service brings the
    * whole application along.
@@ -47,15 +50,24 @@ public final class Sandbox {
   private final Object original;
   private final Object twin;
 
-  private Sandbox(Object original) {
+  /** Values in which nothing can be changed, at any depth. */
+  private final Set<Object> immutable;
+
+  private long work;
+
+  Sandbox(Object original, Set<Object> immutable) {
+    this.immutable = immutable;
     this.original = original;
     this.twin = requireNonNull(copy(original, LEVELS));
   }
 
-  /** What some code makes of a copy of a value. */
-  public static @Nullable Object apply(Mapping code, Object value) {
-    Sandbox sandbox = new Sandbox(value);
-    return sandbox.result(code.apply(sandbox.twin));
+  @Nullable Object run(Mapping code) {
+    return result(code.apply(twin));
+  }
+
+  /** The number of parts that were copied or compared. */
+  long work() {
+    return work;
   }
 
   /** What some code makes of copies of an instance and of its changed values. */
@@ -64,7 +76,7 @@ public final class Sandbox {
       @Nullable Object[] values,
       BitSet changed,
       BiFunction<Object, @Nullable Object[], Object> code) {
-    Sandbox sandbox = new Sandbox(old);
+    Sandbox sandbox = new Sandbox(old, Collections.newSetFromMap(new IdentityHashMap<>()));
     @Nullable Object[] copied = values.clone();
     changed.stream()
         .forEach(
@@ -74,7 +86,10 @@ public final class Sandbox {
 
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Object copy(@Nullable Object value, int levels) {
-    if (value == null || copies.containsKey(value)) {
+    work++;
+    if (value == null || isConstant(value)) {
+      return value;
+    } else if (copies.containsKey(value)) {
       return copies.get(value);
     }
     Object copy =
@@ -108,7 +123,7 @@ public final class Sandbox {
     }
     boolean object = ObjectParts.isMutableObject(value);
     Object blank = object ? InstanceFields.duplicate(value) : value;
-    if (blank == null || (value.getClass().isRecord() && !hasPlainConstructor(value))) {
+    if (blank == null) {
       return value;
     } else if (object) {
       copies.put(value, blank);
@@ -116,15 +131,38 @@ public final class Sandbox {
     }
     List<@Nullable Object> copied = new ArrayList<>(parts);
     copied.replaceAll(part -> copy(part, object ? levels - 1 : levels));
-    boolean immutable =
+    boolean fixed =
         value.getClass().isRecord()
             || value instanceof Optional<?>
             || Assignments.isImmutable(value);
-    return immutable && identical(parts, copied) ? value : ObjectParts.with(blank, copied);
+    if (fixed && parts.stream().allMatch(part -> part == null || isConstant(part))) {
+      immutable.add(value);
+    }
+    return fixed && identical(parts, copied) ? value : rebuilt(blank, copied);
   }
 
-  private static boolean hasPlainConstructor(Object record) {
-    return PlainCode.onlyCopies(requireNonNull(DtoShape.of(record.getClass()).constructor()));
+  private boolean isConstant(Object value) {
+    return value instanceof String
+        || value instanceof Enum<?>
+        || value instanceof TemporalAccessor
+        || value instanceof Boolean
+        || value instanceof UUID
+        || NumberKind.of(value.getClass()) != null
+        || immutable.contains(value);
+  }
+
+  /** A record stays as it is if its constructor would not take the same state again. */
+  private static Object rebuilt(Object value, List<@Nullable Object> parts) {
+    if (!value.getClass().isRecord()
+        || PlainCode.onlyCopies(requireNonNull(DtoShape.of(value.getClass()).constructor()))) {
+      return ObjectParts.with(value, parts);
+    }
+    try {
+      Object record = ObjectParts.with(value, parts);
+      return Sameness.alike(ObjectParts.of(record), parts) ? record : value;
+    } catch (RuntimeException refused) {
+      return value;
+    }
   }
 
   /**
@@ -187,7 +225,7 @@ public final class Sandbox {
 
   /** The value, with each unchanged copy in it replaced by its original. */
   private @Nullable Object settle(@Nullable Object value, int levels) {
-    if (value == null || levels == 0 || settled.containsKey(value)) {
+    if (value == null || levels == 0 || isConstant(value) || settled.containsKey(value)) {
       return settled.getOrDefault(value, value);
     } else if (Proxy.isProxyClass(value.getClass())
         && Proxy.getInvocationHandler(value) instanceof CopyOnUse lazy) {
@@ -199,14 +237,14 @@ public final class Sandbox {
       return before;
     }
     List<@Nullable Object> parts = ObjectParts.of(value);
-    if (parts == null || (value.getClass().isRecord() && !hasPlainConstructor(value))) {
+    if (parts == null) {
       return value;
     }
     settled.put(value, value);
     List<@Nullable Object> restored = new ArrayList<>(parts);
     restored.replaceAll(
         part -> settle(part, ObjectParts.isMutableObject(value) ? levels - 1 : levels));
-    Object result = identical(parts, restored) ? value : ObjectParts.with(value, restored);
+    Object result = identical(parts, restored) ? value : rebuilt(value, restored);
     settled.put(value, result);
     return result;
   }
@@ -217,15 +255,18 @@ public final class Sandbox {
 
     @SuppressWarnings("ReferenceEquality")
     boolean unchanged(@Nullable Object copy, @Nullable Object before) {
+      work++;
       if (copy == null || before == null || copy == before) {
         return copy == before;
       } else if (Proxy.isProxyClass(copy.getClass())
           && Proxy.getInvocationHandler(copy) instanceof CopyOnUse lazy) {
         return lazy.pending == before && (lazy.copy == null || unchanged(lazy.copy, before));
       } else if (!originals.containsKey(copy)) {
-        return DtoShape.ofPlatform(copy.getClass())
-            && !ObjectParts.isContainer(copy)
-            && copy.equals(before);
+        if (!ObjectParts.isContainer(copy) || copy.getClass() != before.getClass()) {
+          return DtoShape.ofPlatform(copy.getClass())
+              && !ObjectParts.isContainer(copy)
+              && copy.equals(before);
+        }
       } else if (copies.get(before) != copy) {
         return false;
       } else if ((copy == twin && !entered.isEmpty()) || !entered.add(copy)) {

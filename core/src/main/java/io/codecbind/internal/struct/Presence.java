@@ -63,8 +63,7 @@ public final class Presence {
   static Node both(String key, Node first, Node second) {
     if (first.equals(second)) {
       return first;
-    } else if (!Traits.scalar(first)
-        || !Objects.equals(Traits.javaType(required(first)), Traits.javaType(required(second)))) {
+    } else if (!agree(first, second)) {
       throw new Mistake(
           "both sides declare " + key + ", and not as the same scalar type. Omit it from one");
     }
@@ -95,5 +94,11 @@ public final class Presence {
             && Traits.spine(node).stream().anyMatch(Defaulted.class::isInstance)
         ? wrapper.withInner(withoutDefault(wrapper.inner()))
         : node;
+  }
+
+  /** Whether two nodes decode the same scalar type. */
+  static boolean agree(Node first, Node second) {
+    return Traits.scalar(first)
+        && Objects.equals(Traits.javaType(required(first)), Traits.javaType(required(second)));
   }
 }

@@ -136,16 +136,18 @@ public final class Shape {
 
   /** The fields of both. A key that both have must satisfy both. */
   public Shape and(Shape other) {
-    Map<String, Field> next = new LinkedHashMap<>(fields);
-    other.fields.forEach(
-        (key, field) ->
-            next.merge(
-                key,
-                field,
-                (first, second) ->
-                    first
-                        .limitedTo(second.direction())
-                        .withNode(Presence.both(key, first.node(), second.node()))));
+    Map<String, Field> next = judgedBy(other);
+    other
+        .judgedBy(this)
+        .forEach(
+            (key, field) ->
+                next.merge(
+                    key,
+                    field,
+                    (first, second) ->
+                        first
+                            .limitedTo(second.direction())
+                            .withNode(Presence.both(key, first.node(), second.node()))));
     return new Shape(
         next,
         Stream.concat(sources.stream(), other.sources.stream()).toList(),
@@ -155,6 +157,23 @@ public final class Shape {
             : rest == null
                 ? other.rest
                 : other.rest == null ? rest : Presence.both("other keys", rest, other.rest));
+  }
+
+  /**
+   * The fields, under the rules that another shape has for keys which it does not declare, where
+   * those are of the same scalar type.
+   */
+  private Map<String, Field> judgedBy(Shape other) {
+    Map<String, Field> next = new LinkedHashMap<>(fields);
+    Node rule = other.rest;
+    if (rule != null) {
+      next.replaceAll(
+          (key, field) ->
+              other.fields.containsKey(key) || !Presence.agree(field.node(), rule)
+                  ? field
+                  : field.withNode(Presence.both(key, field.node(), Presence.sparse(rule))));
+    }
+    return next;
   }
 
   /** Refuses other keys, or with a node decodes them. */
