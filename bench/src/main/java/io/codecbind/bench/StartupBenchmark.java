@@ -16,7 +16,7 @@ import javax.tools.ToolProvider;
 public final class StartupBenchmark {
   private static final int CONTROLLERS = 20;
   private static final int DTOS_EACH = 10;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = Integer.getInteger("rounds", 9);
 
   private StartupBenchmark() {}
 

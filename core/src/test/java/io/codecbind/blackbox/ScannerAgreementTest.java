@@ -1,5 +1,6 @@
 package io.codecbind.blackbox;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,10 +24,12 @@ import jakarta.validation.constraints.Pattern;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -161,6 +164,36 @@ class ScannerAgreementTest {
         coverage ->
             Stream.of(true, false)
                 .forEach(each -> coverage.check(each).percentage(share -> share > 20)));
+  }
+
+  @Property(seed = "18", tries = 20_000)
+  void utf8IsWhatTheJdkSaysItIs(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] telling = {
+      'a', 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC2, 0xDF, 0xE0, 0xE1, 0xED, 0xEF, 0xF0,
+      0xF1, 0xF4, 0xF5
+    };
+    String content =
+        random
+            .ints(1 + random.nextInt(4), 0, telling.length)
+            .mapToObj(at -> String.valueOf((char) telling[at]))
+            .collect(Collectors.joining());
+    byte[] json =
+        ("{\""
+                + "k".repeat(random.nextInt(9))
+                + "\":\""
+                + content
+                + "\""
+                + " ".repeat(random.nextInt(9))
+                + "}")
+            .getBytes(ISO_8859_1);
+    String text = new String(json, UTF_8);
+
+    for (Codec<?> codec : List.of(Codecs.any(), Codecs.struct())) {
+      assertThat(verdict(codec.decode(json)))
+          .isEqualTo(
+              Arrays.equals(text.getBytes(UTF_8), json) ? verdict(codec.decode(text)) : MALFORMED);
+    }
   }
 
   /** With each object's keys in the opposite order, so that tags come last. */

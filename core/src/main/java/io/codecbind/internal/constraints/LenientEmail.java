@@ -1,7 +1,9 @@
 package io.codecbind.internal.constraints;
 
+import io.codecbind.internal.model.Span;
 import io.codecbind.internal.rules.Addresses;
 import io.codecbind.internal.rules.AsciiSet;
+import io.codecbind.internal.rules.Rules;
 import java.net.IDN;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,10 @@ final class LenientEmail {
    * IDN conversion drops some characters, so a longer host may still fit; not one of this length.
    */
   private static final int MAX_HOST_BEFORE_IDN = 4096;
+
+  /** Most addresses. At this length no part can be too long. */
+  static final Span USUAL =
+      Rules.matching("[-+\\w]+(?:\\.[-+\\w]+)*@[a-zA-Z0-9]+(?:(?:\\.|-+)[a-zA-Z0-9]+)*", 64);
 
   private LenientEmail() {}
 

@@ -117,7 +117,7 @@ final class StandardRules {
                         && (extra == null || extra.holds(text)))
             .keyword("format", "email");
     if (extra == null) {
-      return rule.certainIn(Span.of(LenientEmail::matches));
+      return rule.certainIn(LenientEmail.USUAL);
     }
     Object regex = extra.keywords().get("pattern");
     return regex == null ? rule : rule.keyword("pattern", regex);

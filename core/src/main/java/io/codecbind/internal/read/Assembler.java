@@ -103,10 +103,6 @@ public final class Assembler {
     return new Object[assembly.arity()];
   }
 
-  public boolean has(@Nullable Object[] values, int field) {
-    return values[positions[field]] != null;
-  }
-
   /** Keeps what a field's reader returned, and tells whether that was a value. */
   public boolean accept(
       @Nullable Object[] values, int field, @Nullable Object value, int mark, Faults faults) {
@@ -122,6 +118,11 @@ public final class Assembler {
       return false;
     }
     return true;
+  }
+
+  /** Whether what {@link #accept} has kept is a null. */
+  public static boolean isNull(@Nullable Object kept) {
+    return kept == NULL;
   }
 
   private boolean isUnguarded(int field) {
@@ -181,12 +182,23 @@ public final class Assembler {
     return valid ? create(creator, values, faults) : failed(creator, values);
   }
 
+  /** Like {@link #finish}, where each field was sent, is valid and is not null. */
+  public Object finishComplete(@Nullable Object[] values, Faults faults) {
+    return plain
+        ? create(assembly.creator(), values, faults)
+        : finishChecked(assembly.creator(), values, true, faults);
+  }
+
   private Assembly.Creator leavingOmitted(Assembly.Filler own, @Nullable Object[] sent) {
-    BitSet omitted = new BitSet();
+    BitSet omitted = null;
     for (int position : positions) {
-      omitted.set(position, sent[position] == null && undefaulted.get(position));
+      if (sent[position] == null && undefaulted.get(position)) {
+        omitted = omitted == null ? new BitSet(sent.length) : omitted;
+        omitted.set(position);
+      }
     }
-    return values -> own.fill(values, omitted);
+    BitSet left = omitted;
+    return left == null ? own : values -> own.fill(values, left);
   }
 
   private Object finishChecked(

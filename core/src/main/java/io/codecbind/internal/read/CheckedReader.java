@@ -4,6 +4,7 @@ import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,14 @@ final class CheckedReader<I> implements Reader<I> {
   private final Reader<I> inner;
   private final Rule[] rules;
 
+  /** Whether all rules hold for any value but null, as {@code @NotNull} does. */
+  private final boolean onlyForNull;
+
   CheckedReader(ReaderCompiler<I> syntax, Reader<I> inner, List<Rule> rules) {
     this.syntax = syntax;
     this.inner = inner;
     this.rules = rules.toArray(Rule[]::new);
+    this.onlyForNull = rules.stream().allMatch(rule -> Span.ALL.equals(rule.span()));
   }
 
   @Override
@@ -36,7 +41,7 @@ final class CheckedReader<I> implements Reader<I> {
       }
       return failed;
     }
-    int broken = Checks.firstBroken(rules, value);
+    int broken = onlyForNull && value != null ? 0 : Checks.firstBroken(rules, value);
     if (broken == 0) {
       return value;
     }

@@ -28,7 +28,7 @@ final class Assignments implements Assembly.Filler {
   record Step(
       int index, Mapping getter, Member mutator, BiConsumer<Object, @Nullable Object> setter) {}
 
-  private static final BitSet NONE = new BitSet();
+  private static final Object[] NO_ARGUMENTS = {};
 
   private final Executable declared;
   private final Assembly.Creator constructor;
@@ -62,12 +62,16 @@ final class Assignments implements Assembly.Filler {
 
   @Override
   public Object create(@Nullable Object[] values) {
-    return fill(values, NONE);
+    Object instance = construct(values);
+    for (Step step : steps) {
+      assign(step, instance, values[step.index]);
+    }
+    return instance;
   }
 
   @Override
   public Object fill(@Nullable Object[] values, BitSet omitted) {
-    Object instance = construct(index -> values[index]);
+    Object instance = construct(values);
     for (Step step : steps) {
       Object value = values[step.index];
       if (!omitted.get(step.index)
@@ -141,6 +145,12 @@ final class Assignments implements Assembly.Filler {
     }
   }
 
+  private Object construct(@Nullable Object[] values) {
+    return parameters.length == 0
+        ? constructor.create(NO_ARGUMENTS)
+        : construct(index -> values[index]);
+  }
+
   private Object construct(IntFunction<@Nullable Object> values) {
     @Nullable Object[] arguments = new Object[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
@@ -163,7 +173,10 @@ final class Assignments implements Assembly.Filler {
    * keys can be ordered.
    */
   static @Nullable Object mutable(@Nullable Object value) {
+    // Asking whether an object lacks an interface is slow, so the usual classes come first.
     if (value == null
+        || value instanceof String
+        || value instanceof Number
         || !(value instanceof Collection<?> || value instanceof Map<?, ?>)
         || !isDecoded(value)) {
       return value;

@@ -4,6 +4,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.TextFormat;
 import java.net.URI;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -59,16 +60,7 @@ public final class Formats {
 
   /** Whether the text is a UUID in its canonical 36-character form. */
   public static boolean isUuid(String text) {
-    if (text.length() != 36) {
-      return false;
-    }
-    for (int i = 0; i < 36; i++) {
-      boolean hyphen = i == 8 || i == 13 || i == 18 || i == 23;
-      if (hyphen ? text.charAt(i) != '-' : !AsciiSet.HEX.has(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
+    return uuid(text) != null;
   }
 
   /** The pattern of an RFC 9562 UUID whose version digit matches {@code versions}. */
@@ -84,7 +76,29 @@ public final class Formats {
   }
 
   private static @Nullable UUID uuid(String text) {
-    return isUuid(text) ? UUID.fromString(text) : null;
+    if (text.length() != 36
+        || text.charAt(8) != '-'
+        || text.charAt(13) != '-'
+        || text.charAt(18) != '-'
+        || text.charAt(23) != '-') {
+      return null;
+    }
+    long a = hex(text, 0, 8);
+    long b = hex(text, 9, 13);
+    long c = hex(text, 14, 18);
+    long d = hex(text, 19, 23);
+    long e = hex(text, 24, 36);
+    return (a | b | c | d | e) < 0 ? null : new UUID(a << 32 | b << 16 | c, d << 48 | e);
+  }
+
+  /** The value of up to twelve digits; below zero if any is none. */
+  private static long hex(String text, int from, int to) {
+    long value = 0;
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      value = value << 4 | (HexFormat.isHexDigit(c) ? HexFormat.fromHexDigit(c) : -1);
+    }
+    return value;
   }
 
   private static <T> TextFormat format(

@@ -169,6 +169,11 @@ public final class Rules {
         .param("pattern", regex);
   }
 
+  /** Texts of up to some characters that match a pattern, as far as that is quick to tell. */
+  public static Span matching(String regex, int maxLength) {
+    return new Span(0, maxLength, false, new SimplePattern(Pattern.compile(regex)));
+  }
+
   private static Pattern compile(String regex, int flags) {
     try {
       return Pattern.compile(regex, flags);

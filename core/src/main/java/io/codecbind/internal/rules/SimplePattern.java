@@ -2,9 +2,13 @@ package io.codecbind.internal.rules;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.function.Predicate;
+import io.codecbind.internal.model.TextTest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * allocating. It only ever says that a text certainly matches; all else is for {@code
  * java.util.regex}, which also decides what each character class holds.
  *
- * <p>Each character or class in the pattern is one bit, and the state is the set of those that can
- * have matched the last character (Glushkov's construction).
+ * <p>Each character or class in the pattern is a position, which is one bit, and knows those that
+ * may follow it (Glushkov's construction). Sets of positions then become the states of a table.
  */
-final class SimplePattern implements Predicate<String> {
+final class SimplePattern implements TextTest {
   private static final int MAX_TEXT = 256;
+  private static final int ASCII = 128;
 
   /** One character, escape or class. */
   private static final Pattern ATOM =
@@ -29,13 +34,21 @@ final class SimplePattern implements Predicate<String> {
   private final Pattern pattern;
   private volatile @Nullable Automaton automaton;
 
-  private record Automaton(
-      long first, long last, boolean matchesEmpty, long[] follow, long[] byCharacter) {}
+  /**
+   * State 0 has failed, and state 1 is the start. A state's row has the next state for each ASCII
+   * character.
+   */
+  private record Automaton(byte[] rows, boolean[] accepting) {}
 
   /**
    * A part of the pattern: the positions that it may start and end at, and whether it may be empty.
    */
   private record Part(long first, long last, boolean optional) {}
+
+  /** The positions that may match the next character, and whether the text may end here. */
+  private record State(long next, boolean accepting) {
+    static final State FAILED = new State(0, false);
+  }
 
   SimplePattern(Pattern pattern) {
     this.pattern = pattern;
@@ -43,30 +56,37 @@ final class SimplePattern implements Predicate<String> {
 
   @Override
   public boolean test(String text) {
+    if (text.length() > MAX_TEXT) {
+      return false;
+    }
+    Automaton compiled = automaton();
+    int state = 1;
+    for (int i = 0; i < text.length(); i++) {
+      state = text.charAt(i) < ASCII ? compiled.rows[state * ASCII + text.charAt(i)] : 0;
+    }
+    return compiled.accepting[state];
+  }
+
+  @Override
+  public boolean test(byte[] ascii, int from, int to) {
+    if (to - from > MAX_TEXT) {
+      return false;
+    }
+    Automaton compiled = automaton();
+    int state = 1;
+    for (int i = from; i < to; i++) {
+      state = compiled.rows[state * ASCII + ascii[i]];
+    }
+    return compiled.accepting[state];
+  }
+
+  private Automaton automaton() {
     Automaton compiled = automaton;
     if (compiled == null) {
       compiled = new Compiler(pattern).compile();
       automaton = compiled;
     }
-    if (text.length() > MAX_TEXT || text.isEmpty()) {
-      return text.isEmpty() && compiled.matchesEmpty;
-    }
-    long[] follow = compiled.follow;
-    long[] byCharacter = compiled.byCharacter;
-    long next = compiled.first;
-    long state = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      state = c < byCharacter.length ? next & byCharacter[c] : 0;
-      if (state == 0) {
-        return false;
-      }
-      next = follow[Long.numberOfTrailingZeros(state)];
-      for (long others = state & (state - 1); others != 0; others &= others - 1) {
-        next |= follow[Long.numberOfTrailingZeros(others)];
-      }
-    }
-    return (state & compiled.last) != 0;
+    return compiled;
   }
 
   private static final class Compiler {
@@ -75,7 +95,7 @@ final class SimplePattern implements Predicate<String> {
     private final String regex;
     private final int flags;
     private final long[] follow = new long[Long.SIZE];
-    private final long[] byCharacter = new long[128];
+    private final long[] byCharacter = new long[ASCII];
     private int positions;
     private int at;
 
@@ -95,9 +115,35 @@ final class SimplePattern implements Predicate<String> {
 
     Automaton compile() {
       Part whole = alternatives();
-      return simple && at == regex.length()
-          ? new Automaton(whole.first, whole.last, whole.optional, follow, byCharacter)
-          : new Automaton(0, 0, false, follow, byCharacter);
+      boolean understood = simple && at == regex.length();
+      List<State> states =
+          new ArrayList<>(
+              List.of(
+                  State.FAILED,
+                  new State(understood ? whole.first : 0, understood && whole.optional)));
+      byte[] rows = new byte[Byte.MAX_VALUE * ASCII];
+      for (int from = 1; from < states.size(); from++) {
+        for (int c = 0; c < ASCII; c++) {
+          State next = after(states.get(from).next & byCharacter[c], whole);
+          if (!states.contains(next) && states.size() < Byte.MAX_VALUE) {
+            states.add(next);
+          }
+          // A state that there is no room for counts as failed, and so is left to the JDK.
+          rows[from * ASCII + c] = (byte) Math.max(0, states.indexOf(next));
+        }
+      }
+      boolean[] accepting = new boolean[states.size()];
+      IntStream.range(0, accepting.length)
+          .forEach(state -> accepting[state] = states.get(state).accepting);
+      return new Automaton(Arrays.copyOf(rows, states.size() * ASCII), accepting);
+    }
+
+    private State after(long matched, Part whole) {
+      long next = 0;
+      for (long left = matched; left != 0; left &= left - 1) {
+        next |= follow[Long.numberOfTrailingZeros(left)];
+      }
+      return new State(next, (matched & whole.last) != 0);
     }
 
     private Part alternatives() {

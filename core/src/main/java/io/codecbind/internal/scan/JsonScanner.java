@@ -27,6 +27,7 @@ public final class JsonScanner {
   private static final int ESCAPES = 2;
 
   private final byte[] bytes;
+  private final boolean trusted;
 
   private int position;
   private int state = VALUE;
@@ -42,11 +43,14 @@ public final class JsonScanner {
   private long digits;
   private int scale;
   private char @Nullable [] room;
+  private @Nullable RecentKeys recent;
 
   /**
-   * Takes bytes that are known to be well-formed UTF-8, or that {@link Strings#encode} has made.
+   * With {@code trusted}, the bytes are from {@link Strings#encode}, and are not checked to be
+   * UTF-8.
    */
-  public JsonScanner(byte[] bytes, int start) {
+  public JsonScanner(byte[] bytes, int start, boolean trusted) {
+    this.trusted = trusted;
     this.bytes = bytes;
     this.position = start;
     this.objects = new boolean[8];
@@ -54,7 +58,7 @@ public final class JsonScanner {
 
   /** Another scanner at the same place, for looking ahead within the current container. */
   public JsonScanner fork() {
-    JsonScanner fork = new JsonScanner(bytes, position);
+    JsonScanner fork = new JsonScanner(bytes, position, trusted);
     fork.state = state;
     fork.depth = 1;
     fork.objects[0] = objects[depth - 1];
@@ -107,9 +111,33 @@ public final class JsonScanner {
         return likely;
       }
     }
-    return !key()
-        ? END
-        : textKind == ESCAPES ? keys.find(text()) : keys.find(bytes, textStart, textEnd);
+    return nextOtherKey(keys, state == FIRST_KEY ? -1 : likely);
+  }
+
+  /** The objects in a list are mostly spelled alike, down to their white space. */
+  private int nextOtherKey(KeyTable keys, int place) {
+    RecentKeys.Key known =
+        recent == null ? null : recent.find(keys, place, state == FIRST_KEY, bytes, position);
+    if (known != null) {
+      textStart = known.textStart();
+      textEnd = known.textEnd();
+      textKind = ESCAPES;
+      position += known.length();
+      state = VALUE;
+      return known.index();
+    }
+    int from = position;
+    boolean first = state == FIRST_KEY;
+    if (!key()) {
+      return END;
+    }
+    int index = textKind == ESCAPES ? keys.find(text()) : keys.find(bytes, textStart, textEnd);
+    if (depth > 1) {
+      recent = recent == null ? new RecentKeys() : recent;
+      recent.add(
+          place, new RecentKeys.Key(keys, first, from, position - from, textStart, textEnd, index));
+    }
+    return index;
   }
 
   /** The current key, string or number. */
@@ -121,6 +149,22 @@ public final class JsonScanner {
       room = new char[Math.max(64, length())];
     }
     return Strings.decode(bytes, textStart, textEnd, room);
+  }
+
+  /**
+   * Whether the current text is just its bytes, which start at {@link #textStart} in {@link
+   * #bytes}.
+   */
+  public boolean isAscii() {
+    return textKind == ASCII;
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int textStart() {
+    return textStart;
   }
 
   /** The number of bytes in the current text. */
@@ -224,26 +268,28 @@ public final class JsonScanner {
       seen |= word;
     }
     textStart = from;
-    textKind = (seen & Words.HIGH_BITS) == 0 ? ASCII : UNICODE;
-    textEnd = at(at) == '"' ? at : restOfString(at);
+    textKind = ASCII;
+    textEnd = (seen & Words.HIGH_BITS) == 0 && at(at) == '"' ? at : restOfString(at);
     position = textEnd + 1;
   }
 
   /**
-   * The index of the closing quote, for a string that has escapes or stands at the document's end.
+   * The index of the closing quote, for a string that is not plain ASCII or stands at the
+   * document's end.
    */
   private int restOfString(int from) {
+    textKind = UNICODE;
     int at = from;
     for (int c; (c = at(at)) != '"'; at++) {
       if (c == '\\') {
         textKind = ESCAPES;
         int escaped = at(++at);
         require(escaped == 'u' ? Strings.hex(bytes, at + 1) >= 0 : Strings.unescaped(escaped) >= 0);
-      } else if (c < ' ') {
-        require(c < 0);
-        textKind = Math.max(textKind, UNICODE);
+      } else {
+        require(c >= ' ' || c < 0);
       }
     }
+    require(trusted || Strings.isWellFormed(bytes, textStart, at));
     return at;
   }
 
@@ -286,6 +332,7 @@ public final class JsonScanner {
   /** Moves to the first byte from an index on that is no white space, and gives it. */
   private int skipSpace(int from) {
     int c = at(from);
+
     return c > ' ' ? c : skipMoreSpace(from);
   }
 

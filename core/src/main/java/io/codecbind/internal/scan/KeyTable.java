@@ -14,6 +14,9 @@ public final class KeyTable {
   /** For each key, the first sixteen bytes of {@code "key":} and their masks. */
   private final long[] spelled;
 
+  /** Spreads the tables of one document over the {@link RecentKeys}. */
+  final int seed;
+
   private final byte[][] names;
   private final long[] prefixes;
   private final int[] slots;
@@ -21,6 +24,7 @@ public final class KeyTable {
 
   public KeyTable(List<String> keys) {
     this.spelled = new long[4 * keys.size()];
+    this.seed = keys.hashCode();
     this.names = new byte[keys.size()][];
     this.prefixes = new long[keys.size()];
     this.slots = new int[Integer.highestOneBit(keys.size() + 1) * 8];

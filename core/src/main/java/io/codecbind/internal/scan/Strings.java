@@ -106,4 +106,29 @@ public final class Strings {
     bytes.writeBytes(text.substring(done).getBytes(UTF_8));
     return bytes.toByteArray();
   }
+
+  /**
+   * Whether some bytes are UTF-8, by Unicode's table 3-7: without overlong forms, surrogates or
+   * code points past the last.
+   */
+  public static boolean isWellFormed(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; ) {
+      int lead = bytes[at++] & 0xFF;
+      if (lead < 0x80) {
+        continue;
+      }
+      int more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+      int second = at + more <= to ? bytes[at] & 0xFF : 0;
+      if (lead < 0xC2
+          || lead > 0xF4
+          || second < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)
+          || second > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)
+          || (more > 1 && (bytes[at + 1] & 0xC0) != 0x80)
+          || (more > 2 && (bytes[at + 2] & 0xC0) != 0x80)) {
+        return false;
+      }
+      at += more;
+    }
+    return true;
+  }
 }

@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Looks at eight bytes at a time. The first byte is a word's lowest. */
-public final class Words {
-  public static final long HIGH_BITS = 0x8080808080808080L;
+final class Words {
+  static final long HIGH_BITS = 0x8080808080808080L;
   static final long SPACES = 0x2020202020202020L;
 
   private static final long ONES = 0x0101010101010101L;
@@ -15,7 +15,7 @@ public final class Words {
 
   private Words() {}
 
-  public static long at(byte[] bytes, int index) {
+  static long at(byte[] bytes, int index) {
     return (long) VIEW.get(bytes, index);
   }
 
@@ -44,5 +44,20 @@ public final class Words {
     return (((word ^ '"' * ONES) - ONES) | ((word ^ '\\' * ONES) - ONES) | (word - SPACES))
         & ~word
         & HIGH_BITS;
+  }
+
+  /** Whether the bytes at an index repeat earlier ones. Near the end the answer is no. */
+  static boolean same(byte[] bytes, int earlier, int index, int length) {
+    if (length > bytes.length - Long.BYTES - index) {
+      return false;
+    }
+    int done = 0;
+    for (; length - done > Long.BYTES; done += Long.BYTES) {
+      if (at(bytes, earlier + done) != at(bytes, index + done)) {
+        return false;
+      }
+    }
+    return (at(bytes, earlier + done) ^ at(bytes, index + done)) << 8 * (Long.BYTES - length + done)
+        == 0;
   }
 }

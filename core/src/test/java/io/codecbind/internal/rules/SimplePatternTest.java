@@ -1,5 +1,6 @@
 package io.codecbind.internal.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -74,6 +75,7 @@ class SimplePatternTest {
               .ints(random.nextInt(6), 0, 9)
               .mapToObj(at -> "aabbA1.-\n".substring(at, at + 1))
               .collect(Collectors.joining());
+      assertThat(simple.test(text.getBytes(UTF_8), 0, text.length())).isEqualTo(simple.test(text));
       assertThat(!simple.test(text) || pattern.matcher(text).matches())
           .as("%s on %s", pattern, text)
           .isTrue();

@@ -1,6 +1,7 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Span;
 import io.codecbind.internal.scan.JsonScanner;
 import java.math.BigDecimal;
 import java.util.stream.LongStream;
@@ -51,6 +52,20 @@ final class ByteInput extends SequentialInput {
   @Override
   String text() {
     return scanner.text();
+  }
+
+  /**
+   * Reading a string right after it was copied stalls the processor, so the bytes are judged
+   * instead.
+   */
+  @Override
+  @Nullable String textIn(Span span) {
+    if (!scanner.isAscii()) {
+      return super.textIn(span);
+    }
+    return span.admits(scanner.bytes(), scanner.textStart(), scanner.textStart() + scanner.length())
+        ? scanner.text()
+        : null;
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.internal.fault.Abort;
 import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.scan.Words;
+import io.codecbind.internal.scan.Strings;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -14,10 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the charset of a JSON document, and refuses bytes that are not valid in it. The scanner
- * relies on that.
- */
+/** Finds the charset of a JSON document, and refuses bytes that are not valid in it. */
 final class JsonBytes {
   static final int BOM_LENGTH = 3;
 
@@ -56,44 +53,15 @@ final class JsonBytes {
     return start;
   }
 
-  /** Whether the document is well-formed UTF-8, which the parser can take as it is. */
   boolean isUtf8() {
-    if (!charset.equals(UTF_8)) {
-      return false;
-    }
-    for (int i = start; i < bytes.length; ) {
-      if (i + Long.BYTES <= bytes.length && (Words.at(bytes, i) & Words.HIGH_BITS) == 0) {
-        i += Long.BYTES;
-      } else {
-        int length = bytes[i] >= 0 ? 1 : sequenceAt(i);
-        if (length == 0) {
-          return false;
-        }
-        i += length;
-      }
-    }
-    return true;
+    return charset.equals(UTF_8);
   }
 
-  /**
-   * The length of the multi-byte sequence at an index, by Unicode's table 3-7; 0 if it is
-   * ill-formed.
-   */
-  private int sequenceAt(int index) {
-    int lead = at(bytes, index);
-    int second = at(bytes, index + 1);
-    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (lead < 0xC2 || lead > 0xF4 || second < lowest || second > highest) {
-      return 0;
+  /** Throws what {@link #decode} throws, for bytes that are not the UTF-8 that they should be. */
+  void requireWellFormed() {
+    if (!Strings.isWellFormed(bytes, start, bytes.length)) {
+      String unused = decode();
     }
-    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    for (int i = 2; i < length; i++) {
-      if ((at(bytes, index + i) & 0xC0) != 0x80) {
-        return 0;
-      }
-    }
-    return length;
   }
 
   /** The text, or an {@link Abort} that names the first bad byte's place. */

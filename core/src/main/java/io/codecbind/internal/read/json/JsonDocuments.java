@@ -83,8 +83,9 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   private @Nullable Outcome read(String json, int depth, Budget budget) {
     try {
       return scan(
-          Strings.encode(json),
-          json.startsWith("\uFEFF") ? JsonBytes.BOM_LENGTH : 0,
+          new JsonScanner(
+              Strings.encode(json), json.startsWith("\uFEFF") ? JsonBytes.BOM_LENGTH : 0, true),
+          json.length(),
           depth,
           budget);
     } catch (ScanException e) {
@@ -95,22 +96,31 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   private @Nullable Outcome read(
       byte[] json, @Nullable Charset declared, int depth, Budget budget) {
     JsonBytes bytes = JsonBytes.of(json, declared);
+    if (!bytes.isUtf8()) {
+      return read(bytes.decode(), depth, budget);
+    }
+    // A wrong charset is named first, even where reading has stopped before it.
     try {
-      return bytes.isUtf8()
-          ? scan(json, bytes.start(), depth, budget)
-          : read(bytes.decode(), depth, budget);
+      Outcome outcome =
+          scan(new JsonScanner(json, bytes.start(), false), json.length, depth, budget);
+      if (outcome != null && outcome.faults().truncated()) {
+        bytes.requireWellFormed();
+      }
+      return outcome;
     } catch (ScanException e) {
       throw refusal(e, bytes.decode());
+    } catch (Abort abort) {
+      bytes.requireWellFormed();
+      throw abort;
     }
   }
 
   /** Null for an empty document. */
-  private @Nullable Outcome scan(byte[] json, int start, int depth, Budget budget) {
-    JsonScanner scanner = new JsonScanner(json, start);
+  private @Nullable Outcome scan(JsonScanner scanner, int size, int depth, Budget budget) {
     if (scanner.atEnd()) {
       return null;
     }
-    ByteInput in = new ByteInput(scanner, json.length, limits, depth);
+    ByteInput in = new ByteInput(scanner, size, limits, depth);
     in.nextValue();
     Outcome outcome = readValue(in, budget);
     if (!outcome.faults().truncated()) {

@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.model.Span;
 import io.codecbind.internal.read.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -54,6 +55,12 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
 
   /** The current key, string or number, as text. */
   abstract String text();
+
+  /** The current string, if it is plainly in a span. */
+  @Nullable String textIn(Span span) {
+    String text = text();
+    return span.admits(text) ? text : null;
+  }
 
   /** The length of the current number's text. */
   abstract int length();

@@ -3,8 +3,10 @@ package io.codecbind.internal.read.json;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Checked;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Documented;
+import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Ref;
@@ -14,8 +16,9 @@ import io.codecbind.internal.model.Node.Worded;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
+import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
-import java.util.function.Predicate;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -32,16 +35,23 @@ final class Shortcut {
   private final NumberKind kind;
   private final long min;
   private final long max;
-  private final boolean visible;
-  private final @Nullable Predicate<String> test;
+  private final Span span;
+
+  /** Makes the value of a string, or gives null; null for a string that stays one. */
+  private final TextFormat.@Nullable Parser parser;
 
   private Shortcut(JsonToken token, NumberKind kind, Span span) {
+    this(token, kind, span, null);
+  }
+
+  private Shortcut(
+      JsonToken token, NumberKind kind, Span span, TextFormat.@Nullable Parser parser) {
+    this.parser = parser;
     this.token = token;
     this.kind = kind;
     this.min = Math.max(span.min(), kind.min());
     this.max = Math.min(span.max(), kind.max());
-    this.visible = span.visible();
-    this.test = span.text();
+    this.span = span;
   }
 
   static Shortcut of(Node node, Limits limits) {
@@ -52,6 +62,12 @@ final class Shortcut {
         span = checked.rules().stream().map(Rule::span).reduce(span, Span::and);
       } else if (part instanceof Text) {
         return new Shortcut(JsonToken.VALUE_STRING, NumberKind.INT, span);
+      } else if (part instanceof Formatted formatted && span.equals(Span.ALL)) {
+        return new Shortcut(
+            JsonToken.VALUE_STRING, NumberKind.INT, span, formatted.format().parse());
+      } else if (part instanceof Choice choice && span.equals(Span.ALL)) {
+        return new Shortcut(
+            JsonToken.VALUE_STRING, NumberKind.INT, span, new HashMap<>(choice.values())::get);
       } else if (part instanceof Numeric numeric
           && !numeric.kind().floating()
           && limits.maxNumberDigits() >= JsonInput.LONG_DIGITS) {
@@ -76,13 +92,7 @@ final class Shortcut {
     if (in.token != token) {
       return null;
     } else if (token == JsonToken.VALUE_STRING) {
-      String text = in.text();
-      return text.length() >= min
-              && text.length() <= max
-              && (!visible || (text.charAt(0) > ' ' && text.charAt(0) < 127))
-              && (test == null || test.test(text))
-          ? text
-          : null;
+      return parser == null ? in.textIn(span) : parser.parse(in.text());
     } else if (in.length() > JsonInput.LONG_DIGITS) {
       return null;
     } else if (token == JsonToken.VALUE_NUMBER_INT) {

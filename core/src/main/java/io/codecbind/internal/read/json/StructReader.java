@@ -15,6 +15,7 @@ import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,10 @@ final class StructReader implements Reader<JsonInput> {
   private final Keys keys;
   private final int[] fieldOfKey;
   private final List<Reader<JsonInput>> readers;
-  private final Shortcut[] shortcuts;
+
+  /** For each key, what reads its value in one step; null if nothing can. */
+  private final @Nullable Direct[] direct;
+
   private final Assembler assembler;
   private final Struct struct;
   private final boolean strict;
@@ -36,6 +40,8 @@ final class StructReader implements Reader<JsonInput> {
 
   /** The fields whose keys stand among this object's own; null if there are none. */
   private final @Nullable InlinedFields inlined;
+
+  private record Direct(int field, int position, Shortcut shortcut) {}
 
   StructReader(Struct struct, JsonReaders compiler) {
     List<Field> fields = Assembler.inputFields(struct);
@@ -49,9 +55,19 @@ final class StructReader implements Reader<JsonInput> {
                 fields,
                 field ->
                     Mistake.within("." + field.component(), () -> compiler.compile(field.node()))));
-    this.shortcuts =
-        fields.stream().map(field -> compiler.shortcut(field.node())).toArray(Shortcut[]::new);
+
     this.assembler = new Assembler(struct, readers);
+    this.direct =
+        Arrays.stream(fieldOfKey)
+            .mapToObj(
+                field ->
+                    field == DROPPED || fields.get(field).inlined() != null
+                        ? null
+                        : new Direct(
+                            field,
+                            fields.get(field).index(),
+                            compiler.shortcut(fields.get(field).node())))
+            .toArray(Direct[]::new);
     this.struct = struct;
     this.inlined = InlinedFields.of(fields);
     this.strict = struct.strict();
@@ -77,23 +93,30 @@ final class StructReader implements Reader<JsonInput> {
     } else {
       return in.mismatch("object", faults);
     }
+    int present = 0;
     for (int key = -1; (key = in.nextKey(keys, key + 1)) != Keys.END; ) {
-      int field = key >= 0 ? fieldOfKey[key] : DROPPED;
-      if (gathered != null && field != DROPPED && gathered[field] != null) {
-        InlinedFields.gather(in, requireNonNull(gathered[field]), faults.budget());
-      } else if (field != DROPPED && !assembler.has(values, field)) {
+      Direct known = key >= 0 ? direct[key] : null;
+      if (known != null && values[known.position] == null) {
         in.nextValue();
-        valid &= readField(in, values, field, faults);
-      } else if (key < 0 && rest != null) {
-        valid &= readOther(in, rest, faults);
+        Object plain = known.shortcut.read(in);
+        if (plain != null) {
+          values[known.position] = plain;
+          present++;
+          continue;
+        }
+        valid &= readField(in, values, known.field, faults);
+        present += Assembler.isNull(values[known.position]) ? 0 : 1;
       } else {
-        valid &= skipField(in, values, field, key < 0, faults);
+        valid &= readUnusual(in, key, values, gathered, rest, faults);
       }
       if (!valid && faults.truncated()) {
         return Failed.PLAIN;
       }
     }
     in.leave();
+    if (valid && present == readers.size() && rest == null) {
+      return assembler.finishComplete(values, faults);
+    }
     for (int field = 0; gathered != null && field < gathered.length; field++) {
       TapeInput object = requireNonNull(inlined).finish(field, gathered[field], in);
       if (object != null) {
@@ -107,10 +130,26 @@ final class StructReader implements Reader<JsonInput> {
   }
 
   private boolean readField(JsonInput in, @Nullable Object[] values, int field, Faults faults) {
-    Object plain = shortcuts[field].read(in);
     int mark = faults.size();
-    return assembler.accept(
-        values, field, plain != null ? plain : readers.get(field).read(in, faults), mark, faults);
+    return assembler.accept(values, field, readers.get(field).read(in, faults), mark, faults);
+  }
+
+  /** Reads the value of a key that is unknown, repeated, dropped or an unwrapped field's. */
+  private boolean readUnusual(
+      JsonInput in,
+      int key,
+      @Nullable Object[] values,
+      @Nullable Tape @Nullable [] gathered,
+      @Nullable Entries rest,
+      Faults faults) {
+    int field = key >= 0 ? fieldOfKey[key] : DROPPED;
+    if (gathered != null && field != DROPPED && gathered[field] != null) {
+      InlinedFields.gather(in, requireNonNull(gathered[field]), faults.budget());
+      return true;
+    }
+    return key < 0 && rest != null
+        ? readOther(in, rest, faults)
+        : skipField(in, values, field, key < 0, faults);
   }
 
   private boolean readOther(JsonInput in, Entries rest, Faults faults) {
@@ -129,7 +168,7 @@ final class StructReader implements Reader<JsonInput> {
     } else if (unknown && strict) {
       faults.add(Assembler.unknown(in.text(), struct));
     }
-    in.next();
+    in.nextValue();
     in.skip();
     return field == DROPPED && !(unknown && strict);
   }
