@@ -1,14 +1,11 @@
 package io.codecbind.test;
 
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Result;
 import io.codecbind.schema.Dialect;
 import io.codecbind.schema.JsonSchemas;
+import io.codecbind.test.internal.SchemaJudge;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -33,8 +30,8 @@ public final class CodecLaws {
   /** Like {@link #check(Codec)}, with your seed and generators. */
   public static <T extends @Nullable Object> void check(Samples<T> samples) {
     Codec<T> codec = samples.codec;
-    Schema input = schema(JsonSchemas.ofInput(codec, Dialect.DRAFT_2020_12));
-    Schema output = schema(JsonSchemas.ofOutput(codec, Dialect.DRAFT_2020_12));
+    SchemaJudge input = new SchemaJudge(JsonSchemas.ofInput(codec, Dialect.DRAFT_2020_12));
+    SchemaJudge output = new SchemaJudge(JsonSchemas.ofOutput(codec, Dialect.DRAFT_2020_12));
     for (String json : samples.validJson(VALUES)) {
       T value = codec.decodeOrThrow(json);
       String encoded = codec.encode(value);
@@ -71,18 +68,10 @@ public final class CodecLaws {
         : "what it encodes decodes to another value";
   }
 
-  private static @Nullable String accepts(Schema schema, String direction, String json) {
-    List<?> errors = schema.validate(Codecs.of(JsonNode.class).decodeOrThrow(json));
+  private static @Nullable String accepts(SchemaJudge schema, String direction, String json) {
+    List<?> errors = schema.errors(Codecs.of(JsonNode.class).decodeOrThrow(json));
     return errors.isEmpty()
         ? null
         : "its " + direction + " schema refuses what it encodes, with " + errors;
-  }
-
-  private static Schema schema(JsonNode document) {
-    SchemaRegistryConfig config =
-        SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build();
-    return SchemaRegistry.withDefaultDialect(
-            SpecificationVersion.DRAFT_2020_12, builder -> builder.schemaRegistryConfig(config))
-        .getSchema(document);
   }
 }

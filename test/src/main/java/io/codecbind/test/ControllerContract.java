@@ -1,35 +1,24 @@
 package io.codecbind.test;
 
-import static java.util.Objects.requireNonNull;
-
-import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
-import io.codecbind.spring.internal.mvc.MvcIntegration;
-import io.codecbind.test.internal.Argument;
 import io.codecbind.test.internal.HandlerCheck;
+import io.codecbind.test.internal.MockMvcServer;
 import io.codecbind.test.internal.Overrides;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.codecbind.test.internal.TestServer;
+import io.codecbind.test.internal.WebTestClientServer;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.springframework.context.ApplicationContext;
+import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * Sends generated requests to each of a controller's handlers that has a codec-backed parameter. A
  * valid request must not be refused with violations or end in a server error, and an invalid one
- * must get exactly its violation. The handlers really run, so mock what they would change or
- * contact.
+ * must get exactly its violation. A successful response must fit the handler's output schema. The
+ * handlers really run, so mock what they would change or contact.
  *
  * <pre>{@code
  * ControllerContract.of(mvc, OrderController.class).check();
@@ -37,20 +26,30 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  */
 public final class ControllerContract {
 
-  private final MockMvc mvc;
+  private TestServer server;
   private final Class<?> controller;
   private long seed;
   private Overrides overrides = Overrides.NONE;
-  private RequestPostProcessor preparation = request -> request;
+  private boolean requiresSuccess;
+  private boolean checksResponses = true;
 
-  private ControllerContract(MockMvc mvc, Class<?> controller) {
-    this.mvc = mvc;
+  private ControllerContract(TestServer server, Class<?> controller) {
+    this.server = server;
     this.controller = controller;
   }
 
   /** The contract of a controller that {@code mvc} serves, with the seed 0. */
   public static ControllerContract of(MockMvc mvc, Class<?> controller) {
-    return new ControllerContract(mvc, controller);
+    return new ControllerContract(new MockMvcServer(mvc, null), controller);
+  }
+
+  /**
+   * The contract of a controller of a WebFlux application, which {@code client} is bound to, with
+   * the seed 0.
+   */
+  public static ControllerContract of(
+      WebTestClient client, ApplicationContext application, Class<?> controller) {
+    return new ControllerContract(new WebTestClientServer(client, application), controller);
   }
 
   /** Uses another seed. */
@@ -73,7 +72,25 @@ public final class ControllerContract {
 
   /** Completes each request, with a user, a CSRF token or a file. */
   public ControllerContract prepare(RequestPostProcessor other) {
-    this.preparation = other;
+    if (!(server instanceof MockMvcServer servlet)) {
+      throw new IllegalStateException(
+          "A WebTestClient is prepared with its own mutate() or mutateWith()");
+    }
+    this.server = new MockMvcServer(servlet.mvc(), other);
+    return this;
+  }
+
+  /** Fails, rather than warns, if a handler answers every valid request with a 4xx. */
+  public ControllerContract requireSuccess() {
+    this.requiresSuccess = true;
+    return this;
+  }
+
+  /**
+   * Does not check responses against their schemas, for an application whose advice reshapes them.
+   */
+  public ControllerContract ignoreResponseBodies() {
+    this.checksResponses = false;
     return this;
   }
 
@@ -82,41 +99,19 @@ public final class ControllerContract {
    * breaks the contract.
    */
   public void check() {
-    ApplicationContext context =
-        requireNonNull(mvc.getDispatcherServlet().getWebApplicationContext());
-    if (context.getBeansOfType(RequestMappingHandlerAdapter.class).values().stream()
-        .map(MvcIntegration::plansOf)
-        .allMatch(Objects::isNull)) {
-      throw new IllegalStateException(
-          "This MockMvc has no Codecbind. Apply CodecbindMockMvc.codecbind()");
-    }
-    Map<RequestMappingInfo, HandlerMethod> handlers =
-        new TreeMap<>(Comparator.comparing(RequestMappingInfo::toString));
-    context
-        .getBeansOfType(RequestMappingHandlerMapping.class)
-        .values()
-        .forEach(mapping -> handlers.putAll(mapping.getHandlerMethods()));
-    List<HandlerCheck> runs = new ArrayList<>();
-    handlers.forEach(
-        (mapping, handler) -> {
-          RequestMappingHandlerAdapter adapter = MvcIntegration.adapterOf(handler, context);
-          HandlerPlans plans = adapter == null ? null : MvcIntegration.plansOf(adapter);
-          HandlerPlan plan = plans == null ? null : plans.of(handler);
-          if (plan != null
-              && controller.isAssignableFrom(handler.getBeanType())
-              && plan.inputs().stream().anyMatch(Input::decoded)) {
-            runs.add(
-                new HandlerCheck(
-                    mapping,
-                    handler,
-                    Argument.of(plan, overrides),
-                    plan,
-                    new HandlerCheck.Sender(mvc, preparation, seed)));
-          }
-        });
+    HandlerCheck.Options options =
+        new HandlerCheck.Options(seed, overrides, requiresSuccess, checksResponses);
+    List<HandlerCheck> runs =
+        server.endpoints().stream()
+            .filter(
+                endpoint ->
+                    controller.isAssignableFrom(endpoint.handler().getBeanType())
+                        && endpoint.plan().inputs().stream().anyMatch(Input::decoded))
+            .map(endpoint -> new HandlerCheck(server, endpoint, options))
+            .toList();
     if (runs.isEmpty()) {
       throw new AssertionError(
-          "This MockMvc serves no handler of "
+          "The application serves no handler of "
               + controller.getSimpleName()
               + " that has a codec-backed parameter");
     }

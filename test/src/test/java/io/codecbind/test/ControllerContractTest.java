@@ -22,15 +22,20 @@ import io.codecbind.types.Slug;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.http.ResponseEntity;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
@@ -197,5 +202,49 @@ class ControllerContractTest {
     assertThatViolations(tester.post().uri("/form").formField("people", "101").exchange())
         .containsOnly("people", "TOO_BIG");
     assertThatViolations(tester.post().uri("/form").formField("people", "1").exchange()).isEmpty();
+  }
+
+  @RestController
+  static class Careless {
+    @PostMapping("/bills")
+    ResponseEntity<List<Split>> tooMany(@RequestBody Split split) {
+      return ResponseEntity.ok(List.of(new Split(101, split.receipt(), split.tags())));
+    }
+  }
+
+  @Test
+  void aResponseThatBreaksItsSchemaIsCaught() {
+    ControllerContract contract = ControllerContract.of(mvc(new Careless()), Careless.class);
+
+    assertThatThrownBy(contract::check)
+        .hasMessageContainingAll("its output schema refuses", "/0/people");
+    assertThatCode(contract.ignoreResponseBodies()::check).doesNotThrowAnyException();
+  }
+
+  @Dto
+  record Coupon(
+      @Pattern(regexp = "(?i)winter-[a-f]{4}") String code,
+      @Pattern(regexp = "(?x) (?i:ab) \\d{6} # the batch") String batch) {}
+
+  @RestController
+  static class FindsNothing {
+    @PostMapping("/coupons")
+    ResponseEntity<Void> find(@RequestBody Coupon coupon) {
+      return ResponseEntity.notFound().build();
+    }
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void aHandlerThatNeverSucceedsIsReported(CapturedOutput log) {
+    ControllerContract contract =
+        ControllerContract.of(mvc(new FindsNothing()), FindsNothing.class);
+
+    contract.check();
+
+    assertThat(log.getAll())
+        .contains("FindsNothing#find let no valid request through; it answered only [404]");
+    assertThatThrownBy(contract.requireSuccess()::check)
+        .hasMessageContaining("let no valid request through");
   }
 }

@@ -27,21 +27,28 @@ public record Entry(String field, String code, String message) {
     }
     Result<JsonNode> body =
         Codecs.of(JsonNode.class).decode(result.getResponse().getContentAsByteArray());
-    if (body.isValid() && body.value().path("errors").path(0).has("pointer")) {
-      return body.value()
-          .path("errors")
-          .valueStream()
-          .map(
-              error ->
-                  new Entry(
-                      error.path("field").asString(""),
-                      error.path("code").asString(""),
-                      error.path("message").asString("")))
-          .toList();
+    List<Entry> own = body.isValid() ? of(body.value()) : List.of();
+    if (!own.isEmpty()) {
+      return own;
     }
     return result.getResolvedException() instanceof DecodeException refusal
         ? of(refusal.violations())
         : List.of();
+  }
+
+  /** The entries of the standard error response; none for any other body. */
+  static List<Entry> of(JsonNode body) {
+    return !body.path("errors").path(0).has("pointer")
+        ? List.of()
+        : body.path("errors")
+            .valueStream()
+            .map(
+                error ->
+                    new Entry(
+                        error.path("field").asString(""),
+                        error.path("code").asString(""),
+                        error.path("message").asString("")))
+            .toList();
   }
 
   public boolean is(String otherField, String otherCode) {

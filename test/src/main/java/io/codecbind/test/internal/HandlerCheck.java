@@ -2,46 +2,46 @@ package io.codecbind.test.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.spring.internal.binding.HandlerPlan;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.test.web.servlet.MockMvc;
-import org.springframework.test.web.servlet.MvcResult;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
-import org.springframework.test.web.servlet.request.RequestPostProcessor;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import tools.jackson.databind.JsonNode;
 
 /** Sends generated requests to one handler, and judges the answers. */
 public final class HandlerCheck {
-
-  /** How requests are sent, and the seed that they are drawn from. */
-  public record Sender(MockMvc mvc, RequestPostProcessor preparation, long seed) {}
-
+  private static final Log logger = LogFactory.getLog(HandlerCheck.class);
   private static final int VALID_REQUESTS = 50;
 
-  private final Sender sender;
-  private final RequestMappingInfo mapping;
-  private final HandlerMethod handler;
+  /**
+   * What the user has chosen.
+   *
+   * @param requiresSuccess whether it is a failure, rather than a warning, if no valid request
+   *     succeeds
+   */
+  public record Options(
+      long seed, Overrides overrides, boolean requiresSuccess, boolean checksResponses) {}
+
+  private final TestServer server;
+  private final Endpoint endpoint;
+  private final Options options;
   private final List<Argument> arguments;
   private final List<String> unsent;
   private final Random random;
 
-  public HandlerCheck(
-      RequestMappingInfo mapping,
-      HandlerMethod handler,
-      List<Argument> arguments,
-      HandlerPlan plan,
-      Sender sender) {
-    this.sender = sender;
-    this.random = new Random(sender.seed);
-    this.mapping = mapping;
-    this.handler = handler;
-    this.arguments = arguments;
+  public HandlerCheck(TestServer server, Endpoint endpoint, Options options) {
+    this.server = server;
+    this.endpoint = endpoint;
+    this.options = options;
+    this.random = new Random(options.seed);
+    this.arguments = Argument.of(endpoint.plan(), options.overrides);
     this.unsent =
-        plan.inputs().stream()
+        endpoint.plan().inputs().stream()
             .filter(input -> arguments.stream().noneMatch(argument -> argument.describes(input)))
             .map(input -> requireNonNullElse(input.name(), input.type().toString()))
             .toList();
@@ -57,10 +57,10 @@ public final class HandlerCheck {
       for (Faulty faulty : argument.invalid(random)) {
         Request request = validBut(argument);
         argument.put(faulty.json(), request);
-        MvcResult result = perform(request);
-        List<Entry> entries = Entry.of(result);
-        if (reached(result)
-            && !(entries.size() == 1 && entries.get(0).is(faulty.field(), faulty.code()))) {
+        Answer answer = send(request);
+        if (answer.reached()
+            && !(answer.entries().size() == 1
+                && answer.entries().get(0).is(faulty.field(), faulty.code()))) {
           throw failure(
               "should answer "
                   + faulty.field()
@@ -69,7 +69,7 @@ public final class HandlerCheck {
                   + " in the "
                   + argument.source()
                   + ", but gave "
-                  + outcome(result),
+                  + answer,
               request,
               null);
         }
@@ -79,58 +79,66 @@ public final class HandlerCheck {
   }
 
   private void checkValid() {
-    boolean reached = false;
+    SchemaJudge responses = options.checksResponses ? SchemaJudge.ofResponses(endpoint) : null;
+    Set<Integer> statuses = new TreeSet<>();
     for (int i = 1; i <= VALID_REQUESTS; i++) {
       Request request = validBut(null);
-      MvcResult result = perform(request);
-      reached |= reached(result);
-      if (reached(result)
-          && (result.getResponse().getStatus() >= 500 || !Entry.of(result).isEmpty())) {
-        throw failure(
-            "should accept a valid request, but gave " + outcome(result),
-            request,
-            result.getResolvedException());
-      } else if (!reached && i == VALID_REQUESTS) {
+      Answer answer = send(request);
+      if (answer.reached()) {
+        statuses.add(answer.status());
+        judge(answer, responses, request);
+      }
+      if (i == VALID_REQUESTS && statuses.isEmpty()) {
         throw failure(
             "was reached by no request; the last gave "
-                + outcome(result)
+                + answer
                 + ". Use prepare(…) or at(…) to meet its filters and its mapping",
             request,
             null);
+      } else if (i == VALID_REQUESTS && Collections.min(statuses) >= 400) {
+        AssertionError failure =
+            failure(
+                "let no valid request through; it answered only "
+                    + statuses
+                    + ". Use at(…) or with(…) to supply what it looks up",
+                request,
+                null);
+        if (options.requiresSuccess) {
+          throw failure;
+        }
+        logger.warn(failure.getMessage());
       }
     }
   }
 
+  private void judge(Answer answer, @Nullable SchemaJudge responses, Request request) {
+    if (answer.status() >= 500 || !answer.entries().isEmpty()) {
+      throw failure("should accept a valid request, but gave " + answer, request, answer.cause());
+    }
+    JsonNode body = answer.json();
+    List<?> errors =
+        responses != null && body != null && answer.status() / 100 == 2
+            ? responses.errors(body)
+            : List.of();
+    if (!errors.isEmpty()) {
+      throw failure("gave a body that its output schema refuses, with " + errors, request, null);
+    }
+  }
+
   private Request validBut(@Nullable Argument skipped) {
-    Request request = new Request(mapping);
+    Request request = new Request(endpoint);
     arguments.stream()
         .filter(argument -> !argument.equals(skipped))
         .forEach(argument -> argument.put(argument.validOrNone(random), request));
     return request;
   }
 
-  private MvcResult perform(Request request) {
+  private Answer send(Request request) {
     try {
-      MvcResult result = sender.mvc.perform(request.builder(sender.preparation)).andReturn();
-      return result.getRequest().isAsyncStarted()
-          ? sender.mvc.perform(MockMvcRequestBuilders.asyncDispatch(result)).andReturn()
-          : result;
+      return server.send(request, endpoint.handler());
     } catch (Exception e) {
       throw failure("threw " + NestedExceptionUtils.getMostSpecificCause(e), request, e);
     }
-  }
-
-  /** A generated path variable may miss the mapping's own pattern, or hit another mapping. */
-  private boolean reached(MvcResult result) {
-    return result.getHandler() instanceof HandlerMethod actual
-        && actual.getMethod().equals(handler.getMethod());
-  }
-
-  private String outcome(MvcResult result) {
-    return "status "
-        + result.getResponse().getStatus()
-        + " with the violations "
-        + Entry.of(result);
   }
 
   private AssertionError failure(String what, Request request, @Nullable Throwable cause) {
@@ -140,12 +148,7 @@ public final class HandlerCheck {
             : ". No codec describes " + unsent + ", which at(…) or prepare(…) can supply";
     return new AssertionError(
         String.format(
-            "%s#%s %s%n  seed: %d%n  replay: %s",
-            handler.getBeanType().getSimpleName(),
-            handler.getMethod().getName(),
-            what + hint,
-            sender.seed,
-            request),
+            "%s %s%n  seed: %d%n  replay: %s", endpoint, what + hint, options.seed, request),
         cause);
   }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes strings that are likely to fit some hints. */
@@ -116,11 +117,24 @@ final class Texts {
         .orElse(null);
   }
 
+  /**
+   * The library knows no inline flags. Text for the pattern without them still matches, once
+   * comments are taken out.
+   */
+  private static String withoutFlags(String regex) {
+    String bare =
+        Pattern.compile("\\(\\?[idmsuU]*x").matcher(regex).find()
+            ? regex.replaceAll("(\\\\.)|#.*|\\s", "$1")
+            : regex;
+    return bare.replaceAll("(\\\\.)|\\(\\?[-idmsuxU]+\\)", "$1")
+        .replaceAll("(?<!\\\\)\\(\\?[-idmsuxU]+:", "(?:");
+  }
+
   private static Optional<RgxGen> parse(String regex, int repetitions) {
     RgxGenProperties properties = new RgxGenProperties();
     RgxGenOption.INFINITE_PATTERN_REPETITION.setInProperties(properties, repetitions);
     try {
-      return Optional.of(RgxGen.parse(properties, regex));
+      return Optional.of(RgxGen.parse(properties, withoutFlags(regex)));
     } catch (RuntimeException unsupported) {
       return Optional.empty();
     }
