@@ -151,5 +151,9 @@ class ShopTest {
                 + "\",\"name\":\"Test\",\"email\":\"patch@example.com\",\"age\":36,\"plan\":\"PLUS\"}");
     assertThat(errors(patch.apply("{\"age\": 17, \"plan\": null}")))
         .containsExactly("age TOO_SMALL", "plan REQUIRED");
+    assertThat(post("/customers", signup("taken@example.com"))).hasStatus(201);
+    assertThat(errors(patch.apply("{\"email\": \"Taken@example.com\"}")))
+        .containsExactly("email UNREGISTERED");
+    assertThat(patch.apply("{\"email\": \"Patch@example.com\"}")).hasStatusOk();
   }
 }

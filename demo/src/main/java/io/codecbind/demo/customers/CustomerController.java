@@ -1,8 +1,12 @@
 package io.codecbind.demo.customers;
 
+import io.codecbind.Codec;
+import io.codecbind.Codecbind;
 import io.codecbind.patch.Patch;
+import io.codecbind.spring.BadRequests;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
+import io.codecbind.types.Email;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
@@ -20,8 +24,12 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "customers")
 class CustomerController {
   private final Customers customers;
+  private final Codec<NewEmail> newEmails;
 
-  CustomerController(Customers customers) {
+  private record NewEmail(@Unregistered Email email) {}
+
+  CustomerController(Customers customers, Codecbind codecbind) {
+    this.newEmails = codecbind.codec(NewEmail.class);
     this.customers = customers;
   }
 
@@ -39,7 +47,13 @@ class CustomerController {
   /** Omitted fields are kept, and {@code "phone": null} clears the number. */
   @PatchMapping("/{id}")
   Customer changeCustomer(@Decode(Source.PATH) UUID id, @RequestBody Patch<Customer> patch) {
-    return customers.save(patch.applyTo(customers.get(id)));
+    Customer stored = customers.get(id);
+    Customer changed = patch.applyTo(stored);
+    // The constraint cannot stand on Customer, whose own address is registered already.
+    if (!changed.email().value().equalsIgnoreCase(stored.email().value())) {
+      BadRequests.unwrap(newEmails.validate(new NewEmail(changed.email())));
+    }
+    return customers.save(changed);
   }
 
   /** The demo has no log-in, so it checks the new password and keeps nothing. */
