@@ -73,4 +73,15 @@ class ArchitectureTest {
         .resideInAnyPackage("org.springframework..", "io.swagger..")
         .check(CORE);
   }
+
+  @Test
+  void theScannerKnowsNothingOfCodecs() {
+    classes()
+        .that()
+        .resideInAPackage("..internal.scan")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("..internal.scan", "java..", "tools.jackson.core", "org.jspecify..", "")
+        .check(CORE);
+  }
 }

@@ -7,7 +7,6 @@ import io.codecbind.Codecs;
 import io.codecbind.Conversions;
 import io.codecbind.DecodeException;
 import io.codecbind.Result;
-import io.codecbind.Struct;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.patch.Patch;
 import java.io.IOException;
@@ -45,13 +44,22 @@ public final class HostileInputs {
 
   private record Tags(List<String> tags) {}
 
-  private static final Codec<Struct> TREE =
-      Codecs.lazy(() -> Codecs.union(branch("a"), branch("b"), branch("c")));
+  private record A(List<Object> n, int a) {}
+
+  private record B(List<Object> n, int b) {}
+
+  private record C(List<Object> n, int c) {}
+
+  private static final Codec<Object> TREE = Codecs.lazy(HostileInputs::branches);
 
   private HostileInputs() {}
 
-  private static Codec<Struct> branch(String key) {
-    return Codecs.struct().extend("n", Codecs.list(TREE)).extend(key, Codecs.integer());
+  private static Codec<Object> branches() {
+    Codec<List<Object>> children = Codecs.list(TREE);
+    return Codecs.<Object>union(
+        Codecs.record(A.class).field(A::n, children),
+        Codecs.record(B.class).field(B::n, children),
+        Codecs.record(C.class).field(C::n, children));
   }
 
   /**

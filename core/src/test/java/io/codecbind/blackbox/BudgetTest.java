@@ -105,6 +105,24 @@ class BudgetTest {
     assertThat(inStrings(3).codec().decode(inStrings(3).json()).isValid()).isTrue();
   }
 
+  private static final Codec<Struct> TREE =
+      Codecs.lazy(() -> Codecs.union(branch("a"), branch("b"), branch("c")));
+
+  private static Codec<Struct> branch(String key) {
+    return Codecs.struct().extend("n", Codecs.list(TREE)).extend(key, Codecs.integer());
+  }
+
+  @Test
+  void deepUnionsWhoseLastOptionFitsAreWithinIt() {
+    String chain = "{'n':[".repeat(90) + "],'c':1}".repeat(90);
+
+    assertThat(
+            Expect.value(TREE, "{'n':" + array(1_000, i -> chain) + ",'c':1}")
+                .get("n", List.class)
+                .size())
+        .isEqualTo(1_000);
+  }
+
   @Test
   void aLargerFactorAllowsMore() {
     Composed.Placed placed = COSTLY.get(0);

@@ -3,6 +3,7 @@ package io.codecbind.blackbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.immutable.Maps;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A patch keeps stored values from the logic in transforms, setters, getters and constructors. */
@@ -202,6 +204,28 @@ class PatchedLogicTest {
 
     assertThat(apply(Level.CODEC, patch, fixed)).isEqualTo(fixed);
     assertThatThrownBy(() -> apply(Level.CODEC, patch, costly))
+        .hasMessageContaining("root TOO_COMPLEX");
+  }
+
+  static final class Member {
+    @JsonIgnore List<Member> all = List.of();
+    private String name = "a";
+
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name.strip();
+    }
+  }
+
+  @Test
+  void settersPayForWhatIsCopiedForThem() {
+    List<Member> all = Stream.generate(Member::new).limit(5_000).toList();
+    all.forEach(member -> member.all = all);
+
+    assertThatThrownBy(() -> apply(Codecs.list(Codecs.of(Member.class)), "{'*':{'name':'b'}}", all))
         .hasMessageContaining("root TOO_COMPLEX");
   }
 }

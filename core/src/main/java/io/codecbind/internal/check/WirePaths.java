@@ -26,6 +26,7 @@ public final class WirePaths {
   public static Fault relocate(Fault fault, Node root) {
     List<Object> wire = new ArrayList<>();
     Node node = root;
+    boolean secret = false;
     for (Object segment : fault.segments()) {
       Node core = Traits.core(node);
       Field field = segment instanceof String name ? field(core, name) : null;
@@ -33,13 +34,14 @@ public final class WirePaths {
         Optional.ofNullable(field.segment()).ifPresent(wire::add);
         node = field.node();
       } else if (core instanceof Dictionary map) {
-        wire.add(new Path.Key(segment.toString()));
+        wire.add(secret ? Path.Key.MASKED : Place.of(map.key()).key(segment.toString()));
         node = map.value();
       } else {
         wire.add(segment);
         node = core instanceof Sequence sequence ? sequence.element() : new AnyJson(false);
       }
       if (Traits.secret(node) || (segment instanceof String name && SecretNames.matches(name))) {
+        secret = true;
         fault.conceal();
       }
     }

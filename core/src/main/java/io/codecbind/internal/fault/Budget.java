@@ -12,7 +12,7 @@ public final class Budget {
   /** What even the smallest input may spend. */
   private static final long ALLOWANCE = 8_000_000;
 
-  /** The budget of the decoding that is waiting, on this thread, for a mapper. */
+  /** The budget of the decoding that is waiting, on this thread, for a mapper or a setter. */
   private static final ThreadLocal<Budget> LENT = new ThreadLocal<>();
 
   private final int factor;
@@ -35,19 +35,22 @@ public final class Budget {
     return new Budget(1, () -> Long.MAX_VALUE / 2);
   }
 
-  /** The budget that {@link #lend} has passed through a mapper; null if there is none. */
+  /** The budget that {@link #lend} has passed on; null if there is none. */
   public static @Nullable Budget lent() {
     return LENT.get();
   }
 
-  /** Calls a mapper, so that the codecs which it calls in turn draw on this budget. */
-  public <T extends @Nullable Object> T lend(Supplier<T> mapper) {
+  /**
+   * Runs code that cannot be handed a budget, such as a mapper, so that what it calls in turn draws
+   * on this one.
+   */
+  public <T extends @Nullable Object> T lend(Supplier<T> code) {
     if (LENT.get() != null) {
-      return mapper.get();
+      return code.get();
     }
     LENT.set(this);
     try {
-      return mapper.get();
+      return code.get();
     } finally {
       LENT.remove();
     }

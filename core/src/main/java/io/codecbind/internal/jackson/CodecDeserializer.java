@@ -10,10 +10,12 @@ import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.json.JsonDocuments;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadCapability;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -63,7 +65,12 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
         parser.hasToken(JsonToken.PROPERTY_NAME) || parser.hasToken(JsonToken.END_OBJECT);
     boolean reshaped =
         open || (parser.hasToken(JsonToken.START_OBJECT) && !view.equals(PropertyView.WHOLE));
-    JsonParser tokens = reshaped ? reshaped(program, parser, context) : parser;
+    JsonParser tokens;
+    try {
+      tokens = reshaped ? reshaped(program, parser, context) : parser;
+    } catch (StreamReadException e) {
+      throw JsonDocuments.unquoted(e, parser);
+    }
     return valueOf(
         program.engine().mappers().isJson()
             ? program.json().read(tokens, budget(program, context))

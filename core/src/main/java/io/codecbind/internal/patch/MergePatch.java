@@ -91,8 +91,12 @@ public final class MergePatch<T> implements Patch<T> {
     try {
       Object merged =
           steps.isEmpty() || new PatchCheck(patcher, faults).accepts(patcher.target(), json)
-              ? new Merger(patcher, faults.budget())
-                  .merge(patcher.target(), value, json, part -> false, faults)
+              ? faults
+                  .budget()
+                  .lend(
+                      () ->
+                          new Merger(patcher, faults.budget())
+                              .merge(patcher.target(), value, json, part -> false, faults))
               : Failed.PLAIN;
       if (!(merged instanceof Failed)) {
         return Casts.unchecked(merged);

@@ -72,7 +72,12 @@ public final class Elements {
       return Collections.unmodifiableSet(set);
     }
     if (type == List.class) {
-      return count == 0 ? Collections.emptyList() : Collections.unmodifiableList((List<?>) items);
+      List<?> list = (List<?>) items;
+      return count == 0
+          ? Collections.emptyList()
+          : count == 1
+              ? Collections.singletonList(list.get(0))
+              : Collections.unmodifiableList(list);
     }
     Object array = Array.newInstance(type.getComponentType(), count);
     int index = 0;

@@ -37,7 +37,10 @@ import tools.jackson.databind.JsonNode;
  * Takes any object apart, and puts it together again: by its elements, by its keys and values in
  * turn, or by its fields.
  */
-@SuppressWarnings("JdkObsolete") // An application may hold a StringBuffer.
+@SuppressWarnings({
+  "JdkObsolete",
+  "UnnecessaryStringBuilder"
+}) // They are what an application holds.
 public final class ObjectParts {
   /** A JDK class that holds one value. */
   private record Holder(Mapping content, Function<@Nullable Object, Object> make) {}

@@ -3,6 +3,7 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Values;
@@ -81,7 +82,10 @@ final class Sandbox {
     changed.stream()
         .forEach(
             index -> copied[index] = sandbox.copy(Assignments.mutable(values[index]), LEVELS - 1));
-    return requireNonNull(sandbox.result(code.apply(sandbox.twin, copied)));
+    Object result = requireNonNull(sandbox.result(code.apply(sandbox.twin, copied)));
+    // Each element of a list may lead back to all the others.
+    Optional.ofNullable(Budget.lent()).ifPresent(budget -> budget.spend(sandbox.work));
+    return result;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -38,6 +38,7 @@ final class SimplePattern implements TextTest {
    * State 0 has failed, and state 1 is the start. A state's row has the next state for each ASCII
    * character.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Automaton(byte[] rows, boolean[] accepting) {}
 
   /**

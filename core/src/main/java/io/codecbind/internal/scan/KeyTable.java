@@ -95,6 +95,6 @@ public final class KeyTable {
   }
 
   private int slot(long prefix, int length) {
-    return (int) ((prefix + length) * 0x9E3779B97F4A7C15L >>> 40) & (slots.length - 1);
+    return (int) (((prefix + length) * 0x9E3779B97F4A7C15L) >>> 40) & (slots.length - 1);
   }
 }

@@ -33,7 +33,7 @@ final class Words {
 
   /** The bits of a word's first bytes. */
   static long mask(int length) {
-    return length >= Long.BYTES ? -1 : length <= 0 ? 0 : (1L << 8 * length) - 1;
+    return length >= Long.BYTES ? -1 : length <= 0 ? 0 : (1L << (8 * length)) - 1;
   }
 
   /**
@@ -57,7 +57,8 @@ final class Words {
         return false;
       }
     }
-    return (at(bytes, earlier + done) ^ at(bytes, index + done)) << 8 * (Long.BYTES - length + done)
+    return (at(bytes, earlier + done) ^ at(bytes, index + done))
+            << (8 * (Long.BYTES - length + done))
         == 0;
   }
 }

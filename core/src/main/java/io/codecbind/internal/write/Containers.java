@@ -1,7 +1,9 @@
 package io.codecbind.internal.write;
 
 import io.codecbind.internal.fault.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -20,9 +22,15 @@ public final class Containers {
     out.writeStartArray(elements);
     int index = 0;
     try {
-      for (Object element : elements) {
-        writers.apply(index).writeNullable(element, out, depth + 1);
-        index++;
+      if (elements instanceof List<?> list && list instanceof RandomAccess) {
+        for (int size = list.size(); index < size; index++) {
+          writers.apply(index).writeNullable(list.get(index), out, depth + 1);
+        }
+      } else {
+        for (Object element : elements) {
+          writers.apply(index).writeNullable(element, out, depth + 1);
+          index++;
+        }
       }
     } catch (Unwritable e) {
       throw e.under(index);

@@ -1,6 +1,7 @@
 package io.codecbind.spring.internal.mappers;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadCapability;
@@ -90,6 +91,9 @@ final class Jackson2Deserializer extends JsonDeserializer<Object>
       } else {
         Jackson2Serializer.copy(in, out);
       }
+    } catch (JsonParseException quoting) {
+      // Its message has the token that cannot be read, which may be a secret without its quotes.
+      throw new JsonParseException(in, "Malformed JSON", quoting.getLocation());
     }
     return json.toString();
   }

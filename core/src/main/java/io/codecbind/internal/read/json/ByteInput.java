@@ -34,7 +34,8 @@ final class ByteInput extends SequentialInput {
 
   @Override
   JsonToken next() {
-    return token = scanner.next();
+    token = scanner.next();
+    return token;
   }
 
   @Override

@@ -229,7 +229,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   }
 
   /** Jackson quotes the token that it cannot read, which may be a secret without its quotes. */
-  private static JacksonException unquoted(JacksonException failure, JsonParser parser) {
+  public static JacksonException unquoted(JacksonException failure, JsonParser parser) {
     return failure.getClass() == StreamReadException.class
         ? new StreamReadException(parser, "Malformed JSON", failure.getLocation())
         : failure;

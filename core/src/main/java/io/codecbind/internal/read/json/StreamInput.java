@@ -37,7 +37,8 @@ final class StreamInput extends SequentialInput {
     if (next == null) {
       throw new Abort(malformed("end", parser.currentLocation()), null);
     }
-    return token = next;
+    token = next;
+    return next;
   }
 
   @Override

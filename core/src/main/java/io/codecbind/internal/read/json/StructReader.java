@@ -147,7 +147,7 @@ final class StructReader implements Reader<JsonInput> {
       InlinedFields.gather(in, requireNonNull(gathered[field]), faults.budget());
       return true;
     }
-    return key < 0 && rest != null
+    return (key < 0 && rest != null)
         ? readOther(in, rest, faults)
         : skipField(in, values, field, key < 0, faults);
   }
