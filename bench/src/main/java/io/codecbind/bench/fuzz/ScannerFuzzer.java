@@ -51,8 +51,12 @@ public final class ScannerFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     Outcome decoded = JsonDocuments.text(input, null);
+    // The byte-order mark of UTF-8 is gone by now, and that of another charset is not.
+    boolean marked = input.length > 0 && input[0] == (byte) 0xEF;
     String text =
-        decoded.failed() ? "invalid" : String.valueOf(decoded.value()).replaceFirst("^\uFEFF", "");
+        decoded.failed()
+            ? "invalid"
+            : String.valueOf(decoded.value()).replaceFirst(marked ? "^" : "^\uFEFF", "");
 
     for (Codec<?> codec : CODECS) {
       Result<?> result = codec.decode(input);

@@ -90,7 +90,8 @@ public final class Audit {
   /** A default must obey the rules outside its wrapper too, such as the field's constraints. */
   private Node declaration(Node node) {
     Defaulted defaulted = Traits.defaulted(node);
-    if (defaulted != null && !(defaulted.fallback() instanceof Unjudged)) {
+    if (defaulted != null
+        && !(defaulted.fallback() instanceof UnshownDefault own && !own.judged())) {
       Node checks = node;
       for (Node part : Traits.spine(node)) {
         if (part instanceof Converted

@@ -441,7 +441,7 @@ final class Records {
             && !Traits.omittable(node)
             && (Documentation.excuses(component.annotations())
                 || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
-    return zero ? new Defaulted(node, new Unshown(use.emptyValue())) : node;
+    return zero ? new Defaulted(node, new UnshownDefault(use.emptyValue(), true)) : node;
   }
 
   /**
@@ -454,20 +454,7 @@ final class Records {
     }
     return Cascade.startsAt(use)
         ? new NullOr(new NullAs(Presence.required(node), Map.of(), true))
-        : new Defaulted(sent, new Unjudged(initial));
-  }
-
-  /** A default that no schema shows. */
-  private record Unshown(Fallback value) implements Fallback {
-    @Override
-    public @Nullable Object get() {
-      return value.get();
-    }
-
-    @Override
-    public boolean constant() {
-      return false;
-    }
+        : new Defaulted(sent, new UnshownDefault(initial, false));
   }
 
   /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */

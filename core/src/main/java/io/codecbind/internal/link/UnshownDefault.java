@@ -3,8 +3,12 @@ package io.codecbind.internal.link;
 import io.codecbind.internal.model.Fallback;
 import org.jspecify.annotations.Nullable;
 
-/** A default that need not obey its field's rules, and that no schema shows. */
-record Unjudged(Fallback value) implements Fallback {
+/**
+ * A default that no schema shows.
+ *
+ * @param judged whether it must obey its field's rules
+ */
+record UnshownDefault(Fallback value, boolean judged) implements Fallback {
   @Override
   public @Nullable Object get() {
     return value.get();
