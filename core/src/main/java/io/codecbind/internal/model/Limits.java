@@ -1,7 +1,6 @@
 package io.codecbind.internal.model;
 
 import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Faults;
 import java.util.function.LongSupplier;
 
 /** Bounds on the work that one input can cause. */
@@ -33,10 +32,5 @@ public record Limits(
           long known = size.getAsLong();
           return known < 0 ? maxBodySize : known;
         });
-  }
-
-  /** A collector of faults for an input of a known size. */
-  public Faults faults(long size) {
-    return new Faults(maxErrors, new Budget(maxWorkFactor, () -> size));
   }
 }
