@@ -2,8 +2,8 @@ package io.codecbind;
 
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Wrapper.Checked;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

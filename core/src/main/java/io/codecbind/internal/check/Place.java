@@ -7,6 +7,7 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** What a container knows about one of its parts, and adds to that part's faults. */
@@ -18,7 +19,7 @@ public record Place(String expected, boolean secret) {
         Traits.core(node) instanceof Node.Bridged bridged
             && bridged.bridge() != null
             && requireNonNull(bridged.bridge()).conventionalType() == null
-            && Traits.spine(node).stream().noneMatch(Node.Named.class::isInstance);
+            && Traits.spine(node).stream().noneMatch(Wrapper.Named.class::isInstance);
     return new Place(unnamed ? "any" : Traits.name(node), Traits.secret(node));
   }
 

@@ -1,5 +1,7 @@
 package io.codecbind.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Fault;
@@ -11,33 +13,28 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Branded;
+import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.CrossChecked;
-import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Normalised;
-import io.codecbind.internal.model.Node.NullOr;
-import io.codecbind.internal.model.Node.Optionally;
+import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Worded;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Unlinked;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.internal.rules.Uploads;
 import java.util.Collection;
@@ -47,6 +44,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +54,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Verifier {
   /** Where the value comes from. */
-  private enum Origin {
+  enum Origin {
     CODE,
     MAPPER,
     STORE
   }
 
-  private final Faults faults;
+  final Faults faults;
   private final int maxDepth;
-  private final Origin origin;
+  final Origin origin;
 
   /**
    * The stored objects that are being checked or have been, as an entity's associations lead back
@@ -139,112 +137,134 @@ public final class Verifier {
     return false;
   }
 
-  private boolean check(Node node, @Nullable Object given) {
+  boolean check(Node node, @Nullable Object given) {
     if (origin == Origin.STORE && LazyLoading.isPending(given)) {
       return true;
     }
     Object value = origin == Origin.STORE && given != null ? LazyLoading.target(given) : given;
-    if (node instanceof Wrapper wrapper) {
-      return wrapper(wrapper, value);
-    } else if (node instanceof Derived) {
+    if (value == null && !(node instanceof Wrapper || node instanceof Unlinked)) {
+      return Traits.takesNull(node) || fail(Code.REQUIRED.fault());
+    }
+    return node.accept(new Check(value));
+  }
+
+  /** Checks one value, which is null only for a wrapper. */
+  private final class Check implements NodeVisitor<Boolean> {
+    private final @Nullable Object value;
+
+    Check(@Nullable Object value) {
+      this.value = value;
+    }
+
+    @Override
+    public Boolean visitText(Text node) {
+      return true;
+    }
+
+    @Override
+    public Boolean visitBool(Bool node) {
+      return true;
+    }
+
+    @Override
+    public Boolean visitNumeric(Numeric node) {
+      return finite(present());
+    }
+
+    @Override
+    public Boolean visitFormatted(Formatted node) {
+      TextFormat format = node.format();
+      return Uploads.isFile(node)
+          || !(format.read(format.print().apply(present()), faults) instanceof Failed);
+    }
+
+    @Override
+    public Boolean visitChoice(Choice node) {
+      return node.values().containsValue(value)
+          || fail(
+              Code.INVALID_ENUM
+                  .fault()
+                  .params(Map.of("allowed", List.copyOf(node.values().keySet())))
+                  .value(Values.echo(value)));
+    }
+
+    @Override
+    public Boolean visitAnyJson(AnyJson node) {
+      return finite(present());
+    }
+
+    @Override
+    public Boolean visitBridged(Bridged node) {
+      return finite(present());
+    }
+
+    @Override
+    public Boolean visitSequence(Sequence node) {
+      return nested(() -> container(node, present()));
+    }
+
+    @Override
+    public Boolean visitTuple(Tuple node) {
+      return nested(() -> container(node, present()));
+    }
+
+    @Override
+    public Boolean visitDictionary(Dictionary node) {
+      return nested(() -> container(node, present()));
+    }
+
+    @Override
+    public Boolean visitStruct(Struct node) {
+      boolean seen =
+          origin == Origin.STORE
+              && !node.loose()
+              && !(value instanceof Record)
+              && !visited.add(present());
+      return seen || nested(() -> struct(node, present()));
+    }
+
+    @Override
+    public Boolean visitUnion(Union node) {
+      return union(node, present());
+    }
+
+    @Override
+    public Boolean visitTagged(Tagged node) {
+      return union(node, present());
+    }
+
+    @Override
+    public Boolean visitPatched(Patched node) {
+      return true;
+    }
+
+    @Override
+    public Boolean visitWrapper(Wrapper node) {
+      return node.accept(new WrapperVerifier(Verifier.this, value));
+    }
+
+    @Override
+    public Boolean visitUnlinked(Unlinked node) {
       // A type that contains itself, and is still being linked.
       return true;
     }
-    if (value == null) {
-      return Traits.takesNull(node) || fail(Code.REQUIRED.fault());
+
+    private Object present() {
+      return requireNonNull(value);
     }
-    if (node instanceof Union || node instanceof Tagged) {
-      return union(node, value);
-    }
-    if (Traits.scalar(node)
-        || node instanceof AnyJson
-        || node instanceof Bridged
-        || node instanceof Patched) {
-      return leaf(node, value);
-    }
-    if (origin == Origin.STORE
-        && node instanceof Struct struct
-        && !struct.loose()
-        && !(value instanceof Record)
-        && !visited.add(value)) {
-      return true;
-    }
+  }
+
+  private boolean nested(BooleanSupplier check) {
     if (depth == maxDepth) {
       return fail(Code.TOO_DEEP.fault().params(Map.of("max", maxDepth)));
     }
     depth++;
-    boolean valid = node instanceof Struct struct ? struct(struct, value) : container(node, value);
+    boolean valid = check.getAsBoolean();
     depth--;
     return valid;
   }
 
-  private boolean wrapper(Wrapper node, @Nullable Object value) {
-    if (node instanceof Checked checked) {
-      return checked(checked, value);
-    } else if (node instanceof Worded worded) {
-      int mark = faults.size();
-      boolean valid = check(worded.inner(), value);
-      faults.since(mark).stream().filter(Fault::atRoot).forEach(worded.reword());
-      return valid;
-    } else if (value == null) {
-      boolean required = node instanceof Branded || node instanceof Optionally;
-      return required
-          ? fail(Code.REQUIRED.fault())
-          : node instanceof NullOr || check(node.inner(), null);
-    } else if (node instanceof CrossChecked cross) {
-      return check(cross.inner(), value) && Checks.pass(cross, value, faults);
-    } else if (node instanceof Piped piped && !check(piped.next(), value)) {
-      return false;
-    }
-    if (origin == Origin.STORE
-        ? StoredValues.isTransform(node)
-        : origin == Origin.MAPPER && node instanceof Normalised && Traits.scalar(node)) {
-      return true;
-    }
-    Object content =
-        origin == Origin.STORE ? StoredValues.unwrap(node, value) : Values.unwrap(node, value);
-    if (node instanceof Branded branded) {
-      return check(branded.inner(), content) && Checks.pass(branded, value, faults);
-    }
-    boolean opaque =
-        content == null || (node instanceof Piped && !Values.fits(node.inner(), content));
-    return opaque || check(node.inner(), content);
-  }
-
-  private boolean checked(Checked node, @Nullable Object value) {
-    int mark = faults.size();
-    Rule[] rules = node.rules().toArray(Rule[]::new);
-    if (check(node.inner(), value)) {
-      int broken = Checks.firstBroken(rules, value);
-      if (broken != 0) {
-        Checks.report(rules, broken, value, Values.echo(Values.unwrapAll(node, value)), faults);
-      }
-      return broken == 0;
-    }
-    if (value != null
-        && faults.since(mark).stream().noneMatch(Fault::atRoot)
-        && node.rules().stream().anyMatch(rule -> rule.sizeTest() != null)) {
-      Object content = Values.unwrapAll(node, value);
-      if (content instanceof Collection<?>
-          || content instanceof Map<?, ?>
-          || content instanceof Object[]) {
-        Checks.reportSize(rules, Values.size(content), faults);
-      }
-    }
-    return false;
-  }
-
-  private boolean leaf(Node node, Object value) {
-    if (node instanceof Choice choice && !choice.values().containsValue(value)) {
-      return fail(
-          Code.INVALID_ENUM
-              .fault()
-              .params(Map.of("allowed", List.copyOf(choice.values().keySet())))
-              .value(Values.echo(value)));
-    } else if (node instanceof Formatted formatted && !Uploads.isFile(node)) {
-      TextFormat format = formatted.format();
-      return !(format.read(format.print().apply(value), faults) instanceof Failed);
-    }
+  private boolean finite(Object value) {
     return !(value instanceof Number number)
         || NumberKind.finite(number)
         || fail(Code.INVALID_VALUE.fault().value(Values.echo(value)));
@@ -370,7 +390,7 @@ public final class Verifier {
     return faults.size() == mark && !faults.truncated();
   }
 
-  private boolean fail(Fault fault) {
+  boolean fail(Fault fault) {
     faults.add(fault);
     return false;
   }

@@ -6,7 +6,7 @@ import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.CrossChecked;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.reflect.DtoShape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;

@@ -18,7 +18,7 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;

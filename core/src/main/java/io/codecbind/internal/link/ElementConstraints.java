@@ -4,13 +4,13 @@ import io.codecbind.Sensitive;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Branded;
-import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Piped;
 import java.util.function.BiFunction;
 
 /**

@@ -10,25 +10,17 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Deferred;
-import io.codecbind.internal.model.Node.Delegated;
-import io.codecbind.internal.model.Node.Derived;
-import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Enveloped;
-import io.codecbind.internal.model.Node.Lazy;
 import io.codecbind.internal.model.Node.Numeric;
-import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.Quoted;
-import io.codecbind.internal.model.Node.RecordSpec;
-import io.codecbind.internal.model.Node.Ref;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.Unlinked.Derived;
+import io.codecbind.internal.model.Unlinked.Lazy;
+import io.codecbind.internal.model.Unlinked.RecordSpec;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Quoted;
+import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
@@ -36,7 +28,6 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -171,79 +162,12 @@ public final class Linker {
   }
 
   Node link(Node node, Site site) {
-    if (node instanceof Ref) {
-      return node;
-    } else if (node instanceof Derived derived) {
-      return site.owns(derived.type().raw())
-          ? resolve(requireNonNull(site.owner()), site, site.origin())
-          : declarations.element(derived.type(), site);
-    } else if (site.owner() == null
-        && Traits.core(node) instanceof RecordSpec spec
-        && node.equals(Backing.declared(spec.type()))) {
-      return type(TypeUse.of(spec.type()), site);
-    } else if (node instanceof RecordSpec spec) {
-      TypeUse type =
-          site.owns(spec.type()) ? requireNonNull(site.owner()) : TypeUse.of(spec.type());
-      String obstacle =
-          DtoShape.possible(spec.type()) ? new Classes(this, type, site).obstacle() : null;
-      if (obstacle != null && !obstacle.equals(Classes.NOT_PLAIN_DATA)) {
-        Remarks.warn(
-            type,
-            "its codec names its fields, and so cannot leave it to Jackson although "
-                + obstacle
-                + ". Mark it @Dto instead, or use Codecs.jackson");
-      }
-      Site inside = requirements.inside(spec.type(), site);
-      return site.owner() != null
-          ? Records.link(this, spec, type, inside)
-          : share(type, spec, inside, () -> Records.link(this, spec, type, inside));
-    } else if (node instanceof Deferred deferred) {
-      TypeUse type =
-          site.owns(deferred.type()) ? requireNonNull(site.owner()) : TypeUse.of(deferred.type());
-      Supplier<Node> build = () -> deferred.build().apply(type, part -> link(part, site.part()));
-      return site.owner() == null && deferred.type().isRecord()
-          ? share(type, deferred, site, build)
-          : build.get();
-    } else if (node instanceof Lazy lazy) {
-      return lazy(lazy, site);
-    } else if (node instanceof Piped piped) {
-      return new Piped(link(piped.inner(), site.part()), link(piped.next(), site));
-    } else if (node instanceof Wrapper wrapper) {
-      return wrapper.withInner(link(wrapper.inner(), site));
-    }
-    return container(node, site.part());
-  }
-
-  private Node container(Node node, Site site) {
-    if (node instanceof Sequence sequence) {
-      return new Sequence(
-          Mistake.within("[]", () -> link(sequence.element(), site)), sequence.type());
-    } else if (node instanceof Dictionary map) {
-      return new Dictionary(
-          link(map.key(), site), Mistake.within(".*", () -> link(map.value(), site)));
-    } else if (node instanceof Bridged bridged) {
-      TypeUse type = TypeUse.of(bridged.type());
-      return bridging.validated(
-          new Bridged(type.raw(), mappers.bridge(type, style.view(), null)), type, site);
-    } else if (node instanceof Patched patch) {
-      return bridging.patch(link(patch.target(), site), site);
-    } else if (node instanceof Tuple tuple) {
-      return new Tuple(
-          tuple.elements().stream()
-              .map(element -> Mistake.within("[]", () -> link(element, site)))
-              .toList());
-    } else if (node instanceof Union union) {
-      return new Union(union.options().stream().map(option -> link(option, site)).toList());
-    } else if (node instanceof Tagged tagged) {
-      Map<String, Node> variants = new LinkedHashMap<>();
-      tagged
-          .variants()
-          .forEach(
-              (tag, variant) ->
-                  variants.put(tag, link(variant, site.tagged(new Tag(tagged.property(), tag)))));
-      return new Tagged(tagged.property(), variants);
-    }
-    return node;
+    return !(node instanceof Ref)
+            && site.owner() == null
+            && Traits.core(node) instanceof RecordSpec spec
+            && node.equals(Backing.declared(spec.type()))
+        ? type(TypeUse.of(spec.type()), site)
+        : node.accept((NodeVisitor<Node>) new NodeLinker(this, site));
   }
 
   /** The codec of a type, leaving aside the annotations on this use of it. */
@@ -344,7 +268,7 @@ public final class Linker {
             choice, mappers.bridge(type, null, null), Delegated.Reading.NEVER, true, null, true);
   }
 
-  private Node lazy(Lazy lazy, Site site) {
+  Node lazy(Lazy lazy, Site site) {
     if (++lazyDepth > MAX_LAZY_DEPTH) {
       throw new Mistake(
           "a lazy codec makes a new codec at every level. Keep the codec in a constant, and return that");

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Defaulted;
+import io.codecbind.internal.model.Wrapper.Defaulted;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Enveloped;
-import io.codecbind.internal.model.Node.Keyed;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Keyed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

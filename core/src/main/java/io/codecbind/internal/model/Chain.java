@@ -1,123 +1,283 @@
 package io.codecbind.internal.model;
 
+import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Converted;
-import io.codecbind.internal.model.Node.CrossChecked;
-import io.codecbind.internal.model.Node.Defaulted;
-import io.codecbind.internal.model.Node.Deferred;
-import io.codecbind.internal.model.Node.Derived;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Lazy;
-import io.codecbind.internal.model.Node.Named;
-import io.codecbind.internal.model.Node.Normalised;
-import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
-import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.RecordSpec;
-import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Worded;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Unlinked.Deferred;
+import io.codecbind.internal.model.Unlinked.Derived;
+import io.codecbind.internal.model.Unlinked.Lazy;
+import io.codecbind.internal.model.Unlinked.RecordSpec;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Exemplified;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.model.Wrapper.Normalised;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Presented;
+import io.codecbind.internal.model.Wrapper.Quoted;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.model.Wrapper.Worded;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints a description as the chain of calls that makes it. */
-public final class Chain {
+public final class Chain
+    implements NodeVisitor<String>, WrapperVisitor<String>, UnlinkedVisitor<String> {
+  private static final Chain PRINTER = new Chain();
+
   private Chain() {}
 
   public static String of(Node node) {
-    if (node instanceof Ref ref) {
-      return ref.type() == null ? "lazy(…)" : "of(" + ref.type() + ")";
-    } else if (node instanceof Branded branded) {
-      return branded.type().getSimpleName() + ".CODEC";
-    } else if (node instanceof Optionally optional && optional.inner() instanceof NullOr nullable) {
-      return of(nullable.inner()) + ".nullish()";
-    } else if (node instanceof Wrapper wrapper) {
-      return of(wrapper.inner()) + step(wrapper);
-    }
-    return start(node);
+    return node.accept(PRINTER);
   }
 
-  private static String start(Node node) {
-    if (node instanceof Numeric numeric) {
-      return switch (numeric.kind()) {
-        case INT -> "integer()";
-        case LONG -> "longInteger()";
-        case DOUBLE -> "number()";
-        case DECIMAL -> "decimal()";
-        default -> "of(" + numeric.kind().type().getSimpleName() + ")";
-      };
-    } else if (node instanceof Formatted formatted) {
-      String name = formatted.format().name();
-      return name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1) + "()";
-    } else if (node instanceof Choice choice) {
-      return call(
-          choice.values().size() == 1 ? "literal" : "enumeration", choice.values().keySet());
-    } else if (node instanceof Sequence sequence) {
-      return (sequence.unique() ? "set(" : "list(") + of(sequence.element()) + ")";
-    } else if (node instanceof Dictionary map) {
-      return call("map", List.of(map.key(), map.value()));
-    } else if (node instanceof Tuple tuple) {
-      return call("tuple", tuple.elements());
-    } else if (node instanceof Union union) {
-      return call("union", union.options());
-    } else if (node instanceof Tagged tagged) {
-      return "taggedUnion(" + tagged.property() + ", " + tagged.variants().keySet() + ")";
-    } else if (node instanceof RecordSpec spec) {
-      StringBuilder chain = new StringBuilder("record(" + spec.type().getSimpleName() + ")");
-      spec.overrides().forEach((name, field) -> chain.append(call(".field", List.of(name, field))));
-      spec.pairs()
-          .forEach(
-              pair -> chain.append(call(".crossValidate", List.of(pair.first(), pair.second()))));
-      return chain + (spec.strict() ? ".strict()" : "");
-    } else if (node instanceof Derived derived) {
-      return "of(" + derived.type() + ")";
-    } else if (node instanceof Bridged bridged) {
-      return "jackson(" + bridged.type().getSimpleName() + ")";
-    } else if (node instanceof Deferred deferred) {
-      return deferred.chain();
-    } else if (node instanceof Patched patch) {
-      return "Patch.codec(" + of(patch.target()) + ")";
-    } else if (node instanceof Lazy) {
-      return "lazy(…)";
-    }
-    return node instanceof Text ? "string()" : node instanceof Bool ? "bool()" : "any()";
+  @Override
+  public String visitText(Text node) {
+    return "string()";
   }
 
-  private static String step(Wrapper node) {
-    if (node instanceof Defaulted defaulted) {
-      return ".withDefault(" + defaulted.fallback().get() + ")";
-    } else if (node instanceof Checked checked) {
-      return checked.rules().stream().map(Chain::rule).collect(Collectors.joining());
-    } else if (node instanceof Converted converted) {
-      return converted.from() == null ? ".map(…)" : ".transform(…, …)";
-    } else if (node instanceof Piped piped) {
-      return ".pipe(" + of(piped.next()) + ")";
-    } else if (node instanceof Named named) {
-      return ".named(" + named.name() + ")";
-    } else if (node instanceof NullOr) {
-      return ".nullable()";
-    } else if (node instanceof Optionally) {
-      return ".optional()";
-    } else if (node instanceof Normalised) {
-      return ".transform(…)";
-    } else if (node instanceof CrossChecked) {
-      return ".crossValidate(…)";
-    }
-    return node instanceof Worded ? ".withMessage(…)" : "";
+  @Override
+  public String visitBool(Bool node) {
+    return "bool()";
+  }
+
+  @Override
+  public String visitNumeric(Numeric node) {
+    return switch (node.kind()) {
+      case INT -> "integer()";
+      case LONG -> "longInteger()";
+      case DOUBLE -> "number()";
+      case DECIMAL -> "decimal()";
+      default -> "of(" + node.kind().type().getSimpleName() + ")";
+    };
+  }
+
+  @Override
+  public String visitFormatted(Formatted node) {
+    String name = node.format().name();
+    return name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1) + "()";
+  }
+
+  @Override
+  public String visitChoice(Choice node) {
+    return call(node.values().size() == 1 ? "literal" : "enumeration", node.values().keySet());
+  }
+
+  @Override
+  public String visitAnyJson(AnyJson node) {
+    return "any()";
+  }
+
+  @Override
+  public String visitBridged(Bridged node) {
+    return "jackson(" + node.type().getSimpleName() + ")";
+  }
+
+  @Override
+  public String visitSequence(Sequence node) {
+    return call(node.unique() ? "set" : "list", List.of(node.element()));
+  }
+
+  @Override
+  public String visitTuple(Tuple node) {
+    return call("tuple", node.elements());
+  }
+
+  @Override
+  public String visitDictionary(Dictionary node) {
+    return call("map", List.of(node.key(), node.value()));
+  }
+
+  @Override
+  public String visitStruct(Struct node) {
+    return "of(" + node.type() + ")";
+  }
+
+  @Override
+  public String visitUnion(Union node) {
+    return call("union", node.options());
+  }
+
+  @Override
+  public String visitTagged(Tagged node) {
+    return call("taggedUnion", List.of(node.property(), node.variants().keySet()));
+  }
+
+  @Override
+  public String visitPatched(Patched node) {
+    return call("Patch.codec", List.of(node.target()));
+  }
+
+  @Override
+  public String visitWrapper(Wrapper node) {
+    return node.accept((WrapperVisitor<String>) this);
+  }
+
+  @Override
+  public String visitUnlinked(Unlinked node) {
+    return node.accept((UnlinkedVisitor<String>) this);
+  }
+
+  @Override
+  public String visitDerived(Derived node) {
+    return "of(" + node.type() + ")";
+  }
+
+  @Override
+  public String visitLazy(Lazy node) {
+    return "lazy(…)";
+  }
+
+  @Override
+  public String visitDeferred(Deferred node) {
+    return node.chain();
+  }
+
+  @Override
+  public String visitRecordSpec(RecordSpec node) {
+    StringBuilder chain = new StringBuilder("record(" + node.type().getSimpleName() + ")");
+    node.overrides().forEach((name, field) -> chain.append(call(".field", List.of(name, field))));
+    node.pairs()
+        .forEach(
+            pair -> chain.append(call(".crossValidate", List.of(pair.first(), pair.second()))));
+    return chain + (node.strict() ? ".strict()" : "");
+  }
+
+  @Override
+  public String visitNullOr(NullOr node) {
+    return of(node.inner()) + ".nullable()";
+  }
+
+  @Override
+  public String visitOptionally(Optionally node) {
+    return node.inner() instanceof NullOr nullable
+        ? of(nullable.inner()) + ".nullish()"
+        : of(node.inner()) + ".optional()";
+  }
+
+  @Override
+  public String visitDefaulted(Defaulted node) {
+    return of(node.inner()) + ".withDefault(" + node.fallback().get() + ")";
+  }
+
+  @Override
+  public String visitChecked(Checked node) {
+    return of(node.inner()) + node.rules().stream().map(Chain::rule).collect(Collectors.joining());
+  }
+
+  @Override
+  public String visitNormalised(Normalised node) {
+    return of(node.inner()) + ".transform(…)";
+  }
+
+  @Override
+  public String visitConverted(Converted node) {
+    return of(node.inner()) + (node.from() == null ? ".map(…)" : ".transform(…, …)");
+  }
+
+  @Override
+  public String visitBranded(Branded node) {
+    return node.type().getSimpleName() + ".CODEC";
+  }
+
+  @Override
+  public String visitPiped(Piped node) {
+    return of(node.inner()) + ".pipe(" + of(node.next()) + ")";
+  }
+
+  @Override
+  public String visitCrossChecked(CrossChecked node) {
+    return of(node.inner()) + ".crossValidate(…)";
+  }
+
+  @Override
+  public String visitDelegated(Delegated node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitQuoted(Quoted node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitPresented(Presented node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitInlined(Inlined node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitEnveloped(Enveloped node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitKeyed(Keyed node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitNullAs(NullAs node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitWorded(Worded node) {
+    return of(node.inner()) + ".withMessage(…)";
+  }
+
+  @Override
+  public String visitSecret(Secret node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitNamed(Named node) {
+    return of(node.inner()) + ".named(" + node.name() + ")";
+  }
+
+  @Override
+  public String visitExemplified(Exemplified node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitDocumented(Documented node) {
+    return of(node.inner());
+  }
+
+  @Override
+  public String visitRef(Ref node) {
+    return node.type() == null ? "lazy(…)" : "of(" + node.type() + ")";
   }
 
   private static String rule(Rule rule) {

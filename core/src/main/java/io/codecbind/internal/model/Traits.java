@@ -4,40 +4,38 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Checked;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Converted;
-import io.codecbind.internal.model.Node.Defaulted;
-import io.codecbind.internal.model.Node.Deferred;
-import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Inlined;
-import io.codecbind.internal.model.Node.Named;
-import io.codecbind.internal.model.Node.NullAs;
-import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
-import io.codecbind.internal.model.Node.Optionally;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.RecordSpec;
-import io.codecbind.internal.model.Node.Ref;
-import io.codecbind.internal.model.Node.Secret;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Unlinked.Deferred;
+import io.codecbind.internal.model.Unlinked.RecordSpec;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.model.Wrapper.Secret;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,64 +94,15 @@ public final class Traits {
       if (test.test(node)) {
         return true;
       } else if (seen.add(node)) {
-        pending.addAll(parts(node));
+        pending.addAll(ChildNodes.of(node));
       }
     }
     return false;
   }
 
-  private static List<Node> parts(Node node) {
-    if (node instanceof Wrapper wrapper) {
-      return node instanceof Piped piped
-          ? List.of(piped.inner(), piped.next())
-          : List.of(wrapper.inner());
-    } else if (node instanceof Struct struct) {
-      return Stream.concat(
-              struct.fields().stream().map(Field::node),
-              Stream.ofNullable(struct.rest()).map(Rest::node))
-          .toList();
-    } else if (node instanceof Dictionary map) {
-      return List.of(map.key(), map.value());
-    } else if (node instanceof Sequence sequence) {
-      return List.of(sequence.element());
-    } else if (node instanceof Patched patch) {
-      return List.of(patch.target());
-    } else if (node instanceof Tuple tuple) {
-      return tuple.elements();
-    }
-    return node instanceof Union || node instanceof Tagged ? Values.options(node) : List.of();
-  }
-
   /** The JSON types that the node reads; all of them for a node that is not linked yet. */
   public static Set<JsonType> jsonTypes(Node node) {
-    Node core = core(node);
-    Set<JsonType> types = EnumSet.noneOf(JsonType.class);
-    if (core instanceof Text || core instanceof Formatted) {
-      types.add(JsonType.STRING);
-    } else if (core instanceof Bool) {
-      types.add(JsonType.BOOLEAN);
-    } else if (core instanceof Numeric numeric) {
-      types.add(numeric.kind().whole() ? JsonType.INTEGER : JsonType.NUMBER);
-    } else if (core instanceof Choice choice) {
-      choice.values().keySet().forEach(wire -> types.add(JsonType.ofScalar(wire)));
-    } else if (core instanceof Sequence || core instanceof Tuple) {
-      types.add(JsonType.ARRAY);
-    } else if (core instanceof Struct
-        || core instanceof RecordSpec
-        || core instanceof Dictionary
-        || core instanceof Tagged
-        || core instanceof Deferred
-        || core instanceof Patched) {
-      types.add(JsonType.OBJECT);
-    } else if (core instanceof Union union) {
-      union.options().forEach(option -> types.addAll(jsonTypes(option)));
-    } else {
-      return EnumSet.allOf(JsonType.class);
-    }
-    if (types.contains(JsonType.NUMBER)) {
-      types.remove(JsonType.INTEGER);
-    }
-    return types;
+    return node.accept(JsonTypes.VISITOR);
   }
 
   /** Whether the node reads values of a type, taking all numbers as one. */
@@ -369,5 +318,14 @@ public final class Traits {
       return struct.type().raw();
     }
     return node instanceof RecordSpec spec ? spec.type() : null;
+  }
+
+  /** Whether the node's Java value is of another type than its JSON suggests. */
+  public static boolean converts(Node node) {
+    return spine(node).stream()
+        .anyMatch(
+            part ->
+                part instanceof Converted
+                    || (part instanceof Piped piped && converts(piped.next())));
   }
 }

@@ -1,17 +1,16 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Optionally;
-import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;

@@ -19,7 +19,6 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
-import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.reflect.Accessors;
@@ -217,7 +216,7 @@ public final class MergePatch<T> implements Patch<T> {
       return using.wire().of(node, value);
     }
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    for (Field field : Assembler.inputFields(struct)) {
+    for (Field field : struct.inputFields()) {
       Object part = StoredValues.field(struct, field, LazyLoading.target(content));
       put(field, part == Fallback.NOTHING ? null : replacing(using, field.node(), part), json);
     }

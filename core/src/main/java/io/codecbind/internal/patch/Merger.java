@@ -13,23 +13,32 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Converted;
+import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Normalised;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Wrapper;
-import io.codecbind.internal.model.Rest;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Text;
+import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
-import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.InputFormat;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.read.ReaderCompiler;
+import io.codecbind.internal.read.WrapperReaders;
 import io.codecbind.internal.reflect.LazyLoading;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,8 +48,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -55,10 +66,11 @@ final class Merger {
   /** What a "*" may spend on each stored element, whatever the size of the patch. */
   private static final int ROOM_FOR_AN_ELEMENT = 512;
 
-  private final Patcher patcher;
+  final Patcher patcher;
   private final ListLayout layout;
-  private final Wrappers wrappers = new Wrappers();
-  private final Transforms transforms;
+  private final WrapperReaders<Object> wrappers =
+      new WrapperReaders<>(new MergedValues(), (merged, faults) -> merged);
+  final Transforms transforms;
   private final Set<Object> starred = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** How many transforms wait for the value that is being merged. */
@@ -95,20 +107,107 @@ final class Merger {
       Predicate<Object> trusted,
       Faults faults) {
     Object old = stored == null ? null : LazyLoading.target(stored);
-    if (node instanceof Wrapper wrapper) {
-      return wrapped(wrapper, old, json, trusted, faults);
-    } else if (node instanceof Struct struct) {
-      return struct(struct, old, json, trusted, faults);
-    } else if (node instanceof Dictionary map) {
-      return map(map, old == null ? Map.of() : (Map<?, ?>) old, json, trusted, faults);
-    } else if (node instanceof Sequence list) {
-      return list(list, old, json, trusted.test(0), faults);
-    } else if (node instanceof AnyJson any) {
-      return any.tree()
-          ? patcher.decode(node, plain(patcher.wire().of(node, old), json, faults), faults)
-          : plain(old, json, faults);
+    return node.accept(new Merge(old, json, trusted, faults)).orElse(null);
+  }
+
+  /** Merges one object into one old value. What has no parts to keep is decoded whole. */
+  private final class Merge implements NodeVisitor<Optional<Object>> {
+    private final @Nullable Object old;
+    private final Map<String, @Nullable Object> json;
+    private final Predicate<Object> trusted;
+    private final Faults faults;
+
+    Merge(
+        @Nullable Object old,
+        Map<String, @Nullable Object> json,
+        Predicate<Object> trusted,
+        Faults faults) {
+      this.old = old;
+      this.json = json;
+      this.trusted = trusted;
+      this.faults = faults;
     }
-    return new UnionMerger(this, patcher).merge(node, old, json, trusted, faults);
+
+    @Override
+    public Optional<Object> visitText(Text node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitBool(Bool node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitNumeric(Numeric node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitFormatted(Formatted node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitChoice(Choice node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitAnyJson(AnyJson node) {
+      return Optional.ofNullable(
+          node.tree()
+              ? patcher.decode(node, plain(patcher.wire().of(node, old), json, faults), faults)
+              : plain(old, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitBridged(Bridged node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitSequence(Sequence node) {
+      return Optional.of(list(node, old, json, trusted.test(0), faults));
+    }
+
+    @Override
+    public Optional<Object> visitTuple(Tuple node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitDictionary(Dictionary node) {
+      return Optional.of(
+          map(node, old == null ? Map.of() : (Map<?, ?>) old, json, trusted, faults));
+    }
+
+    @Override
+    public Optional<Object> visitStruct(Struct node) {
+      return Optional.of(new StructMerger(Merger.this, node, old, json, trusted, faults).merge());
+    }
+
+    @Override
+    public Optional<Object> visitUnion(Union node) {
+      return Optional.ofNullable(
+          new UnionMerger(Merger.this, patcher).merge(node, old, json, trusted, faults));
+    }
+
+    @Override
+    public Optional<Object> visitTagged(Tagged node) {
+      return Optional.ofNullable(
+          new UnionMerger(Merger.this, patcher).merge(node, old, json, trusted, faults));
+    }
+
+    @Override
+    public Optional<Object> visitPatched(Patched node) {
+      return Optional.ofNullable(patcher.decode(node, json, faults));
+    }
+
+    @Override
+    public Optional<Object> visitWrapper(Wrapper node) {
+      return Optional.ofNullable(wrapped(node, old, json, trusted, faults));
+    }
   }
 
   private @Nullable Object wrapped(
@@ -126,21 +225,13 @@ final class Merger {
     }
     boolean transform =
         content != null && (StoredValues.isTransform(node) || node instanceof Converted);
-    transforming += transform ? 1 : 0;
-    Object merged =
-        into(
-            node.inner(),
-            content,
-            json,
-            transform && node instanceof Normalised step
-                ? trusted.or(transforms.changedBy(step.function(), requireNonNull(content)))
-                : trusted,
-            faults);
-    transforming -= transform ? 1 : 0;
-    Object result =
-        wrappers
-            .of(transform ? once(node, requireNonNull(content), requireNonNull(old)) : node)
-            .read(requireNonNullElse(merged, Failed.PLAIN), faults);
+    Predicate<Object> unchecked =
+        transform && node instanceof Normalised step
+            ? trusted.or(transforms.changedBy(step.function(), requireNonNull(content)))
+            : trusted;
+    Object merged = noting(transform, () -> into(node.inner(), content, json, unchecked, faults));
+    Wrapper last = transform ? once(node, requireNonNull(content), requireNonNull(old)) : node;
+    Object result = last.accept(wrappers).read(requireNonNullElse(merged, Failed.PLAIN), faults);
     if (transforming > 0 && merged != null && result != null && !(result instanceof Failed)) {
       transforms.follow(node, merged, result);
     }
@@ -156,91 +247,23 @@ final class Merger {
             : merged -> transforms.normalised(((Normalised) transform).function(), merged, old));
   }
 
-  private static boolean namesAll(Node node, @Nullable Object old, Map<String, ?> json) {
+  static boolean namesAll(Node node, @Nullable Object old, Map<String, ?> json) {
     if (Traits.core(node) instanceof Dictionary && old instanceof Map<?, ?> entries) {
       return entries.keySet().stream().allMatch(key -> json.containsKey(String.valueOf(key)));
     }
     return Traits.core(node) instanceof Struct struct
-        && Assembler.inputFields(struct).stream()
-            .allMatch(field -> SentKeys.name(field, json) != null);
+        && struct.inputFields().stream().allMatch(field -> SentKeys.name(field, json) != null);
   }
 
-  private Object struct(
-      Struct struct,
-      @Nullable Object old,
-      Map<String, @Nullable Object> json,
-      Predicate<Object> trusted,
-      Faults faults) {
-    List<Field> fields = Assembler.inputFields(struct);
-    PatchTarget target = new PatchTarget(struct, old);
-    for (Field field : fields) {
-      if (SentKeys.name(field, json) != null) {
-        target.changes(field);
-      } else if (trusted.test(String.valueOf(field.component()))
-          || LazyLoading.isPending(target.value(field))) {
-        target.trusts(field);
-      }
-    }
-    Assembler assembler =
-        new Assembler(
-            target.rebuilding(),
-            fields.stream().map(field -> patcher.readers().apply(field.node())).toList());
-    @Nullable Object[] values = assembler.start();
-    Map<Object, @Nullable Object> sent = new HashMap<>();
-    boolean valid = true;
-    List<Field> mergedInPart = new ArrayList<>();
-    for (int i = 0; i < fields.size(); i++) {
-      Field field = fields.get(i);
-      Object kept = target.value(field);
-      boolean unchecked = field.tag() != null || trusted.test(String.valueOf(field.component()));
-      int mark = faults.size();
-      if (SentKeys.name(field, json) != null) {
-        Object part = SentKeys.value(field, json);
-        boolean inPart =
-            kept != null
-                && kept != NOTHING
-                && Patcher.merges(field.node(), part)
-                && target.hasLogic(field);
-        transforming += inPart ? 1 : 0;
-        Object value =
-            part == null
-                ? patcher.cleared(field.node(), faults)
-                : inPart
-                        && !target.readsBack(field)
-                        && !namesAll(field.node(), kept, Casts.unchecked(part))
-                    ? faults.add(Code.INVALID_VALUE.fault("whole"))
-                    : merge(field.node(), kept, part, any -> unchecked, faults);
-        transforming -= inPart ? 1 : 0;
-        if (inPart) {
-          mergedInPart.add(field);
-        }
-        sent.put(String.valueOf(field.component()), value);
-        valid &= assembler.accept(values, i, value, mark, faults);
-      } else if (kept != NOTHING) {
-        valid &=
-            assembler.accept(values, i, kept(field.node(), kept, unchecked, faults), mark, faults);
-      } else if (target.keepsUnseen(field)) {
-        assembler.accept(values, i, null, mark, faults);
-      }
-    }
-    Rest rest = struct.rest();
-    if (rest != null) {
-      Map<String, @Nullable Object> others = new LinkedHashMap<>(json);
-      struct.fields().forEach(field -> field.names().forEach(others::remove));
-      others.keySet().forEach(key -> sent.put(key, null));
-      valid &=
-          assembler.acceptRest(
-              values, map(rest.asMap(), target.others(rest), others, trusted, faults));
-    }
-    Object result = assembler.finish(values, valid, faults);
-    if (!(result instanceof Failed)) {
-      mergedInPart.forEach(
-          field -> target.undoSecondRun(field, values[field.index()], result, transforms));
-    }
-    return noted(result, sent);
+  /** Does some merging, and notes what was sent if code is to run on the result. */
+  @Nullable Object noting(boolean needed, Supplier<@Nullable Object> merging) {
+    transforming += needed ? 1 : 0;
+    Object merged = merging.get();
+    transforming -= needed ? 1 : 0;
+    return merged;
   }
 
-  private Object map(
+  Object map(
       Dictionary map,
       Map<?, ?> old,
       Map<String, @Nullable Object> json,
@@ -328,14 +351,14 @@ final class Merger {
     return noted(elements.finish(), sent);
   }
 
-  private Object noted(Object merged, Map<Object, @Nullable Object> sent) {
+  Object noted(Object merged, Map<Object, @Nullable Object> sent) {
     if (transforming > 0 && !(merged instanceof Failed)) {
       transforms.merged(merged, sent);
     }
     return merged;
   }
 
-  private @Nullable Object kept(Node node, @Nullable Object value, boolean trusted, Faults faults) {
+  @Nullable Object kept(Node node, @Nullable Object value, boolean trusted, Faults faults) {
     if (trusted) {
       return value;
     }
@@ -369,30 +392,21 @@ final class Merger {
     return Collections.unmodifiableMap(merged);
   }
 
-  /** Runs a wrapper on a value that its inner node has already made. */
-  private final class Wrappers extends ReaderCompiler<Object> {
-
-    Reader<Object> of(Wrapper node) {
-      return around(node, core(node));
-    }
+  /** The input of a wrapper that runs on a value which its inner node has already made. */
+  private final class MergedValues implements InputFormat<Object> {
 
     @Override
-    protected Reader<Object> core(Node node) {
-      return (merged, faults) -> merged;
-    }
-
-    @Override
-    protected Reader<Object> fromValue(Node node) {
+    public Reader<Object> fromValue(Node node) {
       return patcher.readers().apply(node);
     }
 
     @Override
-    protected boolean isNull(Object input) {
+    public boolean isNull(Object input) {
       return false;
     }
 
     @Override
-    protected @Nullable Object sent(Object input) {
+    public @Nullable Object sent(Object input) {
       return null;
     }
   }

@@ -11,7 +11,6 @@ import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.reflect.InstanceFields;
 import io.codecbind.internal.reflect.PlainCode;
@@ -115,7 +114,7 @@ final class PatchTarget {
       return filler.change(stored, values, changed);
     }
     Object result = struct.assembly().creator().create(values);
-    for (Field field : struct.loose() ? List.<Field>of() : Assembler.inputFields(struct)) {
+    for (Field field : struct.loose() ? List.<Field>of() : struct.inputFields()) {
       if (!changed.get(field.index())
           && differs(field, result)
           && differs(field, struct.assembly().creator().create(oldValues(stored, values.length)))) {

@@ -15,10 +15,10 @@ import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper.Defaulted;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ public final class Assembler {
   /** The positions where a class keeps its own value if none is sent. */
   private final BitSet undefaulted = new BitSet();
 
-  /** Takes the readers of {@link #inputFields}. */
+  /** Takes the readers of {@link Struct#inputFields}. */
   public Assembler(Struct struct, List<? extends Reader<?>> readers) {
     this.struct = struct;
     this.assembly = struct.assembly();
@@ -66,7 +66,7 @@ public final class Assembler {
     if (assembly.creator() instanceof Assembly.Impossible impossible) {
       throw new Mistake(impossible.reason());
     }
-    this.fields = inputFields(struct).toArray(Field[]::new);
+    this.fields = struct.inputFields().toArray(Field[]::new);
     this.positions = Arrays.stream(fields).mapToInt(Field::index).toArray();
     this.readers = readers.toArray(Reader<?>[]::new);
     this.places = Arrays.stream(fields).map(field -> Place.of(field.node())).toArray(Place[]::new);
@@ -82,12 +82,9 @@ public final class Assembler {
         assembly.pairs().isEmpty() && assembly.beanRules() == null && assembly.unread().isEmpty();
   }
 
-  public static List<Field> inputFields(Struct struct) {
-    return struct.fields().stream().filter(Field::read).toList();
-  }
-
   /**
-   * Each name and alias, in the declared order, with its position among the {@link #inputFields}.
+   * Each name and alias, in the declared order, with its position among the {@link
+   * Struct#inputFields}.
    */
   public static Map<String, Integer> keys(Struct struct) {
     Map<String, Integer> keys = new LinkedHashMap<>();
@@ -154,7 +151,7 @@ public final class Assembler {
     String near =
         NearMatch.of(
             key,
-            inputFields(struct).stream().map(Field::segment).filter(Objects::nonNull).toList());
+            struct.inputFields().stream().map(Field::segment).filter(Objects::nonNull).toList());
     Fault fault =
         near == null
             ? Code.UNKNOWN_FIELD.fault()

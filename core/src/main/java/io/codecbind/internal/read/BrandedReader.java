@@ -6,12 +6,12 @@ import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Wrapper.Branded;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a value in its brand, whose constructor has the last word. */
-record BrandedReader<I>(ReaderCompiler<I> syntax, Reader<I> inner, Branded brand)
+record BrandedReader<I>(InputFormat<I> syntax, Reader<I> inner, Branded brand)
     implements Reader<I> {
 
   @Override

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies rules to what another reader accepted. */
 final class CheckedReader<I> implements Reader<I> {
-  private final ReaderCompiler<I> syntax;
+  private final InputFormat<I> syntax;
   private final Reader<I> inner;
   private final Rule[] rules;
 
   /** Whether all rules hold for any value but null, as {@code @NotNull} does. */
   private final boolean onlyForNull;
 
-  CheckedReader(ReaderCompiler<I> syntax, Reader<I> inner, List<Rule> rules) {
+  CheckedReader(InputFormat<I> syntax, Reader<I> inner, List<Rule> rules) {
     this.syntax = syntax;
     this.inner = inner;
     this.rules = rules.toArray(Rule[]::new);

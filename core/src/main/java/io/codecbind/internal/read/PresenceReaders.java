@@ -7,7 +7,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Wrapper;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PresenceReaders {
   private PresenceReaders() {}
 
-  record NullOr<I>(ReaderCompiler<I> syntax, Reader<I> inner) implements Reader<I> {
+  record NullOr<I>(InputFormat<I> syntax, Reader<I> inner) implements Reader<I> {
     @Override
     public @Nullable Object read(I input, Faults faults) {
       return syntax.isNull(input) ? null : inner.read(input, faults);
@@ -32,7 +32,7 @@ final class PresenceReaders {
    *
    * @param insteadOfNull the type to ask for when null is sent; null if null is allowed
    */
-  record Optionally<I>(ReaderCompiler<I> syntax, Reader<I> inner, @Nullable String insteadOfNull)
+  record Optionally<I>(InputFormat<I> syntax, Reader<I> inner, @Nullable String insteadOfNull)
       implements Reader<I> {
     @Override
     public Object read(I input, Faults faults) {
@@ -72,7 +72,7 @@ final class PresenceReaders {
 
   /** Takes a reader of the JSON that stands in for null, if there is any. */
   record NullAs<I>(
-      ReaderCompiler<I> syntax, Reader<I> inner, Node.NullAs node, @Nullable Reader<Object> standIn)
+      InputFormat<I> syntax, Reader<I> inner, Wrapper.NullAs node, @Nullable Reader<Object> standIn)
       implements Reader<I> {
     @Override
     public @Nullable Object read(I input, Faults faults) {
@@ -85,7 +85,7 @@ final class PresenceReaders {
     }
 
     private @Nullable Object replacement(Faults faults) {
-      if (node.json() == Node.NullAs.REFUSED) {
+      if (node.json() == Wrapper.NullAs.REFUSED) {
         return faults.add(Code.REQUIRED.fault());
       }
       return standIn == null

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Passes a decoded value, unless it is null, through one more step: a transform, a pipe or a check.
  */
-record StepReader<I>(ReaderCompiler<I> syntax, Reader<I> inner, Reader<Object> step)
+record StepReader<I>(InputFormat<I> syntax, Reader<I> inner, Reader<Object> step)
     implements Reader<I> {
 
   @Override

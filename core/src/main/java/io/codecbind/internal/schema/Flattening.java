@@ -32,7 +32,7 @@ final class Flattening {
 
   void add(String name, Node node, boolean required, UnaryOperator<Map<String, Object>> finish) {
     Node core = Traits.core(node);
-    if (Shapes.hidden(node)) {
+    if (StructSchemas.hidden(node)) {
       return;
     }
     if (!name.isEmpty()
@@ -63,7 +63,7 @@ final class Flattening {
     }
     enclosing.add(struct);
     for (Field field : struct.fields()) {
-      boolean needed = Shapes.required(field, Flow.INPUT);
+      boolean needed = StructSchemas.required(field, Flow.INPUT);
       if (field.read()) {
         add(
             name.isEmpty() ? field.name() : name + "." + field.name(),
@@ -73,7 +73,7 @@ final class Flattening {
               if (needed && !required && !name.isEmpty()) {
                 Describer.note(schema, "Required when any `" + name + "` parameter is sent");
               }
-              return new Shapes(describer).field(field, struct, schema);
+              return new StructSchemas(describer).field(field, struct, schema);
             });
       }
     }

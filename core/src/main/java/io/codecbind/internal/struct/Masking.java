@@ -5,6 +5,7 @@ import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,7 @@ public final class Masking {
   static boolean hides(Node node) {
     return Traits.secret(node)
         || (Traits.javaType(node) != Struct.class
-            && Traits.anywhere(node, Node.Secret.class::isInstance));
+            && Traits.anywhere(node, Wrapper.Secret.class::isInstance));
   }
 
   /** Masks the keys that pass a test, and at any depth those whose names suggest a secret. */

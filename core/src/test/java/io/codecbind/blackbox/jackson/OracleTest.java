@@ -15,6 +15,7 @@ import io.codecbind.internal.Access;
 import io.codecbind.internal.link.JacksonAnnotations;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
 import io.codecbind.schema.Dialect;
 import io.codecbind.schema.JsonSchemas;
 import java.lang.annotation.Annotation;
@@ -218,7 +219,7 @@ class OracleTest {
                             Access.API.linked(PLAIN.codecbind().codec(type)),
                             node ->
                                 node instanceof Node.Bridged
-                                    || (node instanceof Node.Delegated other
+                                    || (node instanceof Wrapper.Delegated other
                                         && other.reading().always()))))
         .containsExactlyElementsOf(
             corpus().filter(type -> type.getAnnotation(Sample.class).bridged()).toList());

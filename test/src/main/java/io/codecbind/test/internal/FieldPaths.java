@@ -3,7 +3,6 @@ package io.codecbind.test.internal;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
@@ -11,6 +10,7 @@ import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Wrapper.Piped;
 
 /**
  * Tells whether a path without indices, such as {@code items[].sku}, leads anywhere in a

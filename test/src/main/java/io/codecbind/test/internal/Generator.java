@@ -9,23 +9,26 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
+import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Enveloped;
-import io.codecbind.internal.model.Node.Exemplified;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Exemplified;
+import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.read.Outcome;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +38,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +150,7 @@ public final class Generator {
             envelope.names().get(0), draw(envelope.inner(), spot.into(envelope.names().get(0))));
       } else if (part instanceof Exemplified example && dice.oneIn(10)) {
         return program.wireForm(example.inner(), example.example());
-      } else if (part instanceof Piped piped && Hints.converts(piped.inner()) && !dice.oneIn(5)) {
+      } else if (part instanceof Piped piped && Traits.converts(piped.inner()) && !dice.oneIn(5)) {
         // The far side knows the rules, and a two-way conversion can carry its value back.
         Object json = program.wireForm(piped, read(piped.next(), draw(piped.next(), spot)).value());
         if (json != null) {
@@ -162,45 +166,115 @@ public final class Generator {
   }
 
   private @Nullable Object core(Node node, Hints hints, Spot spot, int attempt) {
-    Dice dice = spot.dice;
-    if (node instanceof Text) {
-      return texts.propose(hints, dice);
-    } else if (node instanceof Formatted formatted) {
-      return texts.propose(formatted.format(), hints, dice);
-    } else if (node instanceof Numeric numeric) {
-      return Numerals.propose(numeric.kind(), hints, dice);
-    } else if (node instanceof Bool) {
-      return dice.oneIn(2);
-    } else if (node instanceof Choice choice) {
-      return dice.pick(List.copyOf(choice.values().keySet()));
-    } else if (node instanceof Struct struct) {
-      return struct(struct, spot, attempt);
-    } else if (node instanceof Sequence sequence) {
-      return sequence(sequence, size(hints, "Items", spot), spot.into("[]"));
-    } else if (node instanceof Tuple tuple) {
-      return tuple.elements().stream().map(element -> draw(element, spot.into("[]"))).toList();
-    } else if (node instanceof Dictionary map) {
-      return dictionary(map, size(hints, "Properties", spot), spot);
-    } else if (node instanceof Union union) {
-      return draw(option(union.options(), spot), spot);
-    } else if (node instanceof Tagged tagged) {
-      Node variant = option(List.copyOf(tagged.variants().values()), spot);
-      String tag =
-          Maps.findKey(tagged.variants(), (name, each) -> each.equals(variant)).orElseThrow();
-      return draw(variant, spot) instanceof Map<?, ?> fields
-          ? Maps.<Object, Object>set(Casts.unchecked(fields), tagged.property(), tag)
-          : null;
-    } else if (node instanceof Patched patch) {
-      // A whole value keeps the rules between its fields, whatever it is applied to.
-      return dice.oneIn(5) ? Map.of() : draw(patch.target(), spot);
+    return node.accept(new Proposal(hints, spot, attempt)).orElse(null);
+  }
+
+  /** Proposes JSON of a node's structure. The caller has dealt with its wrappers. */
+  private final class Proposal implements NodeVisitor<Optional<Object>> {
+    private final Hints hints;
+    private final Spot spot;
+    private final Dice dice;
+    private final int attempt;
+
+    Proposal(Hints hints, Spot spot, int attempt) {
+      this.hints = hints;
+      this.spot = spot;
+      this.dice = spot.dice;
+      this.attempt = attempt;
     }
-    Object scalar =
-        dice.pick(
-            List.<Object>of(
-                texts.propose(hints, dice),
-                Numerals.propose(NumberKind.INT, hints, dice),
-                dice.oneIn(2)));
-    return dice.pick(List.of(scalar, scalar, List.of(scalar), Map.of("key", scalar), Map.of()));
+
+    @Override
+    public Optional<Object> visitText(Text node) {
+      return Optional.of(texts.propose(hints, dice));
+    }
+
+    @Override
+    public Optional<Object> visitBool(Bool node) {
+      return Optional.of(dice.oneIn(2));
+    }
+
+    @Override
+    public Optional<Object> visitNumeric(Numeric node) {
+      return Optional.of(Numerals.propose(node.kind(), hints, dice));
+    }
+
+    @Override
+    public Optional<Object> visitFormatted(Formatted node) {
+      return Optional.of(texts.propose(node.format(), hints, dice));
+    }
+
+    @Override
+    public Optional<Object> visitChoice(Choice node) {
+      return Optional.of(dice.pick(List.copyOf(node.values().keySet())));
+    }
+
+    @Override
+    public Optional<Object> visitAnyJson(AnyJson node) {
+      return Optional.of(anything());
+    }
+
+    @Override
+    public Optional<Object> visitBridged(Bridged node) {
+      return Optional.of(anything());
+    }
+
+    @Override
+    public Optional<Object> visitSequence(Sequence node) {
+      return Optional.of(sequence(node, size(hints, "Items", spot), spot.into("[]")));
+    }
+
+    @Override
+    public Optional<Object> visitTuple(Tuple node) {
+      return Optional.of(
+          node.elements().stream().map(element -> draw(element, spot.into("[]"))).toList());
+    }
+
+    @Override
+    public Optional<Object> visitDictionary(Dictionary node) {
+      return Optional.of(dictionary(node, size(hints, "Properties", spot), spot));
+    }
+
+    @Override
+    public Optional<Object> visitStruct(Struct node) {
+      return Optional.of(struct(node, spot, attempt));
+    }
+
+    @Override
+    public Optional<Object> visitUnion(Union node) {
+      return Optional.ofNullable(draw(option(node.options(), spot), spot));
+    }
+
+    @Override
+    public Optional<Object> visitTagged(Tagged node) {
+      Node variant = option(List.copyOf(node.variants().values()), spot);
+      String tag =
+          Maps.findKey(node.variants(), (name, each) -> each.equals(variant)).orElseThrow();
+      return Optional.ofNullable(
+          draw(variant, spot) instanceof Map<?, ?> fields
+              ? Maps.<Object, Object>set(Casts.unchecked(fields), node.property(), tag)
+              : null);
+    }
+
+    @Override
+    public Optional<Object> visitPatched(Patched node) {
+      // A whole value keeps the rules between its fields, whatever it is applied to.
+      return Optional.ofNullable(dice.oneIn(5) ? Map.of() : draw(node.target(), spot));
+    }
+
+    @Override
+    public Optional<Object> visitWrapper(Wrapper node) {
+      return node.inner().accept(this);
+    }
+
+    private Object anything() {
+      Object scalar =
+          dice.pick(
+              List.<Object>of(
+                  texts.propose(hints, dice),
+                  Numerals.propose(NumberKind.INT, hints, dice),
+                  dice.oneIn(2)));
+      return dice.pick(List.of(scalar, scalar, List.of(scalar), Map.of("key", scalar), Map.of()));
+    }
   }
 
   private Map<String, @Nullable Object> struct(Struct struct, Spot spot, int attempt) {

@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Branded;
-import io.codecbind.internal.model.Node.Checked;
-import io.codecbind.internal.model.Node.Converted;
-import io.codecbind.internal.model.Node.Documented;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Piped;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +26,6 @@ record Hints(List<Map.Entry<String, Object>> keywords) {
     List<Map.Entry<String, Object>> found = new ArrayList<>();
     collect(node, found);
     return new Hints(found);
-  }
-
-  /** Whether the node's Java value is of another type than its JSON suggests. */
-  static boolean converts(Node node) {
-    return Traits.spine(node).stream()
-        .anyMatch(
-            part ->
-                part instanceof Converted
-                    || (part instanceof Piped piped && converts(piped.next())));
   }
 
   <V> List<V> all(String keyword, Class<V> type) {
@@ -74,7 +64,7 @@ record Hints(List<Map.Entry<String, Object>> keywords) {
             docs.keywords().entrySet().stream().filter(entry -> entry.getValue() != null).toList());
       } else if (part instanceof Formatted formatted) {
         found.addAll(formatted.format().keywords().entrySet());
-      } else if (part instanceof Wrapper wrapper && !converts(wrapper.inner())) {
+      } else if (part instanceof Wrapper wrapper && !Traits.converts(wrapper.inner())) {
         collectRules(wrapper, found);
       }
     }

@@ -2,24 +2,17 @@ package io.codecbind.spring.internal.aot;
 
 import io.codecbind.internal.Access;
 import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.ChildNodes;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Branded;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Deferred;
-import io.codecbind.internal.model.Node.Derived;
-import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Lazy;
-import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.RecordSpec;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
+import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Unlinked.Deferred;
+import io.codecbind.internal.model.Unlinked.Derived;
+import io.codecbind.internal.model.Unlinked.Lazy;
+import io.codecbind.internal.model.Unlinked.RecordSpec;
+import io.codecbind.internal.model.Wrapper.Branded;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -90,23 +83,11 @@ final class DescribedTypes {
   }
 
   private static Collection<Node> parts(Node node) {
-    if (node instanceof Piped piped) {
-      return List.of(piped.inner(), piped.next());
-    } else if (node instanceof Wrapper wrapper) {
-      return List.of(wrapper.inner());
-    } else if (node instanceof Lazy lazy) {
+    if (node instanceof Lazy lazy) {
       return List.of(lazy.supplier().get());
-    } else if (node instanceof RecordSpec spec) {
-      return spec.overrides().values();
-    } else if (node instanceof Sequence sequence) {
-      return List.of(sequence.element());
-    } else if (node instanceof Dictionary map) {
-      return List.of(map.key(), map.value());
-    } else if (node instanceof Patched patch) {
-      return List.of(patch.target());
-    } else if (node instanceof Tuple tuple) {
-      return tuple.elements();
     }
-    return node instanceof Union || node instanceof Tagged ? Values.options(node) : List.of();
+    return node instanceof RecordSpec spec
+        ? spec.overrides().values()
+        : node instanceof Struct ? List.of() : ChildNodes.of(node);
   }
 }

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.read.text.TextBinder;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.spring.internal.binding.ControllerSetup;
@@ -88,8 +87,8 @@ public record InputBinder(
     }
     @Nullable Object[] values = new Object[struct.assembly().arity()];
     struct.assembly().unread().forEach((position, fallback) -> values[position] = fallback.get());
-    for (Field field : Assembler.inputFields(struct)) {
-      Node.Defaulted own = Traits.defaulted(field.node());
+    for (Field field : struct.inputFields()) {
+      Wrapper.Defaulted own = Traits.defaulted(field.node());
       values[field.index()] =
           (own != null ? own.fallback() : BeanProperty.of(struct, field).empty()).get();
     }

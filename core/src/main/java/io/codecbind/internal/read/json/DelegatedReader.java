@@ -8,7 +8,7 @@ import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Node.Delegated;
+import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.read.Reader;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;

@@ -17,28 +17,28 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Converted;
-import io.codecbind.internal.model.Node.Delegated;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Enveloped;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Keyed;
-import io.codecbind.internal.model.Node.NullOr;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.Quoted;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
@@ -76,51 +76,85 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   }
 
   @Override
-  protected Reader<JsonInput> core(Node node) {
-    if (node instanceof Text) {
-      return (in, faults) ->
-          in.token == JsonToken.VALUE_STRING ? in.text() : in.mismatch("string", faults);
-    } else if (node instanceof Bool) {
-      return (in, faults) ->
-          in.token.isBoolean()
-              ? (Object) (in.token == JsonToken.VALUE_TRUE)
-              : in.mismatch("boolean", faults);
-    } else if (node instanceof Numeric numeric) {
-      return new NumberReader(new Numbers(numeric.kind(), limits.maxNumberDigits()));
-    } else if (node instanceof Formatted formatted) {
-      TextFormat format = formatted.format();
-      return (in, faults) ->
-          in.token == JsonToken.VALUE_STRING
-              ? format.read(in.text(), faults)
-              : in.mismatch("string", faults);
-    } else if (node instanceof Choice choice) {
-      return choice(choice);
-    } else if (node instanceof AnyJson any) {
-      return new AnyReader(any.tree(), limits);
-    } else if (node instanceof Bridged bridged) {
-      return bridged(requireNonNull(bridged.bridge()), false);
-    } else if (node instanceof Patched patch) {
-      return patch(patch.target());
-    } else if (node instanceof Sequence sequence) {
-      return new ArrayReader(
-          Mistake.within("[]", () -> compile(sequence.element())),
-          Place.of(sequence.element()),
-          sequence.type());
-    } else if (node instanceof Tuple tuple) {
-      return new TupleReader(
-          tuple.elements().stream().map(this::compile).toList(),
-          tuple.elements().stream().map(Place::of).toList());
-    } else if (node instanceof Dictionary map) {
-      return new MapReader(
-          map, compile(map.key()), Mistake.within(".*", () -> compile(map.value())));
-    } else if (node instanceof Struct struct) {
-      return new StructReader(struct, this);
-    } else if (node instanceof Tagged tagged) {
-      return new TaggedReader(tagged, this);
-    } else if (node instanceof Union union) {
-      return new UnionReader(union, this);
-    }
-    throw Node.unexpected(node);
+  public Reader<JsonInput> visitText(Text node) {
+    return (in, faults) ->
+        in.token == JsonToken.VALUE_STRING ? in.text() : in.mismatch("string", faults);
+  }
+
+  @Override
+  public Reader<JsonInput> visitBool(Bool node) {
+    return (in, faults) ->
+        in.token.isBoolean()
+            ? (Object) (in.token == JsonToken.VALUE_TRUE)
+            : in.mismatch("boolean", faults);
+  }
+
+  @Override
+  public Reader<JsonInput> visitNumeric(Numeric node) {
+    return new NumberReader(new Numbers(node.kind(), limits.maxNumberDigits()));
+  }
+
+  @Override
+  public Reader<JsonInput> visitFormatted(Formatted node) {
+    TextFormat format = node.format();
+    return (in, faults) ->
+        in.token == JsonToken.VALUE_STRING
+            ? format.read(in.text(), faults)
+            : in.mismatch("string", faults);
+  }
+
+  @Override
+  public Reader<JsonInput> visitChoice(Choice node) {
+    return choice(node);
+  }
+
+  @Override
+  public Reader<JsonInput> visitAnyJson(AnyJson node) {
+    return new AnyReader(node.tree(), limits);
+  }
+
+  @Override
+  public Reader<JsonInput> visitBridged(Bridged node) {
+    return bridged(requireNonNull(node.bridge()), false);
+  }
+
+  @Override
+  public Reader<JsonInput> visitSequence(Sequence node) {
+    return new ArrayReader(
+        Mistake.within("[]", () -> compile(node.element())), Place.of(node.element()), node.type());
+  }
+
+  @Override
+  public Reader<JsonInput> visitTuple(Tuple node) {
+    return new TupleReader(
+        node.elements().stream().map(this::compile).toList(),
+        node.elements().stream().map(Place::of).toList());
+  }
+
+  @Override
+  public Reader<JsonInput> visitDictionary(Dictionary node) {
+    return new MapReader(
+        node, compile(node.key()), Mistake.within(".*", () -> compile(node.value())));
+  }
+
+  @Override
+  public Reader<JsonInput> visitStruct(Struct node) {
+    return new StructReader(node, this);
+  }
+
+  @Override
+  public Reader<JsonInput> visitUnion(Union node) {
+    return new UnionReader(node, this);
+  }
+
+  @Override
+  public Reader<JsonInput> visitTagged(Tagged node) {
+    return new TaggedReader(node, this);
+  }
+
+  @Override
+  public Reader<JsonInput> visitPatched(Patched node) {
+    return patch(node);
   }
 
   @Override
@@ -186,12 +220,12 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   }
 
   @Override
-  protected boolean isNull(JsonInput input) {
+  public boolean isNull(JsonInput input) {
     return input.token == JsonToken.VALUE_NULL;
   }
 
   @Override
-  protected @Nullable Object sent(JsonInput input) {
+  public @Nullable Object sent(JsonInput input) {
     return input.scalar();
   }
 
@@ -211,7 +245,8 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
             : in.mismatch(expected, faults);
   }
 
-  private Reader<JsonInput> patch(Node target) {
+  private Reader<JsonInput> patch(Patched node) {
+    Node target = node.target();
     PatchReader any = PatchReader.of(target, limits, ignoreCase);
     Reader<Object> maker = patches.apply(target);
     boolean list = Traits.core(target) instanceof Sequence;

@@ -2,7 +2,7 @@ package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Node.Keyed;
+import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.read.Reader;
 import java.util.ArrayList;
 import java.util.List;

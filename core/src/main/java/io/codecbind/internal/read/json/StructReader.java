@@ -44,7 +44,7 @@ final class StructReader implements Reader<JsonInput> {
   private record Direct(int field, int position, Shortcut shortcut) {}
 
   StructReader(Struct struct, JsonReaders compiler) {
-    List<Field> fields = Assembler.inputFields(struct);
+    List<Field> fields = struct.inputFields();
     Map<String, Integer> keys = Assembler.keys(struct);
 
     this.keys = compiler.keys(keys.keySet());

@@ -8,6 +8,7 @@ import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.scan.SyntaxError;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,7 +50,7 @@ public final class SyntaxFaults {
    * shown.
    */
   static Fault of(String text, Node node) {
-    boolean open = !Traits.anywhere(node, Node.Secret.class::isInstance);
+    boolean open = !Traits.anywhere(node, Wrapper.Secret.class::isInstance);
     return requireNonNullElseGet(
         of(
             text,

@@ -10,21 +10,22 @@ import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.Node.Converted;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
-import io.codecbind.internal.model.Node.Piped;
-import io.codecbind.internal.model.Node.Ref;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Node.Wrapper;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.read.InputFormat;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.read.ReaderCompiler;
+import io.codecbind.internal.read.WrapperReaders;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -124,7 +125,9 @@ final class ConvertingReader {
     Object content = transparent ? requireNonNull(Values.unwrapAll(part, value)) : value;
     return target instanceof Text || target instanceof Union
         ? slot.readUnconverted(param.holding(content.toString()), faults)
-        : readers.computeIfAbsent(target, this::compile).read(new Given(text, content), faults);
+        : readers
+            .computeIfAbsent(target, absent -> compile(node, target))
+            .read(new Given(text, content), faults);
   }
 
   /**
@@ -152,36 +155,30 @@ final class ConvertingReader {
     return faults.add(Code.INVALID_VALUE.fault().value(text));
   }
 
-  /** The wrappers above a node, around a reader that takes the converted value. */
-  private Reader<Given> compile(Node target) {
-    Reader<Given> given = accepting(target);
-    return new ReaderCompiler<Given>() {
-      @Override
-      protected Reader<Given> core(Node replaced) {
-        return given;
-      }
-
-      @Override
-      protected Reader<Object> fromValue(Node next) {
-        return valueReaders.apply(next);
-      }
-
-      @Override
-      protected boolean isNull(Given input) {
-        return false;
-      }
-
-      @Override
-      protected Object sent(Given input) {
-        return input.text;
-      }
-    }.compile(cut(node, target));
+  /**
+   * The wrappers from a node down to the target, around a reader that takes the converted value.
+   */
+  private Reader<Given> compile(Node from, Node target) {
+    return from != target && from instanceof Wrapper wrapper
+        ? wrapper.accept(new WrapperReaders<>(new Converting(), compile(wrapper.inner(), target)))
+        : accepting(target);
   }
 
-  private static Node cut(Node node, Node target) {
-    return node != target && node instanceof Wrapper wrapper
-        ? wrapper.withInner(cut(wrapper.inner(), target))
-        : new Text();
+  private final class Converting implements InputFormat<Given> {
+    @Override
+    public Reader<Object> fromValue(Node next) {
+      return valueReaders.apply(next);
+    }
+
+    @Override
+    public boolean isNull(Given input) {
+      return false;
+    }
+
+    @Override
+    public Object sent(Given input) {
+      return input.text;
+    }
   }
 
   private Reader<Given> accepting(Node target) {

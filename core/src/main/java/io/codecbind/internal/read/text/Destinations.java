@@ -82,7 +82,7 @@ final class Destinations {
       if (position == null && struct.rest() != null) {
         visit(requireNonNull(struct.rest()).asMap(), entry, at, depth);
       } else if (position != null && position != Assembler.DROPPED) {
-        Field field = Assembler.inputFields(struct).get(position);
+        Field field = struct.inputFields().get(position);
         visit(field.node(), step.rest(), at.field(struct, field), depth + 1);
       }
     }

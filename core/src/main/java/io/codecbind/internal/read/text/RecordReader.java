@@ -9,9 +9,9 @@ import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Defaulted;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.reflect.InitialValue;
@@ -32,7 +32,7 @@ final class RecordReader implements Reader<Param> {
   private final @Nullable Reader<Param> others;
 
   RecordReader(Struct struct, TextReaders compiler) {
-    this.fields = Assembler.inputFields(struct);
+    this.fields = struct.inputFields();
     this.names = new FieldNames(struct);
     this.slots = fields.stream().map(field -> compiler.slot(field.node())).toList();
     this.assembler = new Assembler(struct, slots);

@@ -45,8 +45,32 @@ final class Scalars {
 
   private Scalars() {}
 
-  static Reader<Param> reader(Node leaf, Limits limits) {
-    Conversion conversion = conversion(leaf, limits);
+  static Reader<Param> text(Text leaf) {
+    return reader(leaf, (text, coerce, faults) -> text);
+  }
+
+  static Reader<Param> bool(Bool leaf) {
+    return reader(leaf, Scalars::toBoolean);
+  }
+
+  static Reader<Param> number(Numeric leaf, Limits limits) {
+    Numbers numbers = new Numbers(leaf.kind(), limits.maxNumberDigits());
+    return reader(leaf, (text, coerce, faults) -> toNumber(numbers, text, coerce, faults));
+  }
+
+  static Reader<Param> formatted(Formatted leaf) {
+    TextFormat format = leaf.format();
+    return reader(
+        leaf,
+        (text, coerce, faults) ->
+            format.read(coerce && format.temporal() ? text.strip() : text, faults));
+  }
+
+  static Reader<Param> choice(Choice leaf, Limits limits) {
+    return reader(leaf, toChoice(leaf, limits));
+  }
+
+  private static Reader<Param> reader(Node leaf, Conversion conversion) {
     String expected = Traits.typeName(leaf);
     Class<?> fileType = Uploads.isFile(leaf) ? Traits.javaType(leaf) : null;
     boolean keepsBlank = leaf instanceof Text;
@@ -76,32 +100,14 @@ final class Scalars {
     };
   }
 
-  private static Conversion conversion(Node leaf, Limits limits) {
-    if (leaf instanceof Text) {
-      return (text, coerce, faults) -> text;
-    } else if (leaf instanceof Bool) {
-      return Scalars::bool;
-    } else if (leaf instanceof Numeric numeric) {
-      Numbers numbers = new Numbers(numeric.kind(), limits.maxNumberDigits());
-      return (text, coerce, faults) -> number(numbers, text, coerce, faults);
-    } else if (leaf instanceof Formatted formatted) {
-      TextFormat format = formatted.format();
-      return (text, coerce, faults) ->
-          format.read(coerce && format.temporal() ? text.strip() : text, faults);
-    } else if (leaf instanceof Choice choice) {
-      return choice(choice, limits);
-    }
-    throw Node.unexpected(leaf);
-  }
-
-  private static Object bool(String text, boolean coerce, Faults faults) {
+  private static Object toBoolean(String text, boolean coerce, Faults faults) {
     Boolean value = coerce ? BOOLEANS.get(text.strip().toLowerCase(Locale.ROOT)) : null;
     return value != null
         ? value
         : faults.add(Mismatches.type(coerce ? "booleanText" : "", "boolean", "string", text));
   }
 
-  private static Object number(Numbers numbers, String text, boolean coerce, Faults faults) {
+  private static Object toNumber(Numbers numbers, String text, boolean coerce, Faults faults) {
     String digits = text.strip();
     if (coerce
         && !digits.isEmpty()
@@ -118,7 +124,7 @@ final class Scalars {
     return faults.add(Mismatches.type(coerce ? expected + "Text" : "", expected, "string", text));
   }
 
-  private static Conversion choice(Choice choice, Limits limits) {
+  private static Conversion toChoice(Choice choice, Limits limits) {
     Choices choices = new Choices(new Choice(choice.enumType(), choice.values(), choice.aliases()));
     Choices lenient = new Choices(choice);
     Map<String, Set<Object>> folded = new HashMap<>();
@@ -135,10 +141,10 @@ final class Scalars {
         Set<Object> alike = folded.getOrDefault(fold(text), Set.of());
         value = alike.size() == 1 ? alike.iterator().next() : choices.get(text.strip());
         if (value == null) {
-          value = choices.get(number(decimals, text, true, faults.trial()));
+          value = choices.get(toNumber(decimals, text, true, faults.trial()));
         }
         if (value == null) {
-          value = choices.get(bool(text, true, faults.trial()));
+          value = choices.get(toBoolean(text, true, faults.trial()));
         }
       }
       return value != null ? value : lenient.find(text, faults);

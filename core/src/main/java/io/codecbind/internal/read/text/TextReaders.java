@@ -10,12 +10,17 @@ import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Formatted;
+import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
@@ -45,42 +50,96 @@ final class TextReaders extends ReaderCompiler<Param> {
   }
 
   @Override
-  protected Reader<Param> core(Node node) {
-    if (node instanceof Sequence || node instanceof Tuple) {
-      return new ListReader(node, this);
-    } else if (node instanceof Struct struct) {
-      return new RecordReader(struct, this);
-    } else if (node instanceof Dictionary map) {
-      return map(map);
-    } else if (node instanceof Tagged tagged) {
-      return tagged(tagged);
-    } else if (node instanceof Union union) {
-      return union(union);
-    } else if (node instanceof Patched) {
-      throw new Mistake("a Patch is JSON, so it must come from a body or a part");
-    } else if (node instanceof AnyJson || node instanceof Bridged) {
-      Reader<Object> reader = fromValue(node);
-      return (param, faults) -> {
-        Object plain = param.isNull ? null : plain(param, faults);
-        return plain == null || plain instanceof Failed ? plain : reader.read(plain, faults);
-      };
-    }
-    return Scalars.reader(node, limits);
+  public Reader<Param> visitText(Text node) {
+    return Scalars.text(node);
   }
 
   @Override
-  protected Reader<Object> fromValue(Node node) {
+  public Reader<Param> visitBool(Bool node) {
+    return Scalars.bool(node);
+  }
+
+  @Override
+  public Reader<Param> visitNumeric(Numeric node) {
+    return Scalars.number(node, limits);
+  }
+
+  @Override
+  public Reader<Param> visitFormatted(Formatted node) {
+    return Scalars.formatted(node);
+  }
+
+  @Override
+  public Reader<Param> visitChoice(Choice node) {
+    return Scalars.choice(node, limits);
+  }
+
+  @Override
+  public Reader<Param> visitAnyJson(AnyJson node) {
+    return untyped(node);
+  }
+
+  @Override
+  public Reader<Param> visitBridged(Bridged node) {
+    return untyped(node);
+  }
+
+  @Override
+  public Reader<Param> visitSequence(Sequence node) {
+    return new ListReader(node, this);
+  }
+
+  @Override
+  public Reader<Param> visitTuple(Tuple node) {
+    return new ListReader(node, this);
+  }
+
+  @Override
+  public Reader<Param> visitDictionary(Dictionary node) {
+    return map(node);
+  }
+
+  @Override
+  public Reader<Param> visitStruct(Struct node) {
+    return new RecordReader(node, this);
+  }
+
+  @Override
+  public Reader<Param> visitUnion(Union node) {
+    return union(node);
+  }
+
+  @Override
+  public Reader<Param> visitTagged(Tagged node) {
+    return tagged(node);
+  }
+
+  @Override
+  public Reader<Param> visitPatched(Patched node) {
+    throw new Mistake("a Patch is JSON, so it must come from a body or a part");
+  }
+
+  @Override
+  public Reader<Object> fromValue(Node node) {
     return valueReaders.apply(node);
   }
 
   @Override
-  protected boolean isNull(Param input) {
+  public boolean isNull(Param input) {
     return input.isNull;
   }
 
   @Override
-  protected @Nullable Object sent(Param input) {
+  public @Nullable Object sent(Param input) {
     return input.only();
+  }
+
+  private Reader<Param> untyped(Node node) {
+    Reader<Object> reader = fromValue(node);
+    return (param, faults) -> {
+      Object plain = param.isNull ? null : plain(param, faults);
+      return plain == null || plain instanceof Failed ? plain : reader.read(plain, faults);
+    };
   }
 
   private Reader<Param> map(Dictionary map) {

@@ -1,0 +1,15 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.model.Node;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of wrappers have to know about a kind of input. */
+public interface InputFormat<I> {
+  /** Compiles a reader that takes a Java value as its input, for the far side of a pipe. */
+  Reader<Object> fromValue(Node node);
+
+  boolean isNull(I input);
+
+  /** The scalar that was just read, as the client sent it. */
+  @Nullable Object sent(I input);
+}

@@ -1,0 +1,165 @@
+package io.codecbind.internal.read;
+
+import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.fault.Failed;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Metered;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Exemplified;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.model.Wrapper.Normalised;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Presented;
+import io.codecbind.internal.model.Wrapper.Quoted;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.model.Wrapper.Worded;
+import io.codecbind.internal.model.WrapperVisitor;
+
+/**
+ * Makes the reader of a wrapper from that of its inner node, for any kind of input. A wrapper that
+ * only changes the form of JSON adds nothing here, since the JSON readers take it first.
+ */
+public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
+    implements WrapperVisitor<Reader<I>> {
+
+  @Override
+  public Reader<I> visitNullOr(NullOr node) {
+    return new PresenceReaders.NullOr<>(format, inner);
+  }
+
+  @Override
+  public Reader<I> visitOptionally(Optionally node) {
+    return new PresenceReaders.Optionally<>(
+        format, inner, Traits.takesNull(node) ? null : Traits.typeName(node));
+  }
+
+  @Override
+  public Reader<I> visitDefaulted(Defaulted node) {
+    return new PresenceReaders.Defaulted<>(inner, node.fallback());
+  }
+
+  @Override
+  public Reader<I> visitChecked(Checked node) {
+    return new CheckedReader<>(format, inner, node.rules());
+  }
+
+  @Override
+  public Reader<I> visitNormalised(Normalised node) {
+    return calling(node.function());
+  }
+
+  @Override
+  public Reader<I> visitConverted(Converted node) {
+    return calling(node.to());
+  }
+
+  @Override
+  public Reader<I> visitBranded(Branded node) {
+    return new BrandedReader<>(format, inner, node);
+  }
+
+  @Override
+  public Reader<I> visitPiped(Piped node) {
+    return then(format.fromValue(node.next()));
+  }
+
+  @Override
+  public Reader<I> visitCrossChecked(CrossChecked node) {
+    return then((value, faults) -> Checks.pass(node, value, faults) ? value : Failed.PLAIN);
+  }
+
+  @Override
+  public Reader<I> visitDelegated(Delegated node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitQuoted(Quoted node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitPresented(Presented node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitInlined(Inlined node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitEnveloped(Enveloped node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitKeyed(Keyed node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitNullAs(NullAs node) {
+    return new PresenceReaders.NullAs<>(
+        format, inner, node, node.json() == null ? null : format.fromValue(node.inner()));
+  }
+
+  @Override
+  public Reader<I> visitWorded(Worded node) {
+    return new WordedReader<>(inner, node.reword());
+  }
+
+  @Override
+  public Reader<I> visitSecret(Secret node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitNamed(Named node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitExemplified(Exemplified node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitDocumented(Documented node) {
+    return inner;
+  }
+
+  @Override
+  public Reader<I> visitRef(Ref node) {
+    return inner;
+  }
+
+  private Reader<I> calling(Mapping function) {
+    return then(
+        (value, faults) -> {
+          try {
+            return Metered.apply(function, value, faults.budget());
+          } catch (RuntimeException e) {
+            return faults.add(Checks.refusal(e));
+          }
+        });
+  }
+
+  private Reader<I> then(Reader<Object> step) {
+    return new StepReader<>(format, inner, step);
+  }
+}

@@ -1,0 +1,286 @@
+package io.codecbind.internal.schema;
+
+import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.model.JsonType;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Exemplified;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.model.Wrapper.Normalised;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Presented;
+import io.codecbind.internal.model.Wrapper.Quoted;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.model.Wrapper.Worded;
+import io.codecbind.internal.model.WrapperVisitor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds what a wrapper says to the schema of its inner node. */
+record WrapperSchemas(Describer describer, boolean open)
+    implements WrapperVisitor<Map<String, Object>> {
+
+  @Override
+  public Map<String, Object> visitNullOr(NullOr node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitOptionally(Optionally node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitDefaulted(Defaulted node) {
+    Map<String, Object> schema = inner(node);
+    if (describer.flow == Flow.INPUT && !Traits.sparse(node) && node.fallback().constant()) {
+      showValue(node.inner(), node.fallback().get(), wire -> schema.put("default", wire));
+    }
+    return schema;
+  }
+
+  @Override
+  public Map<String, Object> visitChecked(Checked node) {
+    Map<String, Object> schema = inner(node);
+    for (Rule rule : node.rules()) {
+      if (describer.flow == Flow.PATCH) {
+        // The rules are about the result, of which a patch shows only a part.
+        Describer.note(schema, describer.words(rule));
+      } else {
+        show(rule, node.inner(), schema);
+      }
+    }
+    return schema;
+  }
+
+  @Override
+  public Map<String, Object> visitNormalised(Normalised node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitConverted(Converted node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitBranded(Branded node) {
+    Map<String, Object> schema = inner(node);
+    brand(node, schema);
+    return schema;
+  }
+
+  @Override
+  public Map<String, Object> visitPiped(Piped node) {
+    return piped(node, inner(node));
+  }
+
+  @Override
+  public Map<String, Object> visitCrossChecked(CrossChecked node) {
+    Map<String, Object> schema = inner(node);
+    Describer.note(schema, "Further rules apply to the value as a whole");
+    return schema;
+  }
+
+  @Override
+  public Map<String, Object> visitDelegated(Delegated node) {
+    if (!retyped(node)) {
+      return inner(node);
+    }
+    JsonType written = node.written();
+    return written == null || (describer.flow != Flow.OUTPUT && node.reading().always())
+        ? Keywords.of()
+        : Keywords.of("type", written.toString());
+  }
+
+  @Override
+  public Map<String, Object> visitQuoted(Quoted node) {
+    return Keywords.of("type", "string", "pattern", Shapes.numberPattern(Traits.jsonTypes(node)));
+  }
+
+  @Override
+  public Map<String, Object> visitPresented(Presented node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitInlined(Inlined node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitEnveloped(Enveloped node) {
+    String name = node.names().get(0);
+    return Keywords.of(
+        "type",
+        "object",
+        "properties",
+        Keywords.of(name, describer.present(node.inner())),
+        "required",
+        new ArrayList<>(List.of(name)),
+        "additionalProperties",
+        false);
+  }
+
+  @Override
+  public Map<String, Object> visitKeyed(Keyed node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitNullAs(NullAs node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitWorded(Worded node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitSecret(Secret node) {
+    return inner(node);
+  }
+
+  @Override
+  public Map<String, Object> visitNamed(Named node) {
+    return open
+        ? inner(node)
+        : describer.define(node, new Definition(node.name(), null, List.of(), describer.flow));
+  }
+
+  @Override
+  public Map<String, Object> visitExemplified(Exemplified node) {
+    Map<String, Object> schema = inner(node);
+    if (describer.flow != Flow.PATCH) {
+      if (Traits.spine(node.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
+        schema.remove("examples");
+      }
+      showValue(node.inner(), node.example(), wire -> Keywords.append(schema, "examples", wire));
+    }
+    return schema;
+  }
+
+  @Override
+  public Map<String, Object> visitDocumented(Documented node) {
+    return documented(node);
+  }
+
+  @Override
+  public Map<String, Object> visitRef(Ref node) {
+    return describer.reference(node, open);
+  }
+
+  private Map<String, Object> inner(Wrapper node) {
+    return describer.describe(node.inner(), open);
+  }
+
+  /** A deserializer of a scalar is taken to read that scalar. */
+  private boolean retyped(Delegated node) {
+    return describer.flow == Flow.OUTPUT
+        ? node.retyped()
+        : node.reading().always()
+            ? node.retyped() || !Traits.scalar(node)
+            : node.reading() == Delegated.Reading.FIRST && node.retyped();
+  }
+
+  private Map<String, Object> documented(Documented docs) {
+    if (docs.replace()) {
+      return LocalReferences.hoisted(docs.keywords(), describer.flow);
+    }
+    Map<String, Object> schema =
+        docs.keywords().get(Documented.IMPLEMENTATION) instanceof Node other
+            ? describer.present(other)
+            : describer.describe(docs.inner(), open);
+    schema.putAll(docs.keywords());
+    schema
+        .keySet()
+        .removeAll(Set.of(Documented.IMPLEMENTATION, Documented.HIDDEN, Documented.REQUIRED));
+    return schema;
+  }
+
+  private void brand(Branded brand, Map<String, Object> schema) {
+    Rule rule = brand.rule();
+    BeanRules beanRules = brand.beanRules();
+    if (rule != null) {
+      show(rule, brand.inner(), schema);
+    } else if (beanRules != null) {
+      Stream.of(
+              beanRules.notes(brand.type().getRecordComponents()[0].getName()),
+              beanRules.notes(null))
+          .flatMap(List::stream)
+          .forEach(text -> Describer.note(schema, text));
+    }
+  }
+
+  /**
+   * What the far side demands holds for the wire value too, unless the near side changed its type.
+   */
+  private Map<String, Object> piped(Piped pipe, Map<String, Object> schema) {
+    if (Traits.converts(pipe.inner())) {
+      Traits.spine(pipe.next()).stream()
+          .flatMap(
+              part ->
+                  part instanceof Checked checked
+                      ? checked.rules().stream()
+                      : Stream.ofNullable(part instanceof Branded brand ? brand.rule() : null))
+          .forEach(rule -> Describer.note(schema, describer.words(rule)));
+      return schema;
+    }
+    Map<String, Object> next = describer.present(pipe.next());
+    if ("number".equals(schema.get("type")) || "number".equals(next.get("type"))) {
+      ("number".equals(schema.get("type")) ? schema : next)
+          .keySet()
+          .removeAll(Set.of("type", "format"));
+    }
+    next.forEach((keyword, value) -> Keywords.require(schema, keyword, value));
+    return schema;
+  }
+
+  private void show(Rule rule, Node checked, Map<String, Object> schema) {
+    boolean expressible =
+        !Traits.converts(checked)
+            && Traits.spine(checked).stream()
+                .noneMatch(
+                    part ->
+                        part instanceof Quoted
+                            || (part instanceof Delegated other && retyped(other)))
+            && rule.keywords().keySet().stream()
+                .allMatch(keyword -> Keywords.applies(keyword, checked));
+    if (expressible) {
+      rule.keywords().forEach((keyword, value) -> Keywords.require(schema, keyword, value));
+    }
+    if ((!expressible || rule.keywords().isEmpty()) && !rule.key().equals(Code.REQUIRED.name())) {
+      Describer.note(schema, describer.words(rule));
+    }
+  }
+
+  private void showValue(Node node, @Nullable Object value, Consumer<Object> show) {
+    if (value != null) {
+      Optional.ofNullable(describer.vocabulary.wireForm(node, value)).ifPresent(show);
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package io.codecbind.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Node.Choice;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Delegated;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.model.Wrapper.Exemplified;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.model.Wrapper.Normalised;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Presented;
+import io.codecbind.internal.model.Wrapper.Quoted;
+import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.model.Wrapper.Worded;
+import io.codecbind.internal.model.WrapperVisitor;
+import java.util.Map;
+
+/**
+ * Compiles the writers of wrappers. One that only checks or documents a value is written as its
+ * inner node is.
+ */
+record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
+
+  @Override
+  public Writer visitNullOr(NullOr node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitOptionally(Optionally node) {
+    return unwrapping(value -> Values.unwrap(node, value), inner(node));
+  }
+
+  @Override
+  public Writer visitDefaulted(Defaulted node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitChecked(Checked node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitNormalised(Normalised node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitConverted(Converted node) {
+    Mapping from = node.from();
+    if (from == null) {
+      throw new Mistake(
+          "a codec made with map(to) only decodes, so it cannot be written. Use transform(to, from)");
+    }
+    return unwrapping(from, inner(node));
+  }
+
+  @Override
+  public Writer visitBranded(Branded node) {
+    Writer inner = inner(node);
+    Mapping unwrap = node.unwrap();
+    return inner == Writers.SCALAR && node.rule() != null
+        ? (value, out, depth) -> AnyWriter.writeScalar(requireNonNull(unwrap.apply(value)), out)
+        : unwrapping(unwrap, inner);
+  }
+
+  @Override
+  public Writer visitPiped(Piped node) {
+    Writer next = writers.compile(node.next());
+    // Unless the near side changes the value's type, the far side alone decides the wire form.
+    if (Traits.spine(node.inner()).stream().noneMatch(Converted.class::isInstance)) {
+      return next;
+    }
+    Writer inner = inner(node);
+    AnyWriter any = writers.any;
+    boolean scalar = Traits.scalar(node.next()) && !(Traits.core(node.next()) instanceof Choice);
+    return (value, out, depth) ->
+        inner.writeNullable(
+            scalar ? Values.unwrap(node, value) : any.plain(next, value), out, depth);
+  }
+
+  @Override
+  public Writer visitCrossChecked(CrossChecked node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitDelegated(Delegated node) {
+    return node.writes() ? Writers.bridged(node.bridge()) : inner(node);
+  }
+
+  @Override
+  public Writer visitQuoted(Quoted node) {
+    return (value, out, depth) -> out.writeString(String.valueOf(Values.unwrapAll(node, value)));
+  }
+
+  @Override
+  public Writer visitPresented(Presented node) {
+    return node.inner() instanceof Struct struct
+        ? new StructWriter(struct, node.presenter(), writers)
+        : inner(node);
+  }
+
+  @Override
+  public Writer visitInlined(Inlined node) {
+    Writer inner = inner(node);
+    return (value, out, depth) -> inner.write(value, new InliningGenerator(out), depth);
+  }
+
+  @Override
+  public Writer visitEnveloped(Enveloped node) {
+    Writer inner = inner(node);
+    return (value, out, depth) ->
+        Containers.writeObject(
+            Map.of(node.names().get(0), value), Writers.SCALAR, inner, out, depth);
+  }
+
+  @Override
+  public Writer visitKeyed(Keyed node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitNullAs(NullAs node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitWorded(Worded node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitSecret(Secret node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitNamed(Named node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitExemplified(Exemplified node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitDocumented(Documented node) {
+    return inner(node);
+  }
+
+  @Override
+  public Writer visitRef(Ref node) {
+    return writers.shared(node);
+  }
+
+  private Writer inner(Wrapper node) {
+    return writers.compile(node.inner());
+  }
+
+  private static Writer unwrapping(Mapping unwrap, Writer inner) {
+    return (value, out, depth) -> inner.writeNullable(unwrap.apply(value), out, depth);
+  }
+}
