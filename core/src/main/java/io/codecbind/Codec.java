@@ -2,16 +2,11 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.engine.Defaults;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.link.Audit;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Chain;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Rule;
@@ -27,7 +22,13 @@ import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Worded;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.service.CodecSlot;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecHandle;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -47,12 +48,18 @@ import org.jspecify.annotations.Nullable;
  * first use, which throws a {@link DeclarationException} for a mistake, so keep codecs in
  * constants.
  */
-public sealed class Codec<T extends @Nullable Object> permits Chained {
+public sealed class Codec<T extends @Nullable Object> extends CodecHandle permits Chained {
   final Node node;
   final @Nullable Engine engine;
-  private final Defaults.Slot slot = new Defaults.Slot();
+  private final CodecSlot slot;
 
   Codec(Node node, @Nullable Engine engine) {
+    this(new CodecSlot(node, engine, ApiObjects.CORE), node, engine);
+  }
+
+  private Codec(CodecSlot slot, Node node, @Nullable Engine engine) {
+    super(slot);
+    this.slot = slot;
     this.node = node;
     this.engine = engine;
   }
@@ -228,7 +235,7 @@ public sealed class Codec<T extends @Nullable Object> permits Chained {
   }
 
   final Program program() {
-    return slot.program(node, engine);
+    return slot.program();
   }
 
   private Codec<T> keyword(String name, Object value) {

@@ -1,20 +1,22 @@
 package io.codecbind;
 
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.constraints.MappedValidator;
+import io.codecbind.internal.engine.ApiFactory;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Settings;
-import io.codecbind.internal.fault.Catalog;
-import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.report.Catalog;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.BeanValidation.MappedValidator;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JacksonModule;
@@ -197,15 +199,21 @@ public final class Codecbind {
 
     /** Fixes the settings. */
     public Codecbind build() {
+      ApiFactory api = ApiObjects.CORE.api();
       Settings settings =
           new Settings(
               WireStyle.of(naming, strict, constrained),
               new Limits(
                   maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap, maxWorkFactor),
               new Reporter(new Catalog(messages), includeValues),
-              Backing.withServices(providers),
-              new Constraints(validator, clock),
-              mapper);
+              new Backing(
+                  Stream.concat(
+                          providers.stream().map(ApiObjects::lookup),
+                          api.serviceProviders().stream())
+                      .toList()),
+              new Constraints(validator, clock, api::firstFault),
+              mapper,
+              api);
       return new Codecbind(
           mapper == null
               ? settings

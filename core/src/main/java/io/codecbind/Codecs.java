@@ -2,8 +2,6 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.engine.Defaults;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.link.Components;
 import io.codecbind.internal.link.Enums;
 import io.codecbind.internal.model.Casts;
@@ -22,13 +20,14 @@ import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.Lazy;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.rules.Formats;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -84,7 +83,7 @@ public final class Codecs {
 
   /** The type's codec, if the type is codec-backed or a container of such a type. */
   public static Optional<Codec<?>> find(Type type) {
-    return Defaults.engine().settings().backing().backs(TypeUse.of(type))
+    return ApiObjects.CORE.defaultEngine().backs(TypeUse.of(type))
         ? Optional.of(of(type))
         : Optional.empty();
   }
@@ -163,7 +162,7 @@ public final class Codecs {
 
   /** Exactly this string, number or boolean. */
   public static <T> Codec<T> literal(T value) {
-    if (!value.equals(Values.echo(value))) {
+    if (!value.equals(Fault.scalar(value))) {
       throw new Mistake("a literal must be a string, a finite number or a boolean");
     }
     return codec(Choice.of(List.of(value)));

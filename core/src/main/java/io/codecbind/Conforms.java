@@ -1,6 +1,6 @@
 package io.codecbind;
 
-import io.codecbind.internal.constraints.ConformsValidator;
+import io.codecbind.internal.adapter.ConformsValidator;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
 import java.lang.annotation.Documented;

@@ -3,9 +3,6 @@ package io.codecbind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Limits;
@@ -18,7 +15,9 @@ import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.rules.Rules;
-import io.codecbind.types.Base64Url;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -43,6 +42,7 @@ public final class Conversions {
 
   private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999Z");
 
+  private static final Rule BASE64_URL = Rules.base64Url();
   private static final Rule JSON = Rule.of(Code.INVALID_FORMAT.key("json"), any -> true);
   private static final Rule DISTINCT_KEYS =
       Rule.<Boolean>of(Code.DUPLICATE_ITEM.key("key"), distinct -> distinct);
@@ -105,9 +105,7 @@ public final class Conversions {
    * padding.
    */
   public static <T> Codec<T> jsonFromBase64(Codec<T> content) {
-    Rule base64 =
-        Rule.<String>of(
-            "INVALID_BASE64_URL", text -> Base64Url.CODEC.decodeValue(urlSafe(text)).isValid());
+    Rule base64 = Rule.<String>of(BASE64_URL.key(), text -> BASE64_URL.holds(urlSafe(text)));
     return embedded(
             Codecs.string().obeying(base64),
             text -> Base64.getUrlDecoder().decode(urlSafe(text)),

@@ -2,7 +2,7 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.report.Reporter;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.codecbind;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Wording;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

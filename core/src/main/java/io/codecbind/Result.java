@@ -1,9 +1,9 @@
 package io.codecbind;
 
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.codecbind;
 
+import io.codecbind.internal.model.MaskedMap;
 import io.codecbind.internal.struct.Masking;
-import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable, ordered object whose keys a {@link StructCodec} declares. It is a {@code Map}, so
  * the helpers of {@code io.codecbind.immutable.Maps} work on it; values may be null.
  */
-public final class Struct extends AbstractMap<String, @Nullable Object> {
+public final class Struct extends MaskedMap {
   private final Map<String, @Nullable Object> entries;
 
   private final Predicate<String> secret;
@@ -32,8 +32,8 @@ public final class Struct extends AbstractMap<String, @Nullable Object> {
         : new Struct(new LinkedHashMap<>(entries), key -> false);
   }
 
-  /** A struct of other entries, in which the same keys are secret. */
-  Struct with(Map<String, @Nullable Object> others) {
+  @Override
+  protected MaskedMap with(Map<String, @Nullable Object> others) {
     return new Struct(others, secret);
   }
 

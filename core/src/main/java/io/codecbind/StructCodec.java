@@ -1,9 +1,9 @@
 package io.codecbind;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Chain;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Unlinked.Deferred;
+import io.codecbind.internal.spi.Mistake;
 import io.codecbind.internal.struct.Presence;
 import io.codecbind.internal.struct.Shape;
 import java.lang.reflect.RecordComponent;

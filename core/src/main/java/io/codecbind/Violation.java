@@ -1,12 +1,12 @@
 package io.codecbind;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Report;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.Report;
+import io.codecbind.internal.spi.Wording;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.codecbind.spring;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Result;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.spi.Faults;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +29,10 @@ public final class BadRequests {
         .violations()
         .forEach(
             violation ->
-                faults.add(
-                    Access.API.fault(violation).source(source.name().toLowerCase(Locale.ROOT))));
+                faults.add(CORE.fault(violation).source(source.name().toLowerCase(Locale.ROOT))));
     if (result.truncated()) {
       faults.truncate();
     }
-    throw Access.API.exception(faults, Reporter.DEFAULT, true);
+    throw CORE.defaultEngine().exception(faults, true);
   }
 }

@@ -1,5 +1,7 @@
 package io.codecbind.spring;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -37,6 +39,16 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(libraries.split(" ", -1))
+        .check(SPRING);
+  }
+
+  @Test
+  void theCoreIsUsedThroughItsApiAndOneInternalPackage() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.codecbind.internal..")
+                .and(resideOutsideOfPackage("io.codecbind.internal.spi")))
         .check(SPRING);
   }
 }

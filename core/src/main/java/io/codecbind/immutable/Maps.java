@@ -1,8 +1,8 @@
 package io.codecbind.immutable;
 
 import io.codecbind.Struct;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Sameness;
 import java.util.Collection;
 import java.util.Collections;
@@ -193,7 +193,7 @@ public final class Maps {
       return Casts.unchecked(input);
     }
     return input instanceof Struct struct
-        ? Casts.unchecked(Access.API.struct(Casts.unchecked(result), struct))
+        ? Casts.unchecked(Values.withEntries(struct, result))
         : result;
   }
 }

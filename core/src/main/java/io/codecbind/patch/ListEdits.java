@@ -1,12 +1,12 @@
 package io.codecbind.patch;
 
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Report;
-import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.patch.ListLayout;
 import io.codecbind.internal.reflect.Sameness;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -4,10 +4,12 @@ import io.codecbind.Accessor;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.model.Node;
+import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.patch.MergePatch;
+import io.codecbind.internal.model.NodeModel;
+import io.codecbind.internal.model.PatchType;
+import io.codecbind.internal.patch.PatchDocument;
+import io.codecbind.internal.service.CodecInternals;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +27,23 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  */
+@PatchType(MergePatch.class)
 public interface Patch<T> {
 
   /** A patch that changes nothing, to build on. */
   static <T> Patch<T> of(Class<T> type) {
     Codec<T> codec = Codecs.of(type);
-    Node unused = Access.API.linked(codec);
-    return MergePatch.empty(() -> Access.API.patcher(codec), Access.API.node(codec));
+    Program unused = CodecInternals.program(codec);
+    return new MergePatch<>(
+        PatchDocument.empty(() -> CodecInternals.program(codec).patcher(), NodeModel.node(codec)));
   }
 
   /** The codec of patches to what another codec decodes. */
   static <T> Codec<Patch<T>> codec(Codec<T> target) {
-    return Access.API.codec(new Patched(Access.API.node(target)));
+    return CodecInternals.codec(
+        target,
+        new Patched(
+            NodeModel.node(target), document -> new MergePatch<>((PatchDocument) document)));
   }
 
   /**

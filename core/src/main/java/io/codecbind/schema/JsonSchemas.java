@@ -3,17 +3,17 @@ package io.codecbind.schema;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.DeclarationException;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.imported.ImportedSchema;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Documented;
-import io.codecbind.internal.schema.Flow;
 import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.internal.service.CodecInternals;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Flow;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,12 +47,12 @@ public final class JsonSchemas {
         document instanceof Map<?, ?>
             ? Casts.unchecked(document)
             : Objects.equals(document, true) ? Map.of() : Map.of("not", Map.of());
-    return Access.API.codec(
-        new Documented(new CrossChecked(new AnyJson(true), check), keywords, true));
+    return CodecInternals.codec(
+        Codecs.any(), new Documented(new CrossChecked(new AnyJson(true), check), keywords, true));
   }
 
   private static ObjectNode document(Codec<?> codec, Flow flow, Dialect dialect) {
-    Program program = Access.API.program(codec);
+    Program program = CodecInternals.program(codec);
     SchemaSet schemas = new SchemaSet();
     Map<String, Object> document =
         schemas.standalone(schemas.describe(program.node(), flow, program), dialect);

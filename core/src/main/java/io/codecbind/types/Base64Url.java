@@ -5,15 +5,12 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.rules.Rules;
 import java.util.List;
 
 /** Base64 in the URL-safe alphabet, with or without padding, kept as text. */
 public record Base64Url(@JsonValue String value) {
-  private static final Rule RULE =
-      Brands.matching(
-              "INVALID_BASE64_URL",
-              "(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2}(?:==)?|[A-Za-z0-9_-]{3}=?)?")
-          .keyword("examples", List.of("aGk_"));
+  private static final Rule RULE = Rules.base64Url().keyword("examples", List.of("aGk_"));
 
   /** Reports any other value as INVALID_BASE64_URL. */
   public static final Codec<Base64Url> CODEC =

@@ -2,13 +2,14 @@ package io.codecbind.types;
 
 import io.codecbind.Codec;
 import io.codecbind.Sensitive;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.rules.Rules;
+import io.codecbind.internal.service.CodecInternals;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -18,8 +19,9 @@ final class Brands {
 
   static <V, T> Codec<T> of(
       Class<T> type, Codec<V> content, Rule rule, Function<V, T> wrap, Function<T, V> unwrap) {
-    Node inner = Access.API.node(content);
-    return Access.API.codec(
+    Node inner = NodeModel.node(content);
+    return CodecInternals.codec(
+        content,
         new Branded(
             type.isAnnotationPresent(Sensitive.class) ? new Secret(inner) : inner,
             type,

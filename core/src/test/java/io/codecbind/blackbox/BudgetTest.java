@@ -9,8 +9,8 @@ import io.codecbind.Codecs;
 import io.codecbind.Conversions;
 import io.codecbind.Dto;
 import io.codecbind.Struct;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.service.CodecInternals;
 import io.codecbind.patch.Patch;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -194,7 +194,7 @@ class BudgetTest {
 
     for (int i = 0; i < 3; i++) {
       assertThat(Expect.value(codec, "{'a':1}").applyTo(Struct.of(Map.of()))).containsEntry("a", 1);
-      sizes.add(((Map<?, ?>) cache.get(Access.API.program(codec))).size());
+      sizes.add(((Map<?, ?>) cache.get(CodecInternals.program(codec))).size());
     }
 
     assertThat(sizes).hasSize(1);

@@ -35,7 +35,7 @@ class CodesTest {
         .matcher(read(SOURCES))
         .results()
         .forEach(match -> codes.add(match.group(1)));
-    Stream.of(io.codecbind.internal.fault.Code.values()).forEach(code -> codes.add(code.name()));
+    Stream.of(io.codecbind.internal.spi.Code.values()).forEach(code -> codes.add(code.name()));
     String messages =
         Files.readString(Path.of("src/main/resources/io/codecbind/messages.properties"));
     String docs = read(Path.of("../docs"));

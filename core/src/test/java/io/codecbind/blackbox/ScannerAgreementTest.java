@@ -12,12 +12,10 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Result;
 import io.codecbind.Violation;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.scan.SyntaxError;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Pattern;
@@ -252,17 +250,16 @@ class ScannerAgreementTest {
 
   /** What the same readers make of the tokens of Jackson's parser. */
   private static <T> List<?> byJackson(Codec<T> codec, Function<JsonFactory, JsonParser> source) {
-    Program program = Access.API.program(codec);
+    CompiledCodec program = CompiledCodec.of(codec);
     try (JsonParser parser = source.apply(JACKSON)) {
-      Outcome outcome =
-          parser.nextToken() == null ? program.json().missing() : program.json().read(parser);
+      Outcome outcome = parser.nextToken() == null ? program.readMissing() : program.read(parser);
       if (outcome.failed() && outcome.faults().all().get(0).is(Code.TOO_DEEP)) {
         return List.of("root TOO_DEEP");
       } else if (!outcome.faults().truncated() && parser.nextToken() != null) {
         return MALFORMED;
       }
       return outcome.failed()
-          ? Access.API.exception(outcome.faults(), Reporter.DEFAULT, false).violations()
+          ? program.engine().exception(outcome.faults(), false).violations()
           : Collections.singletonList(outcome.value());
     } catch (StreamReadException e) {
       return MALFORMED;

@@ -2,10 +2,9 @@ package io.codecbind.test;
 
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
-import io.codecbind.internal.Access;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Sampler;
 import io.codecbind.test.internal.Faulty;
-import io.codecbind.test.internal.FieldPaths;
-import io.codecbind.test.internal.Generator;
 import io.codecbind.test.internal.Overrides;
 import java.util.List;
 import java.util.Random;
@@ -28,13 +27,15 @@ public final class Samples<T extends @Nullable Object> {
   final Codec<T> codec;
   final long seed;
   private final Overrides overrides;
-  private final Generator generator;
+  private final CompiledCodec compiled;
+  private final Sampler generator;
 
   private Samples(Codec<T> codec, long seed, Overrides overrides) {
     this.codec = codec;
     this.seed = seed;
     this.overrides = overrides;
-    this.generator = new Generator(Access.API.program(codec), overrides);
+    this.compiled = CompiledCodec.of(codec);
+    this.generator = overrides.sampler(compiled);
   }
 
   /** Samples of a codec, with the seed 0. */
@@ -65,7 +66,7 @@ public final class Samples<T extends @Nullable Object> {
    * @param values gives the field's Java value, or its JSON as maps, lists and scalars
    */
   public Samples<T> at(String field, Function<Random, ?> values) {
-    if (!FieldPaths.exist(generator.program().node(), "", field)) {
+    if (!generator.hasPath("", field)) {
       throw new IllegalArgumentException(codec + " has no field " + field);
     }
     return new Samples<>(codec, seed, overrides.at(field, values));
@@ -90,7 +91,8 @@ public final class Samples<T extends @Nullable Object> {
   public List<Invalid> invalid() {
     Random random = new Random(seed);
     synchronized (generator) {
-      return Faulty.find(generator, () -> draw(random), generator.program()::readValue, random)
+      return Faulty.find(
+              generator, compiled.engine(), () -> draw(random), compiled::readValue, random)
           .stream()
           .map(faulty -> new Invalid(json(faulty.json()), faulty.field(), faulty.code()))
           .toList();

@@ -1,11 +1,11 @@
 package io.codecbind.spring.autoconfigure;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codec;
 import io.codecbind.CodecProvider;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.spi.Mistake;
 import io.codecbind.spring.Decode;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ final class BeanCodecs implements CodecProvider {
       // A record can be derived, so a bean that a @Decode names is only an alternative to that.
       if (type != null
           && !described.hasGenerics()
-          && !Backing.hasOwnCodec(type)
+          && !CORE.types().hasOwnCodec(type)
           && !((type.isRecord() || type.isEnum()) && alternatives.contains(name))) {
         byType.computeIfAbsent(type, absent -> new ArrayList<>()).add(name);
       }

@@ -1,14 +1,14 @@
 package io.codecbind.spring.autoconfigure;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Codecbind;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Defaults;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.ApplicationSettings;
 import io.codecbind.spring.internal.convert.HttpServiceConversions;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
+import io.codecbind.spring.internal.core.CoreAccess;
 import io.codecbind.spring.internal.validation.ValidatedProxyPostProcessor;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.DisposableBean;
@@ -32,8 +32,8 @@ import org.springframework.web.reactive.function.client.support.WebClientHttpSer
 import tools.jackson.databind.JacksonModule;
 
 /**
- * Provides the application's {@link Codecbind}, and teaches Jackson and Spring's converters its
- * codecs.
+ * Provides the application's {@link Codecbind}, and gives its codecs to Jackson and to Spring's
+ * converters.
  */
 @AutoConfiguration
 @ConditionalOnBooleanProperty(name = "codecbind.enabled", matchIfMissing = true)
@@ -63,23 +63,23 @@ public final class CodecbindAutoConfiguration {
   @ConfigurationPropertiesBinding
   @Order(Ordered.HIGHEST_PRECEDENCE)
   static GenericConverter codecbindPropertiesConverter() {
-    return new ValueTypeConverter(Defaults::engine);
+    return new ValueTypeConverter(CORE::defaultEngine);
   }
 
   @Bean
   JacksonModule codecbindJacksonModule(ObjectProvider<Codecbind> codecbind) {
-    return new CodecModule(engine(codecbind));
+    return CORE.module(engine(codecbind));
   }
 
   /** Under DevTools the library stays loaded, while each restart loads the application anew. */
   @Bean
   DisposableBean codecbindRelease() {
-    return Defaults::release;
+    return CORE::releaseDefaults;
   }
 
   /** The mapper and the converters are made before the Codecbind that depends on them. */
-  private static Supplier<Engine> engine(ObjectProvider<Codecbind> codecbind) {
-    return SingletonSupplier.of(() -> Access.API.engine(codecbind.getObject()))::obtain;
+  private static Supplier<CodecEngine> engine(ObjectProvider<Codecbind> codecbind) {
+    return SingletonSupplier.of(() -> CoreAccess.engine(codecbind.getObject()))::obtain;
   }
 
   @Configuration(proxyBeanMethods = false)

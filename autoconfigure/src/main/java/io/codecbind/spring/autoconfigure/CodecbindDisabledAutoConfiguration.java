@@ -1,6 +1,6 @@
 package io.codecbind.spring.autoconfigure;
 
-import io.codecbind.internal.jackson.CodecModule;
+import io.codecbind.internal.spi.Core;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.annotation.Bean;
@@ -14,6 +14,6 @@ final class CodecbindDisabledAutoConfiguration {
 
   @Bean
   JacksonModule codecbindJacksonModule() {
-    return new SimpleModule(CodecModule.NAME);
+    return new SimpleModule(Core.MODULE_NAME);
   }
 }

@@ -1,7 +1,8 @@
 package io.codecbind.spring.autoconfigure;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Codec;
-import io.codecbind.internal.reflect.Backing;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.internal.openapi.CodecDocuments;
@@ -31,7 +32,7 @@ public final class CodecbindSpringdocAutoConfiguration {
         // Under @ParameterObject springdoc walks all fields, static ones too, and would never leave
         // a CODEC.
         .addSimpleTypePredicateForParameterObject(
-            type -> Codec.class.isAssignableFrom(type) || Backing.isBrand(type));
+            type -> Codec.class.isAssignableFrom(type) || CORE.types().isValueType(type));
   }
 
   CodecbindSpringdocAutoConfiguration() {}

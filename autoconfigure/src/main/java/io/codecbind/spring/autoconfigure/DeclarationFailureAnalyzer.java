@@ -1,7 +1,7 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.DeclarationException;
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Mistake;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;

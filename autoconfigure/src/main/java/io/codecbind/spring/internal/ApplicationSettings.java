@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal;
 
 import io.codecbind.Codecbind;
-import io.codecbind.internal.constraints.MappedValidator;
+import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.spring.CodecbindProperties;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class ApplicationSettings {
     if (ClassUtils.isPresent(
         "jakarta.validation.Validator", ApplicationSettings.class.getClassLoader())) {
       builder.validator(
-          new MappedValidator<>(
+          new BeanValidation.MappedValidator<>(
               () -> context.getBeanProvider(jakarta.validation.Validator.class).getIfUnique()));
     }
     return builder;

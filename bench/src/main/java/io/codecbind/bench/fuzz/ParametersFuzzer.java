@@ -7,10 +7,9 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
 import io.codecbind.bench.Crowd;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.types.Email;
 import io.codecbind.types.Slug;
 import java.math.BigDecimal;
@@ -56,15 +55,14 @@ public final class ParametersFuzzer {
           .computeIfAbsent(parts[0], name -> new ArrayList<>())
           .add(parts.length > 1 ? parts[1] : "");
     }
+    CompiledCodec codec = CompiledCodec.of(Query.CODEC);
     Outcome outcome =
-        Access.API
-            .program(Query.CODEC)
-            .parameters()
-            .readAll(parameters, new TextOptions(true, true, false, name -> false), null);
+        codec.readParameters(
+            null, parameters, new TextOptions(true, true, false, name -> false), null);
     if (outcome.failed() == outcome.faults().all().isEmpty()) {
       throw new AssertionError("A failure and its faults must come together");
     }
-    outcome.faults().all().forEach(Reporter.DEFAULT::report);
+    outcome.faults().all().forEach(codec.engine()::report);
     if (outcome.value() instanceof Query query) {
       Laws.check(Query.CODEC, Query.CODEC.validate(query));
     }

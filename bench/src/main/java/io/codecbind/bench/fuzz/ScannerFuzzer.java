@@ -1,5 +1,6 @@
 package io.codecbind.bench.fuzz;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.Codec;
@@ -7,12 +8,9 @@ import io.codecbind.Codecs;
 import io.codecbind.Result;
 import io.codecbind.Violation;
 import io.codecbind.bench.Crowd;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
@@ -50,7 +48,7 @@ public final class ScannerFuzzer {
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
-    Outcome decoded = JsonDocuments.text(input, null);
+    Outcome decoded = CORE.text(input, null);
     // The byte-order mark of UTF-8 is gone by now, and that of another charset is not.
     boolean marked = input.length > 0 && input[0] == (byte) 0xEF;
     String text =
@@ -85,17 +83,16 @@ public final class ScannerFuzzer {
 
   /** What the same readers make of the tokens of Jackson's parser. */
   private static <T> List<?> byJackson(Codec<T> codec, Function<JsonFactory, JsonParser> source) {
-    Program program = Access.API.program(codec);
+    CompiledCodec program = CompiledCodec.of(codec);
     try (JsonParser parser = source.apply(JACKSON)) {
-      Outcome outcome =
-          parser.nextToken() == null ? program.json().missing() : program.json().read(parser);
+      Outcome outcome = parser.nextToken() == null ? program.readMissing() : program.read(parser);
       if (outcome.failed() && outcome.faults().all().get(0).is(Code.TOO_DEEP)) {
         return List.of("root TOO_DEEP");
       } else if (!outcome.faults().truncated() && parser.nextToken() != null) {
         return MALFORMED;
       }
       return outcome.failed()
-          ? Access.API.exception(outcome.faults(), Reporter.DEFAULT, false).violations()
+          ? program.engine().exception(outcome.faults(), false).violations()
           : Collections.singletonList(outcome.value());
     } catch (StreamReadException e) {
       return MALFORMED;

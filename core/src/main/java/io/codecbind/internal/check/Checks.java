@@ -1,10 +1,6 @@
 package io.codecbind.internal.check;
 
 import io.codecbind.InvalidValueException;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
@@ -12,6 +8,10 @@ import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Wording;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;

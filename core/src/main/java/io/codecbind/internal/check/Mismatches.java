@@ -1,7 +1,7 @@
 package io.codecbind.internal.check;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,12 @@ package io.codecbind.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What a container knows about one of its parts, and adds to that part's faults. */

@@ -2,13 +2,7 @@ package io.codecbind.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.BeanRules;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -33,10 +27,16 @@ import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Unlinked;
+import io.codecbind.internal.model.Uploads;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.reflect.LazyLoading;
-import io.codecbind.internal.rules.Uploads;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -185,7 +185,7 @@ public final class Verifier {
               Code.INVALID_ENUM
                   .fault()
                   .params(Map.of("allowed", List.copyOf(node.values().keySet())))
-                  .value(Values.echo(value)));
+                  .echo(value));
     }
 
     @Override
@@ -267,7 +267,7 @@ public final class Verifier {
   private boolean finite(Object value) {
     return !(value instanceof Number number)
         || NumberKind.finite(number)
-        || fail(Code.INVALID_VALUE.fault().value(Values.echo(value)));
+        || fail(Code.INVALID_VALUE.fault().echo(value));
   }
 
   private boolean union(Node node, Object value) {

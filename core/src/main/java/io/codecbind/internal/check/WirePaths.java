@@ -1,8 +1,5 @@
 package io.codecbind.internal.check;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -13,6 +10,9 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,5 @@
 package io.codecbind.internal.check;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
@@ -30,6 +27,9 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
     if (verifier.check(node.inner(), value)) {
       int broken = Checks.firstBroken(rules, value);
       if (broken != 0) {
-        Checks.report(rules, broken, value, Values.echo(Values.unwrapAll(node, value)), faults);
+        Checks.report(rules, broken, value, Fault.scalar(Values.unwrapAll(node, value)), faults);
       }
       return broken == 0;
     }

@@ -1,24 +1,30 @@
 package io.codecbind.internal.constraints;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Scope;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ElementKind;
 import jakarta.validation.metadata.ConstraintDescriptor;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fault as a Validator would have reported it, for code that expects a Validator's violations.
  */
-public record BrokenConstraint(
+record BrokenConstraint(
     ConstraintDescriptor<?> getConstraintDescriptor,
     String getMessage,
     @Nullable Object getInvalidValue,
@@ -26,10 +32,58 @@ public record BrokenConstraint(
     implements ConstraintViolation<Object> {
 
   /**
+   * Takes the node at the fault's place if it is known, and what that place holds if nothing sets
+   * it.
+   */
+  static List<ConstraintViolation<Object>> behind(
+      Fault fault,
+      @Nullable Node node,
+      Fallback omitted,
+      List<Object> path,
+      Reporter reporter,
+      Locale locale) {
+    boolean withheld =
+        reporter.withholds(fault)
+            || (node != null && Traits.anywhere(node, Secret.class::isInstance));
+    if (fault.origin() instanceof ConstraintViolation<?> violation) {
+      return List.of(of(violation, path, withheld ? reporter.report(fault).message() : null));
+    }
+    Stream<Rule.Breach> breaches =
+        fault.origin() instanceof Rule.Breach breach
+            ? Stream.of(breach)
+            : fault.is(Code.REQUIRED) && node != null
+                ? breachesIfEmpty(node, omitted)
+                : Stream.empty();
+    return breaches
+        .<ConstraintViolation<Object>>flatMap(
+            breach -> Stream.ofNullable(of(breach, path, withheld, locale)))
+        .toList();
+  }
+
+  /** The compiled constraints that a Validator would find broken if the field had no value. */
+  private static Stream<Rule.Breach> breachesIfEmpty(Node node, Fallback omitted) {
+    List<Rule> rules =
+        Traits.spine(node).stream()
+            .takeWhile(
+                part ->
+                    !(part instanceof Branded
+                        || part instanceof Converted
+                        || part instanceof Optionally
+                        || part instanceof Piped))
+            .flatMap(
+                part -> part instanceof Checked checked ? checked.rules().stream() : Stream.empty())
+            .toList();
+    Object value = rules.stream().allMatch(Rule::acceptsNull) ? omitted.get() : null;
+    return rules.stream()
+        .filter(rule -> !rule.holds(value))
+        .map(rule -> new Rule.Breach(rule, value));
+  }
+
+  /**
    * The violation of a compiled constraint; null for a rule that stands for none. With {@code
    * withheld}, it does not show the value.
    */
-  public static @Nullable BrokenConstraint of(
+  private static @Nullable BrokenConstraint of(
       Rule.Breach breach, List<Object> path, boolean withheld, Locale locale) {
     if (!(breach.rule().message() instanceof ConstraintWording wording)) {
       return null;
@@ -39,14 +93,14 @@ public record BrokenConstraint(
         new InterpolationContexts.Descriptor(wording.constraint()),
         wording.byValidator(withheld ? Scope.MASK : Violations.content(value), locale),
         withheld ? null : value,
-        new Steps(path));
+        new ViolationPath(path));
   }
 
   /**
    * A Validator's own violation at another path. Takes the message to use if the value is withheld,
    * or else null.
    */
-  public static BrokenConstraint of(
+  private static BrokenConstraint of(
       ConstraintViolation<?> violation, List<Object> path, @Nullable String masked) {
     return new BrokenConstraint(
         violation.getConstraintDescriptor(),
@@ -54,7 +108,7 @@ public record BrokenConstraint(
             ? masked
             : violation.getMessage(),
         masked != null ? null : violation.getInvalidValue(),
-        new Steps(path));
+        new ViolationPath(path));
   }
 
   @Override
@@ -95,61 +149,5 @@ public record BrokenConstraint(
   @Override
   public String toString() {
     return getPropertyPath + ": " + getMessage;
-  }
-
-  private record Steps(List<Object> segments) implements jakarta.validation.Path {
-    /** As in a Validator's path, an index or a key belongs to the node that follows it. */
-    @Override
-    public Iterator<Node> iterator() {
-      List<Node> nodes = new ArrayList<>();
-      Object position = null;
-      for (Object segment : segments) {
-        if (segment instanceof String name) {
-          nodes.add(new Step(name, ElementKind.PROPERTY, position));
-        }
-        position = segment instanceof String ? null : segment;
-      }
-      if (position != null || nodes.isEmpty()) {
-        nodes.add(
-            new Step(
-                null,
-                position == null ? ElementKind.BEAN : ElementKind.CONTAINER_ELEMENT,
-                position));
-      }
-      return nodes.iterator();
-    }
-
-    @Override
-    public String toString() {
-      return Path.ofBean(segments);
-    }
-  }
-
-  private record Step(@Nullable String getName, ElementKind getKind, @Nullable Object position)
-      implements jakarta.validation.Path.Node {
-    @Override
-    public boolean isInIterable() {
-      return position != null;
-    }
-
-    @Override
-    public @Nullable Integer getIndex() {
-      return position instanceof Integer index ? index : null;
-    }
-
-    @Override
-    public @Nullable Object getKey() {
-      return position instanceof Path.Key key ? key.text() : null;
-    }
-
-    @Override
-    public <T extends jakarta.validation.Path.Node> T as(Class<T> type) {
-      return type.cast(this);
-    }
-
-    @Override
-    public String toString() {
-      return requireNonNullElse(getName, "");
-    }
   }
 }

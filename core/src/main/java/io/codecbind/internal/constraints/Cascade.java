@@ -1,11 +1,11 @@
 package io.codecbind.internal.constraints;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;

@@ -2,12 +2,13 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import jakarta.validation.executable.ExecutableValidator;
@@ -118,8 +119,7 @@ public final class CascadeValidation {
                                           .toList();
                                   Fault fault =
                                       requireNonNull(
-                                          Violations.fault(
-                                              violation, Constraints.Coverage.ALL, constraints));
+                                          Violations.fault(violation, Coverage.ALL, constraints));
                                   boolean secret =
                                       path.stream()
                                           .anyMatch(

@@ -2,8 +2,8 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Scope;
-import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.spi.Scope;
+import io.codecbind.internal.spi.Wording;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

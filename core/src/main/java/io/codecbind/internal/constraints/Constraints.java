@@ -2,12 +2,15 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.BeanValidation.MappedValidator;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.groups.ConvertGroup;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
@@ -41,18 +44,17 @@ public final class Constraints {
     /** The Validator runs them in a group sequence; the schema still shows them. */
     SHOWN,
     /** The Validator runs them. */
-    SKIPPED
+    SKIPPED;
+
+    public static Mode of(Coverage coverage) {
+      return coverage == Coverage.ALL ? SKIPPED : ENFORCED;
+    }
   }
 
-  /** Which of a declaration's constraints the Validator must run. */
-  public enum Coverage {
-    NONE,
-    CUSTOM,
-    ALL;
-
-    public Mode mode() {
-      return this == ALL ? Mode.SKIPPED : Mode.ENFORCED;
-    }
+  /** Decodes a value as a type does, for {@code @Conforms}. */
+  @FunctionalInterface
+  public interface ValueTypeCheck {
+    @Nullable Fault firstFault(Class<?> type, Object value);
   }
 
   /** How one record's constraints are run. */
@@ -81,6 +83,7 @@ public final class Constraints {
 
   private final Supplier<?> factory;
   private final @Nullable Clock clock;
+  final ValueTypeCheck conformance;
   private final Map<String, Boolean> bundled = new ConcurrentHashMap<>();
   private volatile @Nullable Validators validators;
   private volatile @Nullable Boolean configured;
@@ -89,14 +92,15 @@ public final class Constraints {
    * Takes a supplier of the application's {@code ValidatorFactory} or {@code Validator}, or of
    * null.
    */
-  public Constraints(Supplier<?> factory, @Nullable Clock clock) {
+  public Constraints(Supplier<?> factory, @Nullable Clock clock, ValueTypeCheck conformance) {
+    this.conformance = conformance;
     this.factory = factory;
     this.clock = clock;
   }
 
   /** The same, with another {@code ValidatorFactory} or {@code Validator}. */
   public Constraints runBy(Object validator) {
-    return new Constraints(new MappedValidator<>(() -> validator), clock);
+    return new Constraints(new MappedValidator<>(() -> validator), clock, conformance);
   }
 
   /** Whether the Validator is asked for its mappings. */

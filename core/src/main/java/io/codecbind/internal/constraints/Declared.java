@@ -2,9 +2,9 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import jakarta.validation.Constraint;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.OverridesAttribute;
@@ -86,6 +86,16 @@ record Declared(Annotation annotation, Map<String, Object> attributes) {
             || name.equals("org.hibernate.validator.constraints.Length")
             || name.equals("org.hibernate.validator.constraints.Range");
     return standard ? type().getSimpleName() : "";
+  }
+
+  /**
+   * The type that a {@code @Conforms} names; null for any other constraint. It is known by name, as
+   * its validator uses the public API.
+   */
+  @Nullable Class<?> conformsTo() {
+    return type().getName().equals("io.codecbind.Conforms")
+        ? (Class<?>) attributes.get("value")
+        : null;
   }
 
   /** The code of a custom constraint: its name in upper snake case. */

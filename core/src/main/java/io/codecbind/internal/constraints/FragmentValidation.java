@@ -3,10 +3,11 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.model.Fragment;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.ValidationException;
@@ -238,7 +239,7 @@ public final class FragmentValidation {
           return;
         }
         faults.add(
-            requireNonNull(Violations.fault(violation, Constraints.Coverage.ALL, constraints))
+            requireNonNull(Violations.fault(violation, Coverage.ALL, constraints))
                 .at(place.apply(Violations.path(violation))));
       }
     } catch (ValidationException | IllegalArgumentException | ClassCastException impossible) {

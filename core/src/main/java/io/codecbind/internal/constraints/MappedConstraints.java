@@ -2,9 +2,9 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.ConvertGroup;

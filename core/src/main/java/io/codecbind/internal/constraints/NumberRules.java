@@ -1,11 +1,11 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.AssertFalse;

@@ -3,21 +3,21 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Conforms;
 import io.codecbind.internal.check.Checks;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.Wording;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +69,8 @@ final class RuleCompiler {
     return new Checked(node, enforce ? rules : rules.stream().map(Rule::shownOnly).toList());
   }
 
-  Constraints.Coverage coverage(TypeUse use) {
-    Constraints.Coverage coverage = Constraints.Coverage.NONE;
+  Coverage coverage(TypeUse use) {
+    Coverage coverage = Coverage.NONE;
     for (Declared constraint : active(use)) {
       coverage = max(coverage, compile(constraint, use, new ArrayList<>()));
     }
@@ -104,27 +104,26 @@ final class RuleCompiler {
   }
 
   /** Adds what rules can check of a constraint, and tells what is left for the Validator. */
-  private Constraints.Coverage compile(Declared constraint, TypeUse use, List<Rule> rules) {
+  private Coverage compile(Declared constraint, TypeUse use, List<Rule> rules) {
     if (!constraint.standardName().isEmpty() || builtinRule(constraint) != null) {
       List<Rule> own = onContent(constraint, use);
       if (own == null || constraints.redefines(constraint, use.boxed())) {
-        return Constraints.Coverage.ALL;
+        return Coverage.ALL;
       }
       own.forEach(rule -> rules.add(rule.worded(new ConstraintWording(constraint, constraints))));
-      return Constraints.Coverage.NONE;
+      return Coverage.NONE;
     }
     if (constraint.booleanComposition()) {
-      return Constraints.Coverage.ALL;
+      return Coverage.ALL;
     }
     List<Rule> parts = new ArrayList<>();
-    Constraints.Coverage coverage =
-        constraint.hasValidator() ? Constraints.Coverage.CUSTOM : Constraints.Coverage.NONE;
+    Coverage coverage = constraint.hasValidator() ? Coverage.CUSTOM : Coverage.NONE;
     for (Declared part : constraint.composing()) {
       coverage = max(coverage, compile(part, use, parts));
     }
     if (!constraint.single()) {
       rules.addAll(parts);
-    } else if (coverage == Constraints.Coverage.NONE) {
+    } else if (coverage == Coverage.NONE) {
       Wording message = new ConstraintWording(constraint, constraints);
       parts.forEach(rule -> rules.add(rule.coded(constraint.code()).worded(message)));
     }
@@ -165,9 +164,8 @@ final class RuleCompiler {
    * The built-in value type that a {@code @Conforms} names, whose one rule can be used as it is.
    */
   static @Nullable Branded builtinRule(Declared constraint) {
-    return constraint.annotation() instanceof Conforms conforms
-            && Backing.declared(conforms.value()) instanceof Branded brand
-            && brand.rule() != null
+    Class<?> type = constraint.conformsTo();
+    return type != null && Backing.declared(type) instanceof Branded brand && brand.rule() != null
         ? brand
         : null;
   }
@@ -180,7 +178,7 @@ final class RuleCompiler {
     return ((Optional<?>) optional).orElse(null);
   }
 
-  private static Constraints.Coverage max(Constraints.Coverage one, Constraints.Coverage other) {
+  private static Coverage max(Coverage one, Coverage other) {
     return one.compareTo(other) >= 0 ? one : other;
   }
 }

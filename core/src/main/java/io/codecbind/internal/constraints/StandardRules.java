@@ -1,12 +1,12 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;

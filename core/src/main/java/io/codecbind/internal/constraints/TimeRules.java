@@ -1,8 +1,8 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Side;
+import io.codecbind.internal.spi.Code;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;

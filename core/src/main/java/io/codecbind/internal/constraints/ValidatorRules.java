@@ -2,14 +2,15 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.BeanRules;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.Wording;
 import jakarta.validation.ConstraintViolation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class ValidatorRules implements BeanRules {
   private final Constraints constraints;
   private final Class<?> record;
   private final Map<String, TypeUse> components;
-  private final Map<String, Constraints.Coverage> coverage;
+  private final Map<String, Coverage> coverage;
   private final List<Declared> whole;
   private final Set<String> computed;
   private final boolean sequenced;
@@ -43,7 +44,7 @@ final class ValidatorRules implements BeanRules {
       Constraints constraints,
       Class<?> record,
       Map<String, TypeUse> components,
-      Map<String, Constraints.Coverage> coverage,
+      Map<String, Coverage> coverage,
       List<Declared> whole,
       Set<String> computed,
       boolean sequenced,
@@ -62,7 +63,7 @@ final class ValidatorRules implements BeanRules {
     Mistakes mistakes = new Mistakes();
     coverage.forEach(
         (component, covered) -> {
-          if (covered != Constraints.Coverage.NONE) {
+          if (covered != Coverage.NONE) {
             mistakes.check(
                 () ->
                     Mistake.within(
@@ -81,8 +82,7 @@ final class ValidatorRules implements BeanRules {
 
   @Override
   public boolean covers(String component) {
-    return !sequenced
-        && coverage.getOrDefault(component, Constraints.Coverage.NONE) != Constraints.Coverage.NONE;
+    return !sequenced && coverage.getOrDefault(component, Coverage.NONE) != Coverage.NONE;
   }
 
   @Override
@@ -100,8 +100,7 @@ final class ValidatorRules implements BeanRules {
   @Override
   public List<Fault> checkWhole(Object instance) {
     if (sequenced) {
-      return faults(
-          validators.shallow().validate(instance, groups()).stream(), Constraints.Coverage.ALL);
+      return faults(validators.shallow().validate(instance, groups()).stream(), Coverage.ALL);
     }
     // A Validator that is not also a factory cannot be told to leave the fields alone.
     Set<Annotation> own =
@@ -121,7 +120,7 @@ final class ValidatorRules implements BeanRules {
                             || (instance.equals(violation.getLeafBean())
                                 && own.contains(
                                     violation.getConstraintDescriptor().getAnnotation())))),
-        Constraints.Coverage.ALL);
+        Coverage.ALL);
   }
 
   /** A class may have a component's constraints on its getter, where they have been run already. */
@@ -164,15 +163,14 @@ final class ValidatorRules implements BeanRules {
         : "Must satisfy the constraint " + constraint.code();
   }
 
-  private Stream<Declared> custom(TypeUse use, Constraints.@Nullable Coverage covered) {
+  private Stream<Declared> custom(TypeUse use, @Nullable Coverage covered) {
     Stream<Declared> own =
         Declared.among(use.annotations()).stream()
             .filter(constraint -> constraint.activeIn(groups))
             .filter(
                 constraint ->
-                    covered == Constraints.Coverage.ALL
-                        || (covered == Constraints.Coverage.CUSTOM
-                            && constraint.standardName().isEmpty()));
+                    covered == Coverage.ALL
+                        || (covered == Coverage.CUSTOM && constraint.standardName().isEmpty()));
     return Stream.concat(
         own, use.arguments().stream().flatMap(argument -> custom(argument, covered)));
   }
@@ -184,7 +182,7 @@ final class ValidatorRules implements BeanRules {
   }
 
   private List<Fault> faults(
-      Stream<? extends ConstraintViolation<?>> violations, Constraints.Coverage covered) {
+      Stream<? extends ConstraintViolation<?>> violations, Coverage covered) {
     List<Fault> faults = new ArrayList<>();
     for (ConstraintViolation<?> violation : Violations.sorted(violations)) {
       Fault fault = Violations.fault(violation, covered, constraints);

@@ -2,11 +2,11 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Scope;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.Path;

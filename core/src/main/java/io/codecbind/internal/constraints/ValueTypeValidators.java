@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ConstraintValidatorFactory;

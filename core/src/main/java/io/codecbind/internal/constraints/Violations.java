@@ -1,15 +1,13 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.Codecs;
-import io.codecbind.Conforms;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -67,19 +65,18 @@ public final class Violations {
    * The fault without its path; null if the constraint is compiled, so that a rule has reported it.
    */
   public static @Nullable Fault fault(
-      ConstraintViolation<?> violation, Constraints.Coverage coverage, Constraints constraints) {
+      ConstraintViolation<?> violation, Coverage coverage, Constraints constraints) {
     ConstraintDescriptor<?> descriptor = violation.getConstraintDescriptor();
     Declared constraint = new Declared(descriptor.getAnnotation(), descriptor.getAttributes());
     boolean standard = !constraint.standardName().isEmpty();
-    if (coverage != Constraints.Coverage.ALL
-        && (standard || RuleCompiler.builtinRule(constraint) != null)) {
+    if (coverage != Coverage.ALL && (standard || RuleCompiler.builtinRule(constraint) != null)) {
       return null;
     }
     Object value = content(violation.getInvalidValue());
     Fault fault =
         standard
             ? constraints.compiler(List.of()).explain(constraint, value)
-            : conforming(constraint, value);
+            : conforming(constraint, value, constraints);
     if (fault == null) {
       fault = new Fault(standard ? fallbackKey(constraint) : constraint.code());
     }
@@ -87,7 +84,7 @@ public final class Violations {
     Object echo =
         value instanceof TemporalAccessor || value instanceof UUID || value instanceof Enum<?>
             ? value.toString()
-            : Values.echo(value);
+            : Fault.scalar(value);
     // The declared template is filled again, with the value as the client may see it.
     boolean declared = violation.getMessageTemplate().equals(descriptor.getMessageTemplate());
     boolean again =
@@ -149,14 +146,10 @@ public final class Violations {
     return parts;
   }
 
-  private static @Nullable Fault conforming(Declared constraint, @Nullable Object value) {
-    if (!(constraint.annotation() instanceof Conforms conforms) || value == null) {
-      return null;
-    }
-    return Codecs.of(conforms.value()).decodeValue(value).violations().stream()
-        .findFirst()
-        .map(Access.API::fault)
-        .orElse(null);
+  private static @Nullable Fault conforming(
+      Declared constraint, @Nullable Object value, Constraints constraints) {
+    Class<?> type = constraint.conformsTo();
+    return type == null || value == null ? null : constraints.conformance.firstFault(type, value);
   }
 
   /** The code for a standard constraint on a type that only the Validator knows. */

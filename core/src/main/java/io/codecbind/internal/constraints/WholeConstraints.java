@@ -1,9 +1,9 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;

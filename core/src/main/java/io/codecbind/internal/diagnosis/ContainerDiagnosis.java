@@ -2,8 +2,8 @@ package io.codecbind.internal.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.core.JsonToken;

@@ -3,12 +3,13 @@ package io.codecbind.internal.diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Fragment;
 import io.codecbind.internal.read.json.SyntaxFaults;
 import io.codecbind.internal.reflect.JacksonPaths;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine.Findings;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Fragment;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -44,9 +45,6 @@ public final class Diagnosis {
   private final Faults faults;
   private final IdentityHashMap<BeanDeserializerBase, BeanLayout> layouts = new IdentityHashMap<>();
 
-  /** The faults of a document, and what could be read beside them. */
-  public record Findings(Faults faults, Fragment readable) {}
-
   private Diagnosis(Engine engine, Document document) {
     this.engine = engine;
     this.document = document;
@@ -66,13 +64,15 @@ public final class Diagnosis {
     try {
       readable = diagnosis.whole(mapper.constructType(root));
     } catch (StreamReadException | StreamConstraintsException unparsable) {
-      // No codec says which keys are secret, so only those that look like a property's name are
-      // shown.
+      // No codec says which keys are secret, so only the names of properties are shown.
       Fault explained =
           unparsable instanceof StreamReadException && isStrict(mapper)
-              ? SyntaxFaults.of(json, key -> key.matches("[A-Za-z_]{1,30}\\d?"))
+              ? SyntaxFaults.of(json, JacksonPaths.propertyNames(root, mapper)::contains)
               : null;
-      (explained != null ? List.of(explained) : JacksonFaults.of(unparsable)).forEach(faults::add);
+      (explained != null
+              ? List.of(explained)
+              : JacksonFaults.of(unparsable, engine.settings().api()))
+          .forEach(faults::add);
     }
     if (diagnosis.document.exhausted()) {
       faults.truncate();

@@ -1,17 +1,16 @@
 package io.codecbind.internal.diagnosis;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.engine.ApiFactory;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class JacksonFaults {
 
   private JacksonFaults() {}
 
-  public static List<Fault> of(Throwable cause) {
+  public static List<Fault> of(Throwable cause, ApiFactory api) {
     if (!(cause instanceof JacksonException failure)) {
       return List.of(Code.INVALID_VALUE.fault());
     }
@@ -58,7 +57,7 @@ public final class JacksonFaults {
     }
     List<Fault> faults =
         failure.getCause() instanceof DecodeException decoding
-            ? decoding.violations().stream().map(Access.API::fault).toList()
+            ? decoding.violations().stream().map(api::fault).toList()
             : List.of(refused(failure));
     List<Object> path = path(failure);
     faults.forEach(
@@ -112,7 +111,7 @@ public final class JacksonFaults {
         Code.INVALID_TYPE
             .fault(node instanceof Choice ? "constant" : "plain")
             .expected(expected)
-            .value(Values.echo(sent));
+            .echo(sent);
     if (node instanceof Choice choice) {
       return fault.params(Map.of("allowed", List.copyOf(choice.values().keySet())));
     }

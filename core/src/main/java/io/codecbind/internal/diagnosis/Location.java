@@ -1,7 +1,7 @@
 package io.codecbind.internal.diagnosis;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -3,14 +3,14 @@ package io.codecbind.internal.diagnosis;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.CodecFailure;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.report.CodecFailure;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class ValueFaults {
   static List<Fault> of(
       RuntimeException refused, Target declared, Slice value, Diagnosis diagnosis) {
     if (!JacksonFaults.path(refused).isEmpty() || refused instanceof CodecFailure) {
-      return JacksonFaults.of(refused);
+      return JacksonFaults.of(refused, diagnosis.engine.settings().api());
     }
     Target target = declared;
     while (target.deserializer() instanceof ReferenceTypeDeserializer<?>) {

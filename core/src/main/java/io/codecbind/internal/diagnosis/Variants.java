@@ -1,9 +1,9 @@
 package io.codecbind.internal.diagnosis;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Fragment;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Fragment;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;

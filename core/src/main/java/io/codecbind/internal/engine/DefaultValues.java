@@ -1,16 +1,16 @@
 package io.codecbind.internal.engine;
 
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Report;
-import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.link.Evaluator;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.Report;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.JsonStringEncoder;

@@ -1,20 +1,19 @@
 package io.codecbind.internal.engine;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.patch.MergePatch;
+import io.codecbind.internal.patch.PatchDocument;
 import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.write.AnyWriter;
 import io.codecbind.internal.write.Writer;
 import java.time.ZoneId;
@@ -49,7 +48,7 @@ public final class Engine {
   private Engine(Settings settings, @Nullable MapperView shared) {
     this.settings = settings;
     this.mappers =
-        shared != null ? shared : new MapperView(mapper(), () -> Access.API.module(this));
+        shared != null ? shared : new MapperView(mapper(), () -> settings.api().module(() -> this));
     Bridge jackson = mappers.bridge(TypeUse.ANY, settings.style().view(), null);
     this.any =
         new AnyWriter(
@@ -140,14 +139,7 @@ public final class Engine {
             .getSubtypeResolver()
             .equals(mappers.mapper().serializationConfig().getSubtypeResolver())
         ? styled(style)
-        : new Engine(
-            new Settings(
-                style,
-                settings.limits(),
-                settings.reporter(),
-                settings.backing(),
-                settings.constraints(),
-                other.get()));
+        : new Engine(settings.with(style, other.get()));
   }
 
   /** This engine, or a sibling for a {@code @JsonView}. */
@@ -170,14 +162,7 @@ public final class Engine {
    */
   public Engine reading(Engine writer) {
     Settings theirs = writer.settings;
-    Settings both =
-        new Settings(
-            theirs.style().alsoReading(settings.style()),
-            settings.limits(),
-            settings.reporter(),
-            settings.backing(),
-            settings.constraints(),
-            theirs.mapper());
+    Settings both = settings.with(theirs.style().alsoReading(settings.style()), theirs.mapper());
     return both.equals(settings)
         ? this
         : readers.computeIfAbsent(writer, absent -> new Engine(both, writer.mappers));
@@ -205,8 +190,7 @@ public final class Engine {
   }
 
   private Patcher patcher(Node description) {
-    Program program = program(description);
-    return program.patcher(program.node());
+    return program(description).patcher();
   }
 
   private static boolean isScalar(Class<?> type) {
@@ -214,9 +198,9 @@ public final class Engine {
   }
 
   private @Nullable Writer writerOf(Class<?> type) {
-    if (type == MergePatch.class) {
+    if (PatchDocument.Holder.class.isAssignableFrom(type)) {
       return (patch, out, depth) ->
-          any.write(((MergePatch<?>) patch).json(this::patcher), out, depth);
+          any.write(((PatchDocument.Holder) patch).document().json(this::patcher), out, depth);
     }
     Optional<Writer> writer = writers.get(type);
     if (writer == null && isScalar(type)) {

@@ -5,29 +5,30 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.link.Evaluator;
 import io.codecbind.internal.link.Linker;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.patch.Patcher;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.read.json.JsonReaders;
 import io.codecbind.internal.read.json.OtherFormats;
 import io.codecbind.internal.read.text.Parameters;
-import io.codecbind.internal.read.text.TextOptions;
 import io.codecbind.internal.schema.Vocabulary;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.internal.write.Unwritable;
 import io.codecbind.internal.write.Writer;
 import io.codecbind.internal.write.Writers;
@@ -52,6 +53,8 @@ public final class Program implements Vocabulary {
     REQUEST,
     RESPONSE
   }
+
+  private static final Node ANY_JSON = new AnyJson(false);
 
   private final Engine engine;
   private final String name;
@@ -262,13 +265,18 @@ public final class Program implements Vocabulary {
     return new Outcome(faults.size() == 0 ? value : new Failed(-1, value), faults);
   }
 
-  public Patcher patcher(Node target) {
+  public Patcher patcher() {
+    return patcher(node);
+  }
+
+  private Patcher patcher(Node target) {
     return new Patcher(
         target,
         this::valueReader,
         this::written,
+        text -> json(ANY_JSON).read(text),
         limits,
-        engine.settings().reporter(),
+        engine.settings()::exception,
         use == Use.REQUEST);
   }
 

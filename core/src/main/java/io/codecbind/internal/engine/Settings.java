@@ -1,11 +1,12 @@
 package io.codecbind.internal.engine;
 
+import io.codecbind.DecodeException;
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.fault.Reporter;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.reflect.Backing;
-import java.util.List;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Faults;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
@@ -18,24 +19,34 @@ public record Settings(
     Reporter reporter,
     Backing backing,
     Constraints constraints,
-    @Nullable ObjectMapper mapper) {
+    @Nullable ObjectMapper mapper,
+    ApiFactory api) {
 
-  public static Settings defaults() {
+  public static Settings defaults(ApiFactory api) {
     return new Settings(
         WireStyle.DEFAULT,
         Limits.DEFAULT,
         Reporter.DEFAULT,
-        Backing.withServices(List.of()),
-        new Constraints(() -> null, null),
-        null);
+        new Backing(api.serviceProviders()),
+        new Constraints(() -> null, null, api::firstFault),
+        null,
+        api);
+  }
+
+  public DecodeException exception(Faults faults, boolean blamesCaller) {
+    return api.exception(faults, reporter, blamesCaller);
   }
 
   public Settings with(WireStyle other) {
-    return new Settings(other, limits, reporter, backing, constraints, mapper);
+    return with(other, mapper);
+  }
+
+  Settings with(WireStyle otherStyle, @Nullable ObjectMapper otherMapper) {
+    return new Settings(otherStyle, limits, reporter, backing, constraints, otherMapper, api);
   }
 
   public Settings with(Constraints other) {
-    return new Settings(style, limits, reporter, backing, other, mapper);
+    return new Settings(style, limits, reporter, backing, other, mapper, api);
   }
 
   /**
@@ -48,12 +59,6 @@ public record Settings(
         mapper != null
             && Objects.equals(naming, mapper.serializationConfig().getPropertyNamingStrategy());
     WireStyle own = WireStyle.of(inherited ? null : naming, style.strict(), style.constrained());
-    return new Settings(
-        own.following(other.serializationConfig(), true),
-        limits,
-        reporter,
-        backing,
-        constraints,
-        other);
+    return with(own.following(other.serializationConfig(), true), other);
   }
 }

@@ -1,6 +1,6 @@
 package io.codecbind.internal.imported;
 
-import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.spi.Fault;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 

@@ -1,8 +1,8 @@
 package io.codecbind.internal.imported;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

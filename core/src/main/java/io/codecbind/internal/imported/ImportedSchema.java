@@ -3,13 +3,13 @@ package io.codecbind.internal.imported;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.schema.LocalReferences;
 import io.codecbind.internal.schema.Upgrade;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,12 +2,12 @@ package io.codecbind.internal.imported;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Attempts;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.SecretNames;
+import io.codecbind.internal.check.Attempts;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,12 +2,8 @@ package io.codecbind.internal.imported;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.Codecs;
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.TextFormat;
@@ -15,6 +11,9 @@ import io.codecbind.internal.rules.Addresses;
 import io.codecbind.internal.rules.Formats;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -30,6 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.StringNode;
 
 /**
@@ -137,7 +137,7 @@ final class ScalarAssertions {
   private static Assertion oneOf(List<?> allowed) {
     Set<String> forms =
         allowed.stream()
-            .map(value -> canonical(Codecs.of(JsonNode.class).decodeValue(value).value()))
+            .map(value -> canonical(JsonMapper.shared().valueToTree(value)))
             .collect(Collectors.toSet());
     return (value, run, faults) -> {
       if (!forms.contains(canonical(value, run))) {

@@ -1,16 +1,15 @@
 package io.codecbind.internal.jackson;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.CodecFailure;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.report.CodecFailure;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Outcome;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -152,8 +151,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   static @Nullable Object valueOf(
       Outcome outcome, Program program, JsonParser parser, JavaType type) {
     if (outcome.failed()) {
-      DecodeException cause =
-          Access.API.exception(outcome.faults(), program.engine().settings().reporter(), false);
+      DecodeException cause = program.engine().settings().exception(outcome.faults(), false);
       throw new CodecFailure(parser, type, cause.getMessage(), outcome.faults().all())
           .withCause(cause);
     }

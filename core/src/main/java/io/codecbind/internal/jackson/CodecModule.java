@@ -1,16 +1,14 @@
 package io.codecbind.internal.jackson;
 
 import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.mapper.MapperView;
+import io.codecbind.internal.spi.Core;
 import java.util.function.Supplier;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.cfg.MapperBuilder;
 
 /** Routes a mapper's codec-backed types, also as map keys, to their codecs. */
-public sealed class CodecModule extends JacksonModule permits DiscoveredModule {
-
-  public static final String NAME = MapperView.CODEC_MODULE;
+public class CodecModule extends JacksonModule {
 
   private final Supplier<Engine> engine;
 
@@ -27,12 +25,12 @@ public sealed class CodecModule extends JacksonModule permits DiscoveredModule {
 
   @Override
   public String getModuleName() {
-    return NAME;
+    return Core.MODULE_NAME;
   }
 
   @Override
   public Object getRegistrationId() {
-    return NAME;
+    return Core.MODULE_NAME;
   }
 
   @Override

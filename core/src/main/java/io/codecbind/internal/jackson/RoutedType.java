@@ -3,11 +3,11 @@ package io.codecbind.internal.jackson;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.function.Predicate;
 
 /** A codec-backed type that a mapper has met, and its program. */

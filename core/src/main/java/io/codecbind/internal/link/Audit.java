@@ -1,7 +1,5 @@
 package io.codecbind.internal.link;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Chain;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
@@ -23,6 +21,8 @@ import io.codecbind.internal.model.Wrapper.Exemplified;
 import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;

@@ -3,18 +3,18 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.internal.reflect.JacksonPaths;
-import io.codecbind.patch.Patch;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -118,7 +118,7 @@ final class Bridging {
    */
   boolean customises(TypeUse type, boolean writing) {
     Class<?> raw = type.raw();
-    if (hasOwnCodec(raw) || raw == Patch.class || Wrappings.isJsonNullable(raw)) {
+    if (hasOwnCodec(raw) || Builtins.isPatch(raw) || Wrappings.isJsonNullable(raw)) {
       return false;
     } else if (Builtins.isContainer(raw) && raw != byte[].class) {
       return linker.mappers.customisesContainer(type, writing);
@@ -133,13 +133,13 @@ final class Bridging {
   }
 
   /** Jackson cannot apply a patch, so a class that is left to it is patched by its fields. */
-  Node patch(Node target, Site site) {
+  Node patch(Node target, Mapping wrap, Site site) {
     if (!(target instanceof Ref ref
         && ref.type() != null
         && Traits.core(ref) instanceof Bridged
         && DtoShape.possible(requireNonNull(ref.type()).raw())
         && !hasOwnCodec(requireNonNull(ref.type()).raw()))) {
-      return new Patched(target);
+      return new Patched(target, wrap);
     }
     TypeUse type = requireNonNull(ref.type());
     Remarks.warn(
@@ -148,9 +148,10 @@ final class Bridging {
     return new Patched(
         linker.share(
             type,
-            List.of(Patch.class, type),
+            List.of(Patched.class, type),
             site,
-            () -> Records.link(linker, RecordSpec.of(type.raw()), type, site)));
+            () -> Records.link(linker, RecordSpec.of(type.raw()), type, site)),
+        wrap);
   }
 
   /** Leaves a type to the mapper. Its constraints are checked on what that makes. */

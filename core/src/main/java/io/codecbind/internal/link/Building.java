@@ -2,9 +2,9 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.Builders;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.LinkedHashMap;

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import io.codecbind.Codecs;
-import io.codecbind.Result;
 import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
@@ -24,6 +22,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Turns swagger's and Jackson's documentation annotations into schema keywords. Swagger is read by
@@ -212,7 +213,15 @@ final class Documentation {
     if (Traits.jsonTypes(of).equals(Set.of(JsonType.STRING))) {
       return text;
     }
-    Result<Object> parsed = Codecs.any().decode(text);
-    return parsed.isValid() ? requireNonNullElse(parsed.value(), text) : text;
+    try {
+      return requireNonNullElse(
+          JsonMapper.shared()
+              .readerFor(Object.class)
+              .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+              .<@Nullable Object>readValue(text),
+          text);
+    } catch (JacksonException plainText) {
+      return text;
+    }
   }
 }

@@ -2,15 +2,15 @@ package io.codecbind.internal.link;
 
 import io.codecbind.Sensitive;
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.function.BiFunction;
 
 /**

@@ -5,14 +5,14 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.Node.Choice;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -163,7 +163,7 @@ public final class Enums {
         member instanceof Method method
             ? DtoShape.accessible(method).invoke(constant)
             : DtoShape.accessible((Field) member).get(constant);
-    Object wire = value instanceof Character letter ? letter.toString() : Values.echo(value);
+    Object wire = value instanceof Character letter ? letter.toString() : Fault.scalar(value);
     if (wire == null) {
       throw new Mistake(
           "the @JsonValue of " + constant + " must be a string, a number or a boolean");

@@ -1,8 +1,8 @@
 package io.codecbind.internal.link;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** What linking needs from the interpreters, to make and check defaults. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -13,7 +12,6 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.Lazy;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
@@ -24,6 +22,8 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ public final class Linker {
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     Site site =
         Site.of(groups, style.constrained())
-            .declaring(groups, constraints.coverage(type, groups).mode(), null);
+            .declaring(groups, Constraints.Mode.of(constraints.coverage(type, groups)), null);
     return audited(
         () -> {
           Node node = declarations.field(type, codec, optional, site, linked -> linked);

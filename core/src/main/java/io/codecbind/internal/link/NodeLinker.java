@@ -2,7 +2,6 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
@@ -19,7 +18,6 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeVisitor;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked;
 import io.codecbind.internal.model.Unlinked.Deferred;
 import io.codecbind.internal.model.Unlinked.Derived;
@@ -30,6 +28,8 @@ import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -117,7 +117,7 @@ record NodeLinker(Linker linker, Site site) implements NodeVisitor<Node>, Unlink
 
   @Override
   public Node visitPatched(Patched node) {
-    return linker.bridging.patch(part(node.target()), site.part());
+    return linker.bridging.patch(part(node.target()), node.wrap(), site.part());
   }
 
   @Override

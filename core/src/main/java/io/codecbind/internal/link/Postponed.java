@@ -2,11 +2,11 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -2,7 +2,7 @@ package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,16 +3,16 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Dto;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.reflect.Backing;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.struct.Shape;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,10 +2,10 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.spi.Fallback;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.codecbind.internal.link;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

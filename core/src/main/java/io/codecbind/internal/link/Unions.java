@@ -2,13 +2,13 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Enveloped;
 import io.codecbind.internal.model.Wrapper.Keyed;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

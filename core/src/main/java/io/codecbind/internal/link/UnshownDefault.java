@@ -1,6 +1,6 @@
 package io.codecbind.internal.link;
 
-import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.spi.Fallback;
 import org.jspecify.annotations.Nullable;
 
 /**

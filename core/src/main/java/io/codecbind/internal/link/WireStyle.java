@@ -1,11 +1,11 @@
 package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Attributes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Mistake;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,9 +2,7 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
@@ -12,7 +10,6 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Defaulted;
@@ -23,7 +20,9 @@ import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.reflect.Builtins;
 import io.codecbind.internal.reflect.ConcreteCollections;
-import io.codecbind.patch.Patch;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -46,8 +45,8 @@ record Wrappings(Linker linker, TypeUse type, Site site) {
     Class<?> raw = type.raw();
     if (raw == Optional.class) {
       return new Optionally(Declarations.orNull(element(0)));
-    } else if (raw == Patch.class) {
-      return linker.bridging.patch(element(0), site.part());
+    } else if (Builtins.isPatch(raw)) {
+      return linker.bridging.patch(element(0), Builtins.patchMaker(raw), site.part());
     } else if (isJsonNullable(raw)) {
       return jsonNullable();
     } else if (!Builtins.isContainer(raw)

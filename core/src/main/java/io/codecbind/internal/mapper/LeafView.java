@@ -1,7 +1,7 @@
 package io.codecbind.internal.mapper;
 
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;

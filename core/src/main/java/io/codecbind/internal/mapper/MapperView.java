@@ -2,8 +2,9 @@ package io.codecbind.internal.mapper;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.codecbind.internal.model.Bridge;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Core;
+import io.codecbind.internal.spi.TypeUse;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +42,6 @@ import tools.jackson.databind.type.TypeFactory;
 
 /** A mapper, and what it would do with a type if codecs did not take that type. */
 public final class MapperView {
-  /** The registration id of the module that routes types to their codecs. */
-  public static final String CODEC_MODULE = "codecbind";
 
   private record Factories(SerializerFactory serializers, DeserializerFactory deserializers) {}
 
@@ -76,7 +75,7 @@ public final class MapperView {
       known =
           codecs == null
                   || given.registeredModules().stream()
-                      .anyMatch(module -> CODEC_MODULE.equals(module.getRegistrationId()))
+                      .anyMatch(module -> Core.MODULE_NAME.equals(module.getRegistrationId()))
               ? given
               : given.rebuild().addModule(codecs.get()).build();
       mapper = known;
@@ -322,7 +321,7 @@ public final class MapperView {
     Factories known = factories;
     if (known == null) {
       MapperBuilder<?, ?> builder = given.rebuild();
-      builder.addModule(new SimpleModule(CODEC_MODULE)).saveStateApplyModules();
+      builder.addModule(new SimpleModule(Core.MODULE_NAME)).saveStateApplyModules();
       known = new Factories(builder.serializerFactory(), builder.deserializerFactory());
       factories = known;
     }

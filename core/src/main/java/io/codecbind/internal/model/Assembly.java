@@ -1,6 +1,7 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.spi.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

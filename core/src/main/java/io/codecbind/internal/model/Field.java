@@ -2,7 +2,9 @@ package io.codecbind.internal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.ValueModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,8 @@ public record Field(
     Mapping getter,
     Direction direction,
     Inclusion inclusion,
-    @Nullable String tag) {
+    @Nullable String tag)
+    implements FieldModel {
 
   /** Which way a field travels, seen from the server. */
   public enum Direction {
@@ -60,8 +63,24 @@ public record Field(
     UNDECIDED
   }
 
+  @Override
   public boolean read() {
     return direction.read();
+  }
+
+  @Override
+  public boolean unwrapped() {
+    return Traits.inlined(node);
+  }
+
+  @Override
+  public ValueModel model() {
+    return new NodeModel(node);
+  }
+
+  @Override
+  public @Nullable Object get(Object instance) {
+    return getter.apply(instance);
   }
 
   public boolean written() {
@@ -79,6 +98,7 @@ public record Field(
   }
 
   /** The name and then the aliases, or all those of the fields that stand in its place. */
+  @Override
   public List<String> names() {
     Node.Struct inlined = inlined();
     return inlined != null

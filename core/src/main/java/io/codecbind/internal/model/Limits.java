@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Budget;
+import io.codecbind.internal.spi.Budget;
 import java.util.function.LongSupplier;
 
 /** Bounds on the work that one input can cause. */

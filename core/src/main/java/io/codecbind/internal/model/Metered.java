@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Budget;
+import io.codecbind.internal.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A step whose work a sender can make grow, and which therefore pays from the input's budget. */

@@ -1,10 +1,15 @@
 package io.codecbind.internal.model;
 
 import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,7 +143,7 @@ public sealed interface Node
   /** A JSON object with declared fields. */
   record Struct(
       TypeUse type, List<Field> fields, boolean strict, @Nullable Rest rest, Assembly assembly)
-      implements Node {
+      implements Node, ObjectModel {
     public @Nullable Field component(String name) {
       return fields.stream()
           .filter(field -> name.equals(field.component()))
@@ -146,7 +151,20 @@ public sealed interface Node
           .orElse(null);
     }
 
-    /** Whether it decodes to a map of its keys, rather than to a record or a class. */
+    @Override
+    public boolean constrained() {
+      return assembly.constrained();
+    }
+
+    @Override
+    public Object create(Function<FieldModel, @Nullable Object> given) {
+      @Nullable Object[] values = new Object[assembly.arity()];
+      assembly.unread().forEach((position, fallback) -> values[position] = fallback.get());
+      inputFields().forEach(field -> values[field.index()] = given.apply(field));
+      return assembly.creator().create(values);
+    }
+
+    @Override
     public boolean loose() {
       return Map.class.isAssignableFrom(type.raw());
     }
@@ -156,7 +174,7 @@ public sealed interface Node
       return fields.stream().filter(Field::read).toList();
     }
 
-    /** The field that names this variant of a tagged union. */
+    @Override
     public @Nullable Field tag() {
       return fields.stream().filter(field -> field.tag() != null).findFirst().orElse(null);
     }
@@ -201,8 +219,11 @@ public sealed interface Node
     }
   }
 
-  /** A merge patch of what another node decodes. */
-  record Patched(Node target) implements Node {
+  /**
+   * A merge patch of what another node decodes. {@code wrap} makes the public type of the document
+   * that was read.
+   */
+  record Patched(Node target, Mapping wrap) implements Node {
     @Override
     public <R> R accept(NodeVisitor<R> visitor) {
       return visitor.visitPatched(this);

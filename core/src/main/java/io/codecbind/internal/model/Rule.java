@@ -3,9 +3,9 @@ package io.codecbind.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.InvalidValueException;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.fault.Wording;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Wording;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

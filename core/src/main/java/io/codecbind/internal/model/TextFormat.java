@@ -1,8 +1,8 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

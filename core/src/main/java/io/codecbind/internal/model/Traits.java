@@ -32,6 +32,7 @@ import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.spi.Fallback;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package io.codecbind.internal.model;
 
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;

@@ -167,11 +167,8 @@ public final class Values {
         && parent.type().raw().isAssignableFrom(child.type().raw());
   }
 
-  /** The value if it is a JSON scalar, and so may be echoed in an error. */
-  public static @Nullable Object echo(@Nullable Object value) {
-    if (value instanceof Number number) {
-      return NumberKind.finite(number) ? number : number.toString();
-    }
-    return value instanceof String || value instanceof Boolean ? value : null;
+  /** A struct of these entries, which it does not copy, with the secret keys of another. */
+  public static MaskedMap withEntries(MaskedMap struct, Map<?, ?> entries) {
+    return struct.with(Casts.unchecked(entries));
   }
 }

@@ -1,6 +1,8 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.fault.Fault;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package io.codecbind.internal.patch;
 
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

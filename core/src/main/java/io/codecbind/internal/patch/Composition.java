@@ -2,7 +2,6 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
@@ -13,6 +12,7 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.codecbind.internal.patch;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -6,13 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.check.Place;
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Fallback;
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
@@ -40,6 +35,12 @@ import io.codecbind.internal.read.InputFormat;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.WrapperReaders;
 import io.codecbind.internal.reflect.LazyLoading;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -225,12 +226,16 @@ final class Merger {
     }
     boolean transform =
         content != null && (StoredValues.isTransform(node) || node instanceof Converted);
+    Mapping normaliser = transform && node instanceof Normalised step ? step.function() : null;
+    Object again =
+        normaliser == null ? null : transforms.attempt(normaliser, requireNonNull(content));
     Predicate<Object> unchecked =
-        transform && node instanceof Normalised step
-            ? trusted.or(transforms.changedBy(step.function(), requireNonNull(content)))
-            : trusted;
+        normaliser == null
+            ? trusted
+            : trusted.or(Transforms.changedBy(again, requireNonNull(content)));
     Object merged = noting(transform, () -> into(node.inner(), content, json, unchecked, faults));
-    Wrapper last = transform ? once(node, requireNonNull(content), requireNonNull(old)) : node;
+    Wrapper last =
+        transform ? once(node, requireNonNull(content), requireNonNull(old), again) : node;
     Object result = last.accept(wrappers).read(requireNonNullElse(merged, Failed.PLAIN), faults);
     if (transforming > 0 && merged != null && result != null && !(result instanceof Failed)) {
       transforms.follow(node, merged, result);
@@ -239,12 +244,13 @@ final class Merger {
   }
 
   /** The same transform, leaving alone what it has already acted on. */
-  private Wrapper once(Wrapper transform, Object content, Object old) {
+  private Wrapper once(Wrapper transform, Object content, Object old, @Nullable Object again) {
     return new Normalised(
         transform.inner(),
         transform instanceof Converted step
             ? merged -> transforms.converted(step.to(), merged, content, old)
-            : merged -> transforms.normalised(((Normalised) transform).function(), merged, old));
+            : merged ->
+                transforms.normalised(((Normalised) transform).function(), merged, old, again));
   }
 
   static boolean namesAll(Node node, @Nullable Object old, Map<String, ?> json) {

@@ -3,11 +3,6 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
@@ -19,9 +14,14 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.read.Alternatives;
 import io.codecbind.internal.read.Assembler;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
           Code.INVALID_ENUM
               .fault()
               .params(Map.of("allowed", List.copyOf(tagged.variants().keySet())))
-              .value(Values.echo(tag));
+              .echo(tag);
       faults.add((tag == null ? Code.REQUIRED.fault() : unknown).under(tagged.property()));
       return false;
     } else if (core instanceof Tagged || core instanceof Union) {
@@ -84,7 +84,8 @@ record PatchCheck(Patcher patcher, Faults faults) {
                             ? patch
                             : Failed.PLAIN)
             .toList();
-    return !(Outcome.firstAccepted(options, () -> json, faults).deliver(faults) instanceof Failed);
+    return !(Alternatives.firstAccepted(options, () -> json, faults).deliver(faults)
+        instanceof Failed);
   }
 
   private void field(Struct struct, String key, Map<String, @Nullable Object> object) {

@@ -2,15 +2,17 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.DecodeException;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.NullNode;
@@ -20,14 +22,17 @@ import tools.jackson.databind.node.NullNode;
  *
  * @param target the linked description of what is patched
  * @param readers decode a JSON value that is held as maps, lists and scalars
+ * @param parser reads any JSON text
+ * @param failures makes the exception of some faults, given whether they are the caller's
  * @param fromRequest whether a failure to apply is the caller's fault
  */
 public record Patcher(
     Node target,
     Function<Node, Reader<Object>> readers,
     WireForms wire,
+    Function<String, Outcome> parser,
     Limits limits,
-    Reporter reporter,
+    BiFunction<Faults, Boolean, DecodeException> failures,
     boolean fromRequest) {
 
   private static final int COST_OF_A_VALUE = 8;
@@ -42,13 +47,13 @@ public record Patcher(
   }
 
   public Patcher of(Node other) {
-    return new Patcher(other, readers, wire, limits, reporter, fromRequest);
+    return new Patcher(other, readers, wire, parser, limits, failures, fromRequest);
   }
 
   /** Makes a patch of JSON, once all that can be judged without the old value is valid. */
   public Object read(Object json, Faults faults) {
     return new PatchCheck(this, faults).accepts(target, json)
-        ? MergePatch.sent(this, json)
+        ? PatchDocument.sent(this, json)
         : Failed.PLAIN;
   }
 

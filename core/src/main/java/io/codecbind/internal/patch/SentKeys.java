@@ -2,9 +2,6 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.Codecs;
-import io.codecbind.Result;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
@@ -12,6 +9,8 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +46,10 @@ final class SentKeys {
     if (Traits.reads(map.key(), JsonType.STRING)) {
       return patcher.decode(map.key(), name, faults);
     }
-    Result<Object> spelled = Codecs.any().decode(name);
+    Outcome spelled = patcher.parser().apply(name);
     return patcher.decode(
         map.key(),
-        spelled.isValid() && name.equals(name.strip()) && !(spelled.value() instanceof String)
+        !spelled.failed() && name.equals(name.strip()) && !(spelled.value() instanceof String)
             ? spelled.value()
             : name,
         faults);

@@ -1,15 +1,15 @@
 package io.codecbind.internal.patch;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.reflect.LazyLoading;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -3,8 +3,6 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
@@ -14,6 +12,8 @@ import io.codecbind.internal.reflect.InstanceFields;
 import io.codecbind.internal.reflect.ObjectParts;
 import io.codecbind.internal.reflect.Sameness;
 import io.codecbind.internal.reflect.Sandboxes;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Budget;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,10 +70,9 @@ final class Transforms {
 
   /**
    * The parts of an old value that are no longer as they were sent, by field name or key. For a
-   * list that is all or none.
+   * list that is all or none. Takes what the transform makes of the old value.
    */
-  Predicate<Object> changedBy(Mapping transform, Object old) {
-    Object again = attempt(transform, old);
+  static Predicate<Object> changedBy(@Nullable Object again, Object old) {
     if (again == null || isList(old)) {
       boolean all = again == null || hasNewElements(again, old);
       return part -> all;
@@ -87,9 +86,10 @@ final class Transforms {
   }
 
   /** What a transform that keeps the type makes of a merged value. */
-  @Nullable Object normalised(Mapping transform, Object merged, Object old) {
+  @Nullable Object normalised(
+      Mapping transform, Object merged, Object old, @Nullable Object again) {
     Mapping code = value -> sandboxes.apply(transform, value);
-    return restored(code, merged, code.apply(merged), old, attempt(transform, old));
+    return restored(code, merged, code.apply(merged), old, again);
   }
 
   /**
@@ -244,7 +244,7 @@ final class Transforms {
   }
 
   /** Null if the transform refuses what it has made itself. */
-  private @Nullable Object attempt(Mapping transform, Object old) {
+  @Nullable Object attempt(Mapping transform, Object old) {
     try {
       return sandboxes.apply(transform, old);
     } catch (Abort overBudget) {

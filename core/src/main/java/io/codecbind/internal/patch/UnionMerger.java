@@ -2,15 +2,15 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

@@ -3,11 +3,11 @@ package io.codecbind.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Checks;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a value in its brand, whose constructor has the last word. */

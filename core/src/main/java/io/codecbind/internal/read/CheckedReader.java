@@ -1,10 +1,10 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Checks;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

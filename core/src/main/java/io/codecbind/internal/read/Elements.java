@@ -1,10 +1,9 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +51,7 @@ public final class Elements {
         }
         return true;
       }
-      faults.add(Code.DUPLICATE_ITEM.fault().value(Values.echo(value)));
+      faults.add(Code.DUPLICATE_ITEM.fault().echo(value));
     }
     if (results == null) {
       results = new ArrayList<>(items);

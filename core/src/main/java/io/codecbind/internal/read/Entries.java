@@ -1,10 +1,10 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.fault.Budget;
+import io.codecbind.internal.spi.Budget;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;

@@ -1,10 +1,10 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;

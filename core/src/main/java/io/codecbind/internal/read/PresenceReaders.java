@@ -3,11 +3,11 @@ package io.codecbind.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Faults;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

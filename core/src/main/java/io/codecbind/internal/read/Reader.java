@@ -1,8 +1,8 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**

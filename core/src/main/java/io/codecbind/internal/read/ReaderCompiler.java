@@ -2,11 +2,11 @@ package io.codecbind.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.spi.Faults;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Checks;
-import io.codecbind.internal.fault.Failed;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Traits;
@@ -28,6 +27,7 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
+import io.codecbind.internal.spi.Failed;
 
 /**
  * Makes the reader of a wrapper from that of its inner node, for any kind of input. A wrapper that

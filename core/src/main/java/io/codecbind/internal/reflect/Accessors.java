@@ -1,6 +1,6 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Mistake;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.spi.Fallback;
 import java.lang.reflect.Method;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

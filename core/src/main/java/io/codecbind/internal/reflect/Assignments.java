@@ -1,9 +1,9 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.Struct;
 import io.codecbind.internal.model.Assembly;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.MaskedMap;
+import io.codecbind.internal.spi.Fallback;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
@@ -201,7 +201,7 @@ final class Assignments implements Assembly.Filler {
   /** Whether a collection is one of those that cannot be changed through it. */
   static boolean isImmutable(Object collection) {
     String name = collection.getClass().getName();
-    return collection instanceof Struct
+    return collection instanceof MaskedMap
         || (isDecoded(collection)
             && !name.contains("Synchronized")
             && !name.contains("Checked")

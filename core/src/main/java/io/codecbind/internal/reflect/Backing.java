@@ -3,26 +3,22 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Brand;
-import io.codecbind.Codec;
-import io.codecbind.CodecProvider;
 import io.codecbind.Dto;
-import io.codecbind.StringCodec;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Branded;
-import io.codecbind.patch.Patch;
+import io.codecbind.internal.spi.CodecHandle;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +36,11 @@ public final class Backing {
 
   private static final AtomicLong TOO_EARLY = new AtomicLong();
 
-  private final List<CodecProvider> providers;
+  private final List<Function<Class<?>, @Nullable CodecHandle>> providers;
 
-  private Backing(List<CodecProvider> providers) {
+  /** Takes the sources of codecs for types that their users cannot change. Earlier ones win. */
+  public Backing(List<Function<Class<?>, @Nullable CodecHandle>> providers) {
     this.providers = providers;
-  }
-
-  /** These providers, and then those that are registered as services. */
-  public static Backing withServices(List<CodecProvider> providers) {
-    List<CodecProvider> all = new ArrayList<>(providers);
-    ServiceLoader.load(CodecProvider.class).forEach(all::add);
-    return new Backing(all);
   }
 
   /** Whether the type is codec-backed, or a container of such a type. */
@@ -109,10 +99,10 @@ public final class Backing {
   }
 
   public @Nullable Node provided(Class<?> type) {
-    for (CodecProvider provider : providers) {
-      Codec<?> codec = provider.codecFor(type);
+    for (Function<Class<?>, @Nullable CodecHandle> provider : providers) {
+      CodecHandle codec = provider.apply(type);
       if (codec != null) {
-        return Access.API.node(codec);
+        return NodeModel.node(codec);
       }
     }
     return null;
@@ -125,8 +115,8 @@ public final class Backing {
       if (field == null) {
         return null;
       }
-      if (DtoShape.accessible(field).get(null) instanceof Codec<?> codec) {
-        return Access.API.node(codec);
+      if (DtoShape.accessible(field).get(null) instanceof CodecHandle codec) {
+        return NodeModel.node(codec);
       }
       TOO_EARLY.incrementAndGet();
       return null;
@@ -146,7 +136,7 @@ public final class Backing {
   }
 
   private static boolean marked(Class<?> type) {
-    return type == Patch.class
+    return Builtins.isPatch(type)
         || type.isAnnotationPresent(Dto.class)
         || type.isAnnotationPresent(Brand.class)
         || (type.getClassLoader() != null && CODEC_FIELDS.get(type).isPresent())
@@ -174,10 +164,16 @@ public final class Backing {
   private static boolean declaresCodec(Class<?> type, Field field) {
     if (!field.getName().equals("CODEC")
         || !Modifier.isStatic(field.getModifiers())
-        || !Codec.class.isAssignableFrom(field.getType())) {
+        || !CodecHandle.class.isAssignableFrom(field.getType())) {
       return false;
     }
     Class<?> described = TypeUse.of(field.getGenericType()).argument(0).raw();
-    return field.getType() != StringCodec.class && (described == type || described == Object.class);
+    return !isStringCodec(field.getType()) && (described == type || described == Object.class);
+  }
+
+  /** Its class has no type argument that would say what it describes. */
+  private static boolean isStringCodec(Class<?> codec) {
+    return codec.getSuperclass() != null
+        && TypeUse.of(codec.getGenericSuperclass()).argument(0).raw() == String.class;
   }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

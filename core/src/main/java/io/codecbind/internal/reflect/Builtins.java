@@ -3,7 +3,8 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
@@ -11,14 +12,16 @@ import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NumberKind;
+import io.codecbind.internal.model.PatchType;
 import io.codecbind.internal.model.TextFormat;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.rules.Formats;
 import io.codecbind.internal.rules.LegacyFormats;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.TimeFormats;
-import io.codecbind.patch.Patch;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
+import java.lang.reflect.Constructor;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -40,7 +43,7 @@ public final class Builtins {
         || type.isArray()
         || type == Optional.class
         || type == Map.class
-        || type == Patch.class
+        || isPatch(type)
         || isCollection(type);
   }
 
@@ -51,6 +54,18 @@ public final class Builtins {
         || type == Map.class
         || isCollection(type)
         || ConcreteCollections.covers(type);
+  }
+
+  public static boolean isPatch(Class<?> type) {
+    return type.isAnnotationPresent(PatchType.class);
+  }
+
+  /** Makes an instance of the type of patches from a document. */
+  public static Mapping patchMaker(Class<?> type) {
+    Constructor<?> constructor =
+        type.getAnnotation(PatchType.class).value().getDeclaredConstructors()[0];
+    Assembly.Creator creator = Handles.creator(DtoShape.accessible(constructor), 0);
+    return document -> creator.create(new Object[] {document});
   }
 
   public static boolean isCollection(Class<?> type) {

@@ -3,11 +3,11 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Assembly;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field.Direction;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Metered;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,11 +1,11 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Assembly;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
@@ -150,7 +150,8 @@ public record DtoShape(
     String name = type.getPackageName();
     return name.equals("io.codecbind")
         || name.startsWith("io.codecbind.internal.")
-        || name.equals("io.codecbind.immutable");
+        || name.equals("io.codecbind.immutable")
+        || name.equals("io.codecbind.patch");
   }
 
   /** Whether a class is the JDK's. */

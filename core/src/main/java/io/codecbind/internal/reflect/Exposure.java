@@ -2,8 +2,8 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Field.Direction;
+import io.codecbind.internal.spi.Mistake;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;

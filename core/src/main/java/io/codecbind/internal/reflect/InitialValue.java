@@ -1,8 +1,8 @@
 package io.codecbind.internal.reflect;
 
 import io.codecbind.internal.model.Assembly;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.spi.Fallback;
 import java.time.temporal.TemporalAccessor;
 import java.util.Objects;
 import java.util.Optional;

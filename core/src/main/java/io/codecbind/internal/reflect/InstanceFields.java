@@ -1,6 +1,6 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Mistake;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;

@@ -2,16 +2,20 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Sensitive;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.SecretNames;
 import io.codecbind.internal.model.Attributes;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
@@ -88,6 +92,37 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
     List<Object> java = fault.segments();
     JacksonPaths sent = of(java, fault.owners(), root, mapper);
     return (sent.secret ? fault.conceal() : fault).javaPath(java).at(sent.wire);
+  }
+
+  /**
+   * The names that the mapper has for the properties of a type, and of all the types that those
+   * declare.
+   */
+  public static Set<String> propertyNames(Type root, ObjectMapper mapper) {
+    DeserializationConfig config = mapper.deserializationConfig();
+    ClassIntrospector classes = config.classIntrospectorInstance().forOperation(config);
+    Set<String> names = new HashSet<>();
+    Set<Class<?>> seen = new HashSet<>();
+    Deque<JavaType> pending = new ArrayDeque<>(List.of(mapper.constructType(root)));
+    while (!pending.isEmpty()) {
+      JavaType type = pending.remove();
+      if (!DtoShape.ofPlatform(type.getRawClass())
+          && !type.isArrayType()
+          && !seen.add(type.getRawClass())) {
+        continue;
+      }
+      if (type.getContentType() != null) {
+        pending.add(type.getContentType());
+      } else if (!DtoShape.ofPlatform(type.getRawClass())) {
+        properties(config, classes, type)
+            .forEach(
+                property -> {
+                  names.add(property.getName());
+                  pending.add(property.getPrimaryType());
+                });
+      }
+    }
+    return names;
   }
 
   /** A getter with a constraint is named as a property would be. */

@@ -2,12 +2,11 @@ package io.codecbind.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.Struct;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.model.MaskedMap;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,9 +122,7 @@ public final class ObjectParts {
       for (int i = 0; i < parts.size(); i += 2) {
         copy.put(parts.get(i), parts.get(i + 1));
       }
-      return value instanceof Struct struct
-          ? Access.API.struct(Casts.unchecked(copy), struct)
-          : copy;
+      return value instanceof MaskedMap struct ? Values.withEntries(struct, copy) : copy;
     }
     List<Field> fields = requireNonNull(InstanceFields.of(value.getClass()));
     if (value.getClass().isRecord()) {

@@ -1,10 +1,10 @@
 package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;

@@ -3,10 +3,10 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.Budget;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;

@@ -1,7 +1,7 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.spi.Budget;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.codecbind.internal.rules;
 
-import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.spi.Code;
 import java.net.URI;
 import java.util.Base64;
 import java.util.HexFormat;

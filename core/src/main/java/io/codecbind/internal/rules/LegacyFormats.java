@@ -1,8 +1,8 @@
 package io.codecbind.internal.rules;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import java.text.DateFormat;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;

@@ -1,11 +1,11 @@
 package io.codecbind.internal.rules;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Span;
 import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -186,5 +186,12 @@ public final class Rules {
     if (limit < 0) {
       throw new Mistake("a length or size cannot be negative");
     }
+  }
+
+  /** Base64 in the URL-safe alphabet, with or without padding. */
+  public static Rule base64Url() {
+    return shape(
+        "INVALID_BASE64_URL",
+        "(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2}(?:==)?|[A-Za-z0-9_-]{3}=?)?");
   }
 }

@@ -1,6 +1,6 @@
 package io.codecbind.internal.rules;
 
-import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.spi.Code;
 
 /** The end of a range that a bound closes. */
 public enum Side {

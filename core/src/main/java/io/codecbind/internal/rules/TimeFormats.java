@@ -2,9 +2,9 @@ package io.codecbind.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.TextFormat;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Mistake;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a text that was refused once more, slowly, to tell what its sender probably did. */
 final class SyntaxChecker {
   private static final Pattern WORD = Pattern.compile("[-+.\\w]++");
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
+
   private static final Pattern FORM =
       Pattern.compile("[-\\w.%+\\[\\]]{1,200}=|--[-\\w]{1,200}\\r\\n");
   private static final List<String> LITERALS = List.of("true", "false", "null");
@@ -89,12 +88,12 @@ final class SyntaxChecker {
       return unexpected(c == ',' || c == '}' || c == ']' ? "missingValue" : "syntax");
     }
     String found = word.group();
-    if (LITERALS.contains(found) || NUMBER.matcher(found).matches()) {
+    if (LITERALS.contains(found) || NumberSyntax.token(found) != null) {
       at = word.end();
       return null;
     } else if (word.end() == text.length()
         && (LITERALS.stream().anyMatch(whole -> whole.startsWith(found))
-            || NUMBER.matcher(found + "1").matches())) {
+            || NumberSyntax.token(found + "1") != null)) {
       at = word.end();
       return "end";
     }

@@ -1,6 +1,7 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,7 +1,5 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
@@ -9,10 +7,13 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.Wording;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -7,6 +7,8 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDocument.Parameter;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,12 +21,11 @@ import java.util.function.UnaryOperator;
 /** Lists the named parameters that a node is read from. */
 final class Flattening {
   private final Describer describer;
-  private final List<SchemaSet.Parameter> parameters;
+  private final List<Parameter> parameters;
   private final Predicate<Class<?>> loaded;
   private final Set<Struct> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Flattening(
-      Describer describer, List<SchemaSet.Parameter> parameters, Predicate<Class<?>> loaded) {
+  Flattening(Describer describer, List<Parameter> parameters, Predicate<Class<?>> loaded) {
     this.loaded = loaded;
     this.describer = describer;
     this.parameters = parameters;
@@ -42,7 +43,7 @@ final class Flattening {
       Map<String, Object> text = Map.of("type", "string");
       boolean list = core instanceof Sequence;
       parameters.add(
-          new SchemaSet.Parameter(
+          parameter(
               name,
               required,
               list,
@@ -57,8 +58,7 @@ final class Flattening {
               : core instanceof Tuple;
       boolean structured = !list && !Traits.reads(node, JsonType.STRING) && !Traits.scalar(node);
       parameters.add(
-          new SchemaSet.Parameter(
-              name, required, list, structured, finish.apply(describer.present(node))));
+          parameter(name, required, list, structured, finish.apply(describer.present(node))));
       return;
     }
     enclosing.add(struct);
@@ -78,5 +78,10 @@ final class Flattening {
       }
     }
     enclosing.remove(struct);
+  }
+
+  private static Parameter parameter(
+      String name, boolean required, boolean list, boolean structured, Map<String, Object> schema) {
+    return new Parameter(name, required, list, structured, Spelling.description(schema), schema);
   }
 }

@@ -3,6 +3,7 @@ package io.codecbind.internal.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.spi.Flow;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package io.codecbind.internal.schema;
 
+import io.codecbind.internal.spi.Flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

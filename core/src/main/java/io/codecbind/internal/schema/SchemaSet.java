@@ -2,6 +2,9 @@ package io.codecbind.internal.schema;
 
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDocument.Finished;
+import io.codecbind.internal.spi.SchemaDocument.Parameter;
 import io.codecbind.schema.Dialect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +20,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The schemas of one document. Describe everything first, and then finish, which names the
@@ -36,19 +38,6 @@ public final class SchemaSet {
   public SchemaSet(Function<Class<?>, Map<String, Object>> reflected) {
     this.reflected = reflected;
   }
-
-  /** One parameter of a record that is read from named text. */
-  public record Parameter(
-      String name, boolean required, boolean list, boolean structured, Map<String, Object> schema) {
-    /** The schema's description, with its notes; null if it has neither. */
-    public @Nullable String description() {
-      return Spelling.description(schema);
-    }
-  }
-
-  /** The finished schemas: {@code spell} turns what {@link #describe} gave into the dialect. */
-  public record Finished(
-      UnaryOperator<Map<String, Object>> spell, Map<String, Map<String, Object>> definitions) {}
 
   public Map<String, Object> describe(Node node, Flow flow, Vocabulary vocabulary) {
     return describer(flow, vocabulary).value(node);

@@ -22,6 +22,7 @@ import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.spi.Flow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -13,6 +13,7 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.spi.Flow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

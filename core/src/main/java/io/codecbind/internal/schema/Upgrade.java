@@ -1,6 +1,6 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Mistake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.spi.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** What describing a node needs from the other interpreters. */

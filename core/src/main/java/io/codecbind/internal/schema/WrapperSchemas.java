@@ -1,6 +1,5 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.fault.Code;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
@@ -30,6 +29,8 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

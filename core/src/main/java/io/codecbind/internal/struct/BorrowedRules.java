@@ -2,8 +2,8 @@ package io.codecbind.internal.struct;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.BeanRules;
+import io.codecbind.internal.spi.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

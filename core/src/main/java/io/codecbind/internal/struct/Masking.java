@@ -1,11 +1,13 @@
 package io.codecbind.internal.struct;
 
-import io.codecbind.Struct;
-import io.codecbind.internal.fault.Scope;
-import io.codecbind.internal.fault.SecretNames;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.model.MaskedMap;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.Scope;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +24,8 @@ public final class Masking {
   /** Whether printing a value of this node could show a secret. A nested struct masks its own. */
   static boolean hides(Node node) {
     return Traits.secret(node)
-        || (Traits.javaType(node) != Struct.class
+        || (!MaskedMap.class.isAssignableFrom(
+                requireNonNullElse(Traits.javaType(node), Object.class))
             && Traits.anywhere(node, Wrapper.Secret.class::isInstance));
   }
 
@@ -45,7 +48,7 @@ public final class Masking {
   private static String print(@Nullable Object value) {
     if (value instanceof ObjectNode object) {
       return print(object.properties(), key -> false);
-    } else if (value instanceof Map<?, ?> map && !(value instanceof Struct)) {
+    } else if (value instanceof Map<?, ?> map && !(value instanceof MaskedMap)) {
       return print(map.entrySet(), key -> false);
     } else if (value instanceof Collection<?> || value instanceof ArrayNode) {
       StringJoiner text = new StringJoiner(", ", "[", "]");

@@ -1,8 +1,6 @@
 package io.codecbind.internal.struct;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Chain;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
@@ -15,6 +13,8 @@ import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
 import java.util.Objects;
 import java.util.Optional;
 

@@ -2,8 +2,8 @@ package io.codecbind.internal.struct;
 
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.TypeUse;
 import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

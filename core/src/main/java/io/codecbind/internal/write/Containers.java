@@ -1,6 +1,6 @@
 package io.codecbind.internal.write;
 
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;

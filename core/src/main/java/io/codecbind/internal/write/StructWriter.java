@@ -2,9 +2,6 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
@@ -19,6 +16,9 @@ import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.model.Wrapper.Optionally;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

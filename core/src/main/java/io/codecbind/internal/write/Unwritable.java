@@ -1,8 +1,8 @@
 package io.codecbind.internal.write;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import java.util.List;
 
 /** A value that JSON cannot hold, with the path to it. */

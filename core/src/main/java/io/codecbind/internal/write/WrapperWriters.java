@@ -2,7 +2,6 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Struct;
@@ -32,6 +31,7 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
+import io.codecbind.internal.spi.Mistake;
 import java.util.Map;
 
 /**

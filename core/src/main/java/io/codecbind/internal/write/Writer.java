@@ -1,6 +1,6 @@
 package io.codecbind.internal.write;
 
-import io.codecbind.internal.fault.Code;
+import io.codecbind.internal.spi.Code;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;

@@ -2,7 +2,6 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -24,6 +23,7 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.spi.Mistake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

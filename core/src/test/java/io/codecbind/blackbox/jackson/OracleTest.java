@@ -11,11 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.codecbind.Codec;
 import io.codecbind.Result;
-import io.codecbind.internal.Access;
 import io.codecbind.internal.link.JacksonAnnotations;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
+import io.codecbind.internal.service.CodecInternals;
 import io.codecbind.schema.Dialect;
 import io.codecbind.schema.JsonSchemas;
 import java.lang.annotation.Annotation;
@@ -216,7 +216,7 @@ class OracleTest {
                 .filter(
                     type ->
                         Traits.anywhere(
-                            Access.API.linked(PLAIN.codecbind().codec(type)),
+                            CodecInternals.program(PLAIN.codecbind().codec(type)).node(),
                             node ->
                                 node instanceof Node.Bridged
                                     || (node instanceof Wrapper.Delegated other

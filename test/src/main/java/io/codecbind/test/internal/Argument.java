@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codecs;
 import io.codecbind.DeclarationException;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.Sampler;
+import io.codecbind.internal.spi.TextOptions;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
@@ -39,47 +40,50 @@ public final class Argument {
           Source.COOKIE, Pattern.compile("[!-~&&[^\",;\\\\%+]]+").asMatchPredicate());
 
   private final Input input;
-  private final Generator generator;
+  private final CompiledCodec program;
+  private final Sampler generator;
   private final TextOptions options;
 
-  private Argument(Input input, Generator generator, HandlerPlan plan) {
+  private Argument(Input input, CompiledCodec program, Overrides overrides, HandlerPlan plan) {
     this.input = input;
-    this.generator = generator;
+    this.program = program;
+    this.generator = overrides.sampler(program);
     this.options = plan.textOptions(input, name -> false);
   }
 
   /** The handler's parameters that a codec can describe, plain ones too. */
   public static List<Argument> of(HandlerPlan plan, Overrides overrides) {
-    Engine engine =
+    CodecEngine engine =
         plan.inputs().stream().filter(Input::decoded).findFirst().orElseThrow().codec().engine();
     List<Argument> arguments = new ArrayList<>();
     for (Input input : plan.inputs()) {
-      Program program = input.decoded() ? input.codec() : plain(engine, input, overrides);
+      CompiledCodec program = input.decoded() ? input.codec() : plain(engine, input, overrides);
       if (program != null) {
-        arguments.add(new Argument(input, new Generator(program, overrides), plan));
+        arguments.add(new Argument(input, program, overrides, plan));
       }
     }
     return arguments;
   }
 
-  private static @Nullable Program plain(Engine engine, Input input, Overrides overrides) {
-    Program own = linked(engine, input);
+  private static @Nullable CompiledCodec plain(
+      CodecEngine engine, Input input, Overrides overrides) {
+    CompiledCodec own = linked(engine, input);
     if (own == null
         && !input.readsJson()
         && input.name() != null
         && overrides.byField().containsKey(input.name())) {
       // Only Spring knows the parameter's format, so the user's text is sent as it is.
-      return engine.parameter(TypeUse.of(String.class), null, false, List.of());
+      return engine.compileParameter(TypeUse.of(String.class), null, false, List.of());
     }
     return own;
   }
 
-  private static @Nullable Program linked(Engine engine, Input input) {
+  private static @Nullable CompiledCodec linked(CodecEngine engine, Input input) {
     DateTimeFormat format = input.parameter().getParameterAnnotation(DateTimeFormat.class);
     try {
       return format != null && !format.pattern().isEmpty()
           ? null
-          : engine.parameter(input.type(), null, false, List.of());
+          : engine.compileParameter(input.type(), null, false, List.of());
     } catch (DeclarationException noCodec) {
       return null;
     }
@@ -90,7 +94,7 @@ public final class Argument {
   }
 
   public boolean has(String path) {
-    return FieldPaths.exist(generator.program().node(), requireNonNullElse(input.name(), ""), path);
+    return generator.hasPath(requireNonNullElse(input.name(), ""), path);
   }
 
   /** A valid value; at times none, if the parameter may be left out. */
@@ -125,7 +129,7 @@ public final class Argument {
   /** Spring converts a plain parameter, so its faults are not a codec's to predict. */
   public List<Faulty> invalid(Random random) {
     return input.decoded()
-        ? Faulty.find(generator, () -> valid(random), this::judge, random)
+        ? Faulty.find(generator, program.engine(), () -> valid(random), this::judge, random)
         : List.of();
   }
 
@@ -138,7 +142,7 @@ public final class Argument {
   }
 
   private @Nullable Outcome judge(@Nullable Object json) {
-    Program program = generator.program();
+
     String name = input.name();
     if (input.readsJson()) {
       // No body and a body of null are different requests, and neither is JSON to change.
@@ -158,16 +162,14 @@ public final class Argument {
         || (input.source() == Source.PATH && !fillsPath(texts))) {
       return null;
     }
-    return name == null
-        ? program.parameters().readAll(texts, options, null)
-        : program.parameters().read(name, texts, options, null);
+    return program.readParameters(name, texts, options, null);
   }
 
   private boolean fillsPath(Map<String, List<String>> texts) {
     Set<String> names =
         input.name() != null
             ? Set.of(input.name())
-            : input.fields().stream().map(Field::name).collect(Collectors.toSet());
+            : input.fields().stream().map(FieldModel::name).collect(Collectors.toSet());
     return texts.keySet().equals(names)
         && texts.values().stream().allMatch(values -> values.size() == 1);
   }

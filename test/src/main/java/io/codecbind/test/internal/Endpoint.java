@@ -1,6 +1,6 @@
 package io.codecbind.test.internal;
 
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.springframework.web.method.HandlerMethod;
 public record Endpoint(
     HandlerMethod handler,
     HandlerPlan plan,
-    Engine responses,
+    CodecEngine responses,
     Set<RequestMethod> methods,
     String pattern,
     Set<MediaType> consumes,

@@ -1,7 +1,9 @@
 package io.codecbind.test.internal;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.Sampler;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +23,18 @@ public record Faulty(@Nullable Object json, String field, String code) {
    * @param judge gives the faults of some JSON, or null if it cannot be sent
    */
   public static List<Faulty> find(
-      Generator generator,
+      Sampler generator,
+      CodecEngine engine,
       Supplier<@Nullable Object> valid,
       Function<@Nullable Object, @Nullable Outcome> judge,
       Random random) {
     Map<List<Object>, Faulty> found = new LinkedHashMap<>();
     for (int i = 0; i < BASES; i++) {
-      for (Mutations.Mutation mutation : Mutations.of(generator, valid.get(), random)) {
+      for (Sampler.Mutation mutation : generator.mutations(valid.get(), random)) {
         Outcome outcome = judge.apply(mutation.json());
         if (outcome != null && outcome.failed() && outcome.faults().size() == 1) {
           Fault fault = outcome.faults().all().get(0);
-          String field = generator.program().engine().settings().reporter().report(fault).field();
+          String field = engine.report(fault).field();
           found.putIfAbsent(
               List.of(mutation.place(), fault.segments().size(), fault.code(), fault.params()),
               new Faulty(mutation.json(), field, fault.code()));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.mvc.MvcIntegration;
@@ -58,7 +58,7 @@ public record MockMvcServer(MockMvc mvc, @Nullable RequestPostProcessor preparat
         .getBeansOfType(RequestMappingHandlerMapping.class)
         .values()
         .forEach(mapping -> handlers.putAll(mapping.getHandlerMethods()));
-    Optional<Engine> responses =
+    Optional<CodecEngine> responses =
         context.getBeansOfType(MvcIntegration.class).values().stream()
             .findFirst()
             .map(MvcIntegration::jsonEngine);

@@ -1,6 +1,8 @@
 package io.codecbind.test.internal;
 
 import io.codecbind.immutable.Maps;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Sampler;
 import java.lang.invoke.MethodType;
 import java.util.Map;
 import java.util.Random;
@@ -18,5 +20,10 @@ public record Overrides(
 
   public Overrides at(String field, Function<Random, ?> generator) {
     return new Overrides(byType, Maps.set(byField, field, generator));
+  }
+
+  /** Draws values of a codec with these generators. */
+  public Sampler sampler(CompiledCodec codec) {
+    return codec.sampler(byType, byField, new RegexTexts());
   }
 }

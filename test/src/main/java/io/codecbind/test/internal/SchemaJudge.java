@@ -1,20 +1,23 @@
 package io.codecbind.test.internal;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import com.fasterxml.jackson.annotation.JsonView;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import io.codecbind.Codecs;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.schema.Flow;
-import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDocument;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.schema.Dialect;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.Signatures;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
@@ -44,22 +47,20 @@ public final class SchemaJudge {
     Method method = endpoint.handler().getMethod();
     Class<?> controller = endpoint.handler().getBeanType();
     TypeUse body = body(Signatures.returnType(method, controller));
-    if (!DeclarationCheck.writesBody(method, controller)
-        || !endpoint.responses().settings().backing().backs(body)) {
+    if (!DeclarationCheck.writesBody(method, controller) || !endpoint.responses().backs(body)) {
       return null;
     }
     JsonView view = endpoint.handler().getMethodAnnotation(JsonView.class);
-    Program program =
+    CompiledCodec program =
         endpoint
             .responses()
-            .program(body.unannotated())
+            .compile(body.unannotated())
             .viewing(view == null ? null : view.value()[0]);
-    SchemaSet schemas = new SchemaSet();
+    SchemaDocument schemas = CORE.schemas(type -> Map.of());
     return new SchemaJudge(
         Codecs.of(JsonNode.class)
             .decodeValue(
-                schemas.standalone(
-                    schemas.describe(program.node(), Flow.OUTPUT, program), Dialect.DRAFT_2020_12))
+                schemas.standalone(schemas.describe(program, Flow.OUTPUT), Dialect.DRAFT_2020_12))
             .value());
   }
 

@@ -10,7 +10,7 @@ import io.codecbind.CodecProvider;
 import io.codecbind.Codecbind;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.errors.ErrorResponses;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;

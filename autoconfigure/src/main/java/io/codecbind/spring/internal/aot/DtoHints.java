@@ -1,14 +1,13 @@
 package io.codecbind.spring.internal.aot;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.codecbind.Codec;
-import io.codecbind.internal.model.Attributes;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.spring.internal.reflect.AnnotationValues;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -52,7 +51,7 @@ final class DtoHints {
           MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
           MemberCategory.INVOKE_DECLARED_METHODS,
           MemberCategory.INVOKE_PUBLIC_METHODS);
-      Annotations.of(List.of(type)).forEach(this::add);
+      annotations(type);
       TypeUse.supertypes(type).forEach(this::add);
       Stream.ofNullable(type.getPermittedSubclasses()).flatMap(Stream::of).forEach(this::add);
       try {
@@ -73,9 +72,15 @@ final class DtoHints {
     add(TypeUse.of(type, Map.of()));
   }
 
+  private void annotations(AnnotatedElement... elements) {
+    Stream.of(elements)
+        .flatMap(element -> Stream.of(element.getDeclaredAnnotations()))
+        .forEach(this::add);
+  }
+
   private void members(Class<?> type) {
-    Annotations.of(List.of(type.getDeclaredFields())).forEach(this::add);
-    Annotations.of(List.of(type.getDeclaredMethods())).forEach(this::add);
+    annotations(type.getDeclaredFields());
+    annotations(type.getDeclaredMethods());
     Stream.of(type.getDeclaredFields())
         .filter(field -> !Modifier.isStatic(field.getModifiers()))
         .forEach(field -> add(field.getAnnotatedType()));
@@ -88,7 +93,7 @@ final class DtoHints {
           || member.getName().matches("(get|is|set).+")) {
         add(member.getAnnotatedReturnType());
         Stream.of(member.getAnnotatedParameterTypes()).forEach(this::add);
-        Annotations.of(List.of(member.getParameters())).forEach(this::add);
+        annotations(member.getParameters());
       }
     }
   }
@@ -105,7 +110,7 @@ final class DtoHints {
       hints.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
       Stream.of(type.getDeclaredAnnotations()).forEach(this::add);
     }
-    for (Object value : Attributes.written(annotation).values()) {
+    for (Object value : AnnotationValues.written(annotation).values()) {
       for (Object part : value instanceof Object[] several ? several : new Object[] {value}) {
         if (part instanceof Annotation nested) {
           add(nested);
@@ -122,16 +127,16 @@ final class DtoHints {
 
   /** A declared codec may refer to types that no signature shows. */
   private void codec(Class<?> type) {
-    Node declared = Backing.declared(type);
+    List<TypeUse> declared = CORE.types().typesInCodec(type);
     if (declared != null) {
       declaring.add(type);
-      DescribedTypes.of(declared).forEach(this::add);
+      declared.forEach(this::add);
     }
   }
 
   /** Spring's wrappers and the JDK's types are looked into for their type arguments alone. */
   private static boolean isApplications(Class<?> type) {
-    return !DtoShape.ofPlatform(type)
+    return !CORE.types().isPlatform(type)
         && !Codec.class.isAssignableFrom(type)
         && !type.getName()
             .matches(

@@ -24,10 +24,10 @@ final class LibraryHints {
     hints
         .reflection()
         .registerTypeIfPresent(
-            loader, "io.codecbind.PackageAccess", MemberCategory.INVOKE_DECLARED_CONSTRUCTORS)
+            loader, "io.codecbind.patch.MergePatch", MemberCategory.INVOKE_DECLARED_CONSTRUCTORS)
         .registerTypeIfPresent(
             loader,
-            "io.codecbind.internal.constraints.ConformsValidator",
+            "io.codecbind.internal.adapter.ConformsValidator",
             MemberCategory.INVOKE_DECLARED_CONSTRUCTORS)
         .registerTypeIfPresent(
             loader,

@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.BeanValidation;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +25,10 @@ public final class BeanValidators {
   }
 
   /** Whether a validator finds no more than an engine's codecs do. */
-  public static boolean isCovered(Validator validator, Engine engine) {
+  public static boolean isCovered(Validator validator, CodecEngine engine) {
     Object bean = unwrap(validator);
     return bean != null
-        && (Jakarta.isFallback(bean) || engine.settings().constraints().isRunBy(bean))
+        && (Jakarta.isFallback(bean) || engine.validation().isRunBy(bean))
         && !SpringMembers.overrides(validator, Set.of("validate"))
         && !(bean instanceof Validator && SpringMembers.overrides(bean, Set.of("validate")));
   }
@@ -37,10 +37,10 @@ public final class BeanValidators {
    * An engine that uses the Validator which an application has given its web stack, with its
    * mappings, unless it was given another one itself.
    */
-  static Engine following(
-      Engine engine, @Nullable Validator validator, ApplicationContext context) {
+  static CodecEngine following(
+      CodecEngine engine, @Nullable Validator validator, ApplicationContext context) {
     Object bean = unwrap(validator);
-    Constraints constraints = engine.settings().constraints();
+    BeanValidation constraints = engine.validation();
     if (bean == null || Jakarta.isFallback(bean)) {
       return engine;
     }
@@ -48,7 +48,7 @@ public final class BeanValidators {
         constraints.isRunBy(bean)
             ? !constraints.followsMappings()
             : constraints.isRunBy(null) || constraints.isRunBy(Jakarta.bean(context));
-    return follows ? new Engine(engine.settings().with(constraints.runBy(bean))) : engine;
+    return follows ? engine.withValidator(bean) : engine;
   }
 
   /** Apart, so that Jakarta's classes are loaded only if they are there. */

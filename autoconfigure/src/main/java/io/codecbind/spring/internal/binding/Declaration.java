@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.binding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Mistake;
+import io.codecbind.internal.spi.Mistake;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
 import java.lang.annotation.Annotation;

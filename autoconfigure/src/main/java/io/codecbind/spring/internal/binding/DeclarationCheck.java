@@ -1,12 +1,10 @@
 package io.codecbind.spring.internal.binding;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
@@ -28,11 +26,11 @@ import org.springframework.web.bind.annotation.ResponseBody;
 public final class DeclarationCheck {
   private static final Log logger = LogFactory.getLog(DeclarationCheck.class);
 
-  private final Engine engine;
+  private final CodecEngine engine;
   private final CodecbindProperties.Passthrough passthrough;
   private final Set<TypeUse> written = new HashSet<>();
 
-  public DeclarationCheck(Engine engine, CodecbindProperties.Passthrough passthrough) {
+  public DeclarationCheck(CodecEngine engine, CodecbindProperties.Passthrough passthrough) {
     this.engine = engine;
     this.passthrough = passthrough;
   }
@@ -81,7 +79,7 @@ public final class DeclarationCheck {
       checkPassthrough(input, handler);
       return;
     }
-    Object unused = input.readsJson() ? input.codec().json() : input.codec().parameters();
+    input.codec().checkReadable(input.readsJson());
     if (input.name() != null
         && input.binding() != Input.Binding.MODEL
         && input.parameter().getParameterName() == null
@@ -89,15 +87,14 @@ public final class DeclarationCheck {
       throw new Mistake(
           "the name of a parameter is not in the class file. Compile with -parameters");
     }
-    if (input.source() == Source.PATH && !Traits.omittable(input.codec().node())) {
+    if (input.source() == Source.PATH && !input.codec().model().isOmittable()) {
       if (input.name() != null) {
         requireVariable(List.of(input.name()), patterns);
-      } else if (Traits.core(input.codec().node()) instanceof Struct) {
+      } else if (input.codec().model().object() != null) {
         Mistakes mistakes = new Mistakes();
         input.fields().stream()
             .filter(
-                field ->
-                    field.read() && Traits.scalar(field.node()) && !Traits.omittable(field.node()))
+                field -> field.read() && field.model().isScalar() && !field.model().isOmittable())
             .forEach(
                 field ->
                     mistakes.check(
@@ -157,7 +154,7 @@ public final class DeclarationCheck {
     if (type.depth() > 10 || !written.add(type)) {
       return;
     }
-    if (engine.settings().backing().backs(raw)) {
+    if (engine.backs(raw)) {
       engine.checkWritten(type.unannotated());
       return;
     }

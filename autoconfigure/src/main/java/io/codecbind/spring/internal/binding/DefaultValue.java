@@ -1,9 +1,8 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Outcome;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,6 +12,7 @@ import org.springframework.beans.factory.config.BeanExpressionContext;
 import org.springframework.beans.factory.config.BeanExpressionResolver;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.beans.factory.config.Scope;
+import org.springframework.util.CollectionUtils;
 
 /**
  * The {@code defaultValue} of one of Spring's annotations. It is evaluated for each request, and
@@ -23,10 +23,10 @@ public final class DefaultValue {
 
   private final String text;
   private final @Nullable ConfigurableBeanFactory beans;
-  private final Program plain;
-  private final Program noticing;
+  private final CompiledCodec plain;
+  private final CompiledCodec noticing;
 
-  DefaultValue(String text, Program program, @Nullable ConfigurableBeanFactory beans) {
+  DefaultValue(String text, CompiledCodec program, @Nullable ConfigurableBeanFactory beans) {
     this.text = text;
     this.beans = beans;
     this.plain = program;
@@ -38,7 +38,7 @@ public final class DefaultValue {
    *
    * @param converted whether the application's converters may know a text that the codec does not
    */
-  Program described(boolean converted) {
+  CompiledCodec described(boolean converted) {
     String constant = beans == null ? text : beans.resolveEmbeddedValue(text);
     if (constant != null
         && !constant.contains("#{")
@@ -65,23 +65,23 @@ public final class DefaultValue {
    * @param scope the request's scope, where the stack has one
    */
   public Outcome read(
-      Function<Program, Outcome> sent,
-      BiFunction<Program, List<String>, Outcome> instead,
+      Function<CompiledCodec, Outcome> sent,
+      BiFunction<CompiledCodec, List<String>, Outcome> instead,
       @Nullable Scope scope) {
     Outcome outcome = sent.apply(noticing);
     if (!OMITTED.equals(outcome.value())) {
       return outcome;
     }
     Object value = evaluate(scope);
-    if (value != null && !(value instanceof String) && Values.fits(plain.node(), value)) {
+    if (value != null && !(value instanceof String) && plain.model().fits(value)) {
       return plain.verify(value);
     }
     Collection<?> texts =
         value == null
             ? List.of()
-            : value instanceof Collection<?> || value.getClass().isArray()
-                ? Values.elements(value)
-                : List.of(value);
+            : value instanceof Collection<?> several
+                ? several
+                : value.getClass().isArray() ? CollectionUtils.arrayToList(value) : List.of(value);
     return instead.apply(plain, texts.stream().map(String::valueOf).toList());
   }
 

@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.spring.Source;
 import java.lang.reflect.Method;
 import java.util.List;

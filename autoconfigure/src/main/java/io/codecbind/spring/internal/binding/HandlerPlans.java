@@ -1,8 +1,8 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -35,12 +35,12 @@ public final class HandlerPlans {
   private final ApplicationContext context;
   private final WebStack<?> stack;
   private final ApplicationConverters converters;
-  private final SingletonSupplier<Engine> engine;
+  private final SingletonSupplier<CodecEngine> engine;
   private final SingletonSupplier<List<ControllerAdviceBean>> advice;
   private final Map<Class<?>, ControllerSetup> setups = new ConcurrentHashMap<>();
 
   public HandlerPlans(
-      Engine engine,
+      CodecEngine engine,
       CodecbindProperties properties,
       ApplicationContext context,
       WebStack<?> stack,
@@ -55,7 +55,7 @@ public final class HandlerPlans {
   }
 
   /** The engine with the adapter's Validator. */
-  public Engine engine() {
+  public CodecEngine engine() {
     return engine.obtain();
   }
 
@@ -100,7 +100,7 @@ public final class HandlerPlans {
   }
 
   /** The engine whose mapper gives a plain input's fields their names. */
-  public Engine naming(Input input) {
+  public CodecEngine naming(Input input) {
     BodyReading reading = input.readsJson() && !input.decoded() ? jsonReading(input) : null;
     return reading == null ? engine() : reading.engine();
   }

@@ -1,8 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import java.util.ArrayList;
@@ -16,15 +15,15 @@ import org.springframework.web.bind.annotation.ModelAttribute;
  * Finds what an application has set up for a handler's codec-backed parameters that cannot be
  * honoured.
  */
-record HandlerWarnings(Engine engine, WebStack<?> stack) {
+record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
   /** For a parameter that Codecbind does not get. */
   Stream<String> ofOther(MethodParameter parameter) {
     Object resolver = stack.resolver(parameter);
     TypeUse type = Signatures.type(parameter);
-    Backing backing = engine.settings().backing();
+
     boolean backed =
-        backing.backs(type)
-            || type.arguments().stream().anyMatch(backing::backs)
+        engine.backs(type)
+            || type.arguments().stream().anyMatch(engine::backs)
             || parameter.hasParameterAnnotation(Decode.class);
     if (resolver == null
         || !backed

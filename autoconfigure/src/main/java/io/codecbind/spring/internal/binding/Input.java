@@ -1,21 +1,15 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Sensitive;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.SecretNames;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import java.lang.annotation.Annotation;
@@ -25,7 +19,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
@@ -56,8 +49,8 @@ public record Input(
     @Nullable String name,
     boolean required,
     @Nullable ReactiveAdapter publisher,
-    @Nullable Program program,
-    Constraints.Coverage coverage,
+    @Nullable CompiledCodec program,
+    Coverage coverage,
     @Nullable ParameterCodec linking,
     @Nullable DefaultValue defaultValue) {
 
@@ -87,13 +80,13 @@ public record Input(
     return program != null;
   }
 
-  public Program codec() {
+  public CompiledCodec codec() {
     return requireNonNull(program);
   }
 
   /** This body or part, with the program for the converter that one request's type has chosen. */
   public Input readBy(BodyReading reading) {
-    Program other = requireNonNull(linking).forBody(reading);
+    CompiledCodec other = requireNonNull(linking).forBody(reading);
     return other.equals(program)
         ? this
         : new Input(
@@ -206,8 +199,12 @@ public record Input(
   /**
    * The fields of a record, or of a union's variants, that fill this parameter from a whole source.
    */
-  public List<Field> fields() {
-    return program == null || name != null ? List.of() : fieldsOf(program.node()).toList();
+  public List<FieldModel> fields() {
+    return program == null || name != null
+        ? List.of()
+        : program.model().objects().stream()
+            .<FieldModel>flatMap(object -> object.fields().stream())
+            .toList();
   }
 
   /** Whether a parameter that was sent belongs to one of the {@link #fields}. */
@@ -226,8 +223,8 @@ public record Input(
   public Fault claim(Fault fault, Source from) {
     if (from == Source.COOKIE
         || type.annotation(Sensitive.class) != null
-        || (name != null && SecretNames.matches(name))
-        || SecretNames.matches(requireNonNullElse(parameter.getParameterName(), ""))) {
+        || (name != null && CORE.isSecretName(name))
+        || CORE.isSecretName(requireNonNullElse(parameter.getParameterName(), ""))) {
       fault.conceal();
     }
     return fault.source(from.name().toLowerCase(Locale.ROOT));
@@ -236,13 +233,5 @@ public record Input(
   /** Puts the parameter's name, if it has one, in front of a fault's path. */
   public Fault named(Fault fault) {
     return name == null ? fault : fault.under(name);
-  }
-
-  private static Stream<Field> fieldsOf(Node node) {
-    Node core = Traits.core(node);
-    if (core instanceof Union || core instanceof Tagged) {
-      return Values.options(core).stream().flatMap(Input::fieldsOf);
-    }
-    return core instanceof Struct struct ? struct.fields().stream() : Stream.empty();
   }
 }

@@ -1,18 +1,15 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+import static java.util.Objects.requireNonNullElse;
+
 import io.codecbind.Codec;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.ValueModel;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
@@ -35,7 +32,7 @@ import org.springframework.web.bind.WebDataBinder;
 
 /** Tells where a handler's parameter comes from, and links its codec if it has one. */
 record Inputs(
-    Engine engine,
+    CodecEngine engine,
     Set<Source> takenOver,
     ApplicationContext context,
     WebStack<?> stack,
@@ -65,7 +62,7 @@ record Inputs(
     boolean decoded =
         binding == Input.Binding.DECODE
             || (takenOver.contains(source)
-                && engine.settings().backing().backs(content)
+                && engine.backs(content)
                 && !(binding == Input.Binding.ANNOTATION && !json && isLoaded(content)));
     if (!decoded) {
       String name =
@@ -81,12 +78,12 @@ record Inputs(
           required,
           publisher,
           null,
-          Constraints.Coverage.ALL,
+          Coverage.ALL,
           null,
           null);
     }
     List<Class<?>> groups = Signatures.groups(parameter);
-    Node named = namedCodec(parameter, content);
+    Codec<?> named = namedCodec(parameter, content);
     boolean optional = wrapped || !declared.required() || (named != null && parameter.isOptional());
     ParameterCodec codec =
         new ParameterCodec(
@@ -96,7 +93,7 @@ record Inputs(
             optional && !content.raw().isPrimitive(),
             groups,
             Signatures.view(parameter));
-    Program program =
+    CompiledCodec program =
         json
             ? codec.forBody(stack.reading(parameter, content, MediaType.APPLICATION_JSON))
             : codec.forText();
@@ -105,7 +102,7 @@ record Inputs(
     if (defaultValue != null) {
       program =
           defaultValue.described(
-              setup.get().initsBinders() || isConverted(content, program.node()));
+              setup.get().initsBinders() || isConverted(content, program.model()));
     }
     String name = takesWholeSource(declared, program) ? null : name(declared, parameter);
     return new Input(
@@ -117,7 +114,7 @@ record Inputs(
         required,
         publisher,
         program,
-        engine.settings().constraints().coverage(content, groups),
+        engine.validation().coverage(content, groups),
         codec,
         defaultValue);
   }
@@ -128,21 +125,19 @@ record Inputs(
    */
   private boolean isLoaded(TypeUse content) {
     TypeUse type = element(content);
-    return engine.settings().backing().backs(type.raw())
+    return engine.backs(type.raw())
         && hasConverter(type.raw(), List.of())
-        && !Traits.scalar(engine.program(type.unannotated()).node());
+        && !engine.compile(type.unannotated()).model().isScalar();
   }
 
-  private boolean isConverted(TypeUse content, Node node) {
-    Node core = Traits.core(node);
-    Class<?> leaf =
-        Traits.javaType(core instanceof Sequence list ? Traits.core(list.element()) : core);
+  private boolean isConverted(TypeUse content, ValueModel model) {
+    Class<?> leaf = requireNonNullElse(model.element(), model).innermostType();
     return hasConverter(element(content).raw(), content.annotations())
         || (leaf != null && hasConverter(leaf, content.annotations()));
   }
 
   private static TypeUse element(TypeUse type) {
-    return type.raw().isArray() || Builtins.isCollection(type.raw()) ? type.argument(0) : type;
+    return type.raw().isArray() || CORE.types().isCollection(type.raw()) ? type.argument(0) : type;
   }
 
   boolean hasConverter(Class<?> type, List<Annotation> annotations) {
@@ -155,17 +150,17 @@ record Inputs(
             == ApplicationConverters.Origin.REGISTERED;
   }
 
-  private static boolean takesWholeSource(Declaration declared, Program program) {
+  private static boolean takesWholeSource(Declaration declared, CompiledCodec program) {
     if (declared.source() == Source.BODY || declared.source() == Source.PART) {
       return declared.source() == Source.BODY;
     }
-    boolean object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+    boolean object = program.model().isObject();
     return declared.binding() == Input.Binding.ANNOTATION
-        ? declared.name().isEmpty() && Traits.core(program.node()) instanceof Dictionary
+        ? declared.name().isEmpty() && program.model().mapValue() != null
         : object;
   }
 
-  private @Nullable Node namedCodec(MethodParameter parameter, TypeUse type) {
+  private @Nullable Codec<?> namedCodec(MethodParameter parameter, TypeUse type) {
     Decode decode = parameter.getParameterAnnotation(Decode.class);
     if (decode == null || decode.codec().isEmpty()) {
       return null;
@@ -174,8 +169,7 @@ record Inputs(
     if (!context.containsBean(name) || !(context.getBean(name) instanceof Codec<?> codec)) {
       throw new Mistake("@Decode names the codec " + name + ", but no Codec bean has that name");
     }
-    Node node = Access.API.node(codec);
-    Class<?> decoded = Traits.javaType(engine.program(node).node());
+    Class<?> decoded = engine.compile(codec).model().javaType();
     if (decoded != null && !type.boxed().isAssignableFrom(decoded)) {
       throw new Mistake(
           "the codec "
@@ -185,7 +179,7 @@ record Inputs(
               + ", but the parameter is a "
               + type);
     }
-    return node;
+    return codec;
   }
 
   private String name(Declaration declared, MethodParameter parameter) {

@@ -1,9 +1,9 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.Codec;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A parameter's codec, which is linked for each converter's naming as that is met. */
 public final class ParameterCodec {
-  private final Engine engine;
+  private final CodecEngine engine;
   private final TypeUse type;
-  private final @Nullable Node named;
+  private final @Nullable Codec<?> named;
   private final boolean optional;
   private final List<Class<?>> groups;
   private final @Nullable Class<?> view;
-  private final Map<Engine, Program> programs = new ConcurrentHashMap<>();
+  private final Map<CodecEngine, CompiledCodec> programs = new ConcurrentHashMap<>();
 
   ParameterCodec(
-      Engine engine,
+      CodecEngine engine,
       TypeUse type,
-      @Nullable Node named,
+      @Nullable Codec<?> named,
       boolean optional,
       List<Class<?>> groups,
       @Nullable Class<?> view) {
@@ -35,14 +35,14 @@ public final class ParameterCodec {
     this.groups = groups;
   }
 
-  Program forText() {
-    return link(engine.styled(engine.settings().style().ofParameters()));
+  CompiledCodec forText() {
+    return link(engine.forParameters());
   }
 
   /**
    * With the names that the converter writes. Those of the application's own mapper are read too.
    */
-  Program forBody(@Nullable BodyReading reading) {
+  CompiledCodec forBody(@Nullable BodyReading reading) {
     return programs.computeIfAbsent(
         reading == null ? engine : reading.engine(),
         writer -> link(engine.reading(writer).viewing(view)));
@@ -50,10 +50,10 @@ public final class ParameterCodec {
 
   /** Whether a mapper with codecs, which knows only the type, decodes the same way. */
   public boolean isThatOfType() {
-    return named == null && groups.isEmpty() && engine.settings().backing().backs(type);
+    return named == null && groups.isEmpty() && engine.backs(type);
   }
 
-  private Program link(Engine linker) {
-    return linker.parameter(type, named, optional, groups);
+  private CompiledCodec link(CodecEngine linker) {
+    return linker.compileParameter(type, named, optional, groups);
   }
 }

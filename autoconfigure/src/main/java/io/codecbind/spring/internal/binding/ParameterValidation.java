@@ -1,13 +1,12 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.constraints.Cascade;
-import io.codecbind.internal.constraints.CascadeValidation;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.constraints.Violations;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.TypeUse;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import java.lang.reflect.Method;
@@ -30,7 +29,7 @@ import org.springframework.validation.annotation.Validated;
  * Runs the constraints that stand on a handler's parameters themselves and that no codec enforces.
  */
 public final class ParameterValidation {
-  private final Engine engine;
+  private final CodecEngine engine;
 
   private final List<Input> inputs;
   private final Class<?>[] groups;
@@ -43,7 +42,7 @@ public final class ParameterValidation {
       validator;
 
   ParameterValidation(
-      Engine engine,
+      CodecEngine engine,
       Method method,
       List<MethodParameter> parameters,
       List<Input> inputs,
@@ -60,45 +59,37 @@ public final class ParameterValidation {
         inputs.stream()
             .anyMatch(
                 input ->
-                    input.coverage() != Constraints.Coverage.NONE
-                        && Constraints.constrained(input.type()));
+                    input.coverage() != Coverage.NONE && CORE.types().isConstrained(input.type()));
     this.inValidatedClass =
         !inputs.isEmpty()
             && AnnotatedElementUtils.hasAnnotation(
                 parameters.get(0).getContainingClass(), Validated.class);
     this.cascades =
-        inputs.stream().anyMatch(input -> !input.decoded() && Cascade.startsAt(input.type()));
+        inputs.stream().anyMatch(input -> !input.decoded() && CORE.types().cascades(input.type()));
     this.complete =
         active
-            && Stream.of(method.getAnnotations()).noneMatch(Constraints::isConstraint)
+            && Stream.of(method.getAnnotations()).noneMatch(CORE.types()::isConstraint)
             && parameters.stream()
                 .filter(
                     parameter ->
                         inputs.stream()
                             .noneMatch(input -> input.index() == parameter.getParameterIndex()))
                 .map(Signatures::type)
-                .noneMatch(type -> Constraints.constrained(type) || Cascade.startsAt(type));
+                .noneMatch(type -> CORE.types().isConstrained(type) || CORE.types().cascades(type));
     // What a codec has decoded is not handed to the Validator to cascade into.
-    Cascade reached =
-        Cascade.from(
-            !active
-                ? List.of()
-                : parameters.stream()
-                    .map(
-                        parameter ->
-                            isDecoded(parameter)
-                                ? withoutValid(Signatures.type(parameter))
-                                : Signatures.type(parameter))
-                    .toList());
-    this.obstacle =
-        reached.looksInside()
-            ? new CascadeValidation(engine.settings().constraints(), reached).obstacle()
-            : null;
+    List<TypeUse> reached =
+        !active
+            ? List.of()
+            : parameters.stream()
+                .map(
+                    parameter ->
+                        isDecoded(parameter)
+                            ? withoutValid(Signatures.type(parameter))
+                            : Signatures.type(parameter))
+                .toList();
+    this.obstacle = engine.validation().obstacle(reached);
     this.validator =
-        SingletonSupplier.of(
-                () ->
-                    new CascadeValidation(engine.settings().constraints(), reached)
-                        .ofParameters(method, groups))
+        SingletonSupplier.of(() -> engine.validation().ofParameters(method, reached, groups))
             ::obtain;
     if (obstacle != null && (constrained || !complete)) {
       throw new Mistake(problem());
@@ -126,7 +117,7 @@ public final class ParameterValidation {
             input ->
                 input.decoded()
                     && input.index() == parameter.getParameterIndex()
-                    && input.coverage() == Constraints.Coverage.NONE);
+                    && input.coverage() == Coverage.NONE);
   }
 
   /**
@@ -160,12 +151,12 @@ public final class ParameterValidation {
       Object controller,
       @Nullable Object[] arguments,
       Set<Integer> failed,
-      Function<Input, Engine> naming) {
+      Function<Input, CodecEngine> naming) {
     @Nullable Object[] visible = new Object[arguments.length];
     inputs.stream()
-        .filter(input -> input.coverage() != Constraints.Coverage.NONE)
+        .filter(input -> input.coverage() != Coverage.NONE)
         .forEach(input -> visible[input.index()] = arguments[input.index()]);
-    Constraints constraints = engine.settings().constraints();
+
     Map<Integer, List<Fault>> faults = new HashMap<>();
     for (ConstraintViolation<?> violation : validator.get().apply(controller, visible)) {
       int index = parameterIndex(violation);
@@ -176,15 +167,15 @@ public final class ParameterValidation {
       if (input == null
           || failed.contains(index)
           || (input.decoded()
-              && (input.coverage() == Constraints.Coverage.NONE
+              && (input.coverage() == Coverage.NONE
                   || !controller.equals(violation.getLeafBean())))) {
         continue;
       }
-      Fault fault = Violations.fault(violation, input.coverage(), constraints);
+      Fault fault = engine.validation().fault(violation, input.coverage());
       if (fault != null) {
         faults
             .computeIfAbsent(index, absent -> new ArrayList<>())
-            .add(PlainFaults.placed(fault, Violations.path(violation), input, naming.apply(input)));
+            .add(PlainFaults.placed(fault, fault.segments(), input, naming.apply(input)));
       }
     }
     return faults;
@@ -203,6 +194,6 @@ public final class ParameterValidation {
     return new TypeUse(
         type.raw(),
         type.arguments().stream().map(ParameterValidation::withoutValid).toList(),
-        type.annotations().stream().filter(Constraints::isConstraint).toList());
+        type.annotations().stream().filter(CORE.types()::isConstraint).toList());
   }
 }

@@ -1,23 +1,17 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.check.WirePaths;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.constraints.Violations;
-import io.codecbind.internal.diagnosis.JacksonFaults;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Wording;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.reflect.JacksonPaths;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.Wording;
 import jakarta.validation.ConstraintViolation;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +39,7 @@ public final class PlainFaults {
     while (type.arguments().size() == 1) {
       type = type.argument(0);
     }
-    Fault fault = JacksonFaults.mismatch(type.raw(), sent);
+    Fault fault = CORE.mismatch(type.raw(), sent);
     return input.binding() == Input.Binding.MODEL
         ? fault.under(input.objectName())
         : input.named(fault);
@@ -53,7 +47,7 @@ public final class PlainFaults {
 
   /** The faults of a body that Jackson could not read; none sent, if there is no cause. */
   public static List<Fault> unreadable(@Nullable Throwable cause) {
-    return cause == null ? List.of(Code.REQUIRED.fault("body")) : JacksonFaults.of(cause);
+    return cause == null ? List.of(Code.REQUIRED.fault("body")) : CORE.faults(cause);
   }
 
   /**
@@ -64,14 +58,14 @@ public final class PlainFaults {
       BindingResult result,
       List<Object> place,
       Input input,
-      Engine engine,
+      CodecEngine engine,
       MessageSource messages) {
     List<Fault> faults = new ArrayList<>();
     // One more than are reported shows that there are more.
     for (ObjectError error :
         result.getAllErrors().stream()
             .sorted(Comparator.comparing(PlainFaults::fieldOf))
-            .limit(engine.settings().limits().maxErrors() + 1L)
+            .limit(engine.maxErrors() + 1L)
             .toList()) {
       FieldError field = error instanceof FieldError onField ? onField : null;
       Fault fault = BeanValidators.PRESENT ? Constrained.fault(error, engine) : null;
@@ -81,7 +75,7 @@ public final class PlainFaults {
         fault = Code.REQUIRED.fault();
       } else if (field != null && field.isBindingFailure()) {
         fault =
-            JacksonFaults.mismatch(
+            CORE.mismatch(
                 error.contains(TypeMismatchException.class)
                     ? error.unwrap(TypeMismatchException.class).getRequiredType()
                     : null,
@@ -90,7 +84,7 @@ public final class PlainFaults {
         String text = message(error, messages);
         fault =
             new Fault(Code.named(requireNonNullElse(error.getCode(), "invalidValue")))
-                .value(field == null ? null : Values.echo(field.getRejectedValue()))
+                .echo(field == null ? null : field.getRejectedValue())
                 .message(text == null ? null : Wording.verbatim(text));
       }
       List<Object> path = new ArrayList<>(place);
@@ -106,10 +100,9 @@ public final class PlainFaults {
    * them.
    */
   public static Outcome outcome(
-      BindingResult result, Input input, Engine engine, MessageSource messages) {
-    return new Outcome(
-        new Failed(-1, result.getTarget()),
-        Outcome.of(of(result, List.of(), input, engine, messages)).faults());
+      BindingResult result, Input input, CodecEngine engine, MessageSource messages) {
+    return Outcome.valid(result.getTarget())
+        .refused(of(result, List.of(), input, engine, messages));
   }
 
   private static String fieldOf(ObjectError error) {
@@ -129,31 +122,27 @@ public final class PlainFaults {
    * Puts a fault at a path of Java property names, under the names that Jackson gives those in a
    * body.
    */
-  public static Fault placed(Fault fault, List<Object> path, Input input, Engine engine) {
+  public static Fault placed(Fault fault, List<Object> path, Input input, CodecEngine engine) {
     fault.at(path).javaPath(path);
     if (input.decoded()) {
-      return input.named(WirePaths.relocate(fault, input.codec().node()));
+      return input.named(input.codec().toWirePath(fault));
     }
     TypeUse type =
         input.isStream() && (path.isEmpty() || path.get(0) instanceof String)
             ? input.content().argument(0)
             : input.content();
-    Type root = engine.mappers().javaType(type);
+
     if (input.readsJson()) {
-      return input.named(JacksonPaths.relocate(fault, root, engine.mapper()));
+      return input.named(engine.toWirePath(fault, type));
     }
-    return input.named(
-        JacksonPaths.of(path, root, engine.mapper()).secret() ? fault.conceal() : fault);
+    return input.named(engine.isSecret(path, type) ? fault.conceal() : fault);
   }
 
   /** Apart, so that Jakarta's classes are loaded only if they are there. */
   private static final class Constrained {
-    static @Nullable Fault fault(ObjectError error, Engine engine) {
+    static @Nullable Fault fault(ObjectError error, CodecEngine engine) {
       return error.contains(ConstraintViolation.class)
-          ? Violations.fault(
-              error.unwrap(ConstraintViolation.class),
-              Constraints.Coverage.ALL,
-              engine.settings().constraints())
+          ? engine.validation().fault(error.unwrap(ConstraintViolation.class), Coverage.ALL)
           : null;
     }
   }

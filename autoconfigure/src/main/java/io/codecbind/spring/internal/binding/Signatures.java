@@ -1,8 +1,9 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import com.fasterxml.jackson.annotation.JsonView;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -51,7 +52,7 @@ public final class Signatures {
                 each.getAnnotatedParameterTypes()[parameter.getParameterIndex()],
                 variables(each, controller));
     TypeUse inherited = declared.apply(ClassUtils.getInterfaceMethodIfPossible(method, controller));
-    TypeUse own = Constraints.constrained(inherited) ? inherited : declared.apply(method);
+    TypeUse own = CORE.types().isConstrained(inherited) ? inherited : declared.apply(method);
     return own.declaredWith(List.of(parameter.getParameterAnnotations()));
   }
 

@@ -1,6 +1,6 @@
 package io.codecbind.spring.internal.binding;
 
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import java.util.ArrayList;
 import java.util.List;

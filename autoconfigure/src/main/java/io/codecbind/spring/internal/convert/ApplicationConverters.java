@@ -1,8 +1,8 @@
 package io.codecbind.spring.internal.convert;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.reflect.DtoShape;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Method;
 import java.time.OffsetDateTime;
@@ -93,7 +93,7 @@ public final class ApplicationConverters {
       return switch (kind.getSimpleName()) {
         case "IdToEntityConverter" -> Origin.REGISTERED;
         case "ObjectToObjectConverter" ->
-            ClassUtils.hasConstructor(type, String.class) || DtoShape.ofPlatform(type)
+            ClassUtils.hasConstructor(type, String.class) || CORE.types().isPlatform(type)
                 ? Origin.STANDARD
                 : Origin.FACTORY_METHOD;
         default -> Origin.STANDARD;

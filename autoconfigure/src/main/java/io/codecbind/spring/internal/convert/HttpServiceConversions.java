@@ -1,6 +1,6 @@
 package io.codecbind.spring.internal.convert;
 
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import java.util.function.Supplier;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.web.client.RestClient;
@@ -18,7 +18,7 @@ public abstract class HttpServiceConversions<B> implements HttpServiceGroupConfi
   private final DefaultFormattingConversionService conversions =
       new DefaultFormattingConversionService();
 
-  HttpServiceConversions(Supplier<Engine> engine) {
+  HttpServiceConversions(Supplier<CodecEngine> engine) {
     conversions.addConverter(new ValueTypeConverter(engine));
   }
 
@@ -35,7 +35,7 @@ public abstract class HttpServiceConversions<B> implements HttpServiceGroupConfi
   /** For the groups that a {@code RestClient} serves. */
   public static final class Blocking extends HttpServiceConversions<RestClient.Builder>
       implements RestClientHttpServiceGroupConfigurer {
-    public Blocking(Supplier<Engine> engine) {
+    public Blocking(Supplier<CodecEngine> engine) {
       super(engine);
     }
   }
@@ -43,7 +43,7 @@ public abstract class HttpServiceConversions<B> implements HttpServiceGroupConfi
   /** For the groups that a {@code WebClient} serves. */
   public static final class Reactive extends HttpServiceConversions<WebClient.Builder>
       implements WebClientHttpServiceGroupConfigurer {
-    public Reactive(Supplier<Engine> engine) {
+    public Reactive(Supplier<CodecEngine> engine) {
       super(engine);
     }
   }

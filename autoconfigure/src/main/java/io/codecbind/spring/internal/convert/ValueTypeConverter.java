@@ -3,11 +3,10 @@ package io.codecbind.spring.internal.convert;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.InvalidValueException;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,9 @@ import org.springframework.core.convert.converter.ConditionalGenericConverter;
 /** Converts between text and a codec-backed type that travels as a scalar. */
 public final class ValueTypeConverter implements ConditionalGenericConverter {
 
-  private final Supplier<Engine> engine;
+  private final Supplier<CodecEngine> engine;
 
-  public ValueTypeConverter(Supplier<Engine> engine) {
+  public ValueTypeConverter(Supplier<CodecEngine> engine) {
     this.engine = engine;
   }
 
@@ -37,8 +36,8 @@ public final class ValueTypeConverter implements ConditionalGenericConverter {
   public boolean matches(TypeDescriptor source, TypeDescriptor target) {
     Class<?> type = (target.getType() == String.class ? source : target).getType();
     return type.getClassLoader() != null
-        && engine.get().settings().backing().backs(type)
-        && Traits.scalar(program(type).node());
+        && engine.get().backs(type)
+        && program(type).model().isScalar();
   }
 
   @Override
@@ -47,20 +46,19 @@ public final class ValueTypeConverter implements ConditionalGenericConverter {
     if (value == null) {
       return null;
     } else if (target.getType() == String.class) {
-      Program program = program(source.getType());
-      return String.valueOf(requireNonNullElse(program.wireForm(program.node(), value), value));
+      CompiledCodec program = program(source.getType());
+      return String.valueOf(requireNonNullElse(program.wireForm(value), value));
     } else if (value.equals("")) {
       return null;
     }
     Outcome outcome = program(target.getType()).readText(value.toString());
     if (outcome.failed()) {
-      throw new InvalidValueException(
-          engine.get().settings().reporter().report(outcome.faults().all().get(0)).message());
+      throw new InvalidValueException(engine.get().report(outcome.faults().all().get(0)).message());
     }
     return outcome.value();
   }
 
-  private Program program(Class<?> type) {
-    return engine.get().program(TypeUse.of(type));
+  private CompiledCodec program(Class<?> type) {
+    return engine.get().compile(TypeUse.of(type));
   }
 }

@@ -1,13 +1,14 @@
 package io.codecbind.spring.internal.databinder;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.TypeInspector;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -36,14 +37,14 @@ record BeanProperty(
         @Override
         protected Map<String, BeanProperty> computeValue(Class<?> owner) {
           try {
-            return DtoShape.possible(owner) ? inspect(DtoShape.of(owner)) : Map.of();
+            return inspect(owner);
           } catch (Mistake leftToJackson) {
             return Map.of();
           }
         }
       };
 
-  static BeanProperty of(Struct owner, Field field) {
+  static BeanProperty of(ObjectModel owner, FieldModel field) {
     BeanProperty known =
         field.component() == null
             ? null
@@ -87,20 +88,20 @@ record BeanProperty(
     }
   }
 
-  private static Map<String, BeanProperty> inspect(DtoShape shape) {
+  private static Map<String, BeanProperty> inspect(Class<?> owner) {
+    List<TypeInspector.Property> found = CORE.types().properties(TypeUse.of(owner));
     List<@Nullable String> parameters =
-        requireNonNullElse(constructorParameters(shape.type()), List.of());
+        requireNonNullElse(found.isEmpty() ? null : constructorParameters(owner), List.of());
     Map<String, BeanProperty> properties = new HashMap<>();
-    for (DtoShape.Component component : shape.components()) {
-      TypeUse use = component.use(TypeUse.of(shape.type()));
+    for (TypeInspector.Property property : found) {
       properties.put(
-          component.name(),
+          property.component(),
           new BeanProperty(
-              component.property(),
-              resolvable(use.content()),
-              component.annotations(),
-              shape.type().isRecord() || parameters.contains(component.name()),
-              requireNonNullElse(component.initial(), use.emptyValue())));
+              property.name(),
+              resolvable(property.type().content()),
+              property.annotations(),
+              owner.isRecord() || parameters.contains(property.component()),
+              property.empty()));
     }
     return properties;
   }

@@ -3,11 +3,10 @@ package io.codecbind.spring.internal.databinder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.check.WirePaths;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.read.text.TextBinder;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.TextBinder;
 import io.codecbind.spring.internal.binding.Input;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -115,7 +114,7 @@ public final class BindableValues {
 
   private List<BinderPlace> places(String name) {
     Input input = binder.input();
-    return input.codec().parameters().destinations(name, input.name(), root).stream()
+    return input.codec().destinations(name, input.name(), root).stream()
         .map(BinderPlace.class::cast)
         .toList();
   }
@@ -181,9 +180,7 @@ public final class BindableValues {
                       && values.getOrDefault(path, List.of()).stream()
                           .anyMatch(StringUtils::hasText));
       if (!present) {
-        faults.add(
-            WirePaths.relocate(
-                Code.REQUIRED.fault().at(Path.parse(path)), binder.input().codec().node()));
+        faults.add(binder.input().codec().toWirePath(Code.REQUIRED.fault().at(Path.parse(path))));
       }
     }
   }

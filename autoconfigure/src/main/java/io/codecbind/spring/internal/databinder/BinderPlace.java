@@ -2,12 +2,11 @@ package io.codecbind.spring.internal.databinder;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Fallback;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.read.text.TextBinder;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.TextBinder;
+import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ record BinderPlace(
     String wirePath,
     BeanProperty property,
     ResolvableType type,
-    @Nullable Field field,
+    @Nullable FieldModel field,
     @Nullable Fallback supplied,
     Reach reach)
     implements TextBinder {
@@ -61,7 +60,7 @@ record BinderPlace(
   }
 
   @Override
-  public BinderPlace field(Struct owner, Field member) {
+  public BinderPlace field(ObjectModel owner, FieldModel member) {
     BeanProperty next = BeanProperty.of(owner, member);
     String java = path.isEmpty() ? next.name() : path + "." + next.name();
     String wire = path.isEmpty() ? member.name() : wirePath + "." + member.name();
@@ -74,7 +73,7 @@ record BinderPlace(
         next.type(),
         member,
         owner.type().raw().isInstance(holder)
-            ? Fallback.of(member.getter().apply(requireNonNull(holder)))
+            ? Fallback.of(member.get(requireNonNull(holder)))
             : null,
         new Reach(
             member.tag() != null || (reach.constructed && next.constructed()),
@@ -142,9 +141,7 @@ record BinderPlace(
     } else if (supplied != null) {
       return supplied;
     }
-    return Traits.omittable(field.node()) || Traits.rejectsNull(field.node())
-        ? null
-        : property.empty();
+    return field.model().isOmittable() || field.model().rejectsNull() ? null : property.empty();
   }
 
   @Override
@@ -171,7 +168,7 @@ record BinderPlace(
 
   private boolean grows() {
     return reach.grown
-        || (!reach.constructed && (field == null || Traits.defaulted(field.node()) == null));
+        || (!reach.constructed && (field == null || field.model().defaultValue() == null));
   }
 
   /**

@@ -1,9 +1,8 @@
 package io.codecbind.spring.internal.databinder;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
@@ -24,7 +23,7 @@ import org.springframework.web.bind.WebDataBinder;
 /**
  * Runs a binder's own validators on a decoded value, and adds what they find to its codec's faults.
  */
-public record BinderValidation(Input input, Engine engine, MessageSource messages) {
+public record BinderValidation(Input input, CodecEngine engine, MessageSource messages) {
   /** Creates the application's binder for a target, or for none. */
   @FunctionalInterface
   public interface BinderFactory {
@@ -84,10 +83,7 @@ public record BinderValidation(Input input, Engine engine, MessageSource message
         same.repeatedBy(fault);
       }
     }
-    Outcome joined =
-        new Outcome(
-            outcome.failed() ? outcome.value() : new Failed(-1, outcome.value()),
-            Outcome.of(all).faults());
+    Outcome joined = outcome.refused(all);
     if (outcome.faults().truncated()) {
       joined.faults().truncate();
     }
@@ -100,9 +96,7 @@ public record BinderValidation(Input input, Engine engine, MessageSource message
 
   /** As under {@code @Valid}, validators also see a value that has broken constraints. */
   private @Nullable Object target(Outcome decoded) {
-    return decoded.failed() && input.validationHints() == null
-        ? null
-        : decoded.draft(Failed.Parts.ALL);
+    return decoded.failed() && input.validationHints() == null ? null : decoded.wellFormedValue();
   }
 
   public static WebDataBinder binderFor(@Nullable Object target, BinderFactory binders)

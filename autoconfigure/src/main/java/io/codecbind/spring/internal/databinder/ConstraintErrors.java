@@ -3,15 +3,9 @@ package io.codecbind.spring.internal.databinder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.constraints.BrokenConstraint;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import io.codecbind.spring.internal.binding.Input;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
@@ -52,30 +46,15 @@ public final class ConstraintErrors {
    * Takes their path.
    */
   static List<ConstraintViolation<Object>> behind(
-      Fault fault, JavaPlace place, List<Object> path, Reporter reporter) {
-    Node node = place.node();
-    boolean withheld =
-        reporter.withholds(fault)
-            || (node != null && Traits.anywhere(node, Secret.class::isInstance));
-    if (fault.origin() instanceof ConstraintViolation<?> violation) {
-      return List.of(
-          BrokenConstraint.of(violation, path, withheld ? reporter.report(fault).message() : null));
-    }
-    Stream<Rule.Breach> breaches =
-        fault.origin() instanceof Rule.Breach breach
-            ? Stream.of(breach)
-            : fault.is(Code.REQUIRED) ? place.breachesIfEmpty().stream() : Stream.empty();
-    return breaches
-        .<ConstraintViolation<Object>>flatMap(
-            breach ->
-                Stream.ofNullable(
-                    BrokenConstraint.of(breach, path, withheld, LocaleContextHolder.getLocale())))
-        .toList();
+      Fault fault, JavaPlace place, List<Object> path, CodecEngine engine) {
+    return engine
+        .validation()
+        .violations(fault, place.model(), place.omitted(), path, LocaleContextHolder.getLocale());
   }
 
   /** Adds the errors of the constraints behind a fault, and tells whether there are any. */
-  static boolean add(Fault fault, JavaPlace place, Reporter reporter, BindingResult errors) {
-    List<ConstraintViolation<Object>> violations = behind(fault, place, place.path(), reporter);
+  static boolean add(Fault fault, JavaPlace place, CodecEngine engine, BindingResult errors) {
+    List<ConstraintViolation<Object>> violations = behind(fault, place, place.path(), engine);
     String field = Path.ofBean(place.path());
     violations.stream()
         .filter(
@@ -90,7 +69,7 @@ public final class ConstraintErrors {
    * all.
    */
   public static @Nullable Exception ofParameter(
-      Input input, List<Fault> faults, Object controller, Reporter reporter) {
+      Input input, List<Fault> faults, Object controller, CodecEngine engine) {
     Method method = requireNonNull(input.parameter().getMethod());
     Set<ConstraintViolation<Object>> violations = new LinkedHashSet<>();
     for (Fault fault : faults) {
@@ -102,7 +81,7 @@ public final class ConstraintErrors {
                       requireNonNullElse(input.parameter().getParameterName(), input.objectName())),
                   place.path().stream())
               .toList();
-      List<ConstraintViolation<Object>> found = behind(fault, place, path, reporter);
+      List<ConstraintViolation<Object>> found = behind(fault, place, path, engine);
       if (found.isEmpty()) {
         return null;
       }

@@ -3,16 +3,13 @@ package io.codecbind.spring.internal.databinder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Report;
-import io.codecbind.internal.fault.Reporter;
-import io.codecbind.internal.fault.Wording;
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.Report;
+import io.codecbind.internal.spi.ValueModel;
+import io.codecbind.internal.spi.Wording;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.Comparator;
@@ -32,7 +29,7 @@ import org.springframework.validation.ObjectError;
  * Puts an input's faults into a {@code BindingResult}, with Java's paths and with Spring's codes
  * and arguments.
  */
-public record FaultErrors(Input input, Reporter reporter) {
+public record FaultErrors(Input input, CodecEngine engine) {
   private static final String TYPE_MISMATCH = TypeMismatchException.ERROR_CODE;
 
   /** Takes the application's binder for the target. */
@@ -74,14 +71,14 @@ public record FaultErrors(Input input, Reporter reporter) {
   private void add(Fault fault, SubmittedResult errors) {
     JavaPlace place = asTyped(JavaPlace.of(fault, input), fault, errors);
     String field = Path.ofBean(place.path());
-    boolean withheld = reporter.withholds(fault);
-    errors.reject(field, withheld && new Reporter(reporter.catalog(), true).withholds(fault));
+    boolean withheld = engine.withholds(fault);
+    errors.reject(field, engine.isSecret(fault));
     if (fault.origin() instanceof ObjectError error) {
       errors.addError(
           error instanceof FieldError own && (withheld || !own.getField().equals(field))
               ? moved(own, field, fault, withheld)
               : error);
-    } else if (!BeanValidators.PRESENT || !ConstraintErrors.add(fault, place, reporter, errors)) {
+    } else if (!BeanValidators.PRESENT || !ConstraintErrors.add(fault, place, engine, errors)) {
       errors.addError(error(fault, place, errors));
     }
   }
@@ -96,7 +93,7 @@ public record FaultErrors(Input input, Reporter reporter) {
             && last > 0
             && place.path().get(last) instanceof Integer
             && errors.wasTyped(Path.ofBean(place.path().subList(0, last)))
-        ? new JavaPlace(place.path().subList(0, last), place.node(), place.omitted())
+        ? new JavaPlace(place.path().subList(0, last), place.model(), place.omitted())
         : place;
   }
 
@@ -109,7 +106,7 @@ public record FaultErrors(Input input, Reporter reporter) {
         own.getCodes(),
         own.getArguments(),
         withheld && own.getDefaultMessage() != null
-            ? reporter.report(fault).message()
+            ? engine.report(fault).message()
             : own.getDefaultMessage());
   }
 
@@ -122,7 +119,7 @@ public record FaultErrors(Input input, Reporter reporter) {
             && fault.message() == null
             && fault.expected() != null;
     Report report =
-        reporter.report(
+        engine.report(
             typed
                 ? fault
                     .copy()
@@ -130,7 +127,7 @@ public record FaultErrors(Input input, Reporter reporter) {
                     .arguments(Map.of("kind", requireNonNull(fault.expected())))
                 : fault);
     String field = Path.ofBean(place.path());
-    List<String> kinds = codes(fault, place.node());
+    List<String> kinds = codes(fault, place.model());
     String object = errors.getObjectName();
     if (field.isEmpty()) {
       return new ObjectError(
@@ -166,7 +163,7 @@ public record FaultErrors(Input input, Reporter reporter) {
    * Spring's code where Spring has such a fault. A value type has its own code in front of that,
    * and any other fault has only its own.
    */
-  private List<String> codes(Fault fault, @Nullable Node node) {
+  private List<String> codes(Fault fault, @Nullable ValueModel model) {
     if (fault.is(Code.REQUIRED)) {
       return List.of(DefaultBindingErrorProcessor.MISSING_FIELD_ERROR_CODE);
     } else if (fault.is(Code.INVALID_TYPE)
@@ -174,11 +171,11 @@ public record FaultErrors(Input input, Reporter reporter) {
         || fault.is(Code.INVALID_ENUM)
         || (!input.decoded() && !fault.is(Code.UNKNOWN_FIELD))) {
       return List.of(TYPE_MISMATCH);
-    } else if (node == null
+    } else if (model == null
         || fault.is(Code.CROSS_FIELD)
-        || !(Traits.scalar(node) || Traits.core(node) instanceof Bridged)) {
+        || !(model.isScalar() || model.isLeftToJackson())) {
       return List.of(fault.code());
-    } else if (Traits.spine(node).stream().anyMatch(Branded.class::isInstance)) {
+    } else if (model.isValueType()) {
       return List.of(fault.code(), TYPE_MISMATCH);
     }
     return List.of(fault.origin() == null ? TYPE_MISMATCH : fault.code());

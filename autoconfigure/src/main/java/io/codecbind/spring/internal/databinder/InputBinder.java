@@ -1,14 +1,12 @@
 package io.codecbind.spring.internal.databinder;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Wrapper;
-import io.codecbind.internal.read.text.TextBinder;
-import io.codecbind.internal.reflect.Annotations;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.TextBinder;
 import io.codecbind.spring.internal.binding.ControllerSetup;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
@@ -20,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.ConversionNotSupportedException;
@@ -82,18 +81,16 @@ public record InputBinder(
    * constructor refuses that.
    */
   public static @Nullable Object blank(Input input) {
-    if (!(Traits.core(input.codec().node()) instanceof Struct struct) || struct.loose()) {
+    ObjectModel struct = input.codec().model().object();
+    if (struct == null || struct.loose()) {
       return null;
     }
-    @Nullable Object[] values = new Object[struct.assembly().arity()];
-    struct.assembly().unread().forEach((position, fallback) -> values[position] = fallback.get());
-    for (Field field : struct.inputFields()) {
-      Wrapper.Defaulted own = Traits.defaulted(field.node());
-      values[field.index()] =
-          (own != null ? own.fallback() : BeanProperty.of(struct, field).empty()).get();
-    }
     try {
-      return struct.assembly().creator().create(values);
+      return struct.create(
+          field ->
+              requireNonNullElse(
+                      field.model().defaultValue(), BeanProperty.of(struct, field).empty())
+                  .get());
     } catch (RuntimeException needsValues) {
       return null;
     }
@@ -101,25 +98,23 @@ public record InputBinder(
 
   /** The names that Spring would ask a request for, rather than find in its list of names. */
   public static List<String> constructorNames(Input input) {
-    return Traits.core(input.codec().node()) instanceof Struct struct
-        ? struct.fields().stream()
-            .filter(field -> BeanProperty.of(struct, field).constructed())
-            .map(Field::name)
-            .toList()
-        : List.of();
+    return names(input, BeanProperty::constructed);
   }
 
   /** The names that {@code @BindParam} gives, which may be those of headers. */
   public static List<String> boundNames(Input input) {
-    return Traits.core(input.codec().node()) instanceof Struct struct
-        ? struct.fields().stream()
-            .filter(
-                field ->
-                    Annotations.find(BeanProperty.of(struct, field).annotations(), BindParam.class)
-                        != null)
-            .map(Field::name)
-            .toList()
-        : List.of();
+    return names(
+        input, property -> property.annotations().stream().anyMatch(BindParam.class::isInstance));
+  }
+
+  private static List<String> names(Input input, Predicate<BeanProperty> test) {
+    ObjectModel struct = input.codec().model().object();
+    return struct == null
+        ? List.of()
+        : struct.fields().stream()
+            .filter(field -> test.test(BeanProperty.of(struct, field)))
+            .map(FieldModel::name)
+            .toList();
   }
 
   /**
@@ -128,10 +123,11 @@ public record InputBinder(
    */
   Map<String, List<String>> renamed(Map<String, List<String>> sent) {
     DataBinder.NameResolver names = spring.getNameResolver();
+    ObjectModel struct = input.codec().model().object();
     if (names == null
         || names instanceof BindParamNameResolver
         || input.name() != null
-        || !(Traits.core(input.codec().node()) instanceof Struct struct)
+        || struct == null
         || struct.loose()
         || BeanProperty.constructorParameters(struct.type().raw()) == null) {
       return sent;
@@ -141,7 +137,7 @@ public record InputBinder(
         requireNonNull(BeanProperty.constructorParameters(struct.type().raw()));
     Map<String, List<String>> renamed = new LinkedHashMap<>(sent);
     Map<String, List<String>> moved = new LinkedHashMap<>();
-    for (Field field : struct.fields()) {
+    for (FieldModel field : struct.fields()) {
       int index = parameters.indexOf(field.component());
       String name =
           index < 0

@@ -2,8 +2,8 @@ package io.codecbind.spring.internal.databinder;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.TypeUse;
 import java.beans.PropertyEditor;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,13 +1,16 @@
 package io.codecbind.spring.internal.errors;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.rules.Addresses;
+import io.codecbind.internal.spi.Code;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +41,7 @@ public record ErrorResponses(
     String detail = messages.getMessage(DETAIL_KEY, null, null, LocaleContextHolder.getLocale());
     detail = detail == null || detail.equals(DETAIL_KEY) ? "Validation failed" : detail;
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put(
-        "errors", new ArrayList<>(failure.violations().stream().map(Access.API::entry).toList()));
+    members.put("errors", new ArrayList<>(failure.violations().stream().map(CORE::entry).toList()));
     if (failure.truncated()) {
       members.put("truncated", true);
     }
@@ -101,7 +103,7 @@ public record ErrorResponses(
       HttpStatus status, String detail, String path, Map<String, Object> members) {
     ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, detail);
     // A server may be set to let through characters that no URI holds.
-    problem.setInstance(Addresses.uri(path));
+    problem.setInstance(uri(path));
     problem.setProperties(members);
     return problem;
   }
@@ -113,5 +115,13 @@ public record ErrorResponses(
     body.put("error", status.getReasonPhrase());
     body.putAll(members);
     return body;
+  }
+
+  private static @Nullable URI uri(String path) {
+    try {
+      return US_ASCII.newEncoder().canEncode(path) ? new URI(path) : null;
+    } catch (URISyntaxException e) {
+      return null;
+    }
   }
 }

@@ -3,8 +3,7 @@ package io.codecbind.spring.internal.errors;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.ErrorResponseCustomizer;
 import java.util.List;
@@ -30,17 +29,17 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 public final class Refusals {
 
   private final ErrorResponses responses;
-  private final Reporter reporter;
+  private final CodecEngine engine;
   private final SingletonSupplier<List<RefusalListener>> listeners;
   private final SingletonSupplier<List<ControllerAdviceBean>> advice;
   private final Map<Class<?>, ExceptionHandlerMethodResolver> handlers = new ConcurrentHashMap<>();
 
   public Refusals(
-      CodecbindProperties.Errors settings, Reporter reporter, ApplicationContext context) {
+      CodecbindProperties.Errors settings, CodecEngine engine, ApplicationContext context) {
     SingletonSupplier<List<ErrorResponseCustomizer>> customizers =
         beans(ErrorResponseCustomizer.class, context);
     this.responses = new ErrorResponses(settings, () -> customizers.obtain().stream(), context);
-    this.reporter = reporter;
+    this.engine = engine;
     this.listeners = beans(RefusalListener.class, context);
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
   }
@@ -72,7 +71,7 @@ public final class Refusals {
    */
   public DecodeException note(
       DecodeException failure, String method, @Nullable Object route, boolean otherLocale) {
-    DecodeException worded = Access.API.reworded(failure, reporter, otherLocale);
+    DecodeException worded = engine.reworded(failure, otherLocale);
     listeners
         .obtain()
         .forEach(

@@ -1,8 +1,7 @@
 package io.codecbind.spring.internal.jpa;
 
-import static java.util.Objects.requireNonNull;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
-import io.codecbind.internal.reflect.DtoShape;
 import java.util.Comparator;
 import org.hibernate.dialect.Dialect;
 import org.hibernate.type.descriptor.WrapperOptions;
@@ -74,13 +73,10 @@ final class BrandJavaType<B, C> extends AbstractClassJavaType<B> {
   }
 
   private C contentOf(B value) {
-    return content
-        .getJavaTypeClass()
-        .cast(requireNonNull(DtoShape.getter(getJavaTypeClass(), 0).apply(value)));
+    return content.getJavaTypeClass().cast(CORE.types().contentOf(value));
   }
 
   private B branded(C value) {
-    return getJavaTypeClass()
-        .cast(DtoShape.of(getJavaTypeClass()).creator().create(new Object[] {value, null}));
+    return CORE.types().valueOf(getJavaTypeClass(), value);
   }
 }

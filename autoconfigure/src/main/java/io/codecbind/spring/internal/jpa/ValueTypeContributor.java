@@ -1,8 +1,8 @@
 package io.codecbind.spring.internal.jpa;
 
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.Builtins;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.persistence.Embeddable;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -43,7 +43,8 @@ public final class ValueTypeContributor implements TypeContributor {
       unit.managedClasses().forEach(managed -> collect(TypeUse.of(managed), held));
       JavaTypeRegistry registry = types.getTypeConfiguration().getJavaTypeRegistry();
       held.stream()
-          .filter(type -> Backing.isBrand(type) && !type.isAnnotationPresent(Embeddable.class))
+          .filter(
+              type -> CORE.types().isValueType(type) && !type.isAnnotationPresent(Embeddable.class))
           .map(type -> describe(type, registry))
           .filter(Objects::nonNull)
           .forEach(types::contributeJavaType);
@@ -69,10 +70,8 @@ public final class ValueTypeContributor implements TypeContributor {
 
   /** Null for a brand whose content is no single column. */
   private static @Nullable JavaType<?> describe(Class<?> type, JavaTypeRegistry registry) {
-    if (!Backing.isBrand(type)) {
-      return type != Object.class && Builtins.leaf(type) != null
-          ? registry.findDescriptor(type)
-          : null;
+    if (!CORE.types().isValueType(type)) {
+      return CORE.types().isScalar(type) ? registry.findDescriptor(type) : null;
     }
     JavaType<?> content =
         describe(

@@ -1,13 +1,13 @@
 package io.codecbind.spring.internal.mappers;
 
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 
 /**
  * How the converter or reader that Spring would choose for a body takes part in decoding it.
  *
  * @param engine has the names under which that converter writes
  */
-public record BodyReading(Object converter, Engine engine, Kind kind, boolean jackson3) {
+public record BodyReading(Object converter, CodecEngine engine, Kind kind, boolean jackson3) {
 
   /** Whether it only hands JSON to a Jackson 3 mapper, which can then be asked for all faults. */
   public boolean isPlainJackson() {

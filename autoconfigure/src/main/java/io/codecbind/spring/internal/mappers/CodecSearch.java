@@ -1,9 +1,8 @@
 package io.codecbind.spring.internal.mappers;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.DtoShape;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.CodecEngine;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -38,9 +37,9 @@ public final class CodecSearch {
     this.wanted = wanted;
   }
 
-  public static CodecSearch of(Engine engine) {
-    Backing backing = engine.settings().backing();
-    return new CodecSearch(type -> backing.writtenAs(type) != null);
+  public static CodecSearch of(CodecEngine engine) {
+
+    return new CodecSearch(type -> engine.writtenAs(type) != null);
   }
 
   /** Whether the type is one, or declares one at any depth. */
@@ -60,7 +59,8 @@ public final class CodecSearch {
     Stream.ofNullable(root).forEach(pending::add);
     while (!pending.isEmpty()) {
       Object value = pending.remove();
-      if (BeanUtils.isSimpleValueType(value.getClass()) && DtoShape.ofPlatform(value.getClass())) {
+      if (BeanUtils.isSimpleValueType(value.getClass())
+          && CORE.types().isPlatform(value.getClass())) {
         continue;
       } else if (inType(ResolvableType.forClass(value.getClass()))) {
         return true;
@@ -79,7 +79,7 @@ public final class CodecSearch {
   public boolean isBare(@Nullable Object value) {
     return value == null
         || wanted.test(value.getClass())
-        || (DtoShape.ofPlatform(value.getClass()) && parts(value).allMatch(this::isBare))
+        || (CORE.types().isPlatform(value.getClass()) && parts(value).allMatch(this::isBare))
         || (value instanceof Object[] && parts(value).allMatch(this::isBare));
   }
 
@@ -89,7 +89,8 @@ public final class CodecSearch {
     return raw.isArray()
         ? isBare(type.getComponentType())
         : wanted.test(raw)
-            || (DtoShape.ofPlatform(raw) && Stream.of(type.getGenerics()).allMatch(this::isBare));
+            || (CORE.types().isPlatform(raw)
+                && Stream.of(type.getGenerics()).allMatch(this::isBare));
   }
 
   private boolean inType(ResolvableType type, Set<Class<?>> seen, int depth) {
@@ -99,7 +100,7 @@ public final class CodecSearch {
     } else if (depth < MAX_DEPTH
         && Stream.of(type.getGenerics()).anyMatch(argument -> inType(argument, seen, depth + 1))) {
       return true;
-    } else if (DtoShape.ofPlatform(raw) || !seen.add(raw)) {
+    } else if (CORE.types().isPlatform(raw) || !seen.add(raw)) {
       return false;
     }
     return wanted.test(raw)
@@ -116,8 +117,10 @@ public final class CodecSearch {
       return Stream.empty();
     } else if (value instanceof Map<?, ?> map) {
       return Stream.concat(map.keySet().stream(), map.values().stream());
-    } else if (value instanceof Collection<?> || value instanceof Object[]) {
-      return Values.elements(value).stream();
+    } else if (value instanceof Collection<?> elements) {
+      return elements.stream();
+    } else if (value instanceof Object[] elements) {
+      return Stream.of(elements);
     } else if (value instanceof Optional<?> optional) {
       return optional.stream();
     }
@@ -133,7 +136,7 @@ public final class CodecSearch {
               type,
               found::add,
               field ->
-                  !DtoShape.ofPlatform(field.getDeclaringClass())
+                  !CORE.types().isPlatform(field.getDeclaringClass())
                       && !Modifier.isStatic(field.getModifiers())
                       && !Modifier.isTransient(field.getModifiers())
                       && !field.isSynthetic()

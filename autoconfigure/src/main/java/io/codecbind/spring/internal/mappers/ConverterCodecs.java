@@ -1,12 +1,10 @@
 package io.codecbind.spring.internal.mappers;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Settings;
-import io.codecbind.internal.jackson.CodecModule;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,16 +54,16 @@ public final class ConverterCodecs {
 
   /** Takes the mappers of a Jackson 3 converter, or the engine of a Jackson 2 one. */
   private record Known(
-      boolean appliesCodecs, @Nullable MapperHolder holder, @Nullable Engine jackson2) {}
+      boolean appliesCodecs, @Nullable MapperHolder holder, @Nullable CodecEngine jackson2) {}
 
-  private final Engine engine;
+  private final CodecEngine engine;
   private final CodecSearch search;
   private final IdentityHashMap<ObjectMapper, ObjectMapper> rebuilt = new IdentityHashMap<>();
   private final Map<Object, Known> known = new ConcurrentHashMap<>();
-  private final Map<ObjectMapper, Engine> followed = new ConcurrentHashMap<>();
+  private final Map<ObjectMapper, CodecEngine> followed = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> ownReading = new ConcurrentHashMap<>();
 
-  public ConverterCodecs(Engine engine) {
+  public ConverterCodecs(CodecEngine engine) {
     this.engine = engine;
     this.search = CodecSearch.of(engine);
   }
@@ -80,7 +78,8 @@ public final class ConverterCodecs {
    */
   public synchronized void addTo(Object converter) {
     MapperHolder holder = MapperHolder.of(converter);
-    Engine jackson2 = holder == null && JACKSON_2 ? Jackson2Codecs.addTo(converter, engine) : null;
+    CodecEngine jackson2 =
+        holder == null && JACKSON_2 ? Jackson2Codecs.addTo(converter, engine) : null;
     boolean applies =
         jackson2 != null
             || (holder != null
@@ -97,7 +96,7 @@ public final class ConverterCodecs {
   }
 
   /** The engine that has the names in a converter's JSON. */
-  public Engine jsonEngine(Object converter) {
+  public CodecEngine jsonEngine(Object converter) {
     BodyReading reading =
         reading(List.of(converter), AnyBean.class, MediaType.APPLICATION_JSON, () -> true);
     return reading == null ? engine : reading.engine();
@@ -143,12 +142,11 @@ public final class ConverterCodecs {
     MapperHolder holder = facts.holder;
     if (holder != null && facts.appliesCodecs) {
       ObjectMapper mapper = holder.mapper(type, media);
-      CodecModule module = module(mapper);
+      JacksonModule module = module(mapper);
       return module != null
           ? new BodyReading(
               layers.get(0),
-              followed.computeIfAbsent(
-                  mapper, its -> module.engine().following(its.serializationConfig(), () -> its)),
+              followed.computeIfAbsent(mapper, its -> CORE.engineOf(module).following(its)),
               !(mapper instanceof JsonMapper)
                   ? BodyReading.Kind.OTHER_FORMAT
                   : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD,
@@ -163,7 +161,7 @@ public final class ConverterCodecs {
               false)
           : null;
     }
-    return own && !DtoShape.ofPlatform(type)
+    return own && !CORE.types().isPlatform(type)
         ? new BodyReading(layers.get(0), engine, BodyReading.Kind.DEDICATED, false)
         : null;
   }
@@ -177,24 +175,18 @@ public final class ConverterCodecs {
   }
 
   private ObjectMapper rebuild(ObjectMapper mapper) {
-    AtomicReference<Engine> own = new AtomicReference<>();
+    AtomicReference<CodecEngine> own = new AtomicReference<>();
     ObjectMapper result =
-        mapper.rebuild().addModule(new CodecModule(() -> requireNonNull(own.get()))).build();
-    Settings settings = engine.settings();
-    own.set(
-        new Engine(
-            mapper.equals(settings.mapper()) || !(mapper instanceof JsonMapper)
-                ? settings
-                : settings.with(result)));
+        mapper.rebuild().addModule(CORE.module(() -> requireNonNull(own.get()))).build();
+    own.set(engine.forCopy(mapper, result));
     // A subclass of a mapper would lose its overrides.
     return result.getClass() == mapper.getClass() ? result : mapper;
   }
 
-  /** The one that a mapper finds by itself has default settings, and does not count. */
-  private static @Nullable CodecModule module(ObjectMapper mapper) {
+  private static @Nullable JacksonModule module(ObjectMapper mapper) {
     for (JacksonModule module : mapper.registeredModules()) {
-      if (module.getClass() == CodecModule.class) {
-        return (CodecModule) module;
+      if (CORE.isModule(module)) {
+        return module;
       }
     }
     return null;

@@ -4,8 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationConfig;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.link.WireStyle;
+import io.codecbind.internal.spi.CodecEngine;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -22,7 +21,7 @@ final class Jackson2Codecs {
    * The engine with that mapper's names; null if the converter is not Jackson 2's, or its mapper
    * cannot be copied.
    */
-  static @Nullable Engine addTo(Object converter, Engine engine) {
+  static @Nullable CodecEngine addTo(Object converter, CodecEngine engine) {
     if (converter
         instanceof
         org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter blocking) {
@@ -34,9 +33,9 @@ final class Jackson2Codecs {
     return null;
   }
 
-  private static @Nullable Engine replace(
-      ObjectMapper mapper, Consumer<ObjectMapper> setter, Engine engine) {
-    Engine named = engine.styled(style(mapper.getSerializationConfig(), engine.settings().style()));
+  private static @Nullable CodecEngine replace(
+      ObjectMapper mapper, Consumer<ObjectMapper> setter, CodecEngine engine) {
+    CodecEngine named = styled(engine, mapper.getSerializationConfig());
     Jackson2Module module = new Jackson2Module(named);
     if (!mapper.getRegisteredModuleIds().contains(module.getTypeId())) {
       try {
@@ -48,17 +47,12 @@ final class Jackson2Codecs {
     return named;
   }
 
-  private static WireStyle style(SerializationConfig config, WireStyle usual) {
+  private static CodecEngine styled(CodecEngine engine, SerializationConfig config) {
     PropertyNamingStrategy naming = config.getPropertyNamingStrategy();
     JsonInclude.Include inclusion = config.getDefaultPropertyInclusion().getValueInclusion();
-    return new WireStyle(
-        naming == null ? usual.naming() : new Naming(naming),
-        inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS,
-        usual.strict(),
-        usual.constrained(),
-        false,
-        null,
-        null);
+    return engine.withStyle(
+        naming == null ? null : new Naming(naming),
+        inclusion != JsonInclude.Include.ALWAYS && inclusion != JsonInclude.Include.USE_DEFAULTS);
   }
 
   private static final class Naming extends PropertyNamingStrategies.NamingBase {

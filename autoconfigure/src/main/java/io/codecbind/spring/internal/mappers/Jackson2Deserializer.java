@@ -13,12 +13,10 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.Outcome;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.function.Predicate;
@@ -30,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Jackson2Deserializer extends JsonDeserializer<Object>
     implements ContextualDeserializer {
-  private final Program program;
+  private final CompiledCodec program;
   private final Predicate<String> shown;
 
-  Jackson2Deserializer(Program program, Predicate<String> shown) {
+  Jackson2Deserializer(CompiledCodec program, Predicate<String> shown) {
     this.program = program;
     this.shown = shown;
   }
@@ -51,10 +49,9 @@ final class Jackson2Deserializer extends JsonDeserializer<Object>
         in.hasToken(JsonToken.VALUE_STRING)
                 && context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)
             ? program.readText(in.getText())
-            : program.viewing(context.getActiveView()).json().read(json(in));
+            : program.viewing(context.getActiveView()).read(json(in));
     if (outcome.failed()) {
-      DecodeException cause =
-          Access.API.exception(outcome.faults(), program.engine().settings().reporter(), false);
+      DecodeException cause = program.engine().exception(outcome.faults(), false);
       throw MismatchedInputException.from(in, Object.class, cause.getMessage()).withCause(cause);
     }
     return outcome.value();
@@ -63,7 +60,7 @@ final class Jackson2Deserializer extends JsonDeserializer<Object>
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser in, DeserializationContext context, TypeDeserializer types) throws IOException {
-    return Traits.tagged(program.node())
+    return program.model().hasTypeId()
         ? deserialize(in, context)
         : types.deserializeTypedFromAny(in, context);
   }
@@ -74,8 +71,8 @@ final class Jackson2Deserializer extends JsonDeserializer<Object>
     try (JsonGenerator out = Jackson2Serializer.JSON.createGenerator(json)) {
       boolean open = in.hasToken(JsonToken.FIELD_NAME) || in.hasToken(JsonToken.END_OBJECT);
       if (open || in.isExpectedStartObjectToken()) {
-        Field tag =
-            open && Traits.core(program.node()) instanceof Struct struct ? struct.tag() : null;
+        ObjectModel object = program.model().object();
+        FieldModel tag = open && object != null ? object.tag() : null;
         out.writeStartObject();
         if (tag != null) {
           out.writeStringField(tag.name(), tag.tag());

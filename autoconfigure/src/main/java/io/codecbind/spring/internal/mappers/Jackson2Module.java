@@ -14,24 +14,20 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.ser.Serializers;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.jackson.CodecModule;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Wrapper.Converted;
-import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Core;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Routes a Jackson 2 mapper's codec-backed types to their codecs, by way of JSON text. */
 public final class Jackson2Module extends com.fasterxml.jackson.databind.Module {
-  private final Engine engine;
+  private final CodecEngine engine;
 
-  Jackson2Module(Engine engine) {
+  Jackson2Module(CodecEngine engine) {
     this.engine = engine;
   }
 
@@ -54,7 +50,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
 
   @Override
   public String getModuleName() {
-    return CodecModule.NAME;
+    return Core.MODULE_NAME;
   }
 
   @Override
@@ -69,8 +65,8 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
           @Override
           public @Nullable JsonSerializer<?> findSerializer(
               SerializationConfig config, JavaType type, BeanDescription bean) {
-            Class<?> described = engine.settings().backing().writtenAs(type.getRawClass());
-            Program program =
+            Class<?> described = engine.writtenAs(type.getRawClass());
+            CompiledCodec program =
                 described == null
                     ? null
                     : program(described == type.getRawClass() ? use(type) : TypeUse.of(described));
@@ -81,7 +77,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
             }
             // Jackson writes what the mix-in lets through, unless the codec would have masked
             // something.
-            return !Traits.anywhere(program.node(), Converted.class::isInstance)
+            return !program.model().holdsConversion()
                 ? null
                 : new JsonSerializer<Object>() {
                   @Override
@@ -97,7 +93,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
           @Override
           public @Nullable JsonDeserializer<?> findBeanDeserializer(
               JavaType type, DeserializationConfig config, BeanDescription bean) {
-            Program program = program(use(type));
+            CompiledCodec program = program(use(type));
             if (program == null || !hasMixIn(program, config)) {
               return program == null
                   ? null
@@ -120,18 +116,22 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
         });
   }
 
-  private @Nullable Program program(TypeUse type) {
-    Backing backing = engine.settings().backing();
-    return backing.backs(type.raw()) && !backing.bridged(type.raw()) ? engine.untyped(type) : null;
+  private @Nullable CompiledCodec program(TypeUse type) {
+    return engine.backs(type.raw()) && !engine.leavesToJackson(type.raw())
+        ? engine.compileWithoutTypeId(type)
+        : null;
   }
 
-  private static boolean hasMixIn(Program program, MapperConfig<?> config) {
-    return Traits.anywhere(
-        program.node(),
-        node ->
-            node instanceof Struct struct
-                && Annotations.hierarchy(struct.type().raw()).stream()
-                    .anyMatch(owner -> config.findMixInClassFor(owner) != null));
+  private static boolean hasMixIn(CompiledCodec program, MapperConfig<?> config) {
+    return program.model().holdsObject(type -> hasMixIn(type, config));
+  }
+
+  private static boolean hasMixIn(@Nullable Class<?> type, MapperConfig<?> config) {
+    return type != null
+        && type != Object.class
+        && (config.findMixInClassFor(type) != null
+            || hasMixIn(type.getSuperclass(), config)
+            || Stream.of(type.getInterfaces()).anyMatch(parent -> hasMixIn(parent, config)));
   }
 
   private static Mistake conflict(JavaType type) {

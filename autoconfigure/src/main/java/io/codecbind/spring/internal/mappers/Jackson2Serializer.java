@@ -1,7 +1,9 @@
 package io.codecbind.spring.internal.mappers;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,13 +15,9 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.jackson.PropertyView;
-import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Mistake;
 import java.io.IOException;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +26,17 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
   static final Predicate<String> ALL = key -> true;
   static final JsonFactory JSON = new JsonFactory();
 
-  private final Program program;
+  private final CompiledCodec program;
   private final Predicate<String> shown;
   private final @Nullable NameTransformer unwrapping;
   private final boolean object;
 
   Jackson2Serializer(
-      Program program, Predicate<String> shown, @Nullable NameTransformer unwrapping) {
+      CompiledCodec program, Predicate<String> shown, @Nullable NameTransformer unwrapping) {
     this.program = program;
     this.shown = shown;
     this.unwrapping = unwrapping;
-    this.object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+    this.object = program.model().isObject();
   }
 
   /** The keys that the property which holds a value lets through. */
@@ -46,14 +44,13 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
     if (property == null) {
       return ALL;
     }
-    PropertyView view = PropertyView.WHOLE.of(type -> property.getAnnotation(type), writing);
-    if (view.filter() != null) {
+    if (writing && property.getAnnotation(JsonFilter.class) != null) {
       throw new Mistake(
           "Jackson 2's @JsonFilter on the property "
               + property.getName()
               + " cannot filter a codec-backed type. Use @JsonIgnoreProperties, or another record");
     }
-    return view::shows;
+    return CORE.shownKeys(type -> property.getAnnotation(type), writing);
   }
 
   @Override
@@ -89,7 +86,7 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    if (Traits.tagged(program.node())) {
+    if (program.model().hasTypeId()) {
       serialize(value, out, context);
       return;
     }

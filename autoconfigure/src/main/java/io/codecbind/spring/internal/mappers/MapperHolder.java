@@ -1,6 +1,6 @@
 package io.codecbind.spring.internal.mappers;
 
-import io.codecbind.internal.model.Casts;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Field;
 import java.util.ArrayList;

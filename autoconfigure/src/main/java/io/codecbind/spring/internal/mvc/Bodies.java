@@ -2,15 +2,13 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ConverterResults;
 import io.codecbind.spring.internal.request.Payloads;
@@ -148,7 +146,7 @@ final class Bodies {
     if (all.isEmpty()
         || reading == null
         || reading.kind() != BodyReading.Kind.STANDARD
-        || !(Traits.core(input.codec().node()) instanceof Sequence)) {
+        || input.codec().model().element() == null) {
       return all.size() > 1 && reading != null
           ? Outcome.of(Code.DUPLICATE_FIELD.fault())
           : one(first);
@@ -243,7 +241,7 @@ final class Bodies {
       throws IOException {
     byte[] bytes = content.readNBytes(limit + 1);
     if (bytes.length > limit) {
-      throw new Refused(input.codec().json().tooLarge());
+      throw new Refused(Outcome.tooLarge(input.codec().engine().maxBodySize()));
     }
     return new BufferedMessage(headers, bytes);
   }

@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.mvc;
 
-import io.codecbind.internal.model.Casts;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
+import io.codecbind.spring.internal.reflect.Casts;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;

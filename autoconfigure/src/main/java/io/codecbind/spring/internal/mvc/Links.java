@@ -1,6 +1,6 @@
 package io.codecbind.spring.internal.mvc;
 
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.spi.Fault;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.List;
@@ -21,12 +21,11 @@ final class Links {
       Map<String, Object> variables) {
     Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
     if (input.source() == Source.QUERY) {
-      flatten(
-          input.name(), input.codec().wireForm(input.codec().node(), value), builder::queryParam);
+      flatten(input.name(), input.codec().wireForm(value), builder::queryParam);
     } else if (input.source() == Source.PATH) {
       flatten(
           input.name(),
-          input.codec().wireForm(input.codec().node(), value),
+          input.codec().wireForm(value),
           (name, text) -> variables.merge(name, text, (first, next) -> first + "," + next));
     }
   }
@@ -38,7 +37,8 @@ final class Links {
           (key, part) -> flatten(name == null ? key.toString() : name + "." + key, part, add));
     } else if (wire instanceof List<?> elements) {
       for (int i = 0; i < elements.size(); i++) {
-        flatten(Values.echo(elements.get(i)) != null ? name : name + "." + i, elements.get(i), add);
+        flatten(
+            Fault.scalar(elements.get(i)) != null ? name : name + "." + i, elements.get(i), add);
       }
     } else if (wire != null && name != null) {
       add.accept(name, wire.toString());

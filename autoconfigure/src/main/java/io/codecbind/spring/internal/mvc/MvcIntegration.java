@@ -3,7 +3,7 @@ package io.codecbind.spring.internal.mvc;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.Codecbind;
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -105,7 +105,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
   }
 
   @Override
-  public Engine jsonEngine() {
+  public CodecEngine jsonEngine() {
     return context.getBeansOfType(RequestMappingHandlerAdapter.class).entrySet().stream()
         .sorted(
             Comparator.comparing(entry -> !entry.getKey().equals("requestMappingHandlerAdapter")))

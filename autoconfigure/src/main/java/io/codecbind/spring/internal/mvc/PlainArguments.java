@@ -2,14 +2,14 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ModelAttributes;

@@ -2,12 +2,12 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.Received;
 import jakarta.servlet.http.Cookie;

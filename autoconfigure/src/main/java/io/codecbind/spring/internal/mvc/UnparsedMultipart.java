@@ -1,11 +1,10 @@
 package io.codecbind.spring.internal.mvc;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.FileNotFoundException;
@@ -28,7 +27,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 record UnparsedMultipart(
     Supplier<List<RequestMappingHandlerMapping>> mappings,
     Function<HandlerMethod, @Nullable HandlerPlan> plans,
-    Engine engine) {
+    CodecEngine engine) {
   /** The handler whose request it is, if Codecbind decodes for that one; else null. */
   @Nullable HandlerMethod handler(
       Exception thrown, @Nullable Object mapped, HttpServletRequest request) {
@@ -44,7 +43,7 @@ record UnparsedMultipart(
 
   DecodeException refusal() {
     Fault fault = Code.INVALID_FORMAT.fault("multipart").source("form");
-    return Access.API.exception(Outcome.of(fault).faults(), engine.settings().reporter(), true);
+    return engine.exception(Outcome.of(fault).faults(), true);
   }
 
   /** The container could not store a part. */

@@ -3,8 +3,8 @@ package io.codecbind.spring.internal.openapi;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.Codecs;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.errors.ErrorResponses;
@@ -37,14 +37,14 @@ public final class CodecDocuments
         GlobalOperationCustomizer,
         OpenApiLocaleCustomizer,
         Ordered {
-  private final Supplier<Engine> engine;
+  private final Supplier<CodecEngine> engine;
   private final CodecbindProperties properties;
   private final BooleanSupplier modern;
   private final Function<HandlerMethod, @Nullable HandlerPlan> plans;
   private final Predicate<HandlerMethod> ownErrorHandler;
 
   public CodecDocuments(
-      Supplier<Engine> engine,
+      Supplier<CodecEngine> engine,
       CodecbindProperties properties,
       BooleanSupplier modern,
       Function<HandlerMethod, @Nullable HandlerPlan> plans,
@@ -105,7 +105,7 @@ public final class CodecDocuments
     // reach them.
     Schema<?> body =
         draft.placeholder(
-            Access.API.program(Codecs.of(ErrorResponses.shape(properties.getErrors()))));
+            CompiledCodec.of(Codecs.of(ErrorResponses.shape(properties.getErrors()))));
     Content content =
         new Content()
             .addMediaType(

@@ -1,12 +1,9 @@
 package io.codecbind.spring.internal.openapi;
 
 import com.fasterxml.jackson.annotation.JsonView;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.mappers.Jackson2Module;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
@@ -35,12 +32,12 @@ public final class CodecModelConverter implements ModelConverter {
             : Jackson2Module.use(Json.mapper().constructType(type.getType()));
     if (draft != null
         && use != null
-        && draft.engine.settings().backing().backs(use.raw())
+        && draft.engine.backs(use.raw())
         && !leftToSwagger(draft.engine, use)) {
       JsonView active = type.getJsonViewAnnotation();
       Class<?> view = active == null || active.value().length != 1 ? null : active.value()[0];
-      Program program = draft.engine.program(use).viewing(view);
-      if (Traits.core(program.node()) instanceof Struct) {
+      CompiledCodec program = draft.engine.compile(use).viewing(view);
+      if (program.model().object() != null) {
         if (type.isSubtype() || type instanceof Unwrapped) {
           return draft.subtype(
               type instanceof Unwrapped ? null : use.raw().getSimpleName(), program);
@@ -58,7 +55,7 @@ public final class CodecModelConverter implements ModelConverter {
               .filter(io.swagger.v3.oas.annotations.media.Schema.class::isInstance)
               .toList();
       Schema<?> placeholder =
-          draft.placeholder(draft.engine.program(use.annotated(docs)).viewing(view));
+          draft.placeholder(draft.engine.compile(use.annotated(docs)).viewing(view));
       // springdoc takes it for granted that a reference leads to a component, and writes a
       // @Parameter's description there.
       context.defineModel(
@@ -83,9 +80,7 @@ public final class CodecModelConverter implements ModelConverter {
   }
 
   /** Swagger knows more about a bridged type than a codec without a schema does. */
-  private static boolean leftToSwagger(Engine engine, TypeUse use) {
-    return engine.settings().backing().bridged(use.raw())
-        && Traits.spine(engine.program(use).node()).stream()
-            .noneMatch(part -> part instanceof Documented docs && docs.replace());
+  private static boolean leftToSwagger(CodecEngine engine, TypeUse use) {
+    return engine.leavesToJackson(use.raw()) && !engine.compile(use).model().hasOwnSchema();
   }
 }

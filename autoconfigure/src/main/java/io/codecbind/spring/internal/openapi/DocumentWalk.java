@@ -2,8 +2,8 @@ package io.codecbind.spring.internal.openapi;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.schema.Flow;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;

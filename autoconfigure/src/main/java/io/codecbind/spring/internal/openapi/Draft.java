@@ -1,13 +1,14 @@
 package io.codecbind.spring.internal.openapi;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.schema.Flow;
-import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.schema.Dialect;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
@@ -38,24 +39,23 @@ final class Draft {
 
   private static final String PLACEHOLDER = Components.COMPONENTS_SCHEMAS_REF + "codecbind.";
 
-  final Engine engine;
-  final SchemaSet schemas = new SchemaSet(this::reflected);
+  final CodecEngine engine;
+  final SchemaDocument schemas = CORE.schemas(this::reflected);
   private final Map<String, Schema<?>> reflected = new TreeMap<>();
 
   private final List<Function<Flow, Map<String, Object>>> pending = new ArrayList<>();
   private final boolean split;
   private final boolean modern;
 
-  Draft(Engine engine, boolean split, boolean modern) {
+  Draft(CodecEngine engine, boolean split, boolean modern) {
     this.modern = modern;
     this.engine = engine;
     this.split = split;
   }
 
   /** A schema whose direction is that of the place where it ends up. */
-  Schema<?> placeholder(Program program) {
-    return placeholder(
-        flow -> schemas.describe(program.node(), split ? flow : Flow.INPUT, program));
+  Schema<?> placeholder(CompiledCodec program) {
+    return placeholder(flow -> schemas.describe(program, split ? flow : Flow.INPUT));
   }
 
   Schema<?> placeholder(Map<String, Object> described) {
@@ -66,9 +66,8 @@ final class Draft {
    * A record that swagger merges with its ordinary supertype, or with the bean that unwraps it, for
    * which it needs the properties spelled out.
    */
-  Schema<?> subtype(@Nullable String name, Program program) {
-    Map<String, Object> body =
-        SchemaSet.spelledOut(schemas.describe(program.node(), Flow.INPUT, program));
+  Schema<?> subtype(@Nullable String name, CompiledCodec program) {
+    Map<String, Object> body = schemas.describeInPlace(program);
     Schema<?> schema = new ObjectSchema().name(name);
     Casts.<Map<String, Map<String, Object>>>unchecked(body.getOrDefault("properties", Map.of()))
         .forEach((key, property) -> schema.addProperty(key, placeholder(property).name(key)));
@@ -151,7 +150,7 @@ final class Draft {
         });
     Set<String> taken =
         components.getSchemas() == null ? Set.of() : components.getSchemas().keySet();
-    SchemaSet.Finished finished =
+    SchemaDocument.Finished finished =
         schemas.finish(
             described.values(), taken, modern ? Dialect.OPENAPI_3_1 : Dialect.OPENAPI_3_0);
     new DocumentWalk(

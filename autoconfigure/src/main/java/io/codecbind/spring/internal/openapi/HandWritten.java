@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.openapi;
 
-import io.codecbind.internal.model.Attributes;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.reflect.AnnotationValues;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -71,8 +71,8 @@ final class HandWritten {
             || Stream.of(body.content())
                 .anyMatch(
                     content ->
-                        !Attributes.written(content.schema()).isEmpty()
-                            || !Attributes.written(content.array()).isEmpty()));
+                        !AnnotationValues.written(content.schema()).isEmpty()
+                            || !AnnotationValues.written(content.array()).isEmpty()));
   }
 
   /** The method's mapping, and then its controller's. */

@@ -3,12 +3,9 @@ package io.codecbind.spring.internal.openapi;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.Patched;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.rules.Uploads;
-import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.internal.spi.SchemaDocument;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.spi.ValueModel;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
@@ -88,17 +85,15 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
       (consumes(handler).isEmpty() ? List.of(JSON) : consumes(handler))
           .forEach(type -> body.getContent().addMediaType(type, new MediaType()));
     }
-    if (Traits.core(input.codec().node()) instanceof Patched && consumes(handler).isEmpty()) {
+    if (input.codec().model().patchTarget() != null && consumes(handler).isEmpty()) {
       body.getContent().putIfAbsent("application/merge-patch+json", new MediaType());
     }
     body.getContent()
         .values()
         .forEach(
             media ->
-                media.setSchema(
-                    draft.placeholder(
-                        draft.schemas.describePresent(input.codec().node(), input.codec()))));
-    body.setRequired(!Traits.omittable(input.codec().node()));
+                media.setSchema(draft.placeholder(draft.schemas.describePresent(input.codec()))));
+    body.setRequired(!input.codec().model().isOmittable());
   }
 
   private void form(List<Input> inputs) {
@@ -112,20 +107,20 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
         .ifPresent(media::setSchema);
     for (Input input : inputs) {
       String name = requireNonNullElse(input.name(), "");
-      Node node = input.codec().node();
+      ValueModel model = input.codec().model();
       Optional.ofNullable(media.getSchema().getProperties())
           .ifPresent(known -> known.remove(input.parameter().getParameterName()));
       if (input.source() == Source.PART) {
         add(
             media,
             name,
-            draft.schemas.describePresent(node, input.codec()),
-            !Traits.omittable(node),
-            Traits.scalar(node) ? null : new Encoding().contentType(JSON));
+            draft.schemas.describePresent(input.codec()),
+            !model.isOmittable(),
+            model.isScalar() ? null : new Encoding().contentType(JSON));
         continue;
       }
-      for (SchemaSet.Parameter field :
-          draft.schemas.parameters(name, node, input.codec(), plan.loaded())) {
+      for (SchemaDocument.Parameter field :
+          draft.schemas.parameters(name, input.codec(), plan.loaded())) {
         if (field.name().isEmpty()) {
           media.setSchema(draft.placeholder(field.schema()));
         } else {
@@ -188,7 +183,7 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
   }
 
   private static boolean hasFiles(Input input) {
-    return input.decoded() && Traits.anywhere(input.codec().node(), Uploads::isFile);
+    return input.decoded() && !input.codec().model().fileFields().isEmpty();
   }
 
   private boolean takesFile() {

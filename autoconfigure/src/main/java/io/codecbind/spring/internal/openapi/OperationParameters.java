@@ -2,13 +2,13 @@ package io.codecbind.spring.internal.openapi;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.Attributes;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.schema.SchemaSet;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.reflect.AnnotationValues;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.parameters.Parameter;
@@ -65,18 +65,15 @@ record OperationParameters(
 
   private void document(Input input, List<Parameter> parameters) {
     String in = input.source().name().toLowerCase(Locale.ROOT);
-    List<SchemaSet.Parameter> described =
+    List<SchemaDocument.Parameter> described =
         draft.schemas.parameters(
-            requireNonNullElse(input.name(), ""),
-            input.codec().node(),
-            input.codec(),
-            plan.loaded());
+            requireNonNullElse(input.name(), ""), input.codec(), plan.loaded());
     if (described.stream().noneMatch(each -> each.name().equals(input.name()))) {
       parameters.removeIf(
           parameter ->
               in.equals(parameter.getIn()) && Objects.equals(parameter.getName(), input.name()));
     }
-    for (SchemaSet.Parameter each : described) {
+    for (SchemaDocument.Parameter each : described) {
       String name = name(each, input);
       io.swagger.v3.oas.annotations.Parameter onMethod = HandWritten.parameter(handler, name);
       if (onMethod != null && onMethod.hidden()) {
@@ -108,14 +105,14 @@ record OperationParameters(
           each,
           input,
           onMethod != null ? onMethod : input.name() != null ? HandWritten.parameter(input) : null);
-      if (onMethod == null || Attributes.written(onMethod.schema()).isEmpty()) {
+      if (onMethod == null || AnnotationValues.written(onMethod.schema()).isEmpty()) {
         parameter.setSchema(draft.placeholder(each.schema()));
       }
     }
   }
 
   /** A path's variable may have the name of the component, rather than that on the wire. */
-  private String name(SchemaSet.Parameter described, Input input) {
+  private String name(SchemaDocument.Parameter described, Input input) {
     String wire =
         described.name().isEmpty()
             ? requireNonNullElse(input.parameter().getParameterName(), "values")
@@ -128,7 +125,7 @@ record OperationParameters(
                 input.source() == Source.PATH
                     && field.name().equals(wire)
                     && !DeclarationCheck.hasVariable(paths, wire))
-        .map(Field::component)
+        .map(FieldModel::component)
         .filter(component -> component != null && DeclarationCheck.hasVariable(paths, component))
         .findFirst()
         .orElse(wire);
@@ -136,7 +133,7 @@ record OperationParameters(
 
   private static void fill(
       Parameter parameter,
-      SchemaSet.Parameter described,
+      SchemaDocument.Parameter described,
       Input input,
       io.swagger.v3.oas.annotations.@Nullable Parameter written) {
     parameter.setRequired(

@@ -1,7 +1,6 @@
 package io.codecbind.spring.internal.openapi;
 
-import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.NumberKind;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.Schema;
@@ -102,7 +101,7 @@ final class SwaggerSchemas {
 
   private static boolean assertion(Schema<Object> schema, String keyword, Object value) {
     if (value instanceof Number number) {
-      BigDecimal decimal = NumberKind.decimal(number);
+      BigDecimal decimal = new BigDecimal(number.toString());
       switch (keyword) {
         case "minimum" -> schema.setMinimum(decimal);
         case "maximum" -> schema.setMaximum(decimal);

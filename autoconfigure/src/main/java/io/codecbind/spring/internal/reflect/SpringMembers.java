@@ -2,7 +2,6 @@ package io.codecbind.spring.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Casts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Set;

@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Settings;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
@@ -115,18 +111,18 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
   }
 
   private Exception springsRefusal(Verdict verdict, Received request) throws Exception {
-    Settings settings = plans.engine().settings();
+    CodecEngine engine = plans.engine();
     DecodeException failure =
         refusals.note(
             refusal(List.of(verdict), new NamedText(request)),
             request.head().getMethod().name(),
             request.route(),
             false);
-    return new SpringRefusals(verdict.input(), plans.stack().exceptions(), settings.reporter())
+    return new SpringRefusals(verdict.input(), plans.stack().exceptions(), engine)
         .of(
             verdict.outcome().faults().all(),
             failure,
-            () -> verdict.errors(verdict.target(), request, settings),
+            () -> verdict.errors(verdict.target(), request, engine),
             controller(verdict.input(), request));
   }
 
@@ -148,7 +144,7 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
               .declared(input, Outcome.valid(target))
               .value();
     }
-    BindingResult errors = verdict.errors(target, request, plans.engine().settings());
+    BindingResult errors = verdict.errors(target, request, plans.engine());
     arguments[input.index() + 1] = errors;
     ModelAttributes.publish(input, errors, model);
   }
@@ -158,15 +154,11 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
       request.exposePathVariable(input.name(), argument);
     } else if (argument instanceof Map<?, ?> variables) {
       variables.forEach((name, value) -> request.exposePathVariable(name.toString(), value));
-    } else if (Traits.core(input.codec().node()) instanceof Struct struct
-        && struct.type().raw().isInstance(argument)) {
-      for (Field field : struct.fields()) {
+    } else if (input.codec().model().object() != null && input.type().raw().isInstance(argument)) {
+      for (FieldModel field : input.fields()) {
         Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
             .filter(request.pathVariables()::containsKey)
-            .forEach(
-                name ->
-                    request.exposePathVariable(
-                        name, field.getter().apply(requireNonNull(argument))));
+            .forEach(name -> request.exposePathVariable(name, field.get(requireNonNull(argument))));
       }
     }
   }
@@ -174,8 +166,8 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
   private DecodeException refusal(Collection<Verdict> verdicts, NamedText text) {
     List<Verdict> failures =
         verdicts.stream().filter(verdict -> verdict.outcome().failed()).toList();
-    Engine engine = plans.engine();
-    Faults all = new Faults(engine.settings().limits().maxErrors());
+    CodecEngine engine = plans.engine();
+    Faults all = new Faults(engine.maxErrors());
     // Two parameters may read the same name, or trip over the same unparsable query.
     Map<List<@Nullable Object>, Integer> reportedBy = new HashMap<>();
     failures.forEach(
@@ -198,7 +190,7 @@ public record Arguments(HandlerPlans plans, ApplicationContext context, Refusals
             all.truncate();
           }
         });
-    return Access.API.exception(all, engine.settings().reporter(), true);
+    return engine.exception(all, true);
   }
 
   private void validateParameters(

@@ -1,8 +1,9 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.read.Outcome;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -25,7 +26,7 @@ public record ConverterResults(Input input, BodyReading reading) {
   }
 
   public Outcome of(@Nullable Object read) {
-    Program program = input.codec();
+    CompiledCodec program = input.codec();
     if (read == null) {
       return Payloads.absent(input);
     } else if (reading.kind() == BodyReading.Kind.OTHER_FORMAT
@@ -33,10 +34,10 @@ public record ConverterResults(Input input, BodyReading reading) {
       return program.readOtherFormat(tokens.asParserOnFirstToken(ObjectReadContext.empty()));
     } else if (input.isReadUntyped(reading)) {
       return read instanceof TokenBuffer tokens
-          ? program.json().read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))
+          ? program.read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))
           : program.readValue(read);
     }
-    return reading.kind() == BodyReading.Kind.DEDICATED || Constraints.constrained(input.type())
+    return reading.kind() == BodyReading.Kind.DEDICATED || CORE.types().isConstrained(input.type())
         ? program.verify(read)
         : Outcome.valid(read);
   }

@@ -2,10 +2,9 @@ package io.codecbind.spring.internal.request;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.text.TextOptions;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.DefaultValue;
 import io.codecbind.spring.internal.binding.HandlerPlan;
@@ -90,7 +89,7 @@ record Decoders(
       Input input, boolean replaceable, boolean disabled, BinderValidation validation)
       throws Exception {
     Outcome bound = withHeldErrors(input, request.plain(input));
-    Object value = ModelAttributes.content(input, bound.draft(Failed.Parts.ALL));
+    Object value = ModelAttributes.content(input, bound.wellFormedValue());
     Outcome argument = input.publisher() == null ? bound : declared(input, bound);
     if ((disabled && input.validationHints() == null)
         || (value == null && (bound.failed() || !replaceable))) {
@@ -166,23 +165,21 @@ record Decoders(
     if (name == null) {
       outcome =
           validation.of(
-              input.codec().parameters().readAll(bindable.values(), options, binder.root()),
+              input.codec().readParameters(null, bindable.values(), options, binder.root()),
               binder.spring());
     } else if (defaultValue == null) {
-      outcome = input.codec().parameters().read(name, bindable.values(), options, binder.root());
+      outcome = input.codec().readParameters(name, bindable.values(), options, binder.root());
     } else {
       TextOptions asWritten = new TextOptions(true, false, false, null);
       outcome =
           defaultValue.read(
-              program -> program.parameters().read(name, bindable.values(), options, binder.root()),
+              program -> program.readParameters(name, bindable.values(), options, binder.root()),
               (program, texts) ->
-                  program
-                      .parameters()
-                      .read(
-                          name,
-                          texts.isEmpty() ? Map.of() : Map.of(name, texts),
-                          asWritten,
-                          binder.root()),
+                  program.readParameters(
+                      name,
+                      texts.isEmpty() ? Map.of() : Map.of(name, texts),
+                      asWritten,
+                      binder.root()),
               request.scope());
     }
     return BinderValidation.joined(outcome, bindable.faults());

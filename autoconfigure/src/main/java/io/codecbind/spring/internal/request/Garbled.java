@@ -1,8 +1,8 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.ArrayList;

@@ -1,13 +1,12 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.constraints.Cascade;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.reflect.DtoShape;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TypeInspector;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.List;
 import java.util.Locale;
@@ -22,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * required, the sender does not answer for the others unless the parameter has {@code @Valid}: they
  * hold the application's data, or belong to a form that is still blank.
  */
-record NamedFields(Input input, Struct struct, Set<String> sent) {
+record NamedFields(Input input, ObjectModel struct, Set<String> sent) {
 
   /** Null if the sender answers for all fields. */
   static @Nullable NamedFields of(Input input, Received request) throws Exception {
-    if (input.binding() != Input.Binding.MODEL
-        || !(Traits.core(input.codec().node()) instanceof Struct struct)
-        || !struct.assembly().constrained()) {
+    ObjectModel struct =
+        input.binding() == Input.Binding.MODEL ? input.codec().model().object() : null;
+    if (struct == null || !struct.constrained()) {
       return null;
     }
     return new NamedFields(
@@ -65,16 +64,14 @@ record NamedFields(Input input, Struct struct, Set<String> sent) {
    */
   Outcome sendersFaults(Outcome outcome) {
     Object draft =
-        outcome.failed() && input.validationHints() == null
-            ? outcome.draft(Failed.Parts.CONSTRUCTED)
-            : null;
+        outcome.failed() && input.validationHints() == null ? outcome.partialValue() : null;
     if (draft == null) {
       return outcome;
     }
     List<Fault> own = outcome.faults().all().stream().filter(this::isSenders).toList();
     return own.isEmpty() && !outcome.faults().truncated()
         ? Outcome.valid(draft)
-        : own.isEmpty() ? outcome : new Outcome(outcome.value(), Outcome.of(own).faults());
+        : own.isEmpty() ? outcome : outcome.refused(own);
   }
 
   private boolean isSenders(Fault fault) {
@@ -86,22 +83,20 @@ record NamedFields(Input input, Struct struct, Set<String> sent) {
                     field.names().contains(fault.segments().get(0).toString()) && !includes(field));
   }
 
-  private boolean includes(Field field) {
+  private boolean includes(FieldModel field) {
     return Stream.concat(
-            field.names().stream(), component(field).stream().map(DtoShape.Component::property))
+            field.names().stream(), component(field).stream().map(TypeInspector.Property::name))
         .map(NamedFields::folded)
         .anyMatch(sent::contains);
   }
 
-  private boolean cascades(Field field) {
-    return component(field)
-        .map(component -> Cascade.startsAt(component.use(struct.type())))
-        .orElse(true);
+  private boolean cascades(FieldModel field) {
+    return component(field).map(component -> CORE.types().cascades(component.type())).orElse(true);
   }
 
-  private Optional<DtoShape.Component> component(Field field) {
-    return DtoShape.of(struct.type().raw()).components().stream()
-        .filter(component -> component.name().equals(field.component()))
+  private Optional<TypeInspector.Property> component(FieldModel field) {
+    return CORE.types().properties(struct.type()).stream()
+        .filter(component -> component.component().equals(field.component()))
         .findFirst();
   }
 

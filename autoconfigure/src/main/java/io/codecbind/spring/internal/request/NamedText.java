@@ -3,9 +3,8 @@ package io.codecbind.spring.internal.request;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Field;
-import io.codecbind.internal.rules.Uploads;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.InputBinder;
@@ -34,7 +33,7 @@ record NamedText(Received request) {
           request.headers(
               input.name() != null
                   ? List.of(input.name())
-                  : input.fields().stream().map(Field::name).toList());
+                  : input.fields().stream().map(FieldModel::name).toList());
       case COOKIE -> cookies();
       default -> path(input.fields());
     };
@@ -51,7 +50,7 @@ record NamedText(Received request) {
     if (!form || request.files().isEmpty()) {
       return Map.of();
     }
-    Set<String> wanted = Uploads.names(input.codec().node());
+    Set<String> wanted = input.codec().model().fileFields();
     Map<String, Object> files = new HashMap<>();
     request
         .files()
@@ -117,7 +116,7 @@ record NamedText(Received request) {
    * were not sent.
    */
   private Map<String, List<String>> modelValues(Input input) throws Exception {
-    List<Field> fields = input.fields();
+    List<FieldModel> fields = input.fields();
     Map<String, List<String>> values = parameters(input);
     path(fields)
         .forEach(
@@ -159,12 +158,12 @@ record NamedText(Received request) {
   /**
    * The sender never sees a variable's name, so it may be the component's as well as the wire name.
    */
-  private Map<String, List<String>> path(List<Field> fields) {
+  private Map<String, List<String>> path(List<FieldModel> fields) {
     Map<String, List<String>> variables = new LinkedHashMap<>();
     request
         .pathVariables()
         .forEach((name, value) -> variables.put(name.toString(), List.of(value.toString())));
-    for (Field field : fields) {
+    for (FieldModel field : fields) {
       if (field.names().stream().noneMatch(variables::containsKey)
           && variables.containsKey(field.component())) {
         variables.put(field.name(), variables.remove(field.component()));

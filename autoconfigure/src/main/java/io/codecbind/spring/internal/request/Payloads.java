@@ -1,16 +1,15 @@
 package io.codecbind.spring.internal.request;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Wording;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.ValueModel;
+import io.codecbind.internal.spi.Wording;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.WebStack;
@@ -47,21 +46,21 @@ public final class Payloads {
 
   /** Lets the codec read the bytes. */
   public static Outcome read(Input input, HttpInputMessage message) throws IOException {
-    Program program = input.codec();
+    CompiledCodec program = input.codec();
     MediaType sent = message.getHeaders().getContentType();
     Charset charset = sent == null ? null : sent.getCharset();
     if (input.source() == Source.PART
         && !ConverterCodecs.isJson(sent)
-        && Traits.scalar(program.node())) {
+        && program.model().isScalar()) {
       return program.readText(
           new String(message.getBody().readAllBytes(), requireNonNullElse(charset, UTF_8)));
     }
-    return program.json().read(message.getBody(), message.getHeaders().getContentLength(), charset);
+    return program.read(message.getBody(), message.getHeaders().getContentLength(), charset);
   }
 
   /** The outcome if nothing was sent. */
   public static Outcome absent(Input input) {
-    Outcome outcome = input.codec().json().missing();
+    Outcome outcome = input.codec().readMissing();
     if (input.source() == Source.BODY) {
       outcome.faults().all().stream()
           .filter(fault -> fault.is(Code.REQUIRED) && fault.message() == null)
@@ -72,20 +71,21 @@ public final class Payloads {
 
   /** Decodes a part that may have been sent more than once, or hold a list's one element. */
   public static Outcome read(Input input, List<BufferedMessage> parts) throws IOException {
-    Program program = input.codec();
-    if (Traits.core(program.node()) instanceof Sequence list) {
+    CompiledCodec program = input.codec();
+    ValueModel element = program.model().element();
+    if (element != null) {
       List<String> texts = new ArrayList<>();
       for (BufferedMessage part : parts) {
-        Outcome text = JsonDocuments.text(part.content(), null);
+        Outcome text = CORE.text(part.content(), null);
         if (text.failed()) {
           return parts.size() == 1 ? read(input, part) : text;
         }
         texts.add(String.valueOf(text.value()));
       }
       if (texts.size() > 1 || !texts.get(0).stripLeading().startsWith("[")) {
-        return Traits.scalar(list.element())
+        return element.isScalar()
             ? program.readText(texts)
-            : program.json().read("[" + String.join(",", texts) + "]");
+            : program.read("[" + String.join(",", texts) + "]");
       }
     } else if (parts.size() > 1) {
       return Outcome.of(Code.DUPLICATE_FIELD.fault());
@@ -98,7 +98,7 @@ public final class Payloads {
     return limit(input.codec().engine());
   }
 
-  public static int limit(Engine engine) {
-    return (int) Math.min(engine.settings().limits().maxBodySize(), Integer.MAX_VALUE - 9);
+  public static int limit(CodecEngine engine) {
+    return (int) Math.min(engine.maxBodySize(), Integer.MAX_VALUE - 9);
   }
 }

@@ -1,21 +1,14 @@
 package io.codecbind.spring.internal.request;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.constraints.Cascade;
-import io.codecbind.internal.constraints.FragmentValidation;
-import io.codecbind.internal.diagnosis.Diagnosis;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.model.Fragment;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.json.JsonDocuments;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.reflect.JacksonPaths;
-import io.codecbind.internal.reflect.PlainCode;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
@@ -39,7 +32,6 @@ import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.Validated;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DatabindException;
-import tools.jackson.databind.JavaType;
 
 /**
  * Finds every fault of an object that no codec backs, once Jackson or Spring has given up on
@@ -95,13 +87,11 @@ public record PlainObjects(HandlerPlans plans, Input input) {
     if (validator == null) {
       return bound;
     }
-    Faults faults = new Faults(plans.engine().settings().limits().maxErrors());
-    FragmentValidation.check(
-        recorded(input.content().raw(), "", errors),
-        validator,
-        groups(),
-        plans.engine().settings().constraints(),
-        faults);
+    Faults faults = new Faults(plans.engine().maxErrors());
+    plans
+        .engine()
+        .validation()
+        .check(recorded(input.content().raw(), "", errors), validator, groups(), faults);
     return BinderValidation.joined(
         bound,
         faults.all().stream()
@@ -120,7 +110,7 @@ public record PlainObjects(HandlerPlans plans, Input input) {
       if (declared == null
           || errors.hasFieldErrors(path + name)
           || errors.hasFieldErrors(path + name + "[*")
-          || PlainCode.changes(constructor, i, name)) {
+          || CORE.types().changesArgument(constructor, i, name)) {
         continue;
       }
       boolean broken = errors.hasFieldErrors(path + name + ".*");
@@ -146,14 +136,13 @@ public record PlainObjects(HandlerPlans plans, Input input) {
     if (reading == null || !reading.isPlainJackson()) {
       return null;
     }
-    Outcome text = JsonDocuments.text(sent.content(), type.getCharset());
+    Outcome text = CORE.text(sent.content(), type.getCharset());
     if (text.failed()) {
       return text;
     }
-    Engine engine = reading.engine();
-    JavaType root = engine.mappers().javaType(input.content());
-    Diagnosis.Findings found =
-        Diagnosis.of(String.valueOf(text.value()), root, input.view(), engine);
+    CodecEngine engine = reading.engine();
+    CodecEngine.Findings found =
+        engine.diagnose(String.valueOf(text.value()), input.content(), input.view());
     Faults faults = found.faults();
     if (faults.size() == 0 || (input.isStream() && faults.all().get(0).atRoot())) {
       return null;
@@ -161,11 +150,10 @@ public record PlainObjects(HandlerPlans plans, Input input) {
     Object validator = binders == null || !isValidated() ? null : validator(binders);
     if (validator != null) {
       int mark = faults.size();
-      FragmentValidation.check(
-          found.readable(), validator, groups(), plans.engine().settings().constraints(), faults);
-      faults.since(mark).forEach(fault -> JacksonPaths.relocate(fault, root, engine.mapper()));
+      plans.engine().validation().check(found.readable(), validator, groups(), faults);
+      faults.since(mark).forEach(fault -> engine.toWirePath(fault, input.content()));
     }
-    return new Outcome(Failed.PLAIN, faults);
+    return Outcome.of(faults);
   }
 
   /**
@@ -175,7 +163,7 @@ public record PlainObjects(HandlerPlans plans, Input input) {
   private boolean isValidated() {
     Class<?> raw = input.content().raw();
     return isContainer()
-        ? Cascade.startsAt(input.type())
+        ? CORE.types().cascades(input.type())
             && (AnnotatedElementUtils.hasAnnotation(
                     input.parameter().getContainingClass(), Validated.class)
                 || raw.isArray()
@@ -185,7 +173,7 @@ public record PlainObjects(HandlerPlans plans, Input input) {
   }
 
   private boolean isContainer() {
-    return Builtins.isContainer(input.content().raw()) && !input.isStream();
+    return CORE.types().isContainer(input.content().raw()) && !input.isStream();
   }
 
   private Set<Class<?>> groups() {

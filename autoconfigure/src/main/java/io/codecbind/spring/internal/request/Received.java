@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import java.util.Collection;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.codecbind.spring.internal.request;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Report;
-import io.codecbind.internal.fault.Reporter;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Report;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.StackExceptions;
@@ -17,7 +17,7 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.ErrorResponseException;
 
 /** Chooses the exception that Spring would throw for an input's faults. */
-public record SpringRefusals(Input input, StackExceptions exceptions, Reporter reporter) {
+public record SpringRefusals(Input input, StackExceptions exceptions, CodecEngine engine) {
 
   /**
    * Whether the faults say that there is no value to look at, so that Spring would refuse it even
@@ -46,7 +46,7 @@ public record SpringRefusals(Input input, StackExceptions exceptions, Reporter r
       Object controller)
       throws Exception {
     Fault first = faults.get(0);
-    Report report = reporter.report(first);
+    Report report = engine.report(first);
     boolean missing = input.name() != null && first.is(Code.REQUIRED) && isOnWhole(input, first);
     if (first.is(Code.BODY_TOO_LARGE)) {
       return new ErrorResponseException(
@@ -69,7 +69,7 @@ public record SpringRefusals(Input input, StackExceptions exceptions, Reporter r
     }
     Exception constrained =
         BeanValidators.PRESENT
-            ? ConstraintErrors.ofParameter(input, faults, controller, reporter)
+            ? ConstraintErrors.ofParameter(input, faults, controller, engine)
             : null;
     return constrained != null
         ? constrained

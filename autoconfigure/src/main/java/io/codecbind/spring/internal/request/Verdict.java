@@ -1,9 +1,8 @@
 package io.codecbind.spring.internal.request;
 
-import io.codecbind.internal.engine.Settings;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.databinder.FaultErrors;
@@ -34,20 +33,16 @@ record Verdict(Input input, Outcome outcome, Submission submission) {
 
   /** The value as far as it could be built; null if it could not. */
   @Nullable Object target() {
-    return input.decoded() ? content(outcome.draft(Failed.Parts.CONSTRUCTED)) : null;
+    return input.decoded() ? content(outcome.partialValue()) : null;
   }
 
   /** The faults as Spring's errors. */
-  BindingResult errors(@Nullable Object target, Received request, Settings settings)
+  BindingResult errors(@Nullable Object target, Received request, CodecEngine engine)
       throws Exception {
     WebDataBinder binder = BinderValidation.binderFor(target, some -> request.binder(input, some));
     List<Fault> faults = outcome.faults().all();
-    return new FaultErrors(input, settings.reporter())
-        .of(
-            faults.stream().limit(settings.limits().maxErrors()).toList(),
-            target,
-            binder,
-            submission);
+    return new FaultErrors(input, engine)
+        .of(faults.stream().limit(engine.maxErrors()).toList(), target, binder, submission);
   }
 
   private @Nullable Object content(@Nullable Object argument) {

@@ -1,6 +1,6 @@
 package io.codecbind.spring.internal.validation;
 
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import jakarta.validation.Validator;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class ValidatedProxyPostProcessor
   private final Queue<Runnable> checks = new ConcurrentLinkedQueue<>();
   private volatile boolean started;
 
-  public ValidatedProxyPostProcessor(Supplier<Engine> engine, Environment environment) {
+  public ValidatedProxyPostProcessor(Supplier<CodecEngine> engine, Environment environment) {
     this.validation = new ValueTypeValidation(engine);
     this.environment = environment;
   }

@@ -1,11 +1,14 @@
 package io.codecbind.spring.internal.validation;
 
-import io.codecbind.internal.constraints.Cascade;
-import io.codecbind.internal.constraints.CascadeValidation;
-import io.codecbind.internal.engine.Engine;
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import io.codecbind.internal.spi.BeanValidation;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.Signatures;
 import jakarta.validation.Validator;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,16 +25,15 @@ import org.springframework.core.MethodClassKey;
 public final class ValueTypeValidation {
   private static final Log logger = LogFactory.getLog(ValueTypeValidation.class);
 
-  private final Supplier<Engine> engine;
+  private final Supplier<CodecEngine> engine;
   private final Map<MethodClassKey, Optional<Validator>> substitutes = new ConcurrentHashMap<>();
 
-  public ValueTypeValidation(Supplier<Engine> engine) {
+  public ValueTypeValidation(Supplier<CodecEngine> engine) {
     this.engine = engine;
   }
 
   static boolean concerns(Method method, Class<?> owner) {
-    Cascade cascade = Cascade.from(Signatures.types(method, owner));
-    return cascade.looksInside() && cascade.meetsCodec();
+    return CORE.types().constrainsValueTypes(Signatures.types(method, owner));
   }
 
   /** The Validator to use for such a method; null for any other. */
@@ -46,10 +48,9 @@ public final class ValueTypeValidation {
     if (!concerns(method, owner)) {
       return null;
     }
-    CascadeValidation validation =
-        new CascadeValidation(
-            engine.get().settings().constraints(), Cascade.from(Signatures.types(method, owner)));
-    String obstacle = validation.obstacle();
+    BeanValidation validation = engine.get().validation();
+    List<TypeUse> types = Signatures.types(method, owner);
+    String obstacle = validation.obstacle(types);
     if (obstacle != null) {
       logger.warn(
           owner.getSimpleName()
@@ -59,6 +60,6 @@ public final class ValueTypeValidation {
               + obstacle
               + ". Remove @Valid from what a codec decodes, or move the constraint into a @Brand");
     }
-    return validation.substitute();
+    return validation.substitute(types);
   }
 }

@@ -1,12 +1,13 @@
 package io.codecbind.spring.internal.web;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Codecbind;
 import io.codecbind.DeclarationException;
 import io.codecbind.DecodeException;
-import io.codecbind.internal.Access;
-import io.codecbind.internal.engine.Engine;
-import io.codecbind.internal.fault.Mistake;
-import io.codecbind.internal.fault.Mistakes;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Mistakes;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
@@ -15,6 +16,7 @@ import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
+import io.codecbind.spring.internal.core.CoreAccess;
 import io.codecbind.spring.internal.databinder.FaultErrors;
 import io.codecbind.spring.internal.databinder.Submission;
 import io.codecbind.spring.internal.errors.Refusals;
@@ -55,7 +57,7 @@ import org.springframework.web.method.HandlerMethod;
 public abstract class WebIntegration<A> {
   private static final Log logger = LogFactory.getLog(WebIntegration.class);
 
-  protected final Engine engine;
+  protected final CodecEngine engine;
   protected final ApplicationContext context;
   protected final Refusals refusals;
   protected final ConverterCodecs converterCodecs;
@@ -64,10 +66,10 @@ public abstract class WebIntegration<A> {
 
   protected WebIntegration(
       Codecbind codecbind, CodecbindProperties properties, ApplicationContext context) {
-    this.engine = Access.API.engine(codecbind);
+    this.engine = CoreAccess.engine(codecbind);
     this.properties = properties;
     this.context = context;
-    this.refusals = new Refusals(properties.getErrors(), engine.settings().reporter(), context);
+    this.refusals = new Refusals(properties.getErrors(), engine, context);
     this.converterCodecs = new ConverterCodecs(engine);
   }
 
@@ -183,9 +185,9 @@ public abstract class WebIntegration<A> {
             .exceptions()
             .invalid(
                 input,
-                new FaultErrors(input, engine.settings().reporter())
+                new FaultErrors(input, engine)
                     .of(
-                        failure.violations().stream().map(Access.API::fault).toList(),
+                        failure.violations().stream().map(CORE::fault).toList(),
                         null,
                         new DataBinder(null, input.objectName()),
                         new Submission()));
@@ -200,7 +202,7 @@ public abstract class WebIntegration<A> {
   }
 
   /** The engine that has the names in JSON responses. */
-  public abstract Engine jsonEngine();
+  public abstract CodecEngine jsonEngine();
 
   /**
    * Whether the application has an exception handler of its own for this handler's refused

@@ -2,9 +2,8 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;
@@ -71,7 +70,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Part>> parts, Lis
     return input.decoded()
         && standsIn(input, exchange)
         && !(upload
-            && (input.name() == null || Traits.omittable(input.codec().node()))
+            && (input.name() == null || input.codec().model().isOmittable())
             && mayReadBody(plan, input, stack));
   }
 

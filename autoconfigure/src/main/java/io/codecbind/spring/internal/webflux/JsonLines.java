@@ -3,22 +3,12 @@ package io.codecbind.spring.internal.webflux;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.Access;
-import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Wrapper.Checked;
-import io.codecbind.internal.model.Wrapper.Converted;
-import io.codecbind.internal.model.Wrapper.CrossChecked;
-import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.read.Outcome;
-import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.BinderValidation;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -65,21 +55,14 @@ final class JsonLines {
     ReactiveAdapter publisher = input.publisher();
     return publisher != null
         && publisher.isMultiValue()
-        && input.coverage() == Constraints.Coverage.NONE
-        && Traits.core(input.codec().node()) instanceof Sequence
-        && Traits.spine(input.codec().node()).stream()
-            .noneMatch(
-                node ->
-                    node instanceof Checked
-                        || node instanceof CrossChecked
-                        || node instanceof Normalised
-                        || node instanceof Converted);
+        && input.coverage() == Coverage.NONE
+        && input.codec().model().element() != null
+        && !input.codec().model().hasOwnSteps();
   }
 
   static Flux<Object> decode(
       Input input, ServerWebExchange exchange, int limit, ElementCheck check) {
-    Program program = input.codec();
-    JsonDocuments element = program.json(((Sequence) Traits.core(program.node())).element());
+
     Charset charset =
         requireNonNull(exchange.getRequest().getHeaders().getContentType()).getCharset();
     StringDecoder lines = StringDecoder.allMimeTypes();
@@ -97,13 +80,8 @@ final class JsonLines {
             null)
         .filter(line -> !line.isBlank())
         .<Callable<Outcome>>map(
-            line ->
-                () ->
-                    element.read(
-                        new ByteArrayInputStream(line.getBytes(ISO_8859_1)),
-                        line.length(),
-                        charset))
-        .onErrorReturn(DataBufferLimitException.class, () -> ReactivePayloads.tooLarge(limit))
+            line -> () -> input.codec().readElement(line.getBytes(ISO_8859_1), charset))
+        .onErrorReturn(DataBufferLimitException.class, () -> Outcome.tooLarge(limit))
         .index()
         .concatMap(
             line ->
@@ -123,8 +101,7 @@ final class JsonLines {
         BinderValidation.joined(line, line.failed() ? List.of() : check.apply(line.value(), index));
     if (outcome.failed()) {
       outcome.faults().all().forEach(fault -> input.claim(fault, Source.BODY));
-      throw Access.API.exception(
-          outcome.faults(), input.codec().engine().settings().reporter(), true);
+      throw input.codec().engine().exception(outcome.faults(), true);
     }
     return outcome.value();
   }

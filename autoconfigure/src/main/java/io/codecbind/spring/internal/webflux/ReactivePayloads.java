@@ -2,8 +2,8 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -63,7 +63,7 @@ record ReactivePayloads(
       throw unsupported(type);
     }
     int limit = limit(reading, !input.isStream());
-    Callable<Outcome> tooLarge = () -> tooLarge(limit);
+    Callable<Outcome> tooLarge = () -> Outcome.tooLarge(limit);
     return headers.getContentLength() > limit
         ? Mono.just(tooLarge)
         : collect(headers, exchange.getRequest().getBody(), limit)
@@ -90,7 +90,7 @@ record ReactivePayloads(
         .flatMap(
             collected ->
                 reading == null && room.get() == limit ? absent() : read(collected, reading))
-        .onErrorReturn(DataBufferLimitException.class, () -> tooLarge(limit));
+        .onErrorReturn(DataBufferLimitException.class, () -> Outcome.tooLarge(limit));
   }
 
   private Mono<Callable<Outcome>> absent() {
@@ -155,10 +155,6 @@ record ReactivePayloads(
     Integer configured =
         reading != null && oneValue ? ReactiveStack.configuredLimit(reading) : null;
     return Math.min(Payloads.limit(input), requireNonNullElse(configured, Integer.MAX_VALUE));
-  }
-
-  static Outcome tooLarge(int limit) {
-    return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", (long) limit)));
   }
 
   static Mono<BufferedMessage> collect(HttpHeaders headers, Flux<DataBuffer> content, int limit) {

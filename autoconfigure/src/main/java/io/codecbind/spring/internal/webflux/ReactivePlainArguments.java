@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.DecodeException;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.model.TypeUse;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;

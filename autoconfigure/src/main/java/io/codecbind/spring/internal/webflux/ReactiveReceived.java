@@ -2,8 +2,8 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.Received;

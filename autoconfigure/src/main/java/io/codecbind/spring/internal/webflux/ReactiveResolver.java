@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.webflux;
 
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.Input;

@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.TypeUse;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;

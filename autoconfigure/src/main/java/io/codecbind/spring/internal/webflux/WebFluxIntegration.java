@@ -3,7 +3,7 @@ package io.codecbind.spring.internal.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.Codecbind;
-import io.codecbind.internal.engine.Engine;
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.request.Arguments;
@@ -73,7 +73,7 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
   }
 
   @Override
-  public Engine jsonEngine() {
+  public CodecEngine jsonEngine() {
     return writers()
         .filter(writer -> writer.canWrite(ReactiveCodecs.ANY_BEAN, MediaType.APPLICATION_JSON))
         .findFirst()

@@ -1,8 +1,6 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -10,6 +8,8 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

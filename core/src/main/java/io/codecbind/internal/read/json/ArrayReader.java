@@ -1,10 +1,10 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import tools.jackson.core.JsonToken;
 
 /** Reads a JSON array as a list, a set or a Java array. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 

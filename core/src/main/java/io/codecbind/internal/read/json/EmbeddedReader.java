@@ -1,13 +1,13 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON document that stands in a string. */

@@ -1,11 +1,6 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.model.Fallback;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
@@ -16,6 +11,11 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper.Enveloped;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;

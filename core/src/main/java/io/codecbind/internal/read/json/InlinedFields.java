@@ -1,8 +1,8 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.fault.Budget;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;

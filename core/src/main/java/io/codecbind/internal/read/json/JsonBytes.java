@@ -2,9 +2,9 @@ package io.codecbind.internal.read.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.scan.Strings;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Fault;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -3,23 +3,22 @@ package io.codecbind.internal.read.json;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.scan.JsonScanner;
 import io.codecbind.internal.scan.ScanException;
 import io.codecbind.internal.scan.Strings;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -146,12 +145,8 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
       throws IOException {
     byte[] bytes = length > limits.maxBodySize() ? null : bytes(json, length);
     return bytes == null || bytes.length > limits.maxBodySize()
-        ? tooLarge()
+        ? Outcome.tooLarge(limits.maxBodySize())
         : read(bytes, declared);
-  }
-
-  public Outcome tooLarge() {
-    return Outcome.of(Code.BODY_TOO_LARGE.fault().params(Map.of("max", limits.maxBodySize())));
   }
 
   /** The text of some bytes in UTF-8 or the charset that they show. */

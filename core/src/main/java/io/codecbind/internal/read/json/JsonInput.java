@@ -1,15 +1,16 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Span;
 import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.scan.NumberSyntax;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -177,8 +178,8 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
     if (received == JsonType.STRING) {
       return switch (expected) {
         case "integer" ->
-            MapReader.numberToken(text()) == JsonToken.VALUE_NUMBER_INT ? "unquoteNumber" : "";
-        case "number" -> MapReader.numberToken(text()) != null ? "unquoteNumber" : "";
+            NumberSyntax.token(text()) == JsonToken.VALUE_NUMBER_INT ? "unquoteNumber" : "";
+        case "number" -> NumberSyntax.token(text()) != null ? "unquoteNumber" : "";
         case "boolean" -> text().equals("true") || text().equals("false") ? "unquoteBoolean" : "";
         default -> "";
       };

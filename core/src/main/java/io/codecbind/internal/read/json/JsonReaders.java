@@ -3,11 +3,6 @@ package io.codecbind.internal.read.json;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Bridge;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.JsonType;
@@ -43,6 +38,11 @@ import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Mistake;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
@@ -258,7 +258,9 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
       Object json = requireNonNull(any.read(in, faults));
       // These faults are found before it is known which fields are secret.
       faults.since(mark).forEach(Fault::conceal);
-      return json instanceof Failed ? Failed.PLAIN : maker.read(json, faults);
+      Object document =
+          json instanceof Failed ? Failed.PLAIN : requireNonNull(maker.read(json, faults));
+      return document instanceof Failed ? document : node.wrap().apply(document);
     };
   }
 

@@ -1,9 +1,9 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

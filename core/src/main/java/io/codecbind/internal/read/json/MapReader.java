@@ -1,9 +1,6 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -11,15 +8,15 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import io.codecbind.internal.scan.NumberSyntax;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** Reads a JSON object with free keys. A key is read as the scalar that its text spells. */
 final class MapReader implements Reader<JsonInput> {
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(?:0|[1-9]\\d*+)(\\.\\d++)?([eE][+-]?\\d++)?");
 
   private final Reader<JsonInput> keys;
   private final Reader<JsonInput> values;
@@ -61,20 +58,9 @@ final class MapReader implements Reader<JsonInput> {
     return entries.finish();
   }
 
-  /** The token of the JSON number that a text spells; null if it spells none. */
-  static @Nullable JsonToken numberToken(String text) {
-    Matcher number = NUMBER.matcher(text);
-    if (!number.matches()) {
-      return null;
-    }
-    return number.start(1) < 0 && number.start(2) < 0
-        ? JsonToken.VALUE_NUMBER_INT
-        : JsonToken.VALUE_NUMBER_FLOAT;
-  }
-
   private @Nullable Object key(String text, Limits limits, Faults faults) {
     JsonToken token = JsonToken.VALUE_STRING;
-    JsonToken number = numberKeys ? numberToken(text) : null;
+    JsonToken number = numberKeys ? NumberSyntax.token(text) : null;
     if (number != null) {
       token = number;
     } else if (booleanKeys && (text.equals("true") || text.equals("false"))) {

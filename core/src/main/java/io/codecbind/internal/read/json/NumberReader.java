@@ -1,9 +1,9 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Faults;
 import tools.jackson.core.JsonToken;
 
 /** Reads a number, taking Jackson's word for it where that is known to be exact. */

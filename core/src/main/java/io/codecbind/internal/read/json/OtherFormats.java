@@ -19,6 +19,7 @@ import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Enveloped;
+import io.codecbind.internal.scan.NumberSyntax;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -210,7 +211,7 @@ public record OtherFormats(boolean textOnly) {
       return text.equals("true");
     }
     try {
-      return text.length() <= MAX_NUMBER_LENGTH && MapReader.numberToken(text) != null
+      return text.length() <= MAX_NUMBER_LENGTH && NumberSyntax.token(text) != null
           ? new BigDecimal(text)
           : sent;
     } catch (NumberFormatException exponentTooLarge) {

@@ -1,8 +1,6 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -14,6 +12,8 @@ import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.read.Entries;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Fault;
 import io.codecbind.internal.model.Limits;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Fault;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;

@@ -2,14 +2,15 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Fault;
-import io.codecbind.internal.fault.Path;
-import io.codecbind.internal.fault.Scope;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.scan.SyntaxError;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.Report;
+import io.codecbind.internal.spi.Scope;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -34,14 +35,7 @@ public final class SyntaxFaults {
                 .toList(),
             key -> shown.test(key) ? key : Scope.MASK);
     Fault fault = at(error.cause(), error.line(), error.column());
-    fault
-        .params()
-        .put(
-            "path",
-            path.codePoints()
-                .limit(MAX_PATH)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString());
+    fault.params().put("path", Report.cut(path, MAX_PATH));
     return fault;
   }
 

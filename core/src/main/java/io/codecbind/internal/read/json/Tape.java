@@ -1,10 +1,10 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.fault.Attempts;
-import io.codecbind.internal.fault.Budget;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.check.Attempts;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

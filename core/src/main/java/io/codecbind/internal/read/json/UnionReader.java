@@ -1,12 +1,12 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.read.Alternatives;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -47,13 +47,16 @@ final class UnionReader implements Reader<JsonInput> {
     }
     if (!in.token.isStructStart()) {
       // Reading a scalar does not move the cursor.
-      return Outcome.firstAccepted(options, () -> in, faults).deliver(faults);
+      return Alternatives.firstAccepted(options, () -> in, faults).deliver(faults);
     }
     TapeInput value = in.buffer();
     return value
         .tape
         .once(
-            this, value.position, faults, () -> Outcome.firstAccepted(options, value::fork, faults))
+            this,
+            value.position,
+            faults,
+            () -> Alternatives.firstAccepted(options, value::fork, faults))
         .deliver(faults);
   }
 }

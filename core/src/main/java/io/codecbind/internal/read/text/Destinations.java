@@ -13,6 +13,7 @@ import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Values;
 import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.spi.TextBinder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

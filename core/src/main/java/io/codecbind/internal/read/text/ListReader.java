@@ -1,9 +1,6 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Choice;
@@ -16,6 +13,9 @@ import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.read.Elements;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.rules.AsciiSet;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

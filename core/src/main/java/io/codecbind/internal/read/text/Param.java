@@ -1,14 +1,16 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.read.Outcome;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TextBinder;
+import io.codecbind.internal.spi.TextOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,12 +1,14 @@
 package io.codecbind.internal.read.text;
 
-import io.codecbind.internal.fault.Abort;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.TextBinder;
+import io.codecbind.internal.spi.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Faults;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bool;
@@ -13,11 +11,13 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Uploads;
 import io.codecbind.internal.read.Choices;
 import io.codecbind.internal.read.Numbers;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.rules.AsciiSet;
-import io.codecbind.internal.rules.Uploads;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Faults;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,6 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Wording;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bool;
@@ -15,6 +12,9 @@ import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Wording;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

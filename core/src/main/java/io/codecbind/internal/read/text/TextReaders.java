@@ -3,10 +3,6 @@ package io.codecbind.internal.read.text;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.Place;
-import io.codecbind.internal.fault.Code;
-import io.codecbind.internal.fault.Failed;
-import io.codecbind.internal.fault.Faults;
-import io.codecbind.internal.fault.Mistake;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -24,10 +20,15 @@ import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.read.Alternatives;
 import io.codecbind.internal.read.Entries;
-import io.codecbind.internal.read.Outcome;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
+import io.codecbind.internal.spi.Code;
+import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.Outcome;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -201,7 +202,7 @@ final class TextReaders extends ReaderCompiler<Param> {
       List<Object> place = List.of(options, param.entries, param.isNull);
       Outcome outcome = param.session.attempts.get(place);
       if (outcome == null) {
-        outcome = Outcome.firstAccepted(options, () -> param, faults);
+        outcome = Alternatives.firstAccepted(options, () -> param, faults);
         param.session.attempts.put(place, outcome);
       }
       return outcome.deliver(faults);

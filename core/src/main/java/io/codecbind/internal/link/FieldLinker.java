@@ -1,0 +1,262 @@
+package io.codecbind.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.codecbind.WithDefault;
+import io.codecbind.internal.constraints.Cascade;
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.Unlinked.RecordSpec;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Inlined;
+import io.codecbind.internal.model.Wrapper.NullAs;
+import io.codecbind.internal.model.Wrapper.NullOr;
+import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.reflect.Builders;
+import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.InitialValue;
+import io.codecbind.internal.report.SecretNames;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.internal.struct.Presence;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Links the fields of one record or class, each with its name, its default and its constraints. */
+record FieldLinker(
+    Linker linker,
+    RecordSpec spec,
+    TypeUse type,
+    Site site,
+    Outline outline,
+    @Nullable Builders builders,
+    List<TypeUse> uses,
+    UnaryOperator<String> names,
+    Constraints.Plan constraints) {
+
+  Field link(
+      DtoShape.Component component,
+      Field.Direction direction,
+      @Nullable Tag tag,
+      @Nullable Field source,
+      @Nullable TypeUse sourceType) {
+    List<String> wire = new WireNames(linker, outline, site.lens(), names).of(component, source);
+    String name = wire.get(0);
+    Node held =
+        tag != null && tag.property().equals(name) && component.direction() != Field.Direction.OUT
+            ? tag.heldAs(uses.get(component.index()).raw())
+            : null;
+    if (held != null) {
+      return new Field(
+          name,
+          List.of(),
+          component.name(),
+          component.index(),
+          held,
+          component.getter(),
+          Field.Direction.BOTH,
+          Field.Inclusion.ALWAYS,
+          requireNonNull(tag).value());
+    } else if (direction == Field.Direction.NONE || (tag != null && tag.property().equals(name))) {
+      return new Field(
+          name,
+          wire.subList(1, wire.size()),
+          component.name(),
+          component.index(),
+          new AnyJson(false),
+          component.getter(),
+          Field.Direction.NONE,
+          Field.Inclusion.ALWAYS,
+          null);
+    }
+    Holding holding =
+        Mistake.within(
+            "." + component.name(),
+            () ->
+                new Holding(
+                    linker,
+                    outline,
+                    outline.parts.get(component.index()),
+                    uses.get(component.index()),
+                    site));
+    Fallback initial = initial(component);
+    boolean constructed = builders == null && outline.shape.constructedWith(component);
+    boolean waived =
+        !holding.inlined()
+            && !spec.overrides().containsKey(component.name())
+            && linker.requirements.waivesField(
+                holding.use, constructed, siteOf(component, holding.use));
+    Node node =
+        source != null
+            ? inherited(component, source, requireNonNull(sourceType))
+            : node(component, holding, waived);
+    boolean keyed =
+        waived
+            && source == null
+            && linker.requirements.demandsKey(holding.use, constructed)
+            && holding.use.annotation(WithDefault.class) == null;
+    node =
+        keyed
+            ? Presence.withoutDefault(node)
+            : withOwnDefault(node, component, initial, waived && source == null);
+    if (waived && holding.use.raw().isPrimitive() && linker.requirements.zeroesNulls()) {
+      node =
+          new NullAs(node, holding.use.raw() == boolean.class ? (Object) false : (Object) 0, false);
+    }
+    if (direction.read()
+        && Documentation.excuses(component.annotations())
+        && !Traits.omittable(node)) {
+      Remarks.warn(
+          type + "." + component.name(),
+          "its @Schema tells clients that they need not send it, but a constraint or its codec requires it. Remove one of the two");
+    }
+    node = holding.laidOut(holding.withNulls(node), name);
+    if ((source != null && Traits.secret(source.node()))
+        || SecretNames.matches(name)
+        || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
+      node = new Secret(node);
+    }
+    return new Field(
+        name,
+        wire.subList(1, wire.size()),
+        component.name(),
+        component.index(),
+        holding.inlined() ? new Inlined(node) : node,
+        component.getter(),
+        direction,
+        Components.inclusion(component, outline.shape, node, linker.style),
+        null);
+  }
+
+  /**
+   * Zero is taken for no initial value, unless it is a reference's and only constrained fields are
+   * required.
+   */
+  private @Nullable Fallback initial(DtoShape.Component component) {
+    Fallback initial = builders != null ? builders.initial(component) : component.initial();
+    boolean zeroCounts =
+        (site.constrained()
+                && !uses.get(component.index()).raw().isPrimitive()
+                && !Documentation.demands(component.annotations()))
+            || (initial instanceof InitialValue own && own.owner() == null);
+    return zeroCounts || !InitialValue.isZero(initial) ? initial : null;
+  }
+
+  /** Lets a field that is left out keep what a new instance has for it, if that is valid. */
+  private Node withOwnDefault(
+      Node node, DtoShape.Component component, @Nullable Fallback initial, boolean waived) {
+    TypeUse use = uses.get(component.index());
+    if (startsWith(initial, component, node)) {
+      return new Defaulted(node, requireNonNull(initial));
+    } else if (waived
+        && initial != null
+        && use.raw() != Optional.class
+        && Traits.defaulted(node) == null) {
+      return withInvalidInitial(node, use, initial);
+    }
+    boolean zero =
+        use.raw().isPrimitive()
+            && !Traits.omittable(node)
+            && (Documentation.excuses(component.annotations())
+                || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
+    return zero ? new Defaulted(node, new UnshownDefault(use.emptyValue(), true)) : node;
+  }
+
+  /**
+   * What an initial object holds is the application's affair, unless {@code @Valid} says otherwise.
+   */
+  private Node withInvalidInitial(Node node, TypeUse use, Fallback initial) {
+    Node sent = Presence.withoutDefault(node);
+    if (!(Traits.core(node) instanceof Struct)) {
+      return sent;
+    }
+    return Cascade.startsAt(use)
+        ? new NullOr(new NullAs(Presence.required(node), Map.of(), true))
+        : new Defaulted(sent, new UnshownDefault(initial, false));
+  }
+
+  /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */
+  private boolean startsWith(@Nullable Fallback initial, DtoShape.Component component, Node node) {
+    return initial != null
+        && Traits.defaulted(node) == null
+        && !spec.overrides().containsKey(component.name())
+        && linker.evaluator.accepts(node, initial.get());
+  }
+
+  private Node node(DtoShape.Component component, Holding holding, boolean waived) {
+    Node own = spec.overrides().get(component.name());
+    boolean excused =
+        own == null
+            && !holding.use.raw().isPrimitive()
+            && (waived || Documentation.excuses(component.annotations()));
+    return within(
+        component,
+        holding.use,
+        part ->
+            linker.declarations.field(
+                holding.use, own, excused, holding.site(part), holding::bridged));
+  }
+
+  /**
+   * A field of another type, such as a list of other records, takes only the source's own
+   * annotations.
+   */
+  private Node inherited(DtoShape.Component component, Field source, TypeUse sourceType) {
+    TypeUse use = uses.get(component.index());
+    boolean same = use.content().erased().equals(sourceType.content().erased());
+    return within(
+        component,
+        use,
+        part ->
+            same
+                ? linker.declarations.inherited(use, source.node(), part)
+                : linker.declarations.field(
+                    use.annotated(sourceType.annotations()), null, false, part, linked -> linked));
+  }
+
+  Node within(DtoShape.Component component, TypeUse use, Function<Site, Node> link) {
+    return Mistake.within(
+        "." + component.name(),
+        () -> {
+          Remarks.warnOfJackson2(type + "." + component.name(), component.annotations());
+          return link.apply(siteOf(component, use));
+        });
+  }
+
+  private Site siteOf(DtoShape.Component component, TypeUse use) {
+    return site.declaring(
+        Constraints.converted(site.groups(), use),
+        constraints.mode(component.name()),
+        use.annotation(JsonFormat.class));
+  }
+
+  Fallback unreadValue(DtoShape.Component component) {
+    TypeUse use = uses.get(component.index());
+    if (use.annotation(WithDefault.class) != null) {
+      Defaulted defaulted =
+          Traits.defaulted(
+              within(
+                  component,
+                  use,
+                  part ->
+                      linker.declarations.field(
+                          use,
+                          spec.overrides().get(component.name()),
+                          false,
+                          part,
+                          linked -> linked)));
+      return defaulted == null ? Fallback.NULL : defaulted.fallback();
+    }
+    return builders != null ? Fallback.ABSENT : outline.shape.unsupplied(component, use);
+  }
+}

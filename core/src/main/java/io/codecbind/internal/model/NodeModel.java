@@ -1,0 +1,158 @@
+package io.codecbind.internal.model;
+
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Patched;
+import io.codecbind.internal.model.Node.Sequence;
+import io.codecbind.internal.model.Node.Struct;
+import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
+import io.codecbind.internal.model.Wrapper.Converted;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.model.Wrapper.Defaulted;
+import io.codecbind.internal.model.Wrapper.Documented;
+import io.codecbind.internal.model.Wrapper.Normalised;
+import io.codecbind.internal.model.Wrapper.Piped;
+import io.codecbind.internal.spi.CodecHandle;
+import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.ObjectModel;
+import io.codecbind.internal.spi.ValueModel;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a node to other modules. */
+public record NodeModel(Node node) implements ValueModel {
+  public static Node node(ValueModel model) {
+    return ((NodeModel) model).node;
+  }
+
+  /** A codec's description before it is linked. */
+  public static Node node(CodecHandle codec) {
+    return node(ValueModel.of(codec));
+  }
+
+  @Override
+  public boolean isScalar() {
+    return Traits.scalar(node);
+  }
+
+  @Override
+  public boolean isObject() {
+    return Traits.jsonTypes(node).equals(Set.of(JsonType.OBJECT));
+  }
+
+  @Override
+  public boolean isValueType() {
+    return Traits.spine(node).stream().anyMatch(Branded.class::isInstance);
+  }
+
+  @Override
+  public boolean isLeftToJackson() {
+    return Traits.core(node) instanceof Bridged;
+  }
+
+  @Override
+  public boolean isOmittable() {
+    return Traits.omittable(node);
+  }
+
+  @Override
+  public boolean rejectsNull() {
+    return Traits.rejectsNull(node);
+  }
+
+  @Override
+  public boolean hasTypeId() {
+    return Traits.tagged(node);
+  }
+
+  @Override
+  public boolean hasOwnSchema() {
+    return Traits.spine(node).stream()
+        .anyMatch(part -> part instanceof Documented docs && docs.replace());
+  }
+
+  @Override
+  public boolean hasOwnSteps() {
+    return Traits.spine(node).stream()
+        .anyMatch(
+            part ->
+                part instanceof Checked
+                    || part instanceof CrossChecked
+                    || part instanceof Normalised
+                    || part instanceof Converted
+                    || part instanceof Piped);
+  }
+
+  @Override
+  public @Nullable Fallback defaultValue() {
+    Defaulted defaulted = Traits.defaulted(node);
+    return defaulted == null ? null : defaulted.fallback();
+  }
+
+  @Override
+  public @Nullable Class<?> javaType() {
+    return Traits.javaType(node);
+  }
+
+  @Override
+  public @Nullable Class<?> innermostType() {
+    return Traits.javaType(Traits.core(node));
+  }
+
+  @Override
+  public boolean fits(Object value) {
+    return Values.fits(node, value);
+  }
+
+  @Override
+  public @Nullable ValueModel element() {
+    return Traits.core(node) instanceof Sequence list ? new NodeModel(list.element()) : null;
+  }
+
+  @Override
+  public @Nullable ValueModel mapValue() {
+    return Traits.core(node) instanceof Dictionary map ? new NodeModel(map.value()) : null;
+  }
+
+  @Override
+  public @Nullable ValueModel patchTarget() {
+    return Traits.core(node) instanceof Patched patch ? new NodeModel(patch.target()) : null;
+  }
+
+  @Override
+  public @Nullable ObjectModel object() {
+    return Traits.core(node) instanceof Struct struct ? struct : null;
+  }
+
+  @Override
+  public List<ObjectModel> objects() {
+    Node core = Traits.core(node);
+    if (core instanceof Union || core instanceof Tagged) {
+      return Values.options(core).stream()
+          .flatMap(option -> new NodeModel(option).objects().stream())
+          .toList();
+    }
+    return core instanceof Struct struct ? List.of(struct) : List.of();
+  }
+
+  @Override
+  public boolean holdsObject(Predicate<Class<?>> test) {
+    return Traits.anywhere(
+        node, part -> part instanceof Struct struct && test.test(struct.type().raw()));
+  }
+
+  @Override
+  public boolean holdsConversion() {
+    return Traits.anywhere(node, Converted.class::isInstance);
+  }
+
+  @Override
+  public Set<String> fileFields() {
+    return Uploads.names(node);
+  }
+}

@@ -1,0 +1,118 @@
+package io.codecbind.internal.service;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.internal.constraints.Cascade;
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.PlainCode;
+import io.codecbind.internal.spi.Core;
+import io.codecbind.internal.spi.TypeInspector;
+import io.codecbind.internal.spi.TypeUse;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers other modules' questions about Java types. */
+record TypeService(Core core) implements TypeInspector {
+
+  @Override
+  public List<Property> properties(TypeUse type) {
+    if (!DtoShape.possible(type.raw())) {
+      return List.of();
+    }
+    return DtoShape.of(type.raw()).components().stream()
+        .map(
+            component -> {
+              TypeUse use = component.use(type);
+              return new Property(
+                  component.name(),
+                  component.property(),
+                  use,
+                  component.annotations(),
+                  requireNonNullElse(component.initial(), use.emptyValue()));
+            })
+        .toList();
+  }
+
+  @Override
+  public boolean isValueType(Class<?> type) {
+    return Backing.isBrand(type);
+  }
+
+  @Override
+  public Object contentOf(Object value) {
+    return requireNonNull(DtoShape.getter(value.getClass(), 0).apply(value));
+  }
+
+  @Override
+  public <T> T valueOf(Class<T> type, Object content) {
+    return type.cast(DtoShape.of(type).creator().create(new Object[] {content, null}));
+  }
+
+  @Override
+  public boolean hasOwnCodec(Class<?> type) {
+    return Backing.hasOwnCodec(type);
+  }
+
+  @Override
+  public @Nullable List<TypeUse> typesInCodec(Class<?> type) {
+    Node declared = Backing.declared(type);
+    return declared == null
+        ? null
+        : DescribedTypes.of(declared, EngineService.engine(core.defaultEngine()));
+  }
+
+  @Override
+  public boolean isPlatform(Class<?> type) {
+    return DtoShape.ofPlatform(type);
+  }
+
+  @Override
+  public boolean isScalar(Class<?> type) {
+    Node leaf = Builtins.leaf(type);
+    return leaf != null && Traits.scalar(leaf);
+  }
+
+  @Override
+  public boolean isCollection(Class<?> type) {
+    return Builtins.isCollection(type);
+  }
+
+  @Override
+  public boolean isContainer(Class<?> type) {
+    return Builtins.isContainer(type);
+  }
+
+  @Override
+  public boolean changesArgument(Executable constructor, int parameter, String field) {
+    return PlainCode.changes(constructor, parameter, field);
+  }
+
+  @Override
+  public boolean isConstraint(Annotation annotation) {
+    return Constraints.isConstraint(annotation);
+  }
+
+  @Override
+  public boolean isConstrained(TypeUse type) {
+    return Constraints.constrained(type);
+  }
+
+  @Override
+  public boolean cascades(TypeUse type) {
+    return Cascade.startsAt(type);
+  }
+
+  @Override
+  public boolean constrainsValueTypes(List<TypeUse> declarations) {
+    Cascade cascade = Cascade.from(declarations);
+    return cascade.looksInside() && cascade.meetsCodec();
+  }
+}
