@@ -4,7 +4,7 @@ import io.codecbind.internal.engine.ApiFactory;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.service.CoreService;
 import io.codecbind.internal.spi.CodecHandle;
 import io.codecbind.internal.spi.Fault;
@@ -56,13 +56,13 @@ final class ApiObjects implements ApiFactory {
   }
 
   @Override
-  public DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller) {
+  public DecodeException exception(Faults faults, FaultReporter reporter, boolean blamesCaller) {
     return new DecodeException(
         Result.report(faults, reporter), faults.truncated(), blamesCaller, reporter);
   }
 
   @Override
-  public DecodeException reworded(DecodeException failure, Reporter reporter, boolean again) {
+  public DecodeException reworded(DecodeException failure, FaultReporter reporter, boolean again) {
     return failure.wordedBy(reporter, again);
   }
 

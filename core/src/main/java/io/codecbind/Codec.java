@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.link.Audit;
+import io.codecbind.internal.link.GraphChecker;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Chain;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodePrinter;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -25,10 +25,10 @@ import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.service.CodecSlot;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CodecHandle;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FaultMessage;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
-import io.codecbind.internal.spi.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -134,7 +134,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Takes this value when left out. All decodings share it, so it should be immutable. */
   public Codec<T> withDefault(T value) {
-    return wrap(inner -> new Defaulted(inner, Fallback.of(value)));
+    return wrap(inner -> new Defaulted(inner, DefaultSupplier.of(value)));
   }
 
   /** Normalises a decoded value. */
@@ -158,12 +158,12 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Feeds the decoded value to another codec, as if it had been sent. */
   public final <U> Codec<U> pipe(Codec<U> next) {
-    return new Codec<>(Audit.fitting(new Piped(node, next.node)), engine);
+    return new Codec<>(GraphChecker.fitting(new Piped(node, next.node)), engine);
   }
 
   /** Refuses, as INVALID_VALUE, a value that has passed all earlier checks but fails this one. */
   public Codec<T> refine(Predicate<? super T> test, String message) {
-    Rule rule = Rule.of(Code.INVALID_VALUE.name(), test).worded(Wording.template(message));
+    Rule rule = Rule.of(Code.INVALID_VALUE.name(), test).worded(FaultMessage.template(message));
     return wrap(inner -> new Checked(inner, List.of(rule)));
   }
 
@@ -217,7 +217,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
   public Codec<T> schema(String json) {
     Result<Map<String, Object>> keywords = Codecs.map(Codecs.any()).decode(json);
     if (!keywords.isValid()) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "a schema must be a JSON object: " + keywords.violations().get(0).message());
     }
     return wrap(inner -> new Documented(inner, keywords.value(), true));
@@ -226,7 +226,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
   /** The chain of calls that makes this codec. */
   @Override
   public final String toString() {
-    return Chain.of(node);
+    return NodePrinter.of(node);
   }
 
   /** The same kind of codec, around a changed description. */

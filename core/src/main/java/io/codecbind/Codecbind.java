@@ -7,9 +7,9 @@ import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.report.Catalog;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.report.FaultReporter;
+import io.codecbind.internal.report.MessageCatalog;
 import io.codecbind.internal.spi.BeanValidation.MappedValidator;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public final class Codecbind {
     private boolean strict;
     private boolean constrained;
     private boolean includeValues = true;
-    private Catalog.@Nullable Source messages;
+    private MessageCatalog.@Nullable Source messages;
     private Supplier<?> validator = () -> null;
     private @Nullable Clock clock;
     private long maxBodySize = Limits.DEFAULT.maxBodySize();
@@ -205,8 +205,8 @@ public final class Codecbind {
               WireStyle.of(naming, strict, constrained),
               new Limits(
                   maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap, maxWorkFactor),
-              new Reporter(new Catalog(messages), includeValues),
-              new Backing(
+              new FaultReporter(new MessageCatalog(messages), includeValues),
+              new CodecLookup(
                   Stream.concat(
                           providers.stream().map(ApiObjects::lookup),
                           api.serviceProviders().stream())

@@ -2,8 +2,8 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.link.Components;
-import io.codecbind.internal.link.Enums;
+import io.codecbind.internal.link.ComponentAnnotations;
+import io.codecbind.internal.link.EnumLinker;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -26,7 +26,7 @@ import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.rules.Formats;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -100,7 +100,7 @@ public final class Codecs {
 
   /** The fields of a record's codec, to be reshaped. */
   public static StructCodec struct(Class<?> type) {
-    return StructCodec.of(of(type).node, Components.names(type));
+    return StructCodec.of(of(type).node, ComponentAnnotations.names(type));
   }
 
   /** Any string. */
@@ -151,7 +151,7 @@ public final class Codecs {
   /** A UUID of one version, 1 to 8, and of the RFC 9562 variant. */
   public static Codec<UUID> uuid(int version) {
     if (version < 1 || version > 8) {
-      throw new Mistake("a UUID's version is from 1 to 8");
+      throw new InvalidDeclarationException("a UUID's version is from 1 to 8");
     }
     Rule rule =
         Rule.<UUID>of("INVALID_UUID.version", id -> id.version() == version && id.variant() == 2)
@@ -163,14 +163,15 @@ public final class Codecs {
   /** Exactly this string, number or boolean. */
   public static <T> Codec<T> literal(T value) {
     if (!value.equals(Fault.scalar(value))) {
-      throw new Mistake("a literal must be a string, a finite number or a boolean");
+      throw new InvalidDeclarationException(
+          "a literal must be a string, a finite number or a boolean");
     }
     return codec(Choice.of(List.of(value)));
   }
 
   /** One of an enum's constants. */
   public static <E extends Enum<E>> Codec<E> enumeration(Class<E> type) {
-    return codec(Enums.choice(type));
+    return codec(EnumLinker.choice(type));
   }
 
   /** One of these strings. */
@@ -252,7 +253,7 @@ public final class Codecs {
 
   private static <C extends Collection<?>> C some(C items, String what) {
     if (items.isEmpty()) {
-      throw new Mistake(what + " cannot be empty");
+      throw new InvalidDeclarationException(what + " cannot be empty");
     }
     return items;
   }

@@ -2,7 +2,7 @@ package io.codecbind;
 
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
 import java.util.function.UnaryOperator;
@@ -16,12 +16,12 @@ public final class CollectionCodec<C> extends Chained<C, CollectionCodec<C>> {
 
   /** Refuses fewer elements as TOO_SHORT. */
   public CollectionCodec<C> minSize(int size) {
-    return obeying(Rules.size(Side.MIN, size, Traits.core(node) instanceof Dictionary));
+    return obeying(Rules.size(Side.MIN, size, NodeTraits.core(node) instanceof Dictionary));
   }
 
   /** Refuses more elements as TOO_LONG. */
   public CollectionCodec<C> maxSize(int size) {
-    return obeying(Rules.size(Side.MAX, size, Traits.core(node) instanceof Dictionary));
+    return obeying(Rules.size(Side.MAX, size, NodeTraits.core(node) instanceof Dictionary));
   }
 
   @Override

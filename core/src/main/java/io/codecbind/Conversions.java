@@ -3,21 +3,21 @@ package io.codecbind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Worded;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.rules.Rules;
-import io.codecbind.internal.spi.Budget;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.WorkBudget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -119,7 +119,7 @@ public final class Conversions {
 
   /** An array of {@code [key, value]} pairs as an ordered map, so that a key may be of any type. */
   public static <K, V> Codec<Map<K, V>> mapFromEntries(Codec<K> key, Codec<V> value) {
-    Metered<Object> toMap = Conversions::toMap;
+    BudgetedMapping<Object> toMap = Conversions::toMap;
     return new Codec<>(
         new Converted(
             Codecs.list(Codecs.tuple(key, value)).node,
@@ -193,10 +193,10 @@ public final class Conversions {
     return requireNonNull(value);
   }
 
-  private static Object toMap(Object decoded, Budget budget) {
+  private static Object toMap(Object decoded, WorkBudget budget) {
     List<List<Object>> pairs = Casts.unchecked(decoded);
     Map<Object, Object> map =
-        Entries.index(pairs, pair -> pair.get(0), pair -> pair.get(1), budget);
+        EntryCollector.index(pairs, pair -> pair.get(0), pair -> pair.get(1), budget);
     DISTINCT_KEYS.require(map.size() == pairs.size());
     return Collections.unmodifiableMap(map);
   }

@@ -2,7 +2,7 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,13 @@ public final class DecodeException extends RuntimeException {
   private final transient List<Violation> violations;
   private final boolean truncated;
   private final boolean blamesCaller;
-  private final transient @Nullable Reporter reporter;
+  private final transient @Nullable FaultReporter reporter;
 
   DecodeException(
       List<Violation> violations,
       boolean truncated,
       boolean blamesCaller,
-      @Nullable Reporter reporter) {
+      @Nullable FaultReporter reporter) {
     // A refused request is routine, and where it was refused tells nobody anything.
     super(null, null, true, !blamesCaller);
     this.violations = violations;
@@ -29,7 +29,7 @@ public final class DecodeException extends RuntimeException {
     this.reporter = reporter;
   }
 
-  DecodeException wordedBy(Reporter other, boolean again) {
+  DecodeException wordedBy(FaultReporter other, boolean again) {
     if (other.equals(reporter) && !again) {
       return this;
     }

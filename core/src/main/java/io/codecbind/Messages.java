@@ -2,7 +2,7 @@ package io.codecbind;
 
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Wording;
+import io.codecbind.internal.spi.FaultMessage;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Messages {
   private static final Messages STANDARD = new Messages(null, null, null, null);
 
-  private final @Nullable Wording invalid;
-  private final @Nullable Wording required;
+  private final @Nullable FaultMessage invalid;
+  private final @Nullable FaultMessage required;
   private final @Nullable String code;
-  private final @Nullable Wording suggestion;
+  private final @Nullable FaultMessage suggestion;
 
   private Messages(
-      @Nullable Wording invalid,
-      @Nullable Wording required,
+      @Nullable FaultMessage invalid,
+      @Nullable FaultMessage required,
       @Nullable String code,
-      @Nullable Wording suggestion) {
+      @Nullable FaultMessage suggestion) {
     this.invalid = invalid;
     this.required = required;
     this.code = code;
@@ -40,7 +40,7 @@ public final class Messages {
 
   /** The message for every fault but REQUIRED. */
   public static Messages invalid(String text) {
-    return new Messages(Wording.template(text), null, null, null);
+    return new Messages(FaultMessage.template(text), null, null, null);
   }
 
   /**
@@ -53,7 +53,7 @@ public final class Messages {
 
   /** The message for a value that is missing. */
   public Messages required(String text) {
-    return new Messages(invalid, Wording.template(text), code, suggestion);
+    return new Messages(invalid, FaultMessage.template(text), code, suggestion);
   }
 
   /** The code for every fault but REQUIRED. */
@@ -63,12 +63,12 @@ public final class Messages {
 
   /** The suggestion for every fault. */
   public Messages suggestion(String text) {
-    return new Messages(invalid, required, code, Wording.template(text));
+    return new Messages(invalid, required, code, FaultMessage.template(text));
   }
 
   void reword(Fault fault) {
     boolean missing = fault.is(Code.REQUIRED);
-    Wording message = missing ? required : invalid;
+    FaultMessage message = missing ? required : invalid;
     if (message != null) {
       fault.message(message);
     }

@@ -1,10 +1,10 @@
 package io.codecbind;
 
-import io.codecbind.internal.link.Components;
+import io.codecbind.internal.link.ComponentAnnotations;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PairCheck;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.reflect.Accessors;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
 
   /** The same fields and rules, decoding to a {@link Struct} that can be reshaped. */
   public StructCodec toStruct() {
-    return StructCodec.of(node, Components.names(spec().type()));
+    return StructCodec.of(node, ComponentAnnotations.names(spec().type()));
   }
 
   @Override
@@ -79,10 +79,10 @@ public final class RecordCodec<R> extends Chained<R, RecordCodec<R>> {
   }
 
   private RecordSpec spec() {
-    return (RecordSpec) Traits.core(node);
+    return (RecordSpec) NodeTraits.core(node);
   }
 
   private RecordCodec<R> with(RecordSpec spec) {
-    return wrap(outer -> Traits.withCore(outer, spec));
+    return wrap(outer -> NodeTraits.withCore(outer, spec));
   }
 }

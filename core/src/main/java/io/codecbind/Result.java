@@ -1,7 +1,7 @@
 package io.codecbind;
 
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ public final class Result<T extends @Nullable Object> {
   private final List<Violation> violations;
   private final boolean truncated;
 
-  Result(Outcome outcome, Reporter reporter) {
+  Result(Outcome outcome, FaultReporter reporter) {
     this.value = outcome.value();
     this.violations = outcome.failed() ? report(outcome.faults(), reporter) : List.of();
     this.truncated = outcome.faults().truncated();
   }
 
-  static List<Violation> report(Faults faults, Reporter reporter) {
+  static List<Violation> report(Faults faults, FaultReporter reporter) {
     Violation[] violations = new Violation[faults.size()];
     Arrays.setAll(violations, i -> new Violation(reporter.report(faults.all().get(i))));
     return List.of(violations);

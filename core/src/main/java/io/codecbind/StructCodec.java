@@ -1,11 +1,11 @@
 package io.codecbind;
 
-import io.codecbind.internal.model.Chain;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodePrinter;
 import io.codecbind.internal.model.Unlinked.Deferred;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.struct.Presence;
-import io.codecbind.internal.struct.Shape;
+import io.codecbind.internal.struct.StructDefinition;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,22 +28,26 @@ import java.util.stream.Stream;
  */
 public final class StructCodec extends Chained<Struct, StructCodec> {
   /** Makes the shape, given a way to link the codecs that it is made of. */
-  private final Function<UnaryOperator<Node>, Shape> shape;
+  private final Function<UnaryOperator<Node>, StructDefinition> shape;
 
   private final List<String> keys;
 
-  private StructCodec(Node node, List<String> keys, Function<UnaryOperator<Node>, Shape> shape) {
+  private StructCodec(
+      Node node, List<String> keys, Function<UnaryOperator<Node>, StructDefinition> shape) {
     super(node);
     this.keys = keys;
     this.shape = shape;
   }
 
   static StructCodec empty() {
-    return of("struct()", List.of(), link -> Shape.EMPTY);
+    return of("struct()", List.of(), link -> StructDefinition.EMPTY);
   }
 
   static StructCodec of(Node record, List<String> components) {
-    return of(Chain.of(record) + ".toStruct()", components, link -> Shape.of(link.apply(record)));
+    return of(
+        NodePrinter.of(record) + ".toStruct()",
+        components,
+        link -> StructDefinition.of(link.apply(record)));
   }
 
   /** Adds a field, or replaces the codec of one. */
@@ -52,7 +56,11 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
         this + ".extend(" + key + ", " + codec + ")",
         Stream.concat(keys.stream(), Stream.of(key)).distinct().toList(),
         link ->
-            shape.apply(link).with(key, Mistake.within("." + key, () -> link.apply(codec.node))));
+            shape
+                .apply(link)
+                .with(
+                    key,
+                    InvalidDeclarationException.within("." + key, () -> link.apply(codec.node))));
   }
 
   /** The fields of both. A key that both declare must be a scalar, and must satisfy both. */
@@ -128,7 +136,7 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
     List<String> components =
         Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList();
     if (!Set.copyOf(components).equals(Set.copyOf(keys))) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           type.getSimpleName()
               + " has the components "
               + components
@@ -147,11 +155,11 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
   @Override
   StructCodec wrap(UnaryOperator<Node> change) {
     Node wrapped = change.apply(node);
-    return new StructCodec(wrapped, keys, link -> Shape.of(link.apply(wrapped)));
+    return new StructCodec(wrapped, keys, link -> StructDefinition.of(link.apply(wrapped)));
   }
 
   private static StructCodec of(
-      String chain, List<String> keys, Function<UnaryOperator<Node>, Shape> shape) {
+      String chain, List<String> keys, Function<UnaryOperator<Node>, StructDefinition> shape) {
     return new StructCodec(
         new Deferred(
             chain,
@@ -161,7 +169,7 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
         shape);
   }
 
-  private StructCodec then(String call, UnaryOperator<Shape> step) {
+  private StructCodec then(String call, UnaryOperator<StructDefinition> step) {
     return of(this + "." + call, keys, shape.andThen(step));
   }
 
@@ -169,7 +177,7 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
     Map<String, String> renaming = new LinkedHashMap<>();
     keys.stream().filter(keep).forEach(key -> renaming.put(key, rename.apply(key)));
     if (Set.copyOf(renaming.values()).size() < renaming.size()) {
-      throw new Mistake(call + " gives two fields one key: " + renaming);
+      throw new InvalidDeclarationException(call + " gives two fields one key: " + renaming);
     }
     return of(
         this + "." + call,
@@ -179,7 +187,8 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
 
   private String known(String... named) {
     if (!keys.containsAll(List.of(named))) {
-      throw new Mistake("not all of " + List.of(named) + " are among the keys " + keys);
+      throw new InvalidDeclarationException(
+          "not all of " + List.of(named) + " are among the keys " + keys);
     }
     return "(" + String.join(", ", named) + ")";
   }

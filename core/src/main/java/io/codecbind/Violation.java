@@ -1,12 +1,12 @@
 package io.codecbind;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
+import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Path;
-import io.codecbind.internal.spi.Report;
-import io.codecbind.internal.spi.Wording;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * entry of the error response.
  */
 public final class Violation {
-  private final Report report;
+  private final FaultReport report;
 
-  Violation(Report report) {
+  Violation(FaultReport report) {
     this.report = report;
   }
 
@@ -34,8 +34,9 @@ public final class Violation {
    * @param message shown as it is
    */
   public static Violation at(String path, String message) {
-    Fault fault = Code.CROSS_FIELD.fault().at(Path.parse(path)).message(Wording.verbatim(message));
-    return new Violation(Reporter.DEFAULT.report(fault));
+    Fault fault =
+        Code.CROSS_FIELD.fault().at(Path.parse(path)).message(FaultMessage.verbatim(message));
+    return new Violation(FaultReporter.DEFAULT.report(fault));
   }
 
   /**

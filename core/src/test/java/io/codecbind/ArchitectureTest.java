@@ -32,15 +32,16 @@ class ArchitectureTest {
   /** The public types that only declare or carry something, and so stand at the bottom. */
   private static final DescribedPredicate<JavaClass> PUBLIC_DATA =
       belongToAnyOf(
-          Brand.class,
-          DeclarationException.class,
-          DecodeException.class,
-          Dialect.class,
-          Dto.class,
-          InvalidValueException.class,
-          Sensitive.class,
-          Violation.class,
-          WithDefault.class);
+              Brand.class,
+              DeclarationException.class,
+              DecodeException.class,
+              Dialect.class,
+              Dto.class,
+              InvalidValueException.class,
+              Sensitive.class,
+              Violation.class,
+              WithDefault.class)
+          .onResultOf(JavaClass::getBaseComponentType);
 
   /** From the top down. */
   private static final List<DescribedPredicate<JavaClass>> LAYERS =

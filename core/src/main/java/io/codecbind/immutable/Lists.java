@@ -1,6 +1,6 @@
 package io.codecbind.immutable;
 
-import io.codecbind.internal.reflect.Sameness;
+import io.codecbind.internal.reflect.DeepEquality;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public final class Lists<E extends @Nullable Object> {
 
   /** The result, unmodifiable; the list that this started from, if nothing differs. */
   public List<E> toList() {
-    return Sameness.interchangeable(elements, original)
+    return DeepEquality.interchangeable(elements, original)
         ? original
         : Collections.unmodifiableList(elements);
   }

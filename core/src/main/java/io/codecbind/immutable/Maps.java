@@ -2,8 +2,8 @@ package io.codecbind.immutable;
 
 import io.codecbind.Struct;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.reflect.Sameness;
+import io.codecbind.internal.model.NodeValues;
+import io.codecbind.internal.reflect.DeepEquality;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -189,11 +189,11 @@ public final class Maps {
 
   /** The input if nothing differs. A struct stays one, and so keeps its secrets out of logs. */
   private static <K, W> Map<K, W> orSame(Map<K, ?> input, Map<K, W> result) {
-    if (Sameness.interchangeable(input, result)) {
+    if (DeepEquality.interchangeable(input, result)) {
       return Casts.unchecked(input);
     }
     return input instanceof Struct struct
-        ? Casts.unchecked(Values.withEntries(struct, result))
+        ? Casts.unchecked(NodeValues.withEntries(struct, result))
         : result;
   }
 }

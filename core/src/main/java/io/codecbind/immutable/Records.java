@@ -3,9 +3,9 @@ package io.codecbind.immutable;
 import io.codecbind.Accessor;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.reflect.Accessors;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DeepEquality;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.InstanceFields;
-import io.codecbind.internal.reflect.Sameness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Records<R extends Record> {
   private final R original;
-  private final DtoShape shape;
+  private final DtoDescriptor shape;
   private final List<@Nullable Object> values;
 
   private Records(R original, List<@Nullable Object> values) {
     this.original = original;
-    this.shape = DtoShape.of(original.getClass());
+    this.shape = DtoDescriptor.of(original.getClass());
     this.values = values;
   }
 
@@ -68,14 +68,14 @@ public final class Records<R extends Record> {
 
   /** The result; the record that this started from, if no field differs. */
   public R build() {
-    return Sameness.interchangeable(values, valuesOf(original))
+    return DeepEquality.interchangeable(values, valuesOf(original))
         ? original
         : Casts.unchecked(
             shape.creator().create(Arrays.copyOf(values.toArray(), values.size() + 1)));
   }
 
   private interface Step {
-    @Nullable Object apply(DtoShape.Component component, @Nullable Object old);
+    @Nullable Object apply(DtoDescriptor.Component component, @Nullable Object old);
   }
 
   private Records<R> each(Step step) {
@@ -87,13 +87,13 @@ public final class Records<R extends Record> {
   }
 
   private static List<@Nullable Object> valuesOf(Record record) {
-    return DtoShape.of(record.getClass()).components().stream()
+    return DtoDescriptor.of(record.getClass()).components().stream()
         .map(component -> held(record, component))
         .toList();
   }
 
   /** An accessor may mask its value. */
-  private static @Nullable Object held(Record record, DtoShape.Component component) {
+  private static @Nullable Object held(Record record, DtoDescriptor.Component component) {
     return InstanceFields.component(record, component.index());
   }
 

@@ -3,10 +3,10 @@ package io.codecbind.patch;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.patch.ListLayout;
-import io.codecbind.internal.reflect.Sameness;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.reflect.DeepEquality;
+import io.codecbind.internal.report.FaultReporter;
+import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class ListEdits {
     List<ListLayout.Slot> slots =
         new ListLayout(Limits.DEFAULT.maxIndexGap()).of(list.size(), edits, faults);
     if (faults.size() > 0) {
-      Report fault = Reporter.DEFAULT.report(faults.all().get(0));
+      FaultReport fault = FaultReporter.DEFAULT.report(faults.all().get(0));
       throw new IllegalArgumentException(fault.fault() + ": " + fault.message());
     }
     List<E> old = new ArrayList<>(list);
@@ -69,6 +69,6 @@ public final class ListEdits {
                   ? merge.apply(old.get(slot.original()), sent)
                   : old.get(slot.original()));
     }
-    return Sameness.interchangeable(edited, list) ? list : Collections.unmodifiableList(edited);
+    return DeepEquality.interchangeable(edited, list) ? list : Collections.unmodifiableList(edited);
   }
 }

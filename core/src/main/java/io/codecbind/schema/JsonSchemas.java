@@ -5,15 +5,15 @@ import io.codecbind.Codecs;
 import io.codecbind.DeclarationException;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.imported.ImportedSchema;
+import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Documented;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.internal.service.CodecInternals;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,12 +26,12 @@ public final class JsonSchemas {
 
   /** A self-contained schema of what the codec decodes. */
   public static ObjectNode ofInput(Codec<?> codec, Dialect dialect) {
-    return document(codec, Flow.INPUT, dialect);
+    return document(codec, SchemaDirection.INPUT, dialect);
   }
 
   /** A self-contained schema of what the codec encodes, where a field with a default is certain. */
   public static ObjectNode ofOutput(Codec<?> codec, Dialect dialect) {
-    return document(codec, Flow.OUTPUT, dialect);
+    return document(codec, SchemaDirection.OUTPUT, dialect);
   }
 
   /**
@@ -42,7 +42,7 @@ public final class JsonSchemas {
    */
   public static Codec<JsonNode> toCodec(JsonNode schema) {
     Object document = Codecs.any().decodeValue(schema).value();
-    Metered<List<Fault>> check = ImportedSchema.compile(document);
+    BudgetedMapping<List<Fault>> check = ImportedSchema.compile(document);
     Map<String, Object> keywords =
         document instanceof Map<?, ?>
             ? Casts.unchecked(document)
@@ -51,7 +51,7 @@ public final class JsonSchemas {
         Codecs.any(), new Documented(new CrossChecked(new AnyJson(true), check), keywords, true));
   }
 
-  private static ObjectNode document(Codec<?> codec, Flow flow, Dialect dialect) {
+  private static ObjectNode document(Codec<?> codec, SchemaDirection flow, Dialect dialect) {
     Program program = CodecInternals.program(codec);
     SchemaSet schemas = new SchemaSet();
     Map<String, Object> document =

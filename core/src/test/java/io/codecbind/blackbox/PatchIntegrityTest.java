@@ -20,6 +20,7 @@ import io.codecbind.patch.ListEdits;
 import io.codecbind.patch.Patch;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -287,5 +288,19 @@ class PatchIntegrityTest {
     assertThat(Records.with(new Composed.Masked("a", old), Composed.Masked::b, renamed).toString())
         .isEqualTo(new Composed.Masked("a", renamed).toString())
         .doesNotContain("****");
+  }
+
+  @Test
+  void aTransformRunsOnceOnTheOldValueAndOnceOnTheMergedOne() {
+    List<Object> seen = new ArrayList<>();
+    Codec<Map<String, Integer>> codec =
+        Codecs.map(Codecs.integer())
+            .transform(
+                map -> {
+                  seen.add(Map.copyOf(map));
+                  return map;
+                });
+    assertThat(Patch.codec(codec).decodeOrThrow("{\"b\":2}").applyTo(Map.of("a", 1))).hasSize(2);
+    assertThat(seen).containsExactly(Map.of("a", 1), Map.of("a", 1, "b", 2));
   }
 }

@@ -1,6 +1,6 @@
 package io.codecbind.test;
 
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.test.internal.HandlerCheck;
 import io.codecbind.test.internal.MockMvcServer;
 import io.codecbind.test.internal.Overrides;
@@ -106,7 +106,7 @@ public final class ControllerContract {
             .filter(
                 endpoint ->
                     controller.isAssignableFrom(endpoint.handler().getBeanType())
-                        && endpoint.plan().inputs().stream().anyMatch(Input::decoded))
+                        && endpoint.plan().inputs().stream().anyMatch(HandlerInput::decoded))
             .map(endpoint -> new HandlerCheck(server, endpoint, options))
             .toList();
     if (runs.isEmpty()) {

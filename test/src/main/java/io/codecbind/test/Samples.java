@@ -4,7 +4,7 @@ import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Sampler;
-import io.codecbind.test.internal.Faulty;
+import io.codecbind.test.internal.InvalidSample;
 import io.codecbind.test.internal.Overrides;
 import java.util.List;
 import java.util.Random;
@@ -91,7 +91,7 @@ public final class Samples<T extends @Nullable Object> {
   public List<Invalid> invalid() {
     Random random = new Random(seed);
     synchronized (generator) {
-      return Faulty.find(
+      return InvalidSample.find(
               generator, compiled.engine(), () -> draw(random), compiled::readValue, random)
           .stream()
           .map(faulty -> new Invalid(json(faulty.json()), faulty.field(), faulty.code()))

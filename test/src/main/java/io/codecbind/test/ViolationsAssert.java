@@ -1,7 +1,9 @@
 package io.codecbind.test;
 
+import static io.codecbind.test.ViolationsAssert.assertThatViolations;
+
 import io.codecbind.Result;
-import io.codecbind.test.internal.Entry;
+import io.codecbind.test.internal.ViolationEntry;
 import java.util.List;
 import org.assertj.core.api.AbstractAssert;
 import org.springframework.test.web.servlet.MvcResult;
@@ -15,10 +17,10 @@ import org.springframework.test.web.servlet.assertj.MvcTestResult;
  * }</pre>
  */
 public final class ViolationsAssert extends AbstractAssert<ViolationsAssert, List<?>> {
-  private final List<Entry> entries;
+  private final List<ViolationEntry> entries;
   private final String context;
 
-  private ViolationsAssert(List<Entry> entries, String context) {
+  private ViolationsAssert(List<ViolationEntry> entries, String context) {
     super(entries, ViolationsAssert.class);
     this.entries = entries;
     this.context = context;
@@ -26,13 +28,13 @@ public final class ViolationsAssert extends AbstractAssert<ViolationsAssert, Lis
 
   /** Those of a decoding. */
   public static ViolationsAssert assertThatViolations(Result<?> result) {
-    return new ViolationsAssert(Entry.of(result.violations()), "");
+    return new ViolationsAssert(ViolationEntry.of(result.violations()), "");
   }
 
   /** Those of a {@code MockMvc} response. */
   public static ViolationsAssert assertThatViolations(MvcResult result) {
     return new ViolationsAssert(
-        Entry.of(result), ", with status " + result.getResponse().getStatus());
+        ViolationEntry.of(result), ", with status " + result.getResponse().getStatus());
   }
 
   /** Those of a {@code MockMvcTester} response. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codec;
 import io.codecbind.CodecProvider;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.spring.Decode;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class BeanCodecs implements CodecProvider {
                 .filter(name -> beans.getMergedBeanDefinition(name).isPrimary())
                 .toList();
     if (names.size() > 1 && chosen.size() != 1) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "the beans "
               + names
               + " are all codecs of "

@@ -1,8 +1,8 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
-import io.codecbind.spring.internal.errors.RefusalListener;
-import io.codecbind.spring.internal.metrics.RefusalCounter;
+import io.codecbind.spring.internal.errors.DecodeExceptionListener;
+import io.codecbind.spring.internal.metrics.RefusedRequestCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -22,7 +22,7 @@ public final class CodecbindMetricsAutoConfiguration {
   CodecbindMetricsAutoConfiguration() {}
 
   @Bean
-  RefusalListener codecbindRefusalCounter(ObjectProvider<MeterRegistry> registry) {
-    return new RefusalCounter(SingletonSupplier.of(registry::getIfUnique));
+  DecodeExceptionListener codecbindRefusalCounter(ObjectProvider<MeterRegistry> registry) {
+    return new RefusedRequestCounter(SingletonSupplier.of(registry::getIfUnique));
   }
 }

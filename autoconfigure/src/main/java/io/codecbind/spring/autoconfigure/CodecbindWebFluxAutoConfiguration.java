@@ -2,8 +2,8 @@ package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
 import io.codecbind.spring.CodecbindProperties;
+import io.codecbind.spring.internal.webflux.DecodeExceptionFilter;
 import io.codecbind.spring.internal.webflux.OriginalQueryFilter;
-import io.codecbind.spring.internal.webflux.RefusalFilter;
 import io.codecbind.spring.internal.webflux.WebFluxIntegration;
 import io.codecbind.spring.internal.webflux.WebFluxPostProcessor;
 import org.springframework.beans.factory.ObjectProvider;
@@ -43,7 +43,7 @@ public final class CodecbindWebFluxAutoConfiguration {
   }
 
   @Bean
-  RefusalFilter codecbindRefusalFilter(WebFluxIntegration integration) {
+  DecodeExceptionFilter codecbindRefusalFilter(WebFluxIntegration integration) {
     return integration.filter();
   }
 

@@ -1,7 +1,7 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.DeclarationException;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
@@ -14,7 +14,7 @@ final class DeclarationFailureAnalyzer extends AbstractFailureAnalyzer<Declarati
   @Override
   protected FailureAnalysis analyze(Throwable failure, DeclarationException mistake) {
     return new FailureAnalysis(
-        (mistake instanceof Mistake several ? several.all() : List.of(mistake))
+        (mistake instanceof InvalidDeclarationException several ? several.all() : List.of(mistake))
             .stream()
                 .map(DeclarationFailureAnalyzer::describe)
                 .collect(Collectors.joining(System.lineSeparator().repeat(2))),
@@ -25,7 +25,9 @@ final class DeclarationFailureAnalyzer extends AbstractFailureAnalyzer<Declarati
   private static String describe(Throwable mistake) {
     Throwable cause = mistake.getCause();
     return "Codecbind cannot use a declaration. "
-        + (mistake instanceof Mistake one ? one.describe() : mistake.getMessage())
+        + (mistake instanceof InvalidDeclarationException one
+            ? one.describe()
+            : mistake.getMessage())
         + (cause == null ? "" : System.lineSeparator() + "Caused by: " + cause);
   }
 }

@@ -167,7 +167,9 @@ class StartupTest {
   void aMistakeIsReportedWithoutAStackTrace(CapturedOutput output) {
     SpringApplication application = new SpringApplication(NoCodec.class, App.WithoutSecurity.class);
     assertThatThrownBy(() -> application.run("--server.port=0"))
-        .isInstanceOf(DeclarationException.class);
+        .isInstanceOf(DeclarationException.class)
+        .asString()
+        .startsWith("io.codecbind.DeclarationException: NoCodec#create");
     assertThat(output)
         .contains(
             "APPLICATION FAILED TO START",

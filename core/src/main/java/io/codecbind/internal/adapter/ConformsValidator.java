@@ -5,7 +5,7 @@ import io.codecbind.Codecs;
 import io.codecbind.Conforms;
 import io.codecbind.Violation;
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class ConformsValidator implements ConstraintValidator<Conforms, Ob
     codec = Codecs.of(constraint.value());
     ownMessage = !constraint.message().isEmpty();
     if (!CompiledCodec.of(codec).model().isScalar()) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "@Conforms needs a type that travels as a string, a number or a boolean, not "
               + constraint.value().getSimpleName());
     }

@@ -10,8 +10,8 @@ import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Wording;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class Checks {
     if (thrown instanceof Rule.Broken broken) {
       return broken.rule().fault();
     } else if (thrown instanceof InvalidValueException && thrown.getMessage() != null) {
-      return Code.INVALID_VALUE.fault().message(Wording.verbatim(thrown.getMessage()));
+      return Code.INVALID_VALUE.fault().message(FaultMessage.verbatim(thrown.getMessage()));
     } else if (thrown instanceof IllegalArgumentException || thrown instanceof DateTimeException) {
       return Code.INVALID_VALUE.fault();
     }
@@ -131,7 +131,7 @@ public final class Checks {
             List.of(
                 Code.CROSS_FIELD
                     .fault()
-                    .message(Wording.template(pair.message()))
+                    .message(FaultMessage.template(pair.message()))
                     .under(pair.second())),
             struct,
             faults);
@@ -158,7 +158,7 @@ public final class Checks {
   }
 
   private static boolean custom(Fault fault) {
-    Wording message = fault.message();
+    FaultMessage message = fault.message();
     return message != null && message.custom();
   }
 }

@@ -1,16 +1,16 @@
 package io.codecbind.internal.check;
 
-import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.reflect.ConcreteCollections;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.InstanceFields;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class StoredValues {
 
   /** {@link Fallback#NOTHING} if the field has no value that can be read. */
   public static @Nullable Object field(Struct struct, Field field, Object instance) {
-    if (field.tag() == null && struct.assembly().creator() instanceof Assembly.Filler filler) {
+    if (field.tag() == null && struct.assembly().creator() instanceof Instantiation.Filler filler) {
       return filler.stored(field.index(), instance);
     }
     return field.component() == null || !struct.type().raw().isRecord()
@@ -29,9 +29,9 @@ public final class StoredValues {
         : InstanceFields.component(instance, field.index());
   }
 
-  public static Map<?, ?> others(Rest rest, Object instance) {
+  public static Map<?, ?> others(AdditionalProperties rest, Object instance) {
     return instance instanceof Record
-            && rest.index() < DtoShape.of(instance.getClass()).components().size()
+            && rest.index() < DtoDescriptor.of(instance.getClass()).components().size()
             && InstanceFields.component(instance, rest.index()) instanceof Map<?, ?> held
         ? held
         : rest.of(instance);
@@ -42,9 +42,9 @@ public final class StoredValues {
     return wrapper instanceof Branded brand
             && brand.rule() == null
             && value instanceof Record
-            && DtoShape.of(value.getClass()).components().size() == 1
+            && DtoDescriptor.of(value.getClass()).components().size() == 1
         ? InstanceFields.component(value, 0)
-        : Values.unwrap(wrapper, value);
+        : NodeValues.unwrap(wrapper, value);
   }
 
   /**

@@ -2,6 +2,7 @@ package io.codecbind.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
@@ -20,20 +21,19 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.PairCheck;
-import io.codecbind.internal.model.Rest;
 import io.codecbind.internal.model.TextFormat;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Unlinked;
 import io.codecbind.internal.model.Uploads;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Path;
@@ -133,7 +133,7 @@ public final class Verifier {
     if (!faults.truncated() && check(node, value)) {
       return true;
     }
-    Place.of(node).claim(faults, mark, segment);
+    FaultDecorator.of(node).claim(faults, mark, segment);
     return false;
   }
 
@@ -143,7 +143,7 @@ public final class Verifier {
     }
     Object value = origin == Origin.STORE && given != null ? LazyLoading.target(given) : given;
     if (value == null && !(node instanceof Wrapper || node instanceof Unlinked)) {
-      return Traits.takesNull(node) || fail(Code.REQUIRED.fault());
+      return NodeTraits.takesNull(node) || fail(Code.REQUIRED.fault());
     }
     return node.accept(new Check(value));
   }
@@ -175,7 +175,7 @@ public final class Verifier {
     public Boolean visitFormatted(Formatted node) {
       TextFormat format = node.format();
       return Uploads.isFile(node)
-          || !(format.read(format.print().apply(present()), faults) instanceof Failed);
+          || !(format.read(format.print().apply(present()), faults) instanceof FailedValue);
     }
 
     @Override
@@ -273,15 +273,17 @@ public final class Verifier {
   private boolean union(Node node, Object value) {
     List<Node> fitting =
         node instanceof Tagged
-            ? Stream.ofNullable(Values.option(node, value)).toList()
-            : Values.options(node).stream().filter(option -> Values.fits(option, value)).toList();
-    if (fitting.stream().anyMatch(option -> Values.hasKeysOf(option, value))) {
-      fitting = fitting.stream().filter(option -> Values.hasKeysOf(option, value)).toList();
+            ? Stream.ofNullable(NodeValues.option(node, value)).toList()
+            : NodeValues.options(node).stream()
+                .filter(option -> NodeValues.fits(option, value))
+                .toList();
+    if (fitting.stream().anyMatch(option -> NodeValues.hasKeysOf(option, value))) {
+      fitting = fitting.stream().filter(option -> NodeValues.hasKeysOf(option, value)).toList();
     }
     Faults first = null;
     for (Node option : fitting) {
       Faults found =
-          fitting.size() == 1 || Traits.scalar(option)
+          fitting.size() == 1 || NodeTraits.scalar(option)
               ? trial(option, value)
               : remembered(option, value);
       if (found.size() == 0) {
@@ -319,15 +321,15 @@ public final class Verifier {
   private boolean container(Node node, Object value) {
     boolean valid = true;
     if (node instanceof Dictionary map) {
-      Place keys = Place.of(map.key());
+      FaultDecorator keys = FaultDecorator.of(map.key());
       for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-        Path.Key key = keys.key(String.valueOf(Values.unwrapAll(map.key(), entry.getKey())));
+        Path.Key key = keys.key(String.valueOf(NodeValues.unwrapAll(map.key(), entry.getKey())));
         valid &= part(map.key(), entry.getKey(), key);
         valid &= part(map.value(), entry.getValue(), key);
       }
       return valid;
     }
-    Collection<?> elements = Values.elements(value);
+    Collection<?> elements = NodeValues.elements(value);
     if (node instanceof Tuple tuple && elements.size() != tuple.elements().size()) {
       return fail(Mismatches.tupleSize(elements.size(), tuple.elements().size()));
     }
@@ -358,14 +360,15 @@ public final class Verifier {
           origin == Origin.STORE
               ? StoredValues.field(struct, field, instance)
               : field.getter().apply(instance);
-      if (value == Fallback.NOTHING || (origin == Origin.STORE && LazyLoading.isPending(value))) {
+      if (value == DefaultSupplier.NOTHING
+          || (origin == Origin.STORE && LazyLoading.isPending(value))) {
         continue;
       }
       boolean whole =
-          depth > 1 || value == null || Traits.scalar(field.node()) || entered.test(field);
+          depth > 1 || value == null || NodeTraits.scalar(field.node()) || entered.test(field);
       boolean passed =
           part(
-              whole ? field.node() : Traits.withCore(field.node(), new AnyJson(false)),
+              whole ? field.node() : NodeTraits.withCore(field.node(), new AnyJson(false)),
               value,
               field.segment());
       if (beanRules != null && beanRules.covers(component) && (passed || value != null)) {
@@ -375,7 +378,7 @@ public final class Verifier {
         valid.put(component, value);
       }
     }
-    Rest rest = struct.rest();
+    AdditionalProperties rest = struct.rest();
     if (rest != null) {
       container(rest.asMap(), rest.of(instance));
     }

@@ -8,8 +8,8 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
@@ -28,25 +28,26 @@ public final class WirePaths {
     Node node = root;
     boolean secret = false;
     for (Object segment : fault.segments()) {
-      Node core = Traits.core(node);
+      Node core = NodeTraits.core(node);
       Field field = segment instanceof String name ? field(core, name) : null;
       if (field != null) {
         Optional.ofNullable(field.segment()).ifPresent(wire::add);
         node = field.node();
       } else if (core instanceof Dictionary map) {
-        wire.add(secret ? Path.Key.MASKED : Place.of(map.key()).key(segment.toString()));
+        wire.add(secret ? Path.Key.MASKED : FaultDecorator.of(map.key()).key(segment.toString()));
         node = map.value();
       } else {
         wire.add(segment);
         node = core instanceof Sequence sequence ? sequence.element() : new AnyJson(false);
       }
-      if (Traits.secret(node) || (segment instanceof String name && SecretNames.matches(name))) {
+      if (NodeTraits.secret(node)
+          || (segment instanceof String name && SecretNames.matches(name))) {
         secret = true;
         fault.conceal();
       }
     }
     if (fault.expected() == null && !wire.isEmpty() && !(node instanceof AnyJson)) {
-      fault.expected(Traits.name(node));
+      fault.expected(NodeTraits.name(node));
     }
     return fault.at(wire);
   }
@@ -56,8 +57,8 @@ public final class WirePaths {
       return struct.component(component);
     }
     if (core instanceof Union || core instanceof Tagged) {
-      for (Node option : Values.options(core)) {
-        Field field = field(Traits.core(option), component);
+      for (Node option : NodeValues.options(core)) {
+        Field field = field(NodeTraits.core(option), component);
         if (field != null) {
           return field;
         }

@@ -1,8 +1,8 @@
 package io.codecbind.internal.check;
 
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
@@ -65,18 +65,19 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
     if (verifier.check(node.inner(), value)) {
       int broken = Checks.firstBroken(rules, value);
       if (broken != 0) {
-        Checks.report(rules, broken, value, Fault.scalar(Values.unwrapAll(node, value)), faults);
+        Checks.report(
+            rules, broken, value, Fault.scalar(NodeValues.unwrapAll(node, value)), faults);
       }
       return broken == 0;
     }
     if (value != null
         && faults.since(mark).stream().noneMatch(Fault::atRoot)
         && node.rules().stream().anyMatch(rule -> rule.sizeTest() != null)) {
-      Object content = Values.unwrapAll(node, value);
+      Object content = NodeValues.unwrapAll(node, value);
       if (content instanceof Collection<?>
           || content instanceof Map<?, ?>
           || content instanceof Object[]) {
-        Checks.reportSize(rules, Values.size(content), faults);
+        Checks.reportSize(rules, NodeValues.size(content), faults);
       }
     }
     return false;
@@ -87,7 +88,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
     boolean trusted =
         verifier.origin == Verifier.Origin.STORE
             ? StoredValues.isTransform(node)
-            : verifier.origin == Verifier.Origin.MAPPER && Traits.scalar(node);
+            : verifier.origin == Verifier.Origin.MAPPER && NodeTraits.scalar(node);
     return (value != null && trusted) || inner(node);
   }
 
@@ -113,7 +114,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
     }
     Object content = unwrap(node, value);
     return content == null
-        || !Values.fits(node.inner(), content)
+        || !NodeValues.fits(node.inner(), content)
         || verifier.check(node.inner(), content);
   }
 
@@ -203,6 +204,6 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
   private @Nullable Object unwrap(Wrapper node, Object present) {
     return verifier.origin == Verifier.Origin.STORE
         ? StoredValues.unwrap(node, present)
-        : Values.unwrap(node, present);
+        : NodeValues.unwrap(node, present);
   }
 }

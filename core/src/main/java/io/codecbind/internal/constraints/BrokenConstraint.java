@@ -1,19 +1,19 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Secret;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Scope;
+import io.codecbind.internal.spi.MessageContext;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.List;
@@ -38,13 +38,13 @@ record BrokenConstraint(
   static List<ConstraintViolation<Object>> behind(
       Fault fault,
       @Nullable Node node,
-      Fallback omitted,
+      DefaultSupplier omitted,
       List<Object> path,
-      Reporter reporter,
+      FaultReporter reporter,
       Locale locale) {
     boolean withheld =
         reporter.withholds(fault)
-            || (node != null && Traits.anywhere(node, Secret.class::isInstance));
+            || (node != null && NodeTraits.anywhere(node, Secret.class::isInstance));
     if (fault.origin() instanceof ConstraintViolation<?> violation) {
       return List.of(of(violation, path, withheld ? reporter.report(fault).message() : null));
     }
@@ -61,9 +61,9 @@ record BrokenConstraint(
   }
 
   /** The compiled constraints that a Validator would find broken if the field had no value. */
-  private static Stream<Rule.Breach> breachesIfEmpty(Node node, Fallback omitted) {
+  private static Stream<Rule.Breach> breachesIfEmpty(Node node, DefaultSupplier omitted) {
     List<Rule> rules =
-        Traits.spine(node).stream()
+        NodeTraits.spine(node).stream()
             .takeWhile(
                 part ->
                     !(part instanceof Branded
@@ -91,7 +91,8 @@ record BrokenConstraint(
     Object value = breach.value();
     return new BrokenConstraint(
         new InterpolationContexts.Descriptor(wording.constraint()),
-        wording.byValidator(withheld ? Scope.MASK : Violations.content(value), locale),
+        wording.byValidator(
+            withheld ? MessageContext.MASK : ConstraintFaults.content(value), locale),
         withheld ? null : value,
         new ViolationPath(path));
   }

@@ -2,9 +2,9 @@ package io.codecbind.internal.constraints;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.BuiltInTypes;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -60,16 +60,16 @@ public final class Cascade {
 
   private void visit(TypeUse use, boolean entered) {
     looksInside |=
-        Declared.among(use.annotations()).stream().anyMatch(Cascade::judgesContent)
-            && (use.raw() == Optional.class || Backing.isBrand(use.raw()));
+        DeclaredConstraint.among(use.annotations()).stream().anyMatch(Cascade::judgesContent)
+            && (use.raw() == Optional.class || CodecLookup.isValueType(use.raw()));
     meetsCodec |=
-        !DtoShape.ofPlatform(use.raw())
-            && !Builtins.covers(use.raw())
-            && Backing.hasOwnCodec(use.raw());
+        !DtoDescriptor.ofPlatform(use.raw())
+            && !BuiltInTypes.covers(use.raw())
+            && CodecLookup.hasOwnCodec(use.raw());
     boolean cascades = entered || isValid(use);
     use.arguments().forEach(argument -> visit(argument, cascades));
     if (!cascades
-        || DtoShape.ofPlatform(use.raw())
+        || DtoDescriptor.ofPlatform(use.raw())
         || use.depth() > 10
         || !beans.add(use.erased())) {
       return;
@@ -100,7 +100,7 @@ public final class Cascade {
         .forEach(subtype -> visit(TypeUse.of(subtype), true));
   }
 
-  private static boolean judgesContent(Declared constraint) {
+  private static boolean judgesContent(DeclaredConstraint constraint) {
     String name = constraint.standardName();
     return name.isEmpty()
         ? constraint.composing().stream().anyMatch(Cascade::judgesContent)

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Fault;
@@ -57,7 +57,7 @@ public final class CascadeValidation {
     }
     Validator other = constraints.validators().forValueTypes(constraints);
     if (other == null) {
-      return "only Hibernate Validator can be taught to look into a value type";
+      return "only Hibernate Validator can be set up to look into a value type";
     }
     return cascade.beans().stream()
         .filter(
@@ -81,7 +81,8 @@ public final class CascadeValidation {
       Method method, Class<?>[] groups) {
     ExecutableValidator validator = validator().forExecutables();
     return (target, arguments) ->
-        Violations.sorted(validator.validateParameters(target, method, arguments, groups).stream());
+        ConstraintFaults.sorted(
+            validator.validateParameters(target, method, arguments, groups).stream());
   }
 
   /** A bridged type's node, with the check of its constraints. */
@@ -108,18 +109,20 @@ public final class CascadeValidation {
             beans(value)
                 .flatMap(
                     bean ->
-                        Violations.sorted(validator.validate(bean.getValue(), active).stream())
+                        ConstraintFaults.sorted(
+                                validator.validate(bean.getValue(), active).stream())
                             .stream()
                             .map(
                                 violation -> {
                                   List<Object> path =
                                       Stream.concat(
                                               bean.getKey().stream(),
-                                              Violations.path(violation).stream())
+                                              ConstraintFaults.path(violation).stream())
                                           .toList();
                                   Fault fault =
                                       requireNonNull(
-                                          Violations.fault(violation, Coverage.ALL, constraints));
+                                          ConstraintFaults.fault(
+                                              violation, Coverage.ALL, constraints));
                                   boolean secret =
                                       path.stream()
                                           .anyMatch(
@@ -148,7 +151,7 @@ public final class CascadeValidation {
                       bean ->
                           beans.add(Map.entry(List.of(new Path.Key(String.valueOf(key))), bean))));
     }
-    return beans.stream().filter(bean -> !DtoShape.ofPlatform(bean.getValue().getClass()));
+    return beans.stream().filter(bean -> !DtoDescriptor.ofPlatform(bean.getValue().getClass()));
   }
 
   private static Set<List<Object>> described(Validator validator, Class<?> type) {

@@ -2,8 +2,8 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.spi.Scope;
-import io.codecbind.internal.spi.Wording;
+import io.codecbind.internal.spi.FaultMessage;
+import io.codecbind.internal.spi.MessageContext;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A constraint's message template, filled by the application's interpolator only when it is
  * reported.
  */
-final class ConstraintWording implements Wording {
-  private final Declared constraint;
+final class ConstraintWording implements FaultMessage {
+  private final DeclaredConstraint constraint;
   private final Constraints constraints;
   private final String template;
   private final String standardKey;
   private final boolean custom;
 
-  ConstraintWording(Declared constraint, Constraints constraints) {
+  ConstraintWording(DeclaredConstraint constraint, Constraints constraints) {
     this.constraint = constraint;
     this.constraints = constraints;
     this.template = constraint.message();
@@ -28,7 +28,7 @@ final class ConstraintWording implements Wording {
             && (constraint.standardName().isEmpty() || !template.equals("{" + standardKey + "}"));
   }
 
-  Declared constraint() {
+  DeclaredConstraint constraint() {
     return constraint;
   }
 
@@ -43,7 +43,7 @@ final class ConstraintWording implements Wording {
   }
 
   @Override
-  public @Nullable String text(Scope scope) {
+  public @Nullable String text(MessageContext scope) {
     if (!custom
         && (template.isEmpty()
             || (scope.lookUp(standardKey) == null && !constraints.bundles(standardKey)))) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.BeanValidation.MappedValidator;
+import io.codecbind.internal.spi.DeclarationErrors;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.groups.ConvertGroup;
 import jakarta.validation.groups.Default;
@@ -114,7 +114,7 @@ public final class Constraints {
   }
 
   public static boolean isConstraint(Annotation annotation) {
-    return Declared.isConstraint(annotation);
+    return DeclaredConstraint.isConstraint(annotation);
   }
 
   /** Whether the declaration has {@code @Null} in some group, and so must let null through. */
@@ -153,7 +153,7 @@ public final class Constraints {
    * The types of a class's components, with the constraints that the Validator's mappings give
    * them.
    */
-  public List<TypeUse> uses(DtoShape shape, TypeUse type) {
+  public List<TypeUse> uses(DtoDescriptor shape, TypeUse type) {
     MappedConstraints mapped = mapped(shape.type());
     return shape.components().stream()
         .map(
@@ -168,7 +168,7 @@ public final class Constraints {
   public Node apply(
       Node bridged, TypeUse type, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
     return JAKARTA
-            && (!DtoShape.ofPlatform(type.raw())
+            && (!DtoDescriptor.ofPlatform(type.raw())
                 || type.raw() == Object.class
                 || !type.arguments().isEmpty())
         ? CascadeValidation.around(bridged, type.raw(), this, groups, wirePath)
@@ -198,11 +198,15 @@ public final class Constraints {
       List<Class<?>> groups,
       UnaryOperator<String> names) {
     Map<String, Coverage> coverage = new LinkedHashMap<>();
-    Mistakes mistakes = new Mistakes();
+    DeclarationErrors mistakes = new DeclarationErrors();
     components.forEach(
         (name, use) ->
             mistakes.check(
-                () -> coverage.put(name, Mistake.within("." + name, () -> coverage(use, groups)))));
+                () ->
+                    coverage.put(
+                        name,
+                        InvalidDeclarationException.within(
+                            "." + name, () -> coverage(use, groups)))));
     mistakes.throwIfAny();
     MappedConstraints mapped = mapped(record);
     boolean sequenced =
@@ -213,7 +217,7 @@ public final class Constraints {
                 .anyMatch(
                     annotation ->
                         annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
-    List<Declared> whole =
+    List<DeclaredConstraint> whole =
         Stream.concat(
                 WholeConstraints.of(record, annotations).stream(),
                 mapped == null ? Stream.empty() : mapped.whole().stream())
@@ -255,7 +259,7 @@ public final class Constraints {
   }
 
   /** Whether the application has replaced what a standard constraint means for a type. */
-  boolean redefines(Declared constraint, Class<?> type) {
+  boolean redefines(DeclaredConstraint constraint, Class<?> type) {
     return configured() && validators().redefines(constraint, type);
   }
 

@@ -3,10 +3,10 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.GroupSequence;
@@ -54,7 +54,7 @@ public final class FragmentValidation {
 
   /** Takes a Jakarta {@code Validator}. */
   public static void check(
-      Fragment value,
+      PartialValue value,
       Object validator,
       Set<Class<?>> groups,
       Constraints constraints,
@@ -72,8 +72,8 @@ public final class FragmentValidation {
     }
   }
 
-  private void cascade(Fragment fragment, List<Object> path, Set<Class<?>> groups) {
-    if (fragment instanceof Fragment.Bean bean) {
+  private void cascade(PartialValue fragment, List<Object> path, Set<Class<?>> groups) {
+    if (fragment instanceof PartialValue.Bean bean) {
       BeanDescriptor declared = validator.getConstraintsForClass(bean.type());
       bean.properties()
           .forEach(
@@ -89,7 +89,7 @@ public final class FragmentValidation {
               });
     } else if (!elements(
             fragment, false, (segment, element) -> cascade(element, with(path, segment), groups))
-        && fragment instanceof Fragment.Whole whole
+        && fragment instanceof PartialValue.Whole whole
         && whole.value() != null) {
       report(
           () -> validator.validate(whole.value(), array(groups)),
@@ -98,13 +98,13 @@ public final class FragmentValidation {
   }
 
   private void property(
-      Fragment.Bean bean,
+      PartialValue.Bean bean,
       PropertyDescriptor property,
-      Fragment value,
+      PartialValue value,
       List<Object> path,
       Set<Class<?>> groups) {
     String name = property.getPropertyName();
-    if (value instanceof Fragment.Whole whole) {
+    if (value instanceof PartialValue.Whole whole) {
       Object instance = bean.unset().contains(name) ? null : bean.instance();
       report(
           () ->
@@ -112,7 +112,7 @@ public final class FragmentValidation {
                   ? validator.validateProperty(instance, name, array(groups))
                   : validator.validateValue(bean.type(), name, whole.value(), array(groups)),
           found -> with(path, found.toArray()));
-    } else if (value instanceof Fragment.Container container) {
+    } else if (value instanceof PartialValue.Container container) {
       singly(bean.type(), property, container, path, groups);
     }
     follow(property, value, with(path, name), groups);
@@ -120,7 +120,7 @@ public final class FragmentValidation {
 
   /** Follows {@code @Valid} on a property or on an element, and on the type arguments of either. */
   private <D extends ElementDescriptor & CascadableDescriptor & ContainerDescriptor> void follow(
-      D declared, Fragment value, List<Object> path, Set<Class<?>> groups) {
+      D declared, PartialValue value, List<Object> path, Set<Class<?>> groups) {
     boolean byElement =
         declared.getConstrainedContainerElementTypes().stream()
             .anyMatch(CascadableDescriptor::isCascaded);
@@ -133,7 +133,7 @@ public final class FragmentValidation {
       boolean keys =
           Map.class.isAssignableFrom(container)
               && Objects.equals(argument.getTypeArgumentIndex(), 0);
-      if (container == Optional.class && !(value instanceof Fragment.Whole)) {
+      if (container == Optional.class && !(value instanceof PartialValue.Whole)) {
         follow(argument, value, path, groups);
       } else {
         boolean unused =
@@ -152,7 +152,7 @@ public final class FragmentValidation {
   private void singly(
       Class<?> owner,
       PropertyDescriptor property,
-      Fragment.Container container,
+      PartialValue.Container container,
       List<Object> path,
       Set<Class<?>> groups) {
     if (property.getConstrainedContainerElementTypes().stream()
@@ -160,16 +160,16 @@ public final class FragmentValidation {
         || property.getConstraintDescriptors().stream()
             .anyMatch(
                 own ->
-                    new Declared(own.getAnnotation(), own.getAttributes())
+                    new DeclaredConstraint(own.getAnnotation(), own.getAttributes())
                         .standardName()
                         .isEmpty())) {
       return;
     }
-    List<Fragment.Key> keys = container.keys();
+    List<PartialValue.Key> keys = container.keys();
     for (int i = 0; i < container.elements().size() && !faults.truncated(); i++) {
-      Fragment key = keys == null ? new Fragment.Whole(null) : keys.get(i).read();
-      if (container.elements().get(i) instanceof Fragment.Whole element
-          && key instanceof Fragment.Whole name) {
+      PartialValue key = keys == null ? new PartialValue.Whole(null) : keys.get(i).read();
+      if (container.elements().get(i) instanceof PartialValue.Whole element
+          && key instanceof PartialValue.Whole name) {
         Object alone =
             keys != null
                 ? Collections.singletonMap(name.value(), element.value())
@@ -198,25 +198,25 @@ public final class FragmentValidation {
    * False for what is no container.
    */
   private boolean elements(
-      Fragment fragment, boolean keys, BiConsumer<@Nullable Object, Fragment> each) {
-    Object value = fragment instanceof Fragment.Whole whole ? whole.value() : null;
-    if (fragment instanceof Fragment.Container container) {
+      PartialValue fragment, boolean keys, BiConsumer<@Nullable Object, PartialValue> each) {
+    Object value = fragment instanceof PartialValue.Whole whole ? whole.value() : null;
+    if (fragment instanceof PartialValue.Container container) {
       for (int i = 0; i < container.elements().size() && !faults.truncated(); i++) {
         each.accept(
             segment(container, i),
             keys ? requireNonNull(container.keys()).get(i).read() : container.elements().get(i));
       }
     } else if (value instanceof Optional<?> optional) {
-      each.accept(null, new Fragment.Whole(optional.orElse(null)));
+      each.accept(null, new PartialValue.Whole(optional.orElse(null)));
     } else if (value instanceof Map<?, ?> map) {
       map.forEach(
           (key, element) ->
               each.accept(
-                  new Path.Key(String.valueOf(key)), new Fragment.Whole(keys ? key : element)));
+                  new Path.Key(String.valueOf(key)), new PartialValue.Whole(keys ? key : element)));
     } else if (value instanceof Collection<?> || value instanceof Object[]) {
       int index = 0;
-      for (Object element : Values.elements(value)) {
-        each.accept(index++, new Fragment.Whole(element));
+      for (Object element : NodeValues.elements(value)) {
+        each.accept(index++, new PartialValue.Whole(element));
       }
     } else {
       return false;
@@ -224,8 +224,8 @@ public final class FragmentValidation {
     return true;
   }
 
-  private static Object segment(Fragment.Container container, int index) {
-    List<Fragment.Key> keys = container.keys();
+  private static Object segment(PartialValue.Container container, int index) {
+    List<PartialValue.Key> keys = container.keys();
     return keys == null ? (Object) index : new Path.Key(keys.get(index).text());
   }
 
@@ -234,13 +234,13 @@ public final class FragmentValidation {
       UnaryOperator<List<Object>> place) {
     try {
       for (ConstraintViolation<?> violation :
-          Violations.sorted(faults.truncated() ? Stream.empty() : check.get().stream())) {
+          ConstraintFaults.sorted(faults.truncated() ? Stream.empty() : check.get().stream())) {
         if (faults.truncated()) {
           return;
         }
         faults.add(
-            requireNonNull(Violations.fault(violation, Coverage.ALL, constraints))
-                .at(place.apply(Violations.path(violation))));
+            requireNonNull(ConstraintFaults.fault(violation, Coverage.ALL, constraints))
+                .at(place.apply(ConstraintFaults.path(violation))));
       }
     } catch (ValidationException | IllegalArgumentException | ClassCastException impossible) {
       // The request is refused in any case, and a check that cannot run must not turn that into a

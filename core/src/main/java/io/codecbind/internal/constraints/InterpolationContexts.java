@@ -29,7 +29,7 @@ final class InterpolationContexts {
 
   private InterpolationContexts() {}
 
-  static MessageInterpolator.Context of(Declared constraint, @Nullable Object value) {
+  static MessageInterpolator.Context of(DeclaredConstraint constraint, @Nullable Object value) {
     Descriptor descriptor = new Descriptor(constraint);
     return HIBERNATE ? Hibernate.context(descriptor, value) : new Plain(descriptor, value);
   }
@@ -112,7 +112,7 @@ final class InterpolationContexts {
     }
   }
 
-  record Descriptor(Declared constraint) implements ConstraintDescriptor<Annotation> {
+  record Descriptor(DeclaredConstraint constraint) implements ConstraintDescriptor<Annotation> {
     @Override
     public Annotation getAnnotation() {
       return constraint.annotation();

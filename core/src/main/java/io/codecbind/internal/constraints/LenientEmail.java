@@ -1,6 +1,6 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.model.Span;
+import io.codecbind.internal.model.AcceptedRange;
 import io.codecbind.internal.rules.Addresses;
 import io.codecbind.internal.rules.AsciiSet;
 import io.codecbind.internal.rules.Rules;
@@ -23,7 +23,7 @@ final class LenientEmail {
   private static final int MAX_HOST_BEFORE_IDN = 4096;
 
   /** Most addresses. At this length no part can be too long. */
-  static final Span USUAL =
+  static final AcceptedRange USUAL =
       Rules.matching("[-+\\w]+(?:\\.[-+\\w]+)*@[a-zA-Z0-9]+(?:(?:\\.|-+)[a-zA-Z0-9]+)*", 64);
 
   private LenientEmail() {}

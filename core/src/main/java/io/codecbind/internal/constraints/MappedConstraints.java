@@ -3,7 +3,7 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
@@ -45,7 +45,7 @@ record MappedConstraints(Class<?> type, BeanDescriptor bean) {
    * A component's type with the constraints that mappings add, and without those that they switch
    * off.
    */
-  TypeUse applyTo(DtoShape.Component component, TypeUse use) {
+  TypeUse applyTo(DtoDescriptor.Component component, TypeUse use) {
     PropertyDescriptor property = bean.getConstraintsForProperty(component.name());
     List<Annotation> seen =
         property == null ? List.of() : annotations(property.getConstraintDescriptors());
@@ -73,17 +73,17 @@ record MappedConstraints(Class<?> type, BeanDescriptor bean) {
    * The mapped constraints that need an instance: those on the class, and on getters that are no
    * component's.
    */
-  List<Declared> whole() {
+  List<DeclaredConstraint> whole() {
     List<Annotation> found = new ArrayList<>(annotations(bean.getConstraintDescriptors()));
     found.removeAll(constraintsOn(Annotations.hierarchy(type)));
     for (PropertyDescriptor property : bean.getConstrainedProperties()) {
       if (type.isRecord()
-          || DtoShape.of(type).components().stream()
+          || DtoDescriptor.of(type).components().stream()
               .noneMatch(component -> component.name().equals(property.getPropertyName()))) {
         found.addAll(mapped(property, ElementType.METHOD));
       }
     }
-    return Declared.among(found);
+    return DeclaredConstraint.among(found);
   }
 
   /** Whether the class's default group stands for other groups. */
@@ -101,9 +101,9 @@ record MappedConstraints(Class<?> type, BeanDescriptor bean) {
   }
 
   private static boolean ignored(Annotation annotation, List<Annotation> seen) {
-    return Declared.isConstraint(annotation)
-        && Declared.among(List.of(annotation)).stream()
-            .map(Declared::annotation)
+    return DeclaredConstraint.isConstraint(annotation)
+        && DeclaredConstraint.among(List.of(annotation)).stream()
+            .map(DeclaredConstraint::annotation)
             .noneMatch(seen::contains);
   }
 
@@ -133,7 +133,8 @@ record MappedConstraints(Class<?> type, BeanDescriptor bean) {
       if (index < arguments.size()) {
         TypeUse argument = arguments.get(index);
         List<Annotation> added = new ArrayList<>(annotations(element.getConstraintDescriptors()));
-        Declared.among(argument.annotations()).forEach(known -> added.remove(known.annotation()));
+        DeclaredConstraint.among(argument.annotations())
+            .forEach(known -> added.remove(known.annotation()));
         arguments.set(index, withElements(argument.annotated(added), element));
       }
     }
@@ -141,7 +142,9 @@ record MappedConstraints(Class<?> type, BeanDescriptor bean) {
   }
 
   private static List<Annotation> constraintsOn(List<? extends AnnotatedElement> elements) {
-    return Declared.among(Annotations.of(elements)).stream().map(Declared::annotation).toList();
+    return DeclaredConstraint.among(Annotations.of(elements)).stream()
+        .map(DeclaredConstraint::annotation)
+        .toList();
   }
 
   /** In a fixed order, so that the same request always gets the same answer. */

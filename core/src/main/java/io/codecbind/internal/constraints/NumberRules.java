@@ -5,7 +5,7 @@ import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -20,7 +20,7 @@ final class NumberRules {
 
   private NumberRules() {}
 
-  static @Nullable List<Rule> of(Declared constraint, Class<?> type) {
+  static @Nullable List<Rule> of(DeclaredConstraint constraint, Class<?> type) {
     String name = constraint.standardName();
     Side side = name.endsWith("Min") || name.startsWith("Positive") ? Side.MIN : Side.MAX;
     return switch (name) {
@@ -74,7 +74,7 @@ final class NumberRules {
 
   private static Rule digits(int integer, int fraction) {
     if (integer < 0 || fraction < 0) {
-      throw new Mistake("@Digits cannot count below zero");
+      throw new InvalidDeclarationException("@Digits cannot count below zero");
     }
     Predicate<Object> fits =
         value -> {
@@ -98,10 +98,11 @@ final class NumberRules {
     return NumberKind.finite(number) ? NumberKind.decimal(number).stripTrailingZeros() : null;
   }
 
-  private static BigDecimal decimal(Declared constraint) {
+  private static BigDecimal decimal(DeclaredConstraint constraint) {
     BigDecimal bound = parse(constraint.get("value", String.class));
     if (bound == null) {
-      throw new Mistake("the value of @" + constraint.standardName() + " is not a decimal number");
+      throw new InvalidDeclarationException(
+          "the value of @" + constraint.standardName() + " is not a decimal number");
     }
     return bound;
   }

@@ -86,7 +86,7 @@ final class RedefinedConstraints {
     }
   }
 
-  boolean include(Declared constraint, Class<?> type) {
+  boolean include(DeclaredConstraint constraint, Class<?> type) {
     return types.getOrDefault(constraint.type(), List.of()).stream()
         .anyMatch(own -> own.isAssignableFrom(type));
   }

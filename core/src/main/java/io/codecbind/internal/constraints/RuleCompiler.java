@@ -6,18 +6,18 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Worded;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.internal.spi.Wording;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class RuleCompiler {
     }
     // "@NotBlank(message = …)" was written with a missing value in mind, so REQUIRED takes its
     // words.
-    Wording required =
+    FaultMessage required =
         rules.stream()
             .filter(rule -> !rule.acceptsNull())
             .map(Rule::message)
@@ -71,7 +71,7 @@ final class RuleCompiler {
 
   Coverage coverage(TypeUse use) {
     Coverage coverage = Coverage.NONE;
-    for (Declared constraint : active(use)) {
+    for (DeclaredConstraint constraint : active(use)) {
       coverage = max(coverage, compile(constraint, use, new ArrayList<>()));
     }
     for (TypeUse argument : use.arguments()) {
@@ -83,7 +83,7 @@ final class RuleCompiler {
   /**
    * The fault of the rule that a value breaks, for a standard constraint that the Validator ran.
    */
-  @Nullable Fault explain(Declared constraint, @Nullable Object value) {
+  @Nullable Fault explain(DeclaredConstraint constraint, @Nullable Object value) {
     List<Rule> rules =
         requireNonNullElse(
             standard.of(constraint, value == null ? String.class : value.getClass()), List.of());
@@ -93,18 +93,18 @@ final class RuleCompiler {
   }
 
   /** Whether a standard constraint has rules for a type. */
-  boolean judges(Declared constraint, Class<?> type) {
+  boolean judges(DeclaredConstraint constraint, Class<?> type) {
     return standard.of(constraint, type) != null;
   }
 
-  private List<Declared> active(TypeUse use) {
-    return Declared.among(use.annotations()).stream()
+  private List<DeclaredConstraint> active(TypeUse use) {
+    return DeclaredConstraint.among(use.annotations()).stream()
         .filter(constraint -> constraint.activeIn(groups))
         .toList();
   }
 
   /** Adds what rules can check of a constraint, and tells what is left for the Validator. */
-  private Coverage compile(Declared constraint, TypeUse use, List<Rule> rules) {
+  private Coverage compile(DeclaredConstraint constraint, TypeUse use, List<Rule> rules) {
     if (!constraint.standardName().isEmpty() || builtinRule(constraint) != null) {
       List<Rule> own = onContent(constraint, use);
       if (own == null || constraints.redefines(constraint, use.boxed())) {
@@ -118,13 +118,13 @@ final class RuleCompiler {
     }
     List<Rule> parts = new ArrayList<>();
     Coverage coverage = constraint.hasValidator() ? Coverage.CUSTOM : Coverage.NONE;
-    for (Declared part : constraint.composing()) {
+    for (DeclaredConstraint part : constraint.composing()) {
       coverage = max(coverage, compile(part, use, parts));
     }
     if (!constraint.single()) {
       rules.addAll(parts);
     } else if (coverage == Coverage.NONE) {
-      Wording message = new ConstraintWording(constraint, constraints);
+      FaultMessage message = new ConstraintWording(constraint, constraints);
       parts.forEach(rule -> rules.add(rule.coded(constraint.code()).worded(message)));
     }
     return coverage;
@@ -133,7 +133,7 @@ final class RuleCompiler {
   /**
    * Looks through an {@code Optional} or a value type for the value that the constraint is about.
    */
-  private @Nullable List<Rule> onContent(Declared constraint, TypeUse use) {
+  private @Nullable List<Rule> onContent(DeclaredConstraint constraint, TypeUse use) {
     if (use.raw() == Optional.class && constraint.standardName().equals("NotNull")) {
       // A decoded Optional is never null, and to a Validator an empty one is not either.
       return List.of();
@@ -142,7 +142,7 @@ final class RuleCompiler {
     List<Rule> rules =
         builtin == null
             ? standard.of(constraint, use.boxed())
-            : Traits.javaType(builtin.inner()) == use.boxed()
+            : NodeTraits.javaType(builtin.inner()) == use.boxed()
                 ? List.of(requireNonNull(builtin.rule()))
                 : null;
     if (rules != null) {
@@ -151,11 +151,11 @@ final class RuleCompiler {
     if (use.raw() == Optional.class) {
       return through(onContent(constraint, use.argument(0)), RuleCompiler::content);
     }
-    if (Backing.isBrand(use.raw())) {
+    if (CodecLookup.isValueType(use.raw())) {
       RecordComponent component = use.raw().getRecordComponents()[0];
       return through(
           onContent(constraint, TypeUse.of(component.getAnnotatedType(), use.variables())),
-          DtoShape.getter(use.raw(), 0));
+          DtoDescriptor.getter(use.raw(), 0));
     }
     return null;
   }
@@ -163,9 +163,11 @@ final class RuleCompiler {
   /**
    * The built-in value type that a {@code @Conforms} names, whose one rule can be used as it is.
    */
-  static @Nullable Branded builtinRule(Declared constraint) {
+  static @Nullable Branded builtinRule(DeclaredConstraint constraint) {
     Class<?> type = constraint.conformsTo();
-    return type != null && Backing.declared(type) instanceof Branded brand && brand.rule() != null
+    return type != null
+            && CodecLookup.declared(type) instanceof Branded brand
+            && brand.rule() != null
         ? brand
         : null;
   }

@@ -1,12 +1,12 @@
 package io.codecbind.internal.constraints;
 
-import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.AcceptedRange;
+import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Span;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,13 +25,16 @@ final class StandardRules {
   }
 
   /** The rules of a constraint on values of a class; null if it does not apply to them. */
-  @Nullable List<Rule> of(Declared constraint, Class<?> type) {
+  @Nullable List<Rule> of(DeclaredConstraint constraint, Class<?> type) {
     boolean text = type == String.class;
     boolean numeric = text || Number.class.isAssignableFrom(type);
     String name = constraint.standardName();
     return switch (name) {
       case "NotNull" ->
-          List.of(Rule.of(Code.REQUIRED.name(), value -> true).rejectingNull().certainIn(Span.ALL));
+          List.of(
+              Rule.of(Code.REQUIRED.name(), value -> true)
+                  .rejectingNull()
+                  .certainIn(AcceptedRange.ALL));
       case "Null" -> List.of(Rules.onlyNull());
       case "AssertTrue", "AssertFalse" -> {
         Boolean wanted = name.equals("AssertTrue");
@@ -65,7 +68,7 @@ final class StandardRules {
         .rejectingNull()
         .keyword("minLength", 1)
         .keyword("pattern", "\\S")
-        .certainIn(new Span(1, Long.MAX_VALUE, true));
+        .certainIn(new AcceptedRange(1, Long.MAX_VALUE, true));
   }
 
   private static @Nullable List<Rule> sizes(Class<?> type, int min, int max) {
@@ -77,7 +80,7 @@ final class StandardRules {
       return null;
     }
     if (min < 0 || max < min) {
-      throw new Mistake("a size from " + min + " to " + max + " is impossible");
+      throw new InvalidDeclarationException("a size from " + min + " to " + max + " is impossible");
     }
     BiFunction<Side, Integer, Rule> rule =
         (side, limit) ->
@@ -94,7 +97,7 @@ final class StandardRules {
     return rules;
   }
 
-  private static Rule pattern(Declared constraint) {
+  private static Rule pattern(DeclaredConstraint constraint) {
     int flags = 0;
     for (jakarta.validation.constraints.Pattern.Flag flag :
         constraint.get("flags", jakarta.validation.constraints.Pattern.Flag[].class)) {
@@ -103,9 +106,9 @@ final class StandardRules {
     return Rules.pattern(constraint.get("regexp", String.class), flags);
   }
 
-  private static Rule email(Declared constraint) {
+  private static Rule email(DeclaredConstraint constraint) {
     Rule extra =
-        Attributes.written(constraint.annotation()).containsKey("flags")
+        AnnotationAttributes.written(constraint.annotation()).containsKey("flags")
                 || !constraint.get("regexp", String.class).equals(".*")
             ? pattern(constraint)
             : null;

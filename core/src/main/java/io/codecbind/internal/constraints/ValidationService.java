@@ -1,12 +1,12 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.model.NodeModel;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.spi.ValueModel;
 import jakarta.validation.ConstraintViolation;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Lets other modules use an engine's constraints. It only delegates, so that it can be loaded
  * without Jakarta's classes.
  */
-public record ValidationService(Constraints constraints, Reporter reporter)
+public record ValidationService(Constraints constraints, FaultReporter reporter)
     implements BeanValidation {
   @Override
   public Coverage coverage(TypeUse declaration, List<Class<?>> groups) {
@@ -58,19 +58,23 @@ public record ValidationService(Constraints constraints, Reporter reporter)
   }
 
   @Override
-  public void check(Fragment value, Object validator, Set<Class<?>> groups, Faults faults) {
+  public void check(PartialValue value, Object validator, Set<Class<?>> groups, Faults faults) {
     FragmentValidation.check(value, validator, groups, constraints, faults);
   }
 
   @Override
   public @Nullable Fault fault(ConstraintViolation<?> violation, Coverage coverage) {
-    Fault fault = Violations.fault(violation, coverage, constraints);
-    return fault == null ? null : fault.at(Violations.path(violation));
+    Fault fault = ConstraintFaults.fault(violation, coverage, constraints);
+    return fault == null ? null : fault.at(ConstraintFaults.path(violation));
   }
 
   @Override
   public List<ConstraintViolation<Object>> violations(
-      Fault fault, @Nullable ValueModel place, Fallback omitted, List<Object> path, Locale locale) {
+      Fault fault,
+      @Nullable ValueModel place,
+      DefaultSupplier omitted,
+      List<Object> path,
+      Locale locale) {
     return BrokenConstraint.behind(
         fault, place == null ? null : NodeModel.node(place), omitted, path, reporter, locale);
   }

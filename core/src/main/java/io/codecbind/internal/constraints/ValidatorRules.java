@@ -3,14 +3,14 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.BeanRules;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.DeclarationErrors;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.FaultMessage;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.internal.spi.Wording;
 import jakarta.validation.ConstraintViolation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class ValidatorRules implements BeanRules {
   private final Class<?> record;
   private final Map<String, TypeUse> components;
   private final Map<String, Coverage> coverage;
-  private final List<Declared> whole;
+  private final List<DeclaredConstraint> whole;
   private final Set<String> computed;
   private final boolean sequenced;
   private final List<Class<?>> groups;
@@ -45,7 +45,7 @@ final class ValidatorRules implements BeanRules {
       Class<?> record,
       Map<String, TypeUse> components,
       Map<String, Coverage> coverage,
-      List<Declared> whole,
+      List<DeclaredConstraint> whole,
       Set<String> computed,
       boolean sequenced,
       List<Class<?>> groups,
@@ -60,13 +60,13 @@ final class ValidatorRules implements BeanRules {
     this.groups = groups;
     this.names = names;
     this.validators = constraints.validators();
-    Mistakes mistakes = new Mistakes();
+    DeclarationErrors mistakes = new DeclarationErrors();
     coverage.forEach(
         (component, covered) -> {
           if (covered != Coverage.NONE) {
             mistakes.check(
                 () ->
-                    Mistake.within(
+                    InvalidDeclarationException.within(
                         "." + component,
                         () ->
                             validators.probe(
@@ -128,7 +128,7 @@ final class ValidatorRules implements BeanRules {
     String property = violation.getPropertyPath().iterator().next().getName();
     Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
     return !record.isInstance(violation.getInvalidValue())
-        && DtoShape.of(record).components().stream()
+        && DtoDescriptor.of(record).components().stream()
             .filter(
                 component ->
                     component.name().equals(property) || component.property().equals(property))
@@ -136,8 +136,9 @@ final class ValidatorRules implements BeanRules {
   }
 
   /** Whether a getter has the same constraint as a component, and returns the same value. */
-  private boolean repeats(DtoShape.Component component, ConstraintViolation<?> violation) {
-    return Declared.among(components.getOrDefault(component.name(), TypeUse.ANY).annotations())
+  private boolean repeats(DtoDescriptor.Component component, ConstraintViolation<?> violation) {
+    return DeclaredConstraint.among(
+                components.getOrDefault(component.name(), TypeUse.ANY).annotations())
             .stream()
             .flatMap(ValidatorRules::withParts)
             .anyMatch(violation.getConstraintDescriptor().getAnnotation()::equals)
@@ -147,7 +148,7 @@ final class ValidatorRules implements BeanRules {
 
   @Override
   public List<String> notes(@Nullable String component) {
-    Stream<Declared> described =
+    Stream<DeclaredConstraint> described =
         component == null
             ? whole.stream()
             : custom(components.getOrDefault(component, TypeUse.ANY), coverage.get(component));
@@ -155,17 +156,18 @@ final class ValidatorRules implements BeanRules {
   }
 
   /** A constraint's message, unless that says nothing without a violation to fill it in. */
-  private String words(Declared constraint) {
-    Wording wording = new ConstraintWording(constraint, constraints);
-    String text = Reporter.DEFAULT.report(new Fault(constraint.code()).message(wording)).message();
+  private String words(DeclaredConstraint constraint) {
+    FaultMessage wording = new ConstraintWording(constraint, constraints);
+    String text =
+        FaultReporter.DEFAULT.report(new Fault(constraint.code()).message(wording)).message();
     return wording.custom() && !text.contains("{") && !text.contains("***")
         ? text
         : "Must satisfy the constraint " + constraint.code();
   }
 
-  private Stream<Declared> custom(TypeUse use, @Nullable Coverage covered) {
-    Stream<Declared> own =
-        Declared.among(use.annotations()).stream()
+  private Stream<DeclaredConstraint> custom(TypeUse use, @Nullable Coverage covered) {
+    Stream<DeclaredConstraint> own =
+        DeclaredConstraint.among(use.annotations()).stream()
             .filter(constraint -> constraint.activeIn(groups))
             .filter(
                 constraint ->
@@ -175,7 +177,7 @@ final class ValidatorRules implements BeanRules {
         own, use.arguments().stream().flatMap(argument -> custom(argument, covered)));
   }
 
-  private static Stream<Annotation> withParts(Declared constraint) {
+  private static Stream<Annotation> withParts(DeclaredConstraint constraint) {
     return Stream.concat(
         Stream.of(constraint.annotation()),
         constraint.composing().stream().flatMap(ValidatorRules::withParts));
@@ -184,10 +186,10 @@ final class ValidatorRules implements BeanRules {
   private List<Fault> faults(
       Stream<? extends ConstraintViolation<?>> violations, Coverage covered) {
     List<Fault> faults = new ArrayList<>();
-    for (ConstraintViolation<?> violation : Violations.sorted(violations)) {
-      Fault fault = Violations.fault(violation, covered, constraints);
+    for (ConstraintViolation<?> violation : ConstraintFaults.sorted(violations)) {
+      Fault fault = ConstraintFaults.fault(violation, covered, constraints);
       if (fault != null) {
-        List<Object> path = Violations.path(violation);
+        List<Object> path = ConstraintFaults.path(violation);
         if (!path.isEmpty()
             && path.get(0) instanceof String property
             && !components.containsKey(property)) {

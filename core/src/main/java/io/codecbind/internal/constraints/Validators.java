@@ -3,9 +3,9 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Scope;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.InvalidDeclarationException;
+import io.codecbind.internal.spi.MessageContext;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
@@ -71,7 +71,7 @@ final class Validators {
     return given != null || factory != null;
   }
 
-  synchronized boolean redefines(Declared constraint, Class<?> type) {
+  synchronized boolean redefines(DeclaredConstraint constraint, Class<?> type) {
     if (redefined == null) {
       redefined = new RedefinedConstraints(full());
     }
@@ -128,7 +128,7 @@ final class Validators {
         : factory.getClockProvider().getClock();
   }
 
-  String interpolate(String template, Declared constraint, Scope scope) {
+  String interpolate(String template, DeclaredConstraint constraint, MessageContext scope) {
     return factory == null
         ? scope.fill(template)
         : factory
@@ -136,7 +136,7 @@ final class Validators {
             .interpolate(template, InterpolationContexts.of(constraint, scope.value()));
   }
 
-  String interpolate(Declared constraint, @Nullable Object value, Locale locale) {
+  String interpolate(DeclaredConstraint constraint, @Nullable Object value, Locale locale) {
     return factory == null
         ? constraint.message()
         : factory
@@ -144,7 +144,10 @@ final class Validators {
             .interpolate(constraint.message(), InterpolationContexts.of(constraint, value), locale);
   }
 
-  /** Throws a {@link Mistake} unless the validators of a class's own constraints can be made. */
+  /**
+   * Throws a {@link InvalidDeclarationException} unless the validators of a class's own constraints
+   * can be made.
+   */
   void probe(Class<?> record) {
     attempt(
         () -> {
@@ -160,7 +163,8 @@ final class Validators {
   }
 
   /**
-   * Throws a {@link Mistake} unless the Validator sees a component's constraints and can run them.
+   * Throws a {@link InvalidDeclarationException} unless the Validator sees a component's
+   * constraints and can run them.
    */
   TypeUse probe(Class<?> record, String component, TypeUse use, Class<?>[] groups) {
     attempt(
@@ -173,9 +177,9 @@ final class Validators {
                   : property.getConstraintDescriptors().stream()
                       .map(known -> known.getAnnotation().annotationType())
                       .collect(Collectors.toSet());
-          for (Declared constraint : Declared.among(use.annotations())) {
+          for (DeclaredConstraint constraint : DeclaredConstraint.among(use.annotations())) {
             if (!seen.contains(constraint.type())) {
-              throw new Mistake(
+              throw new InvalidDeclarationException(
                   "the Validator does not see @"
                       + constraint.type().getSimpleName()
                       + " here. Put it on the component, and let it target FIELD");
@@ -197,20 +201,21 @@ final class Validators {
   private static void attempt(Runnable check) {
     try {
       check.run();
-    } catch (Mistake mistake) {
+    } catch (InvalidDeclarationException mistake) {
       throw mistake;
     } catch (RuntimeException e) {
       String advice =
           e instanceof UnexpectedTypeException
               ? ". Put it on a type that it supports: inside an Optional, or on a @Brand's component"
               : "";
-      throw new Mistake("a constraint cannot be run: " + e.getMessage() + advice, e);
+      throw new InvalidDeclarationException(
+          "a constraint cannot be run: " + e.getMessage() + advice, e);
     }
   }
 
   private ValidatorFactory factory() {
     if (factory == null) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "this constraint needs a Bean Validation provider. Add hibernate-validator", unavailable);
     }
     return factory;
@@ -224,7 +229,7 @@ final class Validators {
       return fields
           || kind == ElementType.METHOD
           || (kind == ElementType.TYPE_USE
-              && DtoShape.of(root).components().stream()
+              && DtoDescriptor.of(root).components().stream()
                   .noneMatch(component -> component.name().equals(property.getName())));
     }
 

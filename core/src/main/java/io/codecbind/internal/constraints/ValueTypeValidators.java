@@ -2,7 +2,7 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintValidator;
@@ -91,17 +91,17 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
   }
 
   private final class OnContent implements ConstraintValidator<Annotation, Object> {
-    private @Nullable Declared constraint;
+    private @Nullable DeclaredConstraint constraint;
 
     @Override
     public void initialize(Annotation annotation) {
-      constraint = new Declared(annotation, Attributes.of(annotation));
+      constraint = new DeclaredConstraint(annotation, AnnotationAttributes.of(annotation));
     }
 
     @Override
     public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-      Declared declared = requireNonNull(constraint);
-      Object content = Violations.content(value);
+      DeclaredConstraint declared = requireNonNull(constraint);
+      Object content = ConstraintFaults.content(value);
       if (content != null && !rules.judges(declared, content.getClass())) {
         throw new UnexpectedTypeException(
             "@"

@@ -1,8 +1,8 @@
 package io.codecbind.internal.constraints;
 
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 final class WholeConstraints {
   private WholeConstraints() {}
 
-  static List<Declared> of(Class<?> record, List<Annotation> classAnnotations) {
-    List<Declared> found = new ArrayList<>(Declared.among(classAnnotations));
-    Set<AnnotatedElement> components = DtoShape.of(record).places();
+  static List<DeclaredConstraint> of(Class<?> record, List<Annotation> classAnnotations) {
+    List<DeclaredConstraint> found = new ArrayList<>(DeclaredConstraint.among(classAnnotations));
+    Set<AnnotatedElement> components = DtoDescriptor.of(record).places();
     for (Method method :
         Annotations.hierarchy(record).stream()
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
@@ -33,9 +33,10 @@ final class WholeConstraints {
           || components.contains(method)) {
         continue;
       }
-      List<Declared> constraints = Declared.among(List.of(method.getDeclaredAnnotations()));
+      List<DeclaredConstraint> constraints =
+          DeclaredConstraint.among(List.of(method.getDeclaredAnnotations()));
       if (!constraints.isEmpty() && !isGetter(method)) {
-        throw new Mistake(
+        throw new InvalidDeclarationException(
             "a Validator ignores the constraint on "
                 + method.getName()
                 + "(), which is not a getter. Name it getX, or isX if it returns boolean");
@@ -48,9 +49,9 @@ final class WholeConstraints {
     return found;
   }
 
-  private static void addOfElements(TypeUse container, List<Declared> found) {
+  private static void addOfElements(TypeUse container, List<DeclaredConstraint> found) {
     for (TypeUse element : container.arguments()) {
-      found.addAll(Declared.among(element.annotations()));
+      found.addAll(DeclaredConstraint.among(element.annotations()));
       addOfElements(element, found);
     }
   }

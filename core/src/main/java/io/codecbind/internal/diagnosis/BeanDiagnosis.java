@@ -8,9 +8,9 @@ import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.reflect.PlainCode;
+import io.codecbind.internal.reflect.BytecodeAnalysis;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.Path;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -38,7 +38,7 @@ final class BeanDiagnosis {
   private final DeserializationContext context;
   private final BeanLayout layout;
   private final Location at;
-  private final Map<String, Fragment> properties = new LinkedHashMap<>();
+  private final Map<String, PartialValue> properties = new LinkedHashMap<>();
   private final boolean built;
 
   /**
@@ -71,7 +71,7 @@ final class BeanDiagnosis {
   }
 
   /** Takes the key of the object's type id, if it has one. */
-  Fragment enter(Slice object, @Nullable String tag) {
+  PartialValue enter(ValueSlice object, @Nullable String tag) {
     diagnosis.document.visit(
         object,
         (key, value) -> {
@@ -98,33 +98,33 @@ final class BeanDiagnosis {
           .forEach(this::omitted);
     }
     boolean holes =
-        properties.values().stream().anyMatch(read -> !(read instanceof Fragment.Whole));
+        properties.values().stream().anyMatch(read -> !(read instanceof PartialValue.Whole));
     properties.replaceAll(
         (name, read) ->
-            holes && hasComputedGetter(name) && read instanceof Fragment.Whole
-                ? Fragment.LOST
+            holes && hasComputedGetter(name) && read instanceof PartialValue.Whole
+                ? PartialValue.LOST
                 : read);
-    return new Fragment.Bean(
+    return new PartialValue.Bean(
         layout.type(), built ? null : instance, properties, layout.unwrapped().keySet());
   }
 
-  private void sent(SettableBeanProperty property, Slice value) {
-    Target target = Target.of(property);
+  private void sent(SettableBeanProperty property, ValueSlice value) {
+    ReadTarget target = ReadTarget.of(property);
     if (value.token() == JsonToken.VALUE_NULL && target.skipsNull()) {
       return;
     }
     if (target.types() != null
         && requireNonNull(target.types()).getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
-      properties.put(javaName(property), Fragment.LOST);
+      properties.put(javaName(property), PartialValue.LOST);
       return;
     }
-    Fragment read = diagnosis.examine(target, value, locate(property));
-    if (instance != null && !built && read instanceof Fragment.Whole whole) {
+    PartialValue read = diagnosis.examine(target, value, locate(property));
+    if (instance != null && !built && read instanceof PartialValue.Whole whole) {
       read = set(property, whole, value);
-    } else if (!(read instanceof Fragment.Whole) && !BeanLayout.isArgument(property)) {
-      skippedLogic |= !PlainCode.onlyAssigns(property.getMember().getMember());
+    } else if (!(read instanceof PartialValue.Whole) && !BeanLayout.isArgument(property)) {
+      skippedLogic |= !BytecodeAnalysis.onlyAssigns(property.getMember().getMember());
     }
-    properties.put(javaName(property), holdsAsRead(property) ? read : Fragment.LOST);
+    properties.put(javaName(property), holdsAsRead(property) ? read : PartialValue.LOST);
   }
 
   /** A constraint is about what the object would hold, which code that cannot be run may change. */
@@ -135,9 +135,10 @@ final class BeanDiagnosis {
       return false;
     } else if (property.getMember() instanceof AnnotatedParameter argument
         && argument.getMember() instanceof Executable creator) {
-      return !PlainCode.changes(creator, argument.getIndex(), javaName(property));
+      return !BytecodeAnalysis.changes(creator, argument.getIndex(), javaName(property));
     }
-    return (instance != null && !built) || PlainCode.onlyAssigns(property.getMember().getMember());
+    return (instance != null && !built)
+        || BytecodeAnalysis.onlyAssigns(property.getMember().getMember());
   }
 
   /** Such a getter may look at a property that could not be read. */
@@ -149,10 +150,11 @@ final class BeanDiagnosis {
                     && (method.getName().equalsIgnoreCase("get" + name)
                         || method.getName().equalsIgnoreCase("is" + name))
                     && Stream.of(method.getAnnotations()).anyMatch(Constraints::isConstraint)
-                    && !PlainCode.onlyReturns(method));
+                    && !BytecodeAnalysis.onlyReturns(method));
   }
 
-  private Fragment set(SettableBeanProperty property, Fragment.Whole read, Slice value) {
+  private PartialValue set(
+      SettableBeanProperty property, PartialValue.Whole read, ValueSlice value) {
     try {
       if (property instanceof SetterlessProperty) {
         diagnosis.document.read(
@@ -163,30 +165,30 @@ final class BeanDiagnosis {
       return read;
     } catch (RuntimeException refused) {
       // A setter may count on a property that could not be set before it.
-      return properties.values().stream().allMatch(Fragment.Whole.class::isInstance)
+      return properties.values().stream().allMatch(PartialValue.Whole.class::isInstance)
           ? diagnosis.report(
               Code.INVALID_VALUE.fault().value(diagnosis.document.scalar(value)), locate(property))
-          : Fragment.LOST;
+          : PartialValue.LOST;
     }
   }
 
   private void omitted(SettableBeanProperty property) {
     String name = javaName(property);
     if (BeanLayout.isArgument(property)) {
-      Fragment absent = argument(property);
-      properties.put(name, holdsAsRead(property) ? absent : Fragment.LOST);
+      PartialValue absent = argument(property);
+      properties.put(name, holdsAsRead(property) ? absent : PartialValue.LOST);
     } else if (instance != null
         && !skippedLogic
         && holdsAsRead(property)
         && (!built || startsAsNull(name))) {
-      properties.put(name, new Fragment.Whole(null));
+      properties.put(name, new PartialValue.Whole(null));
     }
   }
 
   /** What Jackson hands to a constructor for a property that was left out. */
-  private Fragment argument(SettableBeanProperty property) {
+  private PartialValue argument(SettableBeanProperty property) {
     if (property.getInjectableValueId() != null) {
-      return Fragment.LOST;
+      return PartialValue.LOST;
     }
     try {
       Object absent = property.getNullValueProvider().getAbsentValue(context);
@@ -196,7 +198,7 @@ final class BeanDiagnosis {
           && !context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           && (value != null
               || !context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES))) {
-        return new Fragment.Whole(value);
+        return new PartialValue.Whole(value);
       }
     } catch (JacksonException needed) {
       // It is reported below.
@@ -218,7 +220,7 @@ final class BeanDiagnosis {
                       .filter(constructor -> !constructor.isSynthetic()),
                   Stream.of(requireNonNull(instance).getClass().getDeclaredMethods())
                       .filter(method -> method.getReturnType() == layout.type()))
-              .allMatch(PlainCode::onlyCopies);
+              .allMatch(BytecodeAnalysis::onlyCopies);
     } catch (ReflectiveOperationException unknown) {
       return false;
     }

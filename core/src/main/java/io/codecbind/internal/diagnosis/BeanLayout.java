@@ -47,7 +47,7 @@ record BeanLayout(
     Class<?> type,
     List<SettableBeanProperty> properties,
     Map<String, SettableBeanProperty> byKey,
-    Map<String, Target> unwrapped,
+    Map<String, ReadTarget> unwrapped,
     Predicate<String> rejects) {
 
   private static final Pattern PREFIX = Pattern.compile("^(?:set|with|get)(?=\\p{Lu})");
@@ -105,7 +105,7 @@ record BeanLayout(
             entry ->
                 entry.getValue().isIgnorable()
                     || ignorals.findIgnoredForDeserialization().contains(entry.getKey()));
-    Map<String, Target> unwrapped = unwrapped(description, context);
+    Map<String, ReadTarget> unwrapped = unwrapped(description, context);
     JsonIncludeProperties.Value included =
         config.getDefaultPropertyInclusions(bean.handledType(), description.getClassInfo());
     boolean strict =
@@ -177,9 +177,9 @@ record BeanLayout(
     return build == null ? bean.handledType() : build.getRawReturnType();
   }
 
-  private static Map<String, Target> unwrapped(
+  private static Map<String, ReadTarget> unwrapped(
       BeanDescription description, DeserializationContext context) {
-    Map<String, Target> found = new LinkedHashMap<>();
+    Map<String, ReadTarget> found = new LinkedHashMap<>();
     for (BeanPropertyDefinition property : description.findProperties()) {
       NameTransformer names =
           property.getMutator() == null
@@ -194,7 +194,7 @@ record BeanLayout(
             inner instanceof BeanDeserializerBase bean ? bean.withIgnoreAllUnknown(true) : inner;
         found.put(
             property.getInternalName(),
-            new Target(property.getPrimaryType(), lenient, null, lenient, null));
+            new ReadTarget(property.getPrimaryType(), lenient, null, lenient, null));
       }
     }
     return found;

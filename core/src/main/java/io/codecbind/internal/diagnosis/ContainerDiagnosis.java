@@ -2,7 +2,7 @@ package io.codecbind.internal.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,9 @@ import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.StdConvertingDeserializer;
 
 /** Examines the elements of a collection or an array, or the entries of a map. */
-record ContainerDiagnosis(Diagnosis diagnosis, Target target, Location at) {
+record ContainerDiagnosis(Diagnosis diagnosis, ReadTarget target, Location at) {
 
-  static boolean suits(Target target, Slice value) {
+  static boolean suits(ReadTarget target, ValueSlice value) {
     JavaType type = target.type();
     return value.token() == JsonToken.START_OBJECT
         ? type.isMapLikeType() && target.deserializer() instanceof ContainerDeserializerBase<?>
@@ -24,27 +24,29 @@ record ContainerDiagnosis(Diagnosis diagnosis, Target target, Location at) {
             && !(target.deserializer() instanceof StdConvertingDeserializer<?>);
   }
 
-  Fragment enter(Slice container) {
-    Target element = target.content(diagnosis.context);
-    List<Fragment> elements = new ArrayList<>();
-    List<Fragment.Key> keys = new ArrayList<>();
+  PartialValue enter(ValueSlice container) {
+    ReadTarget element = target.content(diagnosis.context);
+    List<PartialValue> elements = new ArrayList<>();
+    List<PartialValue.Key> keys = new ArrayList<>();
     KeyDeserializer keyReader = target.type().isMapLikeType() ? keyReader() : null;
     diagnosis.document.visit(
         container,
         (key, value) -> {
           Object step = key == null ? (Object) elements.size() : new Path.Key(key);
           Location inside = at.enter(step, step);
-          Fragment name = key == null ? null : key(key, requireNonNull(keyReader), inside);
-          Fragment read =
-              name instanceof Fragment.Lost ? name : diagnosis.examine(element, value, inside);
+          PartialValue name = key == null ? null : key(key, requireNonNull(keyReader), inside);
+          PartialValue read =
+              name instanceof PartialValue.Lost ? name : diagnosis.examine(element, value, inside);
           elements.add(
-              element.skipsNull() && value.token() == JsonToken.VALUE_NULL ? Fragment.LOST : read);
+              element.skipsNull() && value.token() == JsonToken.VALUE_NULL
+                  ? PartialValue.LOST
+                  : read);
           if (key != null) {
-            keys.add(new Fragment.Key(key, requireNonNull(name)));
+            keys.add(new PartialValue.Key(key, requireNonNull(name)));
           }
           return diagnosis.proceeds();
         });
-    return new Fragment.Container(
+    return new PartialValue.Container(
         target.type().getRawClass(), elements, keyReader == null ? null : keys);
   }
 
@@ -55,9 +57,9 @@ record ContainerDiagnosis(Diagnosis diagnosis, Target target, Location at) {
         : diagnosis.context.findKeyDeserializer(key, target.property());
   }
 
-  private Fragment key(String text, KeyDeserializer reader, Location inside) {
+  private PartialValue key(String text, KeyDeserializer reader, Location inside) {
     try {
-      return new Fragment.Whole(reader.deserializeKey(text, diagnosis.context));
+      return new PartialValue.Whole(reader.deserializeKey(text, diagnosis.context));
     } catch (RuntimeException refused) {
       return diagnosis.report(
           ValueFaults.ofKey(text, target.type().getKeyType().getRawClass(), diagnosis), inside);

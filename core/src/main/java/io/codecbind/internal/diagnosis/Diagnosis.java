@@ -9,7 +9,7 @@ import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CodecEngine.Findings;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Fragment;
+import io.codecbind.internal.spi.PartialValue;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -39,13 +39,13 @@ import tools.jackson.databind.json.JsonMapper;
  * property or a bad key.
  */
 public final class Diagnosis {
-  final Document document;
+  final SlicedDocument document;
   final DeserializationContext context;
   final Engine engine;
   private final Faults faults;
   private final IdentityHashMap<BeanDeserializerBase, BeanLayout> layouts = new IdentityHashMap<>();
 
-  private Diagnosis(Engine engine, Document document) {
+  private Diagnosis(Engine engine, SlicedDocument document) {
     this.engine = engine;
     this.document = document;
     this.context = document.context();
@@ -58,9 +58,10 @@ public final class Diagnosis {
    */
   public static Findings of(String json, Type root, @Nullable Class<?> view, Engine engine) {
     ObjectMapper mapper = engine.mappers().mapper();
-    Diagnosis diagnosis = new Diagnosis(engine, new Document(json, mapper.reader().withView(view)));
+    Diagnosis diagnosis =
+        new Diagnosis(engine, new SlicedDocument(json, mapper.reader().withView(view)));
     Faults faults = diagnosis.faults;
-    Fragment readable = Fragment.LOST;
+    PartialValue readable = PartialValue.LOST;
     try {
       readable = diagnosis.whole(mapper.constructType(root));
     } catch (StreamReadException | StreamConstraintsException unparsable) {
@@ -92,39 +93,39 @@ public final class Diagnosis {
         && Stream.of(JsonReadFeature.values()).noneMatch(json::isEnabled);
   }
 
-  private Fragment whole(JavaType type) {
-    Slice root = document.root();
+  private PartialValue whole(JavaType type) {
+    ValueSlice root = document.root();
     if (root == null) {
       return report(Code.REQUIRED.fault("body"), Location.ROOT);
     }
-    Target target = Target.of(type, null, context);
+    ReadTarget target = ReadTarget.of(type, null, context);
     if (!context.getConfig().useRootWrapping()) {
       return examine(target, root, Location.ROOT);
     }
     String name = context.findRootName(type).getSimpleName();
-    Slice wrapped = member(root, name);
+    ValueSlice wrapped = member(root, name);
     return wrapped == null
         ? report(Code.REQUIRED.fault().under(name), Location.ROOT)
         : examine(target, wrapped, Location.ROOT);
   }
 
   /** Reads a value, or else reports all that is wrong with it. */
-  Fragment examine(Target target, Slice value, Location at) {
+  PartialValue examine(ReadTarget target, ValueSlice value, Location at) {
     try {
-      return new Fragment.Whole(document.read(value, target::read));
+      return new PartialValue.Whole(document.read(value, target::read));
     } catch (InvalidDefinitionException
         | UnresolvedForwardReference
         | NullPointerException
         | ClassCastException notTheSenders) {
       // The last two come from a deserializer that looks at the object around its value. That
       // object reports its own failure.
-      return Fragment.LOST;
+      return PartialValue.LOST;
     } catch (RuntimeException refused) {
       int mark = faults.size();
-      Fragment parts =
+      PartialValue parts =
           at.java().size() < engine.settings().limits().maxDepth()
               ? enter(target, value, at, refused)
-              : Fragment.LOST;
+              : PartialValue.LOST;
       if (proceeds() && !isExplained(refused, parts, faults.since(mark), at)) {
         ValueFaults.of(refused, target, value, this).forEach(fault -> report(fault, at));
       }
@@ -134,10 +135,10 @@ public final class Diagnosis {
 
   /** An object may have failed at a key that none of its properties has. */
   private static boolean isExplained(
-      RuntimeException refused, Fragment parts, List<Fault> found, Location at) {
+      RuntimeException refused, PartialValue parts, List<Fault> found, Location at) {
     List<Object> path = JacksonFaults.path(refused);
     int depth = at.wire().size();
-    return (parts instanceof Fragment.Bean && !path.isEmpty())
+    return (parts instanceof PartialValue.Bean && !path.isEmpty())
         ? found.stream()
             .map(Fault::segments)
             .anyMatch(
@@ -150,14 +151,15 @@ public final class Diagnosis {
         : !found.isEmpty();
   }
 
-  Fragment enter(Target target, Slice value, Location at, RuntimeException refused) {
+  PartialValue enter(ReadTarget target, ValueSlice value, Location at, RuntimeException refused) {
     ValueDeserializer<?> deserializer = target.deserializer();
     if (!value.token().isStructStart()) {
-      return Fragment.LOST;
+      return PartialValue.LOST;
     } else if (target.types() != null) {
-      return new Variants(this, target, requireNonNull(target.types())).enter(value, at, refused);
+      return new SubtypeDiagnosis(this, target, requireNonNull(target.types()))
+          .enter(value, at, refused);
     } else if (!target.isStandard()) {
-      return Fragment.LOST;
+      return PartialValue.LOST;
     } else if (deserializer instanceof ReferenceTypeDeserializer<?>) {
       return enter(target.content(context), value, at, refused);
     } else if (deserializer instanceof BeanDeserializerBase bean) {
@@ -165,30 +167,31 @@ public final class Diagnosis {
     }
     return ContainerDiagnosis.suits(target, value)
         ? new ContainerDiagnosis(this, target, at).enter(value)
-        : Fragment.LOST;
+        : PartialValue.LOST;
   }
 
   /** Takes the key of the object's type id, if it has one. */
-  Fragment enter(BeanDeserializerBase bean, Slice object, Location at, @Nullable String tag) {
+  PartialValue enter(
+      BeanDeserializerBase bean, ValueSlice object, Location at, @Nullable String tag) {
     return object.token() == JsonToken.START_OBJECT && BeanLayout.suits(bean, context)
         ? new BeanDiagnosis(
                 this, layouts.computeIfAbsent(bean, absent -> BeanLayout.of(bean, context)), at)
             .enter(object, tag)
-        : Fragment.LOST;
+        : PartialValue.LOST;
   }
 
   /** The value under a key; null if there is none, or no object. */
-  @Nullable Slice member(Slice object, String name) {
-    List<Slice> found = new ArrayList<>();
+  @Nullable ValueSlice member(ValueSlice object, String name) {
+    List<ValueSlice> found = new ArrayList<>();
     if (object.token() == JsonToken.START_OBJECT) {
       document.visit(object, (key, value) -> !(name.equals(key) && found.add(value)));
     }
     return found.isEmpty() ? null : found.get(0);
   }
 
-  Fragment report(Fault fault, Location at) {
+  PartialValue report(Fault fault, Location at) {
     faults.add(at.place(fault));
-    return Fragment.LOST;
+    return PartialValue.LOST;
   }
 
   /** False once there are enough faults, or enough work is done. */

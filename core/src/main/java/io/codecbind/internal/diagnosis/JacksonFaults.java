@@ -5,8 +5,8 @@ import io.codecbind.internal.engine.ApiFactory;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.reflect.Builtins;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
@@ -101,11 +101,11 @@ public final class JacksonFaults {
                 Stream.of(wanted.getEnumConstants())
                     .map(constant -> ((Enum<?>) constant).name())
                     .toList())
-            : Builtins.leaf(wanted);
+            : BuiltInTypes.leaf(wanted);
     boolean container = wanted.isArray() || Collection.class.isAssignableFrom(wanted);
     String expected =
         node != null
-            ? Traits.typeName(node)
+            ? NodeTraits.typeName(node)
             : container ? "array" : sent instanceof String ? "string" : "object";
     Fault fault =
         Code.INVALID_TYPE
@@ -119,7 +119,7 @@ public final class JacksonFaults {
         Map.of(
             "kind",
             node instanceof Formatted
-                ? Traits.name(node)
+                ? NodeTraits.name(node)
                 : node == null && sent instanceof String ? "value" : expected));
   }
 }

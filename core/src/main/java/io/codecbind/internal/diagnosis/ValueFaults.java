@@ -5,8 +5,8 @@ import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.report.CodecFailure;
+import io.codecbind.internal.reflect.BuiltInTypes;
+import io.codecbind.internal.report.CodecInputException;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
@@ -32,11 +32,11 @@ final class ValueFaults {
   private ValueFaults() {}
 
   static List<Fault> of(
-      RuntimeException refused, Target declared, Slice value, Diagnosis diagnosis) {
-    if (!JacksonFaults.path(refused).isEmpty() || refused instanceof CodecFailure) {
+      RuntimeException refused, ReadTarget declared, ValueSlice value, Diagnosis diagnosis) {
+    if (!JacksonFaults.path(refused).isEmpty() || refused instanceof CodecInputException) {
       return JacksonFaults.of(refused, diagnosis.engine.settings().api());
     }
-    Target target = declared;
+    ReadTarget target = declared;
     while (target.deserializer() instanceof ReferenceTypeDeserializer<?>) {
       target = target.content(diagnosis.context);
     }
@@ -52,7 +52,7 @@ final class ValueFaults {
     Fault fault =
         type.isEnum()
             ? constant(type, text, diagnosis)
-            : Builtins.leaf(type) != null || diagnosis.engine.settings().backing().backs(type)
+            : BuiltInTypes.leaf(type) != null || diagnosis.engine.settings().codecs().backs(type)
                 ? first(diagnosis.engine.program(TypeUse.of(type)).readText(text))
                 : null;
     return fault != null ? fault : Code.INVALID_VALUE.fault().value(text);
@@ -60,7 +60,7 @@ final class ValueFaults {
 
   private static @Nullable Fault explain(
       RuntimeException refused,
-      Target target,
+      ReadTarget target,
       JsonToken token,
       @Nullable Object sent,
       Diagnosis diagnosis) {
@@ -70,7 +70,7 @@ final class ValueFaults {
     } else if (!target.isStandard()
         || target.deserializer() instanceof StdConvertingDeserializer<?>) {
       return null;
-    } else if (Builtins.leaf(type) != null) {
+    } else if (BuiltInTypes.leaf(type) != null) {
       Object shape = sent != null ? sent : token == JsonToken.START_ARRAY ? List.of() : Map.of();
       return first(leaf(type, target.property(), diagnosis).readValue(shape));
     }

@@ -3,7 +3,7 @@ package io.codecbind.internal.engine;
 import io.codecbind.DecodeException;
 import io.codecbind.Violation;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.CodecHandle;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
@@ -31,12 +31,12 @@ public interface ApiFactory {
   /** The first fault that a type's codec finds in a value, under default settings. */
   @Nullable Fault firstFault(Class<?> type, Object value);
 
-  DecodeException exception(Faults faults, Reporter reporter, boolean blamesCaller);
+  DecodeException exception(Faults faults, FaultReporter reporter, boolean blamesCaller);
 
   /**
    * The same failure, worded by another reporter, or {@code again} by its own in another locale.
    */
-  DecodeException reworded(DecodeException failure, Reporter reporter, boolean again);
+  DecodeException reworded(DecodeException failure, FaultReporter reporter, boolean again);
 
   /** A copy of the fault behind a violation. */
   Fault fault(Violation violation);

@@ -1,26 +1,26 @@
 package io.codecbind.internal.engine;
 
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.link.Evaluator;
+import io.codecbind.internal.link.DefaultEvaluator;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.read.json.JsonDocuments;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
-import io.codecbind.internal.spi.Report;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /** Decodes and checks the defaults and examples that authors declare. */
 record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
-    implements Evaluator {
+    implements DefaultEvaluator {
 
   @Override
-  public Fallback decoding(Node node, String text, boolean bare) {
+  public DefaultSupplier decoding(Node node, String text, boolean bare) {
     JsonDocuments documents = compiler.apply(node);
     StringBuilder quoted = new StringBuilder("\"");
     JsonStringEncoder.getInstance().quoteAsString(text, quoted);
@@ -51,8 +51,8 @@ record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
 
   private static void refuse(Faults faults, String what) {
     if (faults.size() > 0) {
-      Report first = Reporter.DEFAULT.report(faults.all().get(0));
-      throw new Mistake(
+      FaultReport first = FaultReporter.DEFAULT.report(faults.all().get(0));
+      throw new InvalidDeclarationException(
           "the "
               + what
               + " is invalid"

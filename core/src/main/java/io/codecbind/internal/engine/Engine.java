@@ -3,16 +3,16 @@ package io.codecbind.internal.engine;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.mapper.MapperView;
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.patch.PatchDocument;
 import io.codecbind.internal.patch.Patcher;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.BuiltInTypes;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.write.AnyWriter;
 import io.codecbind.internal.write.Writer;
@@ -49,14 +49,14 @@ public final class Engine {
     this.settings = settings;
     this.mappers =
         shared != null ? shared : new MapperView(mapper(), () -> settings.api().module(() -> this));
-    Bridge jackson = mappers.bridge(TypeUse.ANY, settings.style().view(), null);
+    JacksonBridge jackson = mappers.bridge(TypeUse.ANY, settings.style().view(), null);
     this.any =
         new AnyWriter(
             this::writerOf,
             jackson,
             type ->
-                !DtoShape.isOurs(type)
-                    && !settings.backing().backs(type)
+                !DtoDescriptor.isOurs(type)
+                    && !settings.codecs().backs(type)
                     && mappers.hasOwnForm(type));
     this.literal =
         new AnyWriter(type -> isScalar(type) ? null : writerOf(type), jackson, type -> false);
@@ -72,7 +72,7 @@ public final class Engine {
     }
     return new Program(
         this,
-        Traits.core(node) instanceof RecordSpec spec ? spec.type().getSimpleName() : "",
+        NodeTraits.core(node) instanceof RecordSpec spec ? spec.type().getSimpleName() : "",
         Program.Use.ANY,
         linker -> linker.root(node, List.of()));
   }
@@ -204,21 +204,21 @@ public final class Engine {
     }
     Optional<Writer> writer = writers.get(type);
     if (writer == null && isScalar(type)) {
-      Bridge bridge = mappers.bridge(TypeUse.of(type), null, null);
+      JacksonBridge bridge = mappers.bridge(TypeUse.of(type), null, null);
       writer =
           mappers.leaf(type).changesWriting()
               ? Optional.of((value, out, depth) -> bridge.write(value, out))
               : Optional.empty();
       writers.put(type, writer);
     } else if (writer == null) {
-      Class<?> described = settings.backing().writtenAs(type);
+      Class<?> described = settings.codecs().writtenAs(type);
       Class<?> own =
           Enum.class.isAssignableFrom(type) && !type.isEnum()
               ? type.getSuperclass()
               : ZoneId.class.isAssignableFrom(type) ? ZoneId.class : type;
       if (described == null
           && own != Object.class
-          && (own.isRecord() || own.isEnum() || Builtins.covers(own))) {
+          && (own.isRecord() || own.isEnum() || BuiltInTypes.covers(own))) {
         described = own;
       }
       Optional<Program> program =

@@ -3,9 +3,9 @@ package io.codecbind.internal.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.Verifier;
-import io.codecbind.internal.link.Evaluator;
+import io.codecbind.internal.link.DefaultEvaluator;
 import io.codecbind.internal.link.Linker;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
@@ -17,19 +17,19 @@ import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.read.json.JsonReaders;
 import io.codecbind.internal.read.json.OtherFormats;
-import io.codecbind.internal.read.text.Parameters;
-import io.codecbind.internal.schema.Vocabulary;
-import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.read.text.ParameterReader;
+import io.codecbind.internal.schema.SchemaSupport;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.DecodeAbortedException;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TextOptions;
-import io.codecbind.internal.write.Unwritable;
+import io.codecbind.internal.write.UnwritableValueException;
 import io.codecbind.internal.write.Writer;
 import io.codecbind.internal.write.Writers;
 import java.io.ByteArrayOutputStream;
@@ -46,7 +46,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.MapperFeature;
 
 /** One linked description, and what each interpreter has compiled of it so far. */
-public final class Program implements Vocabulary {
+public final class Program implements SchemaSupport {
   /** What a program is known to be for. */
   enum Use {
     ANY,
@@ -69,7 +69,7 @@ public final class Program implements Vocabulary {
   private final Function<Linker, Node> link;
   private final Map<Class<?>, Program> views = new ConcurrentHashMap<>();
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
-  private final Once<Parameters> parameters = new Once<>(this::compileParameters);
+  private final Once<ParameterReader> parameters = new Once<>(this::compileParameters);
   private final Once<Writer> writer = new Once<>(this::compileWriter);
 
   Program(Engine engine, String name, Use use, Function<Linker, Node> link) {
@@ -85,16 +85,16 @@ public final class Program implements Vocabulary {
             engine.mapper().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
             value -> engine.literal().tokens(engine.literal(), value),
             target -> patcher(target)::read);
-    Evaluator evaluator = new DefaultValues(settings, this::documents);
+    DefaultEvaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
         new Linker(
             settings.style(),
-            settings.backing(),
+            settings.codecs(),
             settings.constraints(),
             engine.mappers(),
             evaluator,
             engine.linked);
-    this.node = Mistake.inType(name, () -> linked(linker));
+    this.node = InvalidDeclarationException.inType(name, () -> linked(linker));
     this.lasting = linker.isFinal();
   }
 
@@ -108,7 +108,7 @@ public final class Program implements Vocabulary {
 
   /** Compiling finds mistakes of its own, which are reported together with those of linking. */
   private Node linked(Linker linker) {
-    Mistakes mistakes = new Mistakes();
+    DeclarationErrors mistakes = new DeclarationErrors();
     Node linked = mistakes.attempt(() -> link.apply(linker));
     Node rest = linked == null ? linker.remainder() : null;
     if (rest != null && use == Use.RESPONSE) {
@@ -118,7 +118,7 @@ public final class Program implements Vocabulary {
           () -> {
             Object unused =
                 engine.settings().style().parameters()
-                    ? new Parameters(rest, limits, this::valueReader)
+                    ? new ParameterReader(rest, limits, this::valueReader)
                     : documents(rest);
           });
     }
@@ -165,11 +165,11 @@ public final class Program implements Vocabulary {
     return parts.computeIfAbsent(part, this::documents);
   }
 
-  public Parameters parameters() {
+  public ParameterReader parameters() {
     return parameters.get();
   }
 
-  /** Throws a {@link Mistake} if a part of the description only decodes. */
+  /** Throws a {@link InvalidDeclarationException} if a part of the description only decodes. */
   public Writer writer() {
     return writer.get();
   }
@@ -188,9 +188,11 @@ public final class Program implements Vocabulary {
     JsonParser tokens;
     try {
       tokens = engine.literal().tokens(engine.literal(), value);
-    } catch (Unwritable e) {
+    } catch (UnwritableValueException e) {
       return Outcome.of(
-          e.fault().is(Code.TOO_DEEP) ? Abort.tooDeep(limits.maxDepth()).fault() : e.fault());
+          e.fault().is(Code.TOO_DEEP)
+              ? DecodeAbortedException.tooDeep(limits.maxDepth()).fault()
+              : e.fault());
     }
     return documents.read(tokens);
   }
@@ -214,16 +216,16 @@ public final class Program implements Vocabulary {
   }
 
   /** This program, with what it gives when the value is omitted. */
-  public Program withDefault(Fallback fallback) {
+  public Program withDefault(DefaultSupplier fallback) {
     return new Program(engine, name, use, linker -> new Defaulted(node, fallback));
   }
 
   /**
    * The value of a default that is written as a parameter's value would be. Throws a {@link
-   * Mistake} if it has none.
+   * InvalidDeclarationException} if it has none.
    */
   public @Nullable Object defaultValue(String text) {
-    return Mistake.inType(
+    return InvalidDeclarationException.inType(
         name, () -> DefaultValues.valueOf(readText(text), "default \"" + text + "\""));
   }
 
@@ -240,7 +242,7 @@ public final class Program implements Vocabulary {
   public @Nullable Object wireForm(Node part, @Nullable Object value) {
     try {
       return written(part, value);
-    } catch (Mistake oneWay) {
+    } catch (InvalidDeclarationException oneWay) {
       return null;
     }
   }
@@ -262,7 +264,7 @@ public final class Program implements Vocabulary {
   /** Looks inside only those of an object's own fields that pass a test. */
   public Outcome verify(@Nullable Object value, Predicate<Field> entered) {
     Faults faults = Verifier.verify(node, value, limits, entered);
-    return new Outcome(faults.size() == 0 ? value : new Failed(-1, value), faults);
+    return new Outcome(faults.size() == 0 ? value : new FailedValue(-1, value), faults);
   }
 
   public Patcher patcher() {
@@ -285,19 +287,19 @@ public final class Program implements Vocabulary {
   }
 
   private JsonDocuments compileJson() {
-    return Mistake.inType(name, () -> documents(node));
+    return InvalidDeclarationException.inType(name, () -> documents(node));
   }
 
-  private Parameters compileParameters() {
-    return new Parameters(node, limits, this::valueReader);
+  private ParameterReader compileParameters() {
+    return new ParameterReader(node, limits, this::valueReader);
   }
 
   private Writer compileWriter() {
-    return Mistake.inType(name, () -> new Writers(engine.any()).compile(node));
+    return InvalidDeclarationException.inType(name, () -> new Writers(engine.any()).compile(node));
   }
 
   private synchronized JsonDocuments documents(Node part) {
-    return new JsonDocuments(part, readers.compile(part), Place.of(part), limits);
+    return new JsonDocuments(part, readers.compile(part), FaultDecorator.of(part), limits);
   }
 
   private synchronized Reader<Object> valueReader(Node part) {

@@ -4,8 +4,8 @@ import io.codecbind.DecodeException;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Faults;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +16,8 @@ import tools.jackson.databind.PropertyNamingStrategy;
 public record Settings(
     WireStyle style,
     Limits limits,
-    Reporter reporter,
-    Backing backing,
+    FaultReporter reporter,
+    CodecLookup codecs,
     Constraints constraints,
     @Nullable ObjectMapper mapper,
     ApiFactory api) {
@@ -26,8 +26,8 @@ public record Settings(
     return new Settings(
         WireStyle.DEFAULT,
         Limits.DEFAULT,
-        Reporter.DEFAULT,
-        new Backing(api.serviceProviders()),
+        FaultReporter.DEFAULT,
+        new CodecLookup(api.serviceProviders()),
         new Constraints(() -> null, null, api::firstFault),
         null,
         api);
@@ -42,11 +42,11 @@ public record Settings(
   }
 
   Settings with(WireStyle otherStyle, @Nullable ObjectMapper otherMapper) {
-    return new Settings(otherStyle, limits, reporter, backing, constraints, otherMapper, api);
+    return new Settings(otherStyle, limits, reporter, codecs, constraints, otherMapper, api);
   }
 
   public Settings with(Constraints other) {
-    return new Settings(style, limits, reporter, backing, other, mapper, api);
+    return new Settings(style, limits, reporter, codecs, other, mapper, api);
   }
 
   /**

@@ -8,8 +8,8 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Piped;
 
 /**
@@ -34,9 +34,9 @@ final class FieldPaths {
   }
 
   private static boolean below(Node node, String path) {
-    Node core = Traits.core(node);
+    Node core = NodeTraits.core(node);
     if (path.isEmpty()
-        || Traits.spine(node).stream()
+        || NodeTraits.spine(node).stream()
             .anyMatch(part -> part instanceof Piped piped && below(piped.next(), path))) {
       return true;
     } else if (core instanceof Struct struct) {
@@ -52,6 +52,6 @@ final class FieldPaths {
       return below(patch.target(), path);
     }
     return (core instanceof Union || core instanceof Tagged)
-        && Values.options(core).stream().anyMatch(option -> below(option, path));
+        && NodeValues.options(core).stream().anyMatch(option -> below(option, path));
   }
 }

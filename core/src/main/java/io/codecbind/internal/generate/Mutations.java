@@ -11,8 +11,8 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.spi.Sampler.Mutation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -34,16 +34,17 @@ final class Mutations {
 
   private static final int LARGEST = 10_000;
 
-  private final Generator generator;
+  private final JsonSampler generator;
   private final Random random;
   private final List<Mutation> found = new ArrayList<>();
 
-  private Mutations(Generator generator, Random random) {
+  private Mutations(JsonSampler generator, Random random) {
     this.generator = generator;
     this.random = random;
   }
 
-  static List<Mutation> of(Generator generator, Node root, @Nullable Object valid, Random random) {
+  static List<Mutation> of(
+      JsonSampler generator, Node root, @Nullable Object valid, Random random) {
     Mutations mutations = new Mutations(generator, random);
     mutations.walk(root, valid, "", part -> part);
     return mutations.found;
@@ -53,7 +54,7 @@ final class Mutations {
   private void walk(
       Node node, @Nullable Object json, String place, UnaryOperator<@Nullable Object> whole) {
     replacements(node, json).forEach(other -> found.add(new Mutation(place, whole.apply(other))));
-    parts(Traits.core(node), json, place, whole);
+    parts(NodeTraits.core(node), json, place, whole);
   }
 
   private void parts(
@@ -73,12 +74,12 @@ final class Mutations {
     } else if (json instanceof Map<?, ?>) {
       Map<String, @Nullable Object> entries = Casts.unchecked(json);
       if (core instanceof Patched patch) {
-        parts(Traits.core(patch.target()), json, place, whole);
+        parts(NodeTraits.core(patch.target()), json, place, whole);
       } else if (core instanceof Tagged tagged
           && entries.get(tagged.property()) instanceof String tag) {
         entry(new Text(), entries, tagged.property(), place + "/" + tagged.property(), whole);
         parts(
-            Traits.core(requireNonNull(tagged.variants().get(tag))),
+            NodeTraits.core(requireNonNull(tagged.variants().get(tag))),
             json,
             place + "/" + tag,
             whole);
@@ -109,7 +110,7 @@ final class Mutations {
 
   private List<@Nullable Object> replacements(Node node, @Nullable Object json) {
     List<@Nullable Object> others = new ArrayList<>(Arrays.asList(null, "?!", 12, true, List.of()));
-    Hints hints = Hints.of(node);
+    KeywordHints hints = KeywordHints.of(node);
     if (json instanceof String text) {
       others.addAll(
           List.of(
@@ -153,7 +154,7 @@ final class Mutations {
   }
 
   /** The counts just outside the bounds. */
-  private static IntStream outside(Hints hints, String of) {
+  private static IntStream outside(KeywordHints hints, String of) {
     return LongStream.of(hints.least(of) - 1L, hints.most(of) + 1L)
         .filter(count -> count >= 0 && count <= LARGEST)
         .mapToInt(Math::toIntExact);

@@ -9,5 +9,5 @@ import tools.jackson.databind.JsonNode;
 interface Assertion {
 
   /** Adds a fault for each thing wrong, with its path from {@code value} on. */
-  void check(JsonNode value, Run run, List<Fault> faults);
+  void check(JsonNode value, ValidationRun run, List<Fault> faults);
 }

@@ -1,7 +1,7 @@
 package io.codecbind.internal.imported;
 
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,7 +53,9 @@ record ContainerAssertions(ImportedSchema compiler, Map<String, Object> schema) 
     Map<String, Assertion> properties = new LinkedHashMap<>();
     sources.forEach(
         (name, source) ->
-            properties.put(name, Mistake.within("/" + name, () -> compiler.schema(source))));
+            properties.put(
+                name,
+                InvalidDeclarationException.within("/" + name, () -> compiler.schema(source))));
     return (value, run, faults) ->
         properties.forEach(
             (name, property) ->

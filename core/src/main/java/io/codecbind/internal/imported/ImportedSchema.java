@@ -3,13 +3,13 @@ package io.codecbind.internal.imported;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Metered;
+import io.codecbind.internal.schema.DialectReader;
 import io.codecbind.internal.schema.LocalReferences;
-import io.codecbind.internal.schema.Upgrade;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,15 +60,16 @@ public final class ImportedSchema {
   }
 
   /** Takes the schema as maps, lists and scalars, and gives a function of a {@code JsonNode}. */
-  public static Metered<List<Fault>> compile(@Nullable Object document) {
+  public static BudgetedMapping<List<Fault>> compile(@Nullable Object document) {
     ImportedSchema compiler = new ImportedSchema(requireNonNullElse(document, "null"));
-    Mistake.inType("#", () -> Upgrade.requireKnownDialect(compiler.document));
-    Assertion root = Mistake.inType("#", () -> compiler.schema(document));
+    InvalidDeclarationException.inType(
+        "#", () -> DialectReader.requireKnownDialect(compiler.document));
+    Assertion root = InvalidDeclarationException.inType("#", () -> compiler.schema(document));
     compiler
         .references
         .keySet()
         .forEach(reference -> compiler.requireProgress(Map.of("$ref", reference), new HashSet<>()));
-    return (tree, budget) -> Run.validate(root, (JsonNode) tree, budget);
+    return (tree, budget) -> ValidationRun.validate(root, (JsonNode) tree, budget);
   }
 
   Assertion schema(@Nullable Object source) {
@@ -79,10 +80,11 @@ public final class ImportedSchema {
                   ? List.of()
                   : List.of(ScalarAssertions.about(value, Code.INVALID_VALUE.fault())));
     }
-    Map<String, Object> schema = Upgrade.toDraft2020(as(Map.class, source), document);
+    Map<String, Object> schema = DialectReader.toDraft2020(as(Map.class, source), document);
     Assertion type =
         schema.containsKey("type")
-            ? Mistake.within("/type", () -> ScalarAssertions.type(schema.get("type")))
+            ? InvalidDeclarationException.within(
+                "/type", () -> ScalarAssertions.type(schema.get("type")))
             : (value, run, faults) -> {};
     List<Assertion> others = new ArrayList<>();
     for (String keyword : schema.keySet()) {
@@ -92,7 +94,8 @@ public final class ImportedSchema {
           && !keyword.startsWith("x-")
           && !keyword.equals("type")
           && !rootId) {
-        others.add(Mistake.within("/" + keyword, () -> keyword(keyword, schema)));
+        others.add(
+            InvalidDeclarationException.within("/" + keyword, () -> keyword(keyword, schema)));
       }
     }
     Assertion all =
@@ -166,10 +169,10 @@ public final class ImportedSchema {
   List<Assertion> schemas(@Nullable Object argument) {
     List<?> sources = as(List.class, argument);
     if (sources.isEmpty()) {
-      throw new Mistake("the list of schemas is empty");
+      throw new InvalidDeclarationException("the list of schemas is empty");
     }
     return IntStream.range(0, sources.size())
-        .mapToObj(i -> Mistake.within("/" + i, () -> schema(sources.get(i))))
+        .mapToObj(i -> InvalidDeclarationException.within("/" + i, () -> schema(sources.get(i))))
         .toList();
   }
 
@@ -208,7 +211,7 @@ public final class ImportedSchema {
     if (known == null) {
       Object target = LocalReferences.target(document, reference);
       if (target == null) {
-        throw new Mistake(
+        throw new InvalidDeclarationException(
             "the reference "
                 + reference
                 + " names nothing in this schema, and no other is fetched. Copy its target into $defs");
@@ -225,10 +228,10 @@ public final class ImportedSchema {
     if (!(source instanceof Map<?, ?>)) {
       return;
     }
-    Map<String, Object> schema = Upgrade.toDraft2020(as(Map.class, source), document);
+    Map<String, Object> schema = DialectReader.toDraft2020(as(Map.class, source), document);
     if (schema.get("$ref") instanceof String reference) {
       if (!followed.add(reference)) {
-        throw new Mistake(
+        throw new InvalidDeclarationException(
             "the reference "
                 + reference
                 + " reaches itself without entering an object or an array");
@@ -248,7 +251,7 @@ public final class ImportedSchema {
       "TypeParameterUnusedInFormals") // The class is checked; its type arguments are JSON's.
   static <T> T as(Class<? super T> type, @Nullable Object argument) {
     if (!type.isInstance(argument)) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "this must be a JSON "
               + (type == Map.class
                   ? "object"

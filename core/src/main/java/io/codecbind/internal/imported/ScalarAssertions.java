@@ -13,7 +13,7 @@ import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -45,7 +45,8 @@ final class ScalarAssertions {
   static Assertion type(@Nullable Object argument) {
     List<?> types = argument instanceof List<?> list ? list : Collections.singletonList(argument);
     if (types.isEmpty() || !types.stream().allMatch(type -> type != null && TYPES.contains(type))) {
-      throw new Mistake("the type " + argument + " is not one of JSON Schema's");
+      throw new InvalidDeclarationException(
+          "the type " + argument + " is not one of JSON Schema's");
     }
     String expected = types.stream().map(Object::toString).collect(Collectors.joining(" or "));
     return (value, run, faults) -> {
@@ -87,7 +88,7 @@ final class ScalarAssertions {
           size(Rules.size(side, count(argument), true), JsonNode::isObject);
       case "format" -> format(ImportedSchema.as(String.class, argument));
       default ->
-          throw new Mistake(
+          throw new InvalidDeclarationException(
               "the keyword "
                   + keyword
                   + " is not supported, so it would not be enforced. Remove it, and state it with refine()");
@@ -115,7 +116,7 @@ final class ScalarAssertions {
       case "int64" -> within(NumberKind.LONG);
       case "float", "double", "password", "binary" -> (value, run, faults) -> {};
       default ->
-          throw new Mistake(
+          throw new InvalidDeclarationException(
               "the format "
                   + format
                   + " is not supported, so it would not be enforced. Remove it, or state it as a pattern");
@@ -199,7 +200,7 @@ final class ScalarAssertions {
   }
 
   /** Pays for the text, which is made again at each level that compares values. */
-  static String canonical(JsonNode value, Run run) {
+  static String canonical(JsonNode value, ValidationRun run) {
     String text = canonical(value);
     run.budget.spend(text.length());
     return text;

@@ -5,11 +5,11 @@ import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.read.json.JsonDocuments;
-import io.codecbind.internal.report.CodecFailure;
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.report.CodecInputException;
 import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.WorkBudget;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -47,7 +47,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   @Override
   public ValueDeserializer<Object> unwrappingDeserializer(
       DeserializationContext context, NameTransformer names) {
-    return Traits.scalar(routed.program().node())
+    return NodeTraits.scalar(routed.program().node())
         ? this
         : new CodecDeserializer(routed, type, view.unwrapped(names));
   }
@@ -56,7 +56,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
     Program program = routed.program().viewing(context.getActiveView());
     boolean textOnly = context.isEnabled(StreamReadCapability.UNTYPED_SCALARS);
-    if (parser.hasToken(JsonToken.VALUE_STRING) && textOnly && Traits.scalar(program.node())) {
+    if (parser.hasToken(JsonToken.VALUE_STRING) && textOnly && NodeTraits.scalar(program.node())) {
       // A format such as XML has only text where codecs expect numbers.
       return valueOf(program.readText(parser.getString()), program, parser, type);
     }
@@ -82,7 +82,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-    return Traits.tagged(routed.program().node())
+    return NodeTraits.tagged(routed.program().node())
         ? deserialize(parser, context)
         : types.deserializeTypedFromAny(parser, context);
   }
@@ -97,7 +97,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
    * Jackson may have taken.
    */
   private JsonParser reshaped(Program program, JsonParser parser, DeserializationContext context) {
-    Struct struct = Traits.core(program.node()) instanceof Struct own ? own : null;
+    Struct struct = NodeTraits.core(program.node()) instanceof Struct own ? own : null;
     Field tag = struct == null || parser.hasToken(JsonToken.START_OBJECT) ? null : struct.tag();
     NameTransformer unwrapping = view.unwrapping();
     TokenBuffer buffer = context.bufferForInputBuffering(parser);
@@ -127,12 +127,12 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   }
 
   /** One budget serves all that a mapper reads in one call, and grows as it reads on. */
-  private static Budget budget(Program program, DeserializationContext context) {
-    if (context.getAttribute(Budget.class) instanceof Budget shared) {
+  private static WorkBudget budget(Program program, DeserializationContext context) {
+    if (context.getAttribute(WorkBudget.class) instanceof WorkBudget shared) {
       return shared;
     }
     JsonParser document = context.getParser();
-    Budget budget =
+    WorkBudget budget =
         program
             .engine()
             .settings()
@@ -144,7 +144,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
                         : Math.max(
                             document.currentLocation().getByteOffset(),
                             document.currentLocation().getCharOffset()));
-    context.setAttribute(Budget.class, budget);
+    context.setAttribute(WorkBudget.class, budget);
     return budget;
   }
 
@@ -152,7 +152,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
       Outcome outcome, Program program, JsonParser parser, JavaType type) {
     if (outcome.failed()) {
       DecodeException cause = program.engine().settings().exception(outcome.faults(), false);
-      throw new CodecFailure(parser, type, cause.getMessage(), outcome.faults().all())
+      throw new CodecInputException(parser, type, cause.getMessage(), outcome.faults().all())
           .withCause(cause);
     }
     return outcome.value();
@@ -171,7 +171,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     @Override
     public @Nullable Object deserializeKey(String key, DeserializationContext context) {
       Outcome outcome =
-          Traits.reads(program.node(), JsonType.STRING)
+          NodeTraits.reads(program.node(), JsonType.STRING)
               ? program.readValue(key)
               : program.readText(key);
       return valueOf(outcome, program, context.getParser(), type);

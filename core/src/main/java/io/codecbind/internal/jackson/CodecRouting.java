@@ -3,8 +3,8 @@ package io.codecbind.internal.jackson;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.mapper.MapperView;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.reflect.CodecLookup;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
@@ -48,13 +48,13 @@ final class CodecRouting {
     context.addKeySerializers(
         serializers(
             routed ->
-                Traits.scalar(routed.program().node())
+                NodeTraits.scalar(routed.program().node())
                     ? new CodecSerializer.Key(routed.program())
                     : null));
     context.addKeyDeserializers(
         (type, config, bean) -> {
           RoutedType routed = routed(type, config);
-          return routed != null && routed.reads() && Traits.scalar(routed.program().node())
+          return routed != null && routed.reads() && NodeTraits.scalar(routed.program().node())
               ? new CodecDeserializer.Key(routed.program(), type)
               : null;
         });
@@ -130,7 +130,7 @@ final class CodecRouting {
           JavaType type,
           BeanDescription.Supplier bean,
           JsonFormat.Value format) {
-        Class<?> described = application.get().settings().backing().writtenAs(type.getRawClass());
+        Class<?> described = application.get().settings().codecs().writtenAs(type.getRawClass());
         RoutedType routed =
             described == null
                 ? null
@@ -168,7 +168,7 @@ final class CodecRouting {
   }
 
   private boolean takes(Class<?> type) {
-    Backing backing = application.get().settings().backing();
-    return backing.backs(type) && !backing.bridged(type);
+    CodecLookup codecs = application.get().settings().codecs();
+    return codecs.backs(type) && !codecs.bridged(type);
   }
 }

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.mapper.Filters;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.write.Containers;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.write.ContainerWriters;
 import io.codecbind.internal.write.Writer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class CodecSerializer extends ValueSerializer<Object> {
     this.view = view;
     this.whole =
         view.equals(PropertyView.WHOLE)
-            || !Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+            || !NodeTraits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
   }
 
   @Override
@@ -77,13 +77,13 @@ final class CodecSerializer extends ValueSerializer<Object> {
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-    if (Traits.tagged(program.node())) {
+    if (NodeTraits.tagged(program.node())) {
       serialize(value, out, context);
       return;
     }
     // The type id is the mapper's own, from default typing or from the property that holds the
     // value.
-    boolean object = Traits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
+    boolean object = NodeTraits.jsonTypes(program.node()).equals(Set.of(JsonType.OBJECT));
     WritableTypeId id =
         types.writeTypePrefix(
             out,
@@ -144,7 +144,7 @@ final class CodecSerializer extends ValueSerializer<Object> {
 
     @Override
     public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-      out.writeName(Containers.keyText(value, program.writer()));
+      out.writeName(ContainerWriters.keyText(value, program.writer()));
     }
   }
 }

@@ -2,7 +2,7 @@ package io.codecbind.internal.jackson;
 
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Delegated;
@@ -32,7 +32,7 @@ record RoutedType(TypeUse type, Program program) {
 
   /** A value type's content may be left to the mapper, while the type is not. */
   private boolean byItself(Predicate<Delegated> leftToMapper) {
-    return Traits.spine(program.node()).stream()
+    return NodeTraits.spine(program.node()).stream()
         .takeWhile(
             part ->
                 !(part instanceof Branded || part instanceof Converted || part instanceof Piped))

@@ -5,11 +5,11 @@ import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.function.BiFunction;
 
@@ -24,23 +24,23 @@ final class ElementConstraints {
     if (type.arguments().stream().noneMatch(ElementConstraints::constrained)) {
       return codec;
     }
-    Node core = Traits.core(codec);
+    Node core = NodeTraits.core(codec);
     BiFunction<Node, Integer, Node> part =
         (node, index) ->
             annotate.apply(apply(node, type.argument(index), annotate), type.argument(index));
     boolean converted =
-        Traits.spine(codec).stream()
+        NodeTraits.spine(codec).stream()
             .anyMatch(
                 node ->
                     node instanceof Converted || node instanceof Piped || node instanceof Branded);
     if (!converted && core instanceof Sequence sequence) {
-      return Traits.withCore(
+      return NodeTraits.withCore(
           codec, new Sequence(part.apply(sequence.element(), 0), sequence.type()));
     } else if (!converted && core instanceof Dictionary map) {
-      return Traits.withCore(
+      return NodeTraits.withCore(
           codec, new Dictionary(part.apply(map.key(), 0), part.apply(map.value(), 1)));
     }
-    throw new Mistake(
+    throw new InvalidDeclarationException(
         "the constraints on the type arguments of "
             + type
             + " cannot reach into this codec. State them in the codec instead");

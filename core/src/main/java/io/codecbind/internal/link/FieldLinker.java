@@ -10,19 +10,19 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.model.Wrapper.Inlined;
 import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Secret;
-import io.codecbind.internal.reflect.Builders;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.BuilderCreator;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.InitialValue;
 import io.codecbind.internal.report.SecretNames;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.struct.Presence;
 import java.util.List;
@@ -37,17 +37,17 @@ record FieldLinker(
     Linker linker,
     RecordSpec spec,
     TypeUse type,
-    Site site,
-    Outline outline,
-    @Nullable Builders builders,
+    LinkContext site,
+    MappedBean outline,
+    @Nullable BuilderCreator builders,
     List<TypeUse> uses,
     UnaryOperator<String> names,
     Constraints.Plan constraints) {
 
   Field link(
-      DtoShape.Component component,
+      DtoDescriptor.Component component,
       Field.Direction direction,
-      @Nullable Tag tag,
+      @Nullable TypeTag tag,
       @Nullable Field source,
       @Nullable TypeUse sourceType) {
     List<String> wire = new WireNames(linker, outline, site.lens(), names).of(component, source);
@@ -79,17 +79,17 @@ record FieldLinker(
           Field.Inclusion.ALWAYS,
           null);
     }
-    Holding holding =
-        Mistake.within(
+    PropertyLinker holding =
+        InvalidDeclarationException.within(
             "." + component.name(),
             () ->
-                new Holding(
+                new PropertyLinker(
                     linker,
                     outline,
                     outline.parts.get(component.index()),
                     uses.get(component.index()),
                     site));
-    Fallback initial = initial(component);
+    DefaultSupplier initial = initial(component);
     boolean constructed = builders == null && outline.shape.constructedWith(component);
     boolean waived =
         !holding.inlined()
@@ -114,14 +114,14 @@ record FieldLinker(
           new NullAs(node, holding.use.raw() == boolean.class ? (Object) false : (Object) 0, false);
     }
     if (direction.read()
-        && Documentation.excuses(component.annotations())
-        && !Traits.omittable(node)) {
-      Remarks.warn(
+        && SchemaAnnotations.excuses(component.annotations())
+        && !NodeTraits.omittable(node)) {
+      LinkLog.warn(
           type + "." + component.name(),
           "its @Schema tells clients that they need not send it, but a constraint or its codec requires it. Remove one of the two");
     }
     node = holding.laidOut(holding.withNulls(node), name);
-    if ((source != null && Traits.secret(source.node()))
+    if ((source != null && NodeTraits.secret(source.node()))
         || SecretNames.matches(name)
         || (!name.equals(component.name()) && SecretNames.matches(component.name()))) {
       node = new Secret(node);
@@ -134,7 +134,7 @@ record FieldLinker(
         holding.inlined() ? new Inlined(node) : node,
         component.getter(),
         direction,
-        Components.inclusion(component, outline.shape, node, linker.style),
+        ComponentAnnotations.inclusion(component, outline.shape, node, linker.style),
         null);
   }
 
@@ -142,32 +142,35 @@ record FieldLinker(
    * Zero is taken for no initial value, unless it is a reference's and only constrained fields are
    * required.
    */
-  private @Nullable Fallback initial(DtoShape.Component component) {
-    Fallback initial = builders != null ? builders.initial(component) : component.initial();
+  private @Nullable DefaultSupplier initial(DtoDescriptor.Component component) {
+    DefaultSupplier initial = builders != null ? builders.initial(component) : component.initial();
     boolean zeroCounts =
         (site.constrained()
                 && !uses.get(component.index()).raw().isPrimitive()
-                && !Documentation.demands(component.annotations()))
+                && !SchemaAnnotations.demands(component.annotations()))
             || (initial instanceof InitialValue own && own.owner() == null);
     return zeroCounts || !InitialValue.isZero(initial) ? initial : null;
   }
 
   /** Lets a field that is left out keep what a new instance has for it, if that is valid. */
   private Node withOwnDefault(
-      Node node, DtoShape.Component component, @Nullable Fallback initial, boolean waived) {
+      Node node,
+      DtoDescriptor.Component component,
+      @Nullable DefaultSupplier initial,
+      boolean waived) {
     TypeUse use = uses.get(component.index());
     if (startsWith(initial, component, node)) {
       return new Defaulted(node, requireNonNull(initial));
     } else if (waived
         && initial != null
         && use.raw() != Optional.class
-        && Traits.defaulted(node) == null) {
+        && NodeTraits.defaulted(node) == null) {
       return withInvalidInitial(node, use, initial);
     }
     boolean zero =
         use.raw().isPrimitive()
-            && !Traits.omittable(node)
-            && (Documentation.excuses(component.annotations())
+            && !NodeTraits.omittable(node)
+            && (SchemaAnnotations.excuses(component.annotations())
                 || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
     return zero ? new Defaulted(node, new UnshownDefault(use.emptyValue(), true)) : node;
   }
@@ -175,9 +178,9 @@ record FieldLinker(
   /**
    * What an initial object holds is the application's affair, unless {@code @Valid} says otherwise.
    */
-  private Node withInvalidInitial(Node node, TypeUse use, Fallback initial) {
+  private Node withInvalidInitial(Node node, TypeUse use, DefaultSupplier initial) {
     Node sent = Presence.withoutDefault(node);
-    if (!(Traits.core(node) instanceof Struct)) {
+    if (!(NodeTraits.core(node) instanceof Struct)) {
       return sent;
     }
     return Cascade.startsAt(use)
@@ -186,19 +189,20 @@ record FieldLinker(
   }
 
   /** A field's initialiser is its default, unless it is a placeholder such as a blank name. */
-  private boolean startsWith(@Nullable Fallback initial, DtoShape.Component component, Node node) {
+  private boolean startsWith(
+      @Nullable DefaultSupplier initial, DtoDescriptor.Component component, Node node) {
     return initial != null
-        && Traits.defaulted(node) == null
+        && NodeTraits.defaulted(node) == null
         && !spec.overrides().containsKey(component.name())
         && linker.evaluator.accepts(node, initial.get());
   }
 
-  private Node node(DtoShape.Component component, Holding holding, boolean waived) {
+  private Node node(DtoDescriptor.Component component, PropertyLinker holding, boolean waived) {
     Node own = spec.overrides().get(component.name());
     boolean excused =
         own == null
             && !holding.use.raw().isPrimitive()
-            && (waived || Documentation.excuses(component.annotations()));
+            && (waived || SchemaAnnotations.excuses(component.annotations()));
     return within(
         component,
         holding.use,
@@ -211,7 +215,7 @@ record FieldLinker(
    * A field of another type, such as a list of other records, takes only the source's own
    * annotations.
    */
-  private Node inherited(DtoShape.Component component, Field source, TypeUse sourceType) {
+  private Node inherited(DtoDescriptor.Component component, Field source, TypeUse sourceType) {
     TypeUse use = uses.get(component.index());
     boolean same = use.content().erased().equals(sourceType.content().erased());
     return within(
@@ -224,27 +228,27 @@ record FieldLinker(
                     use.annotated(sourceType.annotations()), null, false, part, linked -> linked));
   }
 
-  Node within(DtoShape.Component component, TypeUse use, Function<Site, Node> link) {
-    return Mistake.within(
+  Node within(DtoDescriptor.Component component, TypeUse use, Function<LinkContext, Node> link) {
+    return InvalidDeclarationException.within(
         "." + component.name(),
         () -> {
-          Remarks.warnOfJackson2(type + "." + component.name(), component.annotations());
+          LinkLog.warnOfJackson2(type + "." + component.name(), component.annotations());
           return link.apply(siteOf(component, use));
         });
   }
 
-  private Site siteOf(DtoShape.Component component, TypeUse use) {
+  private LinkContext siteOf(DtoDescriptor.Component component, TypeUse use) {
     return site.declaring(
         Constraints.converted(site.groups(), use),
         constraints.mode(component.name()),
         use.annotation(JsonFormat.class));
   }
 
-  Fallback unreadValue(DtoShape.Component component) {
+  DefaultSupplier unreadValue(DtoDescriptor.Component component) {
     TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
       Defaulted defaulted =
-          Traits.defaulted(
+          NodeTraits.defaulted(
               within(
                   component,
                   use,
@@ -255,8 +259,8 @@ record FieldLinker(
                           false,
                           part,
                           linked -> linked)));
-      return defaulted == null ? Fallback.NULL : defaulted.fallback();
+      return defaulted == null ? DefaultSupplier.NULL : defaulted.fallback();
     }
-    return builders != null ? Fallback.ABSENT : outline.shape.unsupplied(component, use);
+    return builders != null ? DefaultSupplier.ABSENT : outline.shape.unsupplied(component, use);
   }
 }

@@ -10,8 +10,8 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeVisitor;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.Lazy;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
@@ -19,10 +19,10 @@ import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Enveloped;
 import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.reflect.BuiltInTypes;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -47,19 +47,19 @@ public final class Linker {
 
   final WireStyle style;
   final Constraints constraints;
-  final Declarations declarations;
+  final AnnotationLinker declarations;
 
-  private final Backing backing;
+  private final CodecLookup codecs;
   final MapperView mappers;
-  final Hierarchies hierarchies;
-  final Bridging bridging = new Bridging(this);
-  final Requirements requirements;
-  final Postponed postponed = new Postponed();
+  final SubtypeResolver hierarchies;
+  final BridgeLinker bridging = new BridgeLinker(this);
+  final RequiredFields requirements;
+  final PostponedErrors postponed = new PostponedErrors();
   private final Map<List<@Nullable Object>, Ref> refs = new HashMap<>();
   private final Map<List<@Nullable Object>, Ref> finished;
-  final Evaluator evaluator;
+  final DefaultEvaluator evaluator;
   private int lazyDepth;
-  private final long askedTooEarly = Backing.askedTooEarly();
+  private final long askedTooEarly = CodecLookup.askedTooEarly();
   private @Nullable Node unaudited;
 
   /**
@@ -67,32 +67,32 @@ public final class Linker {
    */
   public Linker(
       WireStyle style,
-      Backing backing,
+      CodecLookup codecs,
       Constraints constraints,
       MapperView mappers,
-      Evaluator evaluator,
+      DefaultEvaluator evaluator,
       Map<List<@Nullable Object>, Ref> finished) {
     this.finished = finished;
     this.evaluator = evaluator;
     this.style = style;
-    this.backing = backing;
+    this.codecs = codecs;
     this.mappers = mappers;
-    this.hierarchies = new Hierarchies(mappers);
+    this.hierarchies = new SubtypeResolver(mappers);
     this.constraints = constraints;
-    this.requirements = new Requirements(this, backing);
-    this.declarations = new Declarations(this, evaluator);
+    this.requirements = new RequiredFields(this, codecs);
+    this.declarations = new AnnotationLinker(this, evaluator);
   }
 
   /** Links a codec that stands alone. */
   public Node root(Node node, List<Class<?>> groups) {
-    return audited(() -> link(node, Site.of(groups, style.constrained())));
+    return audited(() -> link(node, LinkContext.of(groups, style.constrained())));
   }
 
   /** Links a handler's parameter, whose annotations count as a field's do. */
   public Node parameter(
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
-    Site site =
-        Site.of(groups, style.constrained())
+    LinkContext site =
+        LinkContext.of(groups, style.constrained())
             .declaring(groups, Constraints.Mode.of(constraints.coverage(type, groups)), null);
     return audited(
         () -> {
@@ -104,28 +104,28 @@ public final class Linker {
 
   /** Links a scalar type as a field with this annotation has it. */
   public Node formatted(Class<?> type, JsonFormat format) {
-    Site site = Site.of(List.of(), false);
+    LinkContext site = LinkContext.of(List.of(), false);
     return audited(
         () ->
             type(
                 TypeUse.of(type),
                 site.declaring(
-                    List.of(), site.mode(), Leaves.compiles(type, format) ? format : null)));
+                    List.of(), site.mode(), ScalarLinker.compiles(type, format) ? format : null)));
   }
 
   /** Links a type without those type ids that stand outside its object, which a mapper handles. */
   public Node untyped(TypeUse type) {
-    Hierarchies.Ids ids = hierarchies.ids(type.raw());
-    Site site = Site.of(List.of(), style.constrained());
+    SubtypeResolver.Ids ids = hierarchies.ids(type.raw());
+    LinkContext site = LinkContext.of(List.of(), style.constrained());
     return audited(
         () ->
             declarations.element(
                 type,
-                ids == Hierarchies.Ids.NOWHERE
-                        || (ids == Hierarchies.Ids.PROPERTY
+                ids == SubtypeResolver.Ids.NOWHERE
+                        || (ids == SubtypeResolver.Ids.PROPERTY
                             && bridging.hasPlainVariants(type, site))
                     ? site
-                    : site.tagged(Tag.NONE)));
+                    : site.tagged(TypeTag.NONE)));
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Linker {
    * same.
    */
   public boolean isFinal() {
-    return askedTooEarly == Backing.askedTooEarly();
+    return askedTooEarly == CodecLookup.askedTooEarly();
   }
 
   private Node audited(Supplier<Node> link) {
@@ -150,7 +150,7 @@ public final class Linker {
             () -> {
               Node linked = link.get();
               unaudited = linked;
-              return Audit.of(linked, evaluator, new HashSet<>(refs.values()), postponed);
+              return GraphChecker.of(linked, evaluator, new HashSet<>(refs.values()), postponed);
             });
     refs.forEach(
         (key, ref) -> {
@@ -161,71 +161,73 @@ public final class Linker {
     return root;
   }
 
-  Node link(Node node, Site site) {
+  Node link(Node node, LinkContext site) {
     return !(node instanceof Ref)
             && site.owner() == null
-            && Traits.core(node) instanceof RecordSpec spec
-            && node.equals(Backing.declared(spec.type()))
+            && NodeTraits.core(node) instanceof RecordSpec spec
+            && node.equals(CodecLookup.declared(spec.type()))
         ? type(TypeUse.of(spec.type()), site)
         : node.accept((NodeVisitor<Node>) new NodeLinker(this, site));
   }
 
   /** The codec of a type, leaving aside the annotations on this use of it. */
-  Node type(TypeUse use, Site site) {
+  Node type(TypeUse use, LinkContext site) {
     TypeUse type = use.unannotated();
     if (type.depth() > MAX_TYPE_DEPTH) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           type.raw().getSimpleName()
               + " refers to itself with ever deeper type arguments, so it has no finite description");
     }
     boolean provided = provided(type.boxed()) != null;
     JsonFormat format = site.format();
-    if ((Leaves.covers(type.raw())
+    if ((ScalarLinker.covers(type.raw())
             && (!provided || (format != null && !format.pattern().isEmpty())))
         || (!provided
-            && (Builtins.covers(type.raw())
-                || Builtins.isContainer(type.raw())
-                || Wrappings.isJsonNullable(type.raw())))) {
+            && (BuiltInTypes.covers(type.raw())
+                || BuiltInTypes.isContainer(type.raw())
+                || ContainerLinker.isJsonNullable(type.raw())))) {
       Node node = derive(type, site, false);
       return site.lens().foreign() && type.raw() == Object.class
           ? bridging.validated(node, type, site)
           : node;
     }
-    Site inside = requirements.inside(type.raw(), site);
+    LinkContext inside = requirements.inside(type.raw(), site);
     Node shared = share(type, type, inside, () -> bridging.typed(type, inside));
     if (site.lens().foreign()
         && !Modifier.isFinal(type.raw().getModifiers())
-        && !(Traits.core(shared) instanceof Bridged)) {
+        && !(NodeTraits.core(shared) instanceof Bridged)) {
       // What Jackson reads may be of a subclass, with constraints of its own.
       return bridging.validated(shared, type, site);
     }
     return format != null
             && format.shape() == JsonFormat.Shape.STRING
-            && Traits.core(shared) instanceof Numeric
+            && NodeTraits.core(shared) instanceof Numeric
         ? new Quoted(shared)
         : shared;
   }
 
   /** A provider that gives a type its derived codec only marks it. */
   @Nullable Node provided(Class<?> type) {
-    Node codec = backing.provided(type);
+    Node codec = codecs.provided(type);
     return codec instanceof Derived derived
             && derived.type().raw() == type
-            && !Builtins.covers(type)
+            && !BuiltInTypes.covers(type)
         ? null
         : codec;
   }
 
   /** Asks the sources of a codec in turn, starting after the one that is asking. */
-  Node resolve(TypeUse type, Site site, Site.@Nullable Origin asking) {
+  Node resolve(TypeUse type, LinkContext site, LinkContext.@Nullable Origin asking) {
     Node provided = asking == null ? provided(type.boxed()) : null;
     if (provided != null) {
-      return link(provided, site.ownedBy(type, Site.Origin.PROVIDED));
+      return link(provided, site.ownedBy(type, LinkContext.Origin.PROVIDED));
     }
     Node declared =
-        asking == null || asking == Site.Origin.PROVIDED ? Backing.declared(type.raw()) : null;
+        asking == null || asking == LinkContext.Origin.PROVIDED
+            ? CodecLookup.declared(type.raw())
+            : null;
     if (declared != null) {
-      return link(declared, site.ownedBy(type, Site.Origin.DECLARED));
+      return link(declared, site.ownedBy(type, LinkContext.Origin.DECLARED));
     }
     return derive(type, site, asking != null);
   }
@@ -234,32 +236,32 @@ public final class Linker {
    * With {@code asked}, a type's own codec builds on this one, so the mapper cannot stand in for
    * it.
    */
-  private Node derive(TypeUse type, Site site, boolean asked) {
+  private Node derive(TypeUse type, LinkContext site, boolean asked) {
     Class<?> raw = type.raw();
-    Node node = new Leaves(mappers).link(raw, site.format());
-    node = node != null ? node : new Wrappings(this, type, site).link();
+    Node node = new ScalarLinker(mappers).link(raw, site.format());
+    node = node != null ? node : new ContainerLinker(this, type, site).link();
     if (node != null) {
       return node;
     } else if (raw.isEnum()) {
       return enumeration(type, site, asked);
-    } else if (hierarchies.ids(raw) == Hierarchies.Ids.PROPERTY
+    } else if (hierarchies.ids(raw) == SubtypeResolver.Ids.PROPERTY
         && hierarchies.isUnion(raw)
-        && !Tag.NONE.equals(site.tag())
-        && (site.tag() == null || !DtoShape.possible(raw))) {
-      return new Unions(this, type, site).tagged();
-    } else if (asked && DtoShape.possible(raw)) {
-      return Records.link(this, RecordSpec.of(raw), type, site);
+        && !TypeTag.NONE.equals(site.tag())
+        && (site.tag() == null || !DtoDescriptor.possible(raw))) {
+      return new UnionLinker(this, type, site).tagged();
+    } else if (asked && DtoDescriptor.possible(raw)) {
+      return StructLinker.link(this, RecordSpec.of(raw), type, site);
     }
-    return site.lens().foreign() && !Backing.hasOwnCodec(raw)
+    return site.lens().foreign() && !CodecLookup.hasOwnCodec(raw)
         ? bridging.bridged(type, site, "Jackson reads the property that holds it")
-        : new Classes(this, type, site).link();
+        : new ClassLinker(this, type, site).link();
   }
 
-  private Node enumeration(TypeUse type, Site site, boolean asked) {
-    Choice choice = Enums.choice(type.raw(), mappers);
+  private Node enumeration(TypeUse type, LinkContext site, boolean asked) {
+    Choice choice = EnumLinker.choice(type.raw(), mappers);
     if (choice == null) {
       return asked
-          ? Enums.choice(type.raw())
+          ? EnumLinker.choice(type.raw())
           : bridging.bridged(type, site, "its constants do not travel as plain values");
     }
     return asked || !mappers.of(type).customSerializer()
@@ -268,9 +270,9 @@ public final class Linker {
             choice, mappers.bridge(type, null, null), Delegated.Reading.NEVER, true, null, true);
   }
 
-  Node lazy(Lazy lazy, Site site) {
+  Node lazy(Lazy lazy, LinkContext site) {
     if (++lazyDepth > MAX_LAZY_DEPTH) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "a lazy codec makes a new codec at every level. Keep the codec in a constant, and return that");
     }
     Node linked =
@@ -286,7 +288,7 @@ public final class Linker {
     return linked;
   }
 
-  Ref share(@Nullable TypeUse type, Object identity, Site site, Supplier<Node> link) {
+  Ref share(@Nullable TypeUse type, Object identity, LinkContext site, Supplier<Node> link) {
     List<@Nullable Object> key =
         Arrays.asList(identity, site.groups(), site.tag(), site.lens(), site.constrained());
     Ref ref = refs.containsKey(key) ? refs.get(key) : finished.get(key);
@@ -296,8 +298,8 @@ public final class Linker {
       try {
         Node target = link.get();
         ref.resolve(type == null ? target : declarations.ofType(type.raw(), target, site));
-        Audit.progressing(ref);
-      } catch (Mistake mistake) {
+        GraphChecker.progressing(ref);
+      } catch (InvalidDeclarationException mistake) {
         // Linking goes on, to find more mistakes. Other uses of this type add none.
         ref.resolve(new AnyJson(false));
         throw mistake;

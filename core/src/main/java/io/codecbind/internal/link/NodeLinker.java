@@ -27,15 +27,16 @@ import io.codecbind.internal.model.UnlinkedVisitor;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Links the parts of a description that an author has written with combinators. */
-record NodeLinker(Linker linker, Site site) implements NodeVisitor<Node>, UnlinkedVisitor<Node> {
+record NodeLinker(Linker linker, LinkContext site)
+    implements NodeVisitor<Node>, UnlinkedVisitor<Node> {
 
   @Override
   public Node visitText(Text node) {
@@ -78,20 +79,22 @@ record NodeLinker(Linker linker, Site site) implements NodeVisitor<Node>, Unlink
 
   @Override
   public Node visitSequence(Sequence node) {
-    return new Sequence(Mistake.within("[]", () -> part(node.element())), node.type());
+    return new Sequence(
+        InvalidDeclarationException.within("[]", () -> part(node.element())), node.type());
   }
 
   @Override
   public Node visitTuple(Tuple node) {
     return new Tuple(
         node.elements().stream()
-            .map(element -> Mistake.within("[]", () -> part(element)))
+            .map(element -> InvalidDeclarationException.within("[]", () -> part(element)))
             .toList());
   }
 
   @Override
   public Node visitDictionary(Dictionary node) {
-    return new Dictionary(part(node.key()), Mistake.within(".*", () -> part(node.value())));
+    return new Dictionary(
+        part(node.key()), InvalidDeclarationException.within(".*", () -> part(node.value())));
   }
 
   @Override
@@ -111,7 +114,8 @@ record NodeLinker(Linker linker, Site site) implements NodeVisitor<Node>, Unlink
         .forEach(
             (tag, variant) ->
                 variants.put(
-                    tag, linker.link(variant, site.part().tagged(new Tag(node.property(), tag)))));
+                    tag,
+                    linker.link(variant, site.part().tagged(new TypeTag(node.property(), tag)))));
     return new Tagged(node.property(), variants);
   }
 
@@ -158,18 +162,18 @@ record NodeLinker(Linker linker, Site site) implements NodeVisitor<Node>, Unlink
   public Node visitRecordSpec(RecordSpec node) {
     TypeUse type = typeOf(node.type());
     String obstacle =
-        DtoShape.possible(node.type()) ? new Classes(linker, type, site).obstacle() : null;
-    if (obstacle != null && !obstacle.equals(Classes.NOT_PLAIN_DATA)) {
-      Remarks.warn(
+        DtoDescriptor.possible(node.type()) ? new ClassLinker(linker, type, site).obstacle() : null;
+    if (obstacle != null && !obstacle.equals(ClassLinker.NOT_PLAIN_DATA)) {
+      LinkLog.warn(
           type,
           "its codec names its fields, and so cannot leave it to Jackson although "
               + obstacle
               + ". Mark it @Dto instead, or use Codecs.jackson");
     }
-    Site inside = linker.requirements.inside(node.type(), site);
+    LinkContext inside = linker.requirements.inside(node.type(), site);
     return site.owner() != null
-        ? Records.link(linker, node, type, inside)
-        : linker.share(type, node, inside, () -> Records.link(linker, node, type, inside));
+        ? StructLinker.link(linker, node, type, inside)
+        : linker.share(type, node, inside, () -> StructLinker.link(linker, node, type, inside));
   }
 
   private Node part(Node node) {

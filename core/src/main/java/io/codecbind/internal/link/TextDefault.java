@@ -2,11 +2,11 @@ package io.codecbind.internal.link;
 
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Converted;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The value of a {@code @WithDefault}. It is decoded on first use, when the whole graph is linked.
  */
-final class TextDefault implements Fallback {
+final class TextDefault implements DefaultSupplier {
   private final Node node;
   private final String text;
-  private final Evaluator evaluator;
-  private volatile @Nullable Fallback ready;
+  private final DefaultEvaluator evaluator;
+  private volatile @Nullable DefaultSupplier ready;
   private boolean decoding;
 
-  TextDefault(Node node, String text, Evaluator evaluator) {
+  TextDefault(Node node, String text, DefaultEvaluator evaluator) {
     this.node = node;
     this.text = text;
     this.evaluator = evaluator;
@@ -30,20 +30,22 @@ final class TextDefault implements Fallback {
 
   @Override
   public @Nullable Object get() {
-    Fallback fallback = ready;
+    DefaultSupplier fallback = ready;
     return (fallback != null ? fallback : prepare()).get();
   }
 
-  private synchronized Fallback prepare() {
+  private synchronized DefaultSupplier prepare() {
     if (decoding) {
-      throw new Mistake("the default " + text + " needs itself. Make the field Optional");
+      throw new InvalidDeclarationException(
+          "the default " + text + " needs itself. Make the field Optional");
     }
     decoding = true;
     try {
-      Fallback fresh =
-          evaluator.decoding(node, text, Traits.jsonTypes(node).equals(Set.of(JsonType.STRING)));
+      DefaultSupplier fresh =
+          evaluator.decoding(
+              node, text, NodeTraits.jsonTypes(node).equals(Set.of(JsonType.STRING)));
       Object value = fresh.get();
-      Fallback fallback = shareable(Values.unwrapAll(node, value)) ? () -> value : fresh;
+      DefaultSupplier fallback = shareable(NodeValues.unwrapAll(node, value)) ? () -> value : fresh;
       ready = fallback;
       return fallback;
     } finally {
@@ -55,10 +57,10 @@ final class TextDefault implements Fallback {
    * An array, a tree or whatever a transform makes might be changed by one request for the next.
    */
   private boolean shareable(@Nullable Object content) {
-    if (Traits.spine(node).stream().anyMatch(Converted.class::isInstance)) {
+    if (NodeTraits.spine(node).stream().anyMatch(Converted.class::isInstance)) {
       return false;
     }
-    return (Traits.scalar(node) && !(content instanceof byte[]))
+    return (NodeTraits.scalar(node) && !(content instanceof byte[]))
         || List.of().equals(content)
         || Set.of().equals(content)
         || Map.of().equals(content);

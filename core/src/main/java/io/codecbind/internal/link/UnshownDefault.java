@@ -1,6 +1,6 @@
 package io.codecbind.internal.link;
 
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param judged whether it must obey its field's rules
  */
-record UnshownDefault(Fallback value, boolean judged) implements Fallback {
+record UnshownDefault(DefaultSupplier value, boolean judged) implements DefaultSupplier {
   @Override
   public @Nullable Object get() {
     return value.get();

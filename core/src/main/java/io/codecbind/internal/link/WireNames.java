@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,12 +20,13 @@ import tools.jackson.databind.annotation.JsonNaming;
  *
  * @param usual names one that nothing else names
  */
-record WireNames(Linker linker, Outline outline, Lens lens, UnaryOperator<String> usual) {
+record WireNames(
+    Linker linker, MappedBean outline, PropertyOverrides lens, UnaryOperator<String> usual) {
   /**
    * The name, and then the aliases. Where a mapper renames a component, its usual name is still
    * read.
    */
-  List<String> of(DtoShape.Component component, @Nullable Field source) {
+  List<String> of(DtoDescriptor.Component component, @Nullable Field source) {
     JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
     JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
     String parameter = linker.style.parameterName(component);
@@ -43,7 +44,7 @@ record WireNames(Linker linker, Outline outline, Lens lens, UnaryOperator<String
     if (theirs != null
         && parameter == null
         && !inherits
-        && !Holding.unwraps(outline.parts.get(component.index()))
+        && !PropertyLinker.unwraps(outline.parts.get(component.index()))
         && (explicit
             || (Objects.equals(
                     linker.style.naming(),
@@ -53,7 +54,7 @@ record WireNames(Linker linker, Outline outline, Lens lens, UnaryOperator<String
     }
     all.addAll(
         alias != null ? List.of(alias.value()) : source == null ? List.of() : source.aliases());
-    Outline.Part part = outline.parts.get(component.index());
+    MappedBean.Part part = outline.parts.get(component.index());
     if (explicit && part.setter() != null) {
       all.add(requireNonNull(part.setter()).getName());
     }
@@ -68,8 +69,8 @@ record WireNames(Linker linker, Outline outline, Lens lens, UnaryOperator<String
   }
 
   /** The name that a component has without mix-ins. */
-  private String unmixedName(DtoShape.Component component) {
-    DtoShape own = DtoShape.of(outline.shape.type());
+  private String unmixedName(DtoDescriptor.Component component) {
+    DtoDescriptor own = DtoDescriptor.of(outline.shape.type());
     JsonProperty property =
         Annotations.find(own.components().get(component.index()).annotations(), JsonProperty.class);
     return property != null && !property.value().isEmpty()

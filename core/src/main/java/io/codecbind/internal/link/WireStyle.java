@@ -1,11 +1,11 @@
 package io.codecbind.internal.link;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +75,7 @@ public record WireStyle(
   }
 
   /** The name that {@code @BindParam} gives a component, if it counts in this style. */
-  @Nullable String parameterName(DtoShape.Component component) {
+  @Nullable String parameterName(DtoDescriptor.Component component) {
     return component.annotations().stream()
         .filter(
             annotation ->
@@ -84,14 +84,14 @@ public record WireStyle(
                         .annotationType()
                         .getName()
                         .equals("org.springframework.web.bind.annotation.BindParam"))
-        .map(annotation -> String.valueOf(Attributes.of(annotation).get("value")))
+        .map(annotation -> String.valueOf(AnnotationAttributes.of(annotation).get("value")))
         .filter(name -> !name.isBlank())
         .findFirst()
         .orElse(null);
   }
 
   /** Adds a field's name in the former style as an alias, unless another field has it. */
-  List<Field> withFormerNames(List<Field> fields, DtoShape shape) {
+  List<Field> withFormerNames(List<Field> fields, DtoDescriptor shape) {
     if (former == null) {
       return fields;
     }
@@ -117,17 +117,18 @@ public record WireStyle(
   }
 
   /** Names a record's components, by its {@code @JsonNaming} or else by this style. */
-  UnaryOperator<String> names(DtoShape shape) {
+  UnaryOperator<String> names(DtoDescriptor shape) {
     JsonNaming own = Annotations.find(shape.annotations(), JsonNaming.class);
     try {
       PropertyNamingStrategy strategy =
           own == null
               ? naming
-              : DtoShape.accessible(own.value().getDeclaredConstructor()).newInstance();
+              : DtoDescriptor.accessible(own.value().getDeclaredConstructor()).newInstance();
       return name ->
           strategy == null ? name : strategy.nameForField(null, member(shape.type(), name), name);
     } catch (ReflectiveOperationException e) {
-      throw new Mistake("the @JsonNaming strategy needs a constructor without arguments", e);
+      throw new InvalidDeclarationException(
+          "the @JsonNaming strategy needs a constructor without arguments", e);
     }
   }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Presenter;
+import io.codecbind.internal.model.InstanceWriter;
 import io.codecbind.internal.reflect.Annotations;
-import io.codecbind.internal.reflect.Backing;
+import io.codecbind.internal.reflect.CodecLookup;
 import java.lang.annotation.Annotation;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ import tools.jackson.databind.ser.BeanPropertyWriter;
  * Applies filters, Jackson's own property writers, and what a subclass hides, to a struct's
  * instances.
  */
-public final class BeanPresenter implements Presenter {
+public final class BeanPresenter implements InstanceWriter {
   /**
    * @param writers by component; one that is absent from here is hidden
    * @param foreign the components that Jackson writes
@@ -211,7 +211,7 @@ public final class BeanPresenter implements Presenter {
                 .constructSpecializedType(declared.type.type, subclass, true));
     if (own.customSerializer() || own.valueAccessor() != null) {
       return new Showing(own, Map.of(), Set.of(), false);
-    } else if (!own.writesBean() && own.writers().isEmpty() && Backing.isProxy(subclass)) {
+    } else if (!own.writesBean() && own.writers().isEmpty() && CodecLookup.isProxy(subclass)) {
       return declared;
     }
     Map<String, BeanPropertyWriter> writers = new HashMap<>();

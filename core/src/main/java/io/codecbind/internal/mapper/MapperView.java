@@ -1,8 +1,8 @@
 package io.codecbind.internal.mapper;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import io.codecbind.internal.model.Bridge;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.TypeUse;
 import java.io.OutputStream;
@@ -150,13 +150,13 @@ public final class MapperView {
   }
 
   /** Takes the active {@code @JsonView}, and why Jackson cannot read the type if it cannot. */
-  public Bridge bridge(TypeUse type, @Nullable Class<?> view, @Nullable String unreadable) {
+  public JacksonBridge bridge(TypeUse type, @Nullable Class<?> view, @Nullable String unreadable) {
     return new TypeBridge(this, javaType(type), view, unreadable);
   }
 
   /** Whether the application has a serializer or a deserializer of its own for a map's keys. */
   public boolean customisesKey(TypeUse key) {
-    if (equals(plain()) && DtoShape.ofPlatform(key.raw())) {
+    if (equals(plain()) && DtoDescriptor.ofPlatform(key.raw())) {
       return false;
     }
     JavaType type = javaType(key);

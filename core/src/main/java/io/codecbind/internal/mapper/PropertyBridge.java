@@ -3,7 +3,7 @@ package io.codecbind.internal.mapper;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JavaType;
@@ -22,7 +22,7 @@ record PropertyBridge(
     @Nullable BeanPropertyWriter writer,
     @Nullable SettableBeanProperty setter,
     @Nullable Class<?> view)
-    implements Bridge {
+    implements JacksonBridge {
   @Override
   public @Nullable Object read(JsonNode json) {
     SettableBeanProperty ready = owner.resolved(requireNonNull(setter));

@@ -1,7 +1,7 @@
 package io.codecbind.internal.mapper;
 
-import io.codecbind.internal.model.Bridge;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JavaType;
@@ -13,7 +13,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 /** Reads and writes a type as a mapper does one that stands alone, but without a root name. */
 record TypeBridge(
     MapperView mapper, JavaType type, @Nullable Class<?> view, @Nullable String unreadable)
-    implements Bridge {
+    implements JacksonBridge {
   @Override
   public @Nullable Object read(JsonNode json) {
     return mapper.read(
@@ -27,7 +27,7 @@ record TypeBridge(
     TypeView own = mapper.of(type);
     return view != null
             || type.hasGenericTypes()
-            || DtoShape.ofPlatform(type.getRawClass())
+            || DtoDescriptor.ofPlatform(type.getRawClass())
             || own.customSerializer()
             || own.customDeserializer()
         ? null

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.spi.TypeUse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -267,7 +267,7 @@ public final class TypeView {
     return config.getAnnotationIntrospector().findViews(config, info());
   }
 
-  public Bridge bridge(
+  public JacksonBridge bridge(
       @Nullable BeanPropertyWriter writer,
       @Nullable SettableBeanProperty setter,
       @Nullable Class<?> view) {

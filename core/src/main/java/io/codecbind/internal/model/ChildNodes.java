@@ -81,7 +81,8 @@ public final class ChildNodes implements NodeVisitor<List<Node>> {
   @Override
   public List<Node> visitStruct(Struct node) {
     return Stream.concat(
-            node.fields().stream().map(Field::node), Stream.ofNullable(node.rest()).map(Rest::node))
+            node.fields().stream().map(Field::node),
+            Stream.ofNullable(node.rest()).map(AdditionalProperties::node))
         .toList();
   }
 

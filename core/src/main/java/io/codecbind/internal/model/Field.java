@@ -1,9 +1,10 @@
 package io.codecbind.internal.model;
+import io.codecbind.internal.model.Node.Struct;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.FieldModel;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.ValueModel;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +71,7 @@ public record Field(
 
   @Override
   public boolean unwrapped() {
-    return Traits.inlined(node);
+    return NodeTraits.inlined(node);
   }
 
   @Override
@@ -89,12 +90,12 @@ public record Field(
 
   /** The struct whose keys stand in this field's place; null if it has a key of its own. */
   public Node.@Nullable Struct inlined() {
-    return Traits.inlined(node) ? (Node.Struct) Traits.core(node) : null;
+    return NodeTraits.inlined(node) ? (Node.Struct) NodeTraits.core(node) : null;
   }
 
   /** What it adds to the path of a fault. */
   public @Nullable String segment() {
-    return Traits.inlined(node) ? null : name;
+    return NodeTraits.inlined(node) ? null : name;
   }
 
   /** The name and then the aliases, or all those of the fields that stand in its place. */
@@ -146,7 +147,7 @@ public record Field(
       for (String name : field.names()) {
         Field other = taken.put(name, field);
         if (other != null) {
-          throw new Mistake(
+          throw new InvalidDeclarationException(
               requireNonNullElse(other.component(), "the tag")
                   + " and "
                   + field.component()

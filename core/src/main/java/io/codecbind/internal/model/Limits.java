@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.function.LongSupplier;
 
 /** Bounds on the work that one input can cause. */
@@ -25,8 +25,8 @@ public record Limits(
   }
 
   /** The budget of an input of some bytes; with less than zero, that of the largest body. */
-  public Budget budget(LongSupplier size) {
-    return new Budget(
+  public WorkBudget budget(LongSupplier size) {
+    return new WorkBudget(
         maxWorkFactor,
         () -> {
           long known = size.getAsLong();

@@ -1,7 +1,7 @@
 package io.codecbind.internal.model;
 
 import io.codecbind.internal.model.Wrapper.Defaulted;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TypeUse;
@@ -105,7 +105,7 @@ public sealed interface Node
   }
 
   /** A type that Jackson reads and writes by itself. Linking supplies the bridge. */
-  record Bridged(Class<?> type, @Nullable Bridge bridge) implements Node {
+  record Bridged(Class<?> type, @Nullable JacksonBridge bridge) implements Node {
     @Override
     public <R> R accept(NodeVisitor<R> visitor) {
       return visitor.visitBridged(this);
@@ -142,7 +142,11 @@ public sealed interface Node
 
   /** A JSON object with declared fields. */
   record Struct(
-      TypeUse type, List<Field> fields, boolean strict, @Nullable Rest rest, Assembly assembly)
+      TypeUse type,
+      List<Field> fields,
+      boolean strict,
+      @Nullable AdditionalProperties rest,
+      Instantiation assembly)
       implements Node, ObjectModel {
     public @Nullable Field component(String name) {
       return fields.stream()
@@ -210,7 +214,7 @@ public sealed interface Node
           ? known
           : new Defaulted(
               new Choice(null, known.values(), Map.of(), unknown -> fallback),
-              Fallback.of(fallback));
+              DefaultSupplier.of(fallback));
     }
 
     @Override

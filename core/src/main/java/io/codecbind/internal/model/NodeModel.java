@@ -16,7 +16,7 @@ import io.codecbind.internal.model.Wrapper.Documented;
 import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.spi.CodecHandle;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.ValueModel;
 import java.util.List;
@@ -37,48 +37,48 @@ public record NodeModel(Node node) implements ValueModel {
 
   @Override
   public boolean isScalar() {
-    return Traits.scalar(node);
+    return NodeTraits.scalar(node);
   }
 
   @Override
   public boolean isObject() {
-    return Traits.jsonTypes(node).equals(Set.of(JsonType.OBJECT));
+    return NodeTraits.jsonTypes(node).equals(Set.of(JsonType.OBJECT));
   }
 
   @Override
   public boolean isValueType() {
-    return Traits.spine(node).stream().anyMatch(Branded.class::isInstance);
+    return NodeTraits.spine(node).stream().anyMatch(Branded.class::isInstance);
   }
 
   @Override
   public boolean isLeftToJackson() {
-    return Traits.core(node) instanceof Bridged;
+    return NodeTraits.core(node) instanceof Bridged;
   }
 
   @Override
   public boolean isOmittable() {
-    return Traits.omittable(node);
+    return NodeTraits.omittable(node);
   }
 
   @Override
   public boolean rejectsNull() {
-    return Traits.rejectsNull(node);
+    return NodeTraits.rejectsNull(node);
   }
 
   @Override
   public boolean hasTypeId() {
-    return Traits.tagged(node);
+    return NodeTraits.tagged(node);
   }
 
   @Override
   public boolean hasOwnSchema() {
-    return Traits.spine(node).stream()
+    return NodeTraits.spine(node).stream()
         .anyMatch(part -> part instanceof Documented docs && docs.replace());
   }
 
   @Override
   public boolean hasOwnSteps() {
-    return Traits.spine(node).stream()
+    return NodeTraits.spine(node).stream()
         .anyMatch(
             part ->
                 part instanceof Checked
@@ -89,51 +89,51 @@ public record NodeModel(Node node) implements ValueModel {
   }
 
   @Override
-  public @Nullable Fallback defaultValue() {
-    Defaulted defaulted = Traits.defaulted(node);
+  public @Nullable DefaultSupplier defaultValue() {
+    Defaulted defaulted = NodeTraits.defaulted(node);
     return defaulted == null ? null : defaulted.fallback();
   }
 
   @Override
   public @Nullable Class<?> javaType() {
-    return Traits.javaType(node);
+    return NodeTraits.javaType(node);
   }
 
   @Override
   public @Nullable Class<?> innermostType() {
-    return Traits.javaType(Traits.core(node));
+    return NodeTraits.javaType(NodeTraits.core(node));
   }
 
   @Override
   public boolean fits(Object value) {
-    return Values.fits(node, value);
+    return NodeValues.fits(node, value);
   }
 
   @Override
   public @Nullable ValueModel element() {
-    return Traits.core(node) instanceof Sequence list ? new NodeModel(list.element()) : null;
+    return NodeTraits.core(node) instanceof Sequence list ? new NodeModel(list.element()) : null;
   }
 
   @Override
   public @Nullable ValueModel mapValue() {
-    return Traits.core(node) instanceof Dictionary map ? new NodeModel(map.value()) : null;
+    return NodeTraits.core(node) instanceof Dictionary map ? new NodeModel(map.value()) : null;
   }
 
   @Override
   public @Nullable ValueModel patchTarget() {
-    return Traits.core(node) instanceof Patched patch ? new NodeModel(patch.target()) : null;
+    return NodeTraits.core(node) instanceof Patched patch ? new NodeModel(patch.target()) : null;
   }
 
   @Override
   public @Nullable ObjectModel object() {
-    return Traits.core(node) instanceof Struct struct ? struct : null;
+    return NodeTraits.core(node) instanceof Struct struct ? struct : null;
   }
 
   @Override
   public List<ObjectModel> objects() {
-    Node core = Traits.core(node);
+    Node core = NodeTraits.core(node);
     if (core instanceof Union || core instanceof Tagged) {
-      return Values.options(core).stream()
+      return NodeValues.options(core).stream()
           .flatMap(option -> new NodeModel(option).objects().stream())
           .toList();
     }
@@ -142,13 +142,13 @@ public record NodeModel(Node node) implements ValueModel {
 
   @Override
   public boolean holdsObject(Predicate<Class<?>> test) {
-    return Traits.anywhere(
+    return NodeTraits.anywhere(
         node, part -> part instanceof Struct struct && test.test(struct.type().raw()));
   }
 
   @Override
   public boolean holdsConversion() {
-    return Traits.anywhere(node, Converted.class::isInstance);
+    return NodeTraits.anywhere(node, Converted.class::isInstance);
   }
 
   @Override

@@ -3,9 +3,9 @@ package io.codecbind.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.InvalidValueException;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Wording;
+import io.codecbind.internal.spi.FaultMessage;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,9 +30,9 @@ public record Rule(
     Map<String, Object> keywords,
     boolean acceptsNull,
     @Nullable IntPredicate sizeTest,
-    @Nullable Wording message,
+    @Nullable FaultMessage message,
     @Nullable String note,
-    @Nullable Span span) {
+    @Nullable AcceptedRange span) {
 
   /** A rule, and a value that does not obey it. */
   public record Breach(Rule rule, @Nullable Object value) {}
@@ -75,7 +75,7 @@ public record Rule(
     return new Rule(key, test, params, keywords, acceptsNull, count, message, note, span);
   }
 
-  public Rule worded(@Nullable Wording wording) {
+  public Rule worded(@Nullable FaultMessage wording) {
     return new Rule(key, test, params, keywords, acceptsNull, sizeTest, wording, note, span);
   }
 
@@ -83,7 +83,7 @@ public record Rule(
     return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, text, span);
   }
 
-  public Rule certainIn(Span range) {
+  public Rule certainIn(AcceptedRange range) {
     return new Rule(key, test, params, keywords, acceptsNull, sizeTest, message, note, range);
   }
 
@@ -141,7 +141,7 @@ public record Rule(
 
     @Override
     public String getMessage() {
-      return Reporter.DEFAULT.report(rule.fault()).message();
+      return FaultReporter.DEFAULT.report(rule.fault()).message();
     }
   }
 

@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import java.util.Map;
@@ -28,7 +28,7 @@ public record TextFormat(
     boolean temporal,
     boolean commaFree) {
 
-  /** The value of a text, or a {@link Failed} once the fault is recorded. */
+  /** The value of a text, or a {@link FailedValue} once the fault is recorded. */
   public Object read(String text, Faults faults) {
     Object value = parse.parse(text);
     return value != null ? value : faults.add(new Fault(key).params(params).value(text));

@@ -43,7 +43,7 @@ public final class Uploads {
   public static Set<String> names(Node root) {
     Set<String> names = new HashSet<>();
     boolean unused =
-        Traits.anywhere(
+        NodeTraits.anywhere(
             root,
             node -> {
               if (node instanceof Node.Struct struct) {
@@ -58,8 +58,8 @@ public final class Uploads {
 
   private static boolean holdsFiles(Node node) {
     return isFile(
-        Traits.core(node) instanceof Node.Sequence list
-            ? Traits.core(list.element())
-            : Traits.core(node));
+        NodeTraits.core(node) instanceof Node.Sequence list
+            ? NodeTraits.core(list.element())
+            : NodeTraits.core(node));
   }
 }

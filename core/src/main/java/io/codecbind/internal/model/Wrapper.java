@@ -1,6 +1,6 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
@@ -51,7 +51,7 @@ public sealed interface Wrapper extends Node {
   }
 
   /** Yields a fallback when the value is omitted. */
-  record Defaulted(Node inner, Fallback fallback) implements Wrapper {
+  record Defaulted(Node inner, DefaultSupplier fallback) implements Wrapper {
     @Override
     public Node withInner(Node other) {
       return new Defaulted(other, fallback);
@@ -152,7 +152,7 @@ public sealed interface Wrapper extends Node {
   }
 
   /** Checks a whole value; the paths of the faults are in component names. */
-  record CrossChecked(Node inner, Metered<List<Fault>> check) implements Wrapper {
+  record CrossChecked(Node inner, BudgetedMapping<List<Fault>> check) implements Wrapper {
     @Override
     public Node withInner(Node other) {
       return new CrossChecked(other, check);
@@ -172,7 +172,7 @@ public sealed interface Wrapper extends Node {
    */
   record Delegated(
       Node inner,
-      Bridge bridge,
+      JacksonBridge bridge,
       Reading reading,
       boolean writes,
       @Nullable JsonType written,
@@ -224,7 +224,7 @@ public sealed interface Wrapper extends Node {
   }
 
   /** A struct whose instances a mapper has a say in writing. */
-  record Presented(Node inner, Presenter presenter) implements Wrapper {
+  record Presented(Node inner, InstanceWriter presenter) implements Wrapper {
     @Override
     public Node withInner(Node other) {
       return new Presented(other, presenter);

@@ -3,7 +3,7 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.model.Casts;
@@ -23,24 +23,24 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.read.Elements;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.ElementCollector;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.read.InputFormat;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.WrapperReaders;
 import io.codecbind.internal.reflect.LazyLoading;
-import io.codecbind.internal.spi.Budget;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ import tools.jackson.databind.JsonNode;
  * and the wrappers around a merged value then run.
  */
 final class Merger {
-  private static final Object NOTHING = Fallback.NOTHING;
+  private static final Object NOTHING = DefaultSupplier.NOTHING;
 
   /** What a "*" may spend on each stored element, whatever the size of the patch. */
   private static final int ROOM_FOR_AN_ELEMENT = 512;
@@ -71,14 +71,14 @@ final class Merger {
   private final ListLayout layout;
   private final WrapperReaders<Object> wrappers =
       new WrapperReaders<>(new MergedValues(), (merged, faults) -> merged);
-  final Transforms transforms;
+  final TransformRunner transforms;
   private final Set<Object> starred = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** How many transforms wait for the value that is being merged. */
   private int transforming;
 
-  Merger(Patcher patcher, Budget budget) {
-    this.transforms = new Transforms(budget);
+  Merger(Patcher patcher, WorkBudget budget) {
+    this.transforms = new TransformRunner(budget);
     this.patcher = patcher;
     this.layout = new ListLayout(patcher.limits().maxIndexGap());
   }
@@ -232,12 +232,13 @@ final class Merger {
     Predicate<Object> unchecked =
         normaliser == null
             ? trusted
-            : trusted.or(Transforms.changedBy(again, requireNonNull(content)));
+            : trusted.or(TransformRunner.changedBy(again, requireNonNull(content)));
     Object merged = noting(transform, () -> into(node.inner(), content, json, unchecked, faults));
     Wrapper last =
         transform ? once(node, requireNonNull(content), requireNonNull(old), again) : node;
-    Object result = last.accept(wrappers).read(requireNonNullElse(merged, Failed.PLAIN), faults);
-    if (transforming > 0 && merged != null && result != null && !(result instanceof Failed)) {
+    Object result =
+        last.accept(wrappers).read(requireNonNullElse(merged, FailedValue.PLAIN), faults);
+    if (transforming > 0 && merged != null && result != null && !(result instanceof FailedValue)) {
       transforms.follow(node, merged, result);
     }
     return result;
@@ -254,10 +255,10 @@ final class Merger {
   }
 
   static boolean namesAll(Node node, @Nullable Object old, Map<String, ?> json) {
-    if (Traits.core(node) instanceof Dictionary && old instanceof Map<?, ?> entries) {
+    if (NodeTraits.core(node) instanceof Dictionary && old instanceof Map<?, ?> entries) {
       return entries.keySet().stream().allMatch(key -> json.containsKey(String.valueOf(key)));
     }
-    return Traits.core(node) instanceof Struct struct
+    return NodeTraits.core(node) instanceof Struct struct
         && struct.inputFields().stream().allMatch(field -> SentKeys.name(field, json) != null);
   }
 
@@ -275,22 +276,22 @@ final class Merger {
       Map<String, @Nullable Object> json,
       Predicate<Object> trusted,
       Faults faults) {
-    Place keys = Place.of(map.key());
+    FaultDecorator keys = FaultDecorator.of(map.key());
     Map<Object, String> sent =
-        Entries.index(
+        EntryCollector.index(
             json.keySet(),
             name -> SentKeys.mapKey(map, name, patcher, faults),
             name -> name,
             faults.budget());
-    if (sent.containsKey(Failed.PLAIN)) {
-      return Failed.PLAIN;
+    if (sent.containsKey(FailedValue.PLAIN)) {
+      return FailedValue.PLAIN;
     } else if (sent.size() < json.size()) {
       Set<String> lost = new LinkedHashSet<>(json.keySet());
       sent.values().forEach(lost::remove);
       return faults.add(Code.DUPLICATE_FIELD.fault().under(keys.key(lost.iterator().next())));
     }
-    Place place = Place.of(map.value());
-    Entries entries = new Entries(keys);
+    FaultDecorator place = FaultDecorator.of(map.value());
+    EntryCollector entries = new EntryCollector(keys);
     for (Object key :
         Stream.concat(
                 old.keySet().stream(),
@@ -298,7 +299,7 @@ final class Merger {
             .toList()) {
       String name = sent.get(key);
       if ((name == null || json.get(name) != null) && !faults.truncated()) {
-        String shown = name != null ? name : String.valueOf(Values.unwrapAll(map.key(), key));
+        String shown = name != null ? name : String.valueOf(NodeValues.unwrapAll(map.key(), key));
         boolean unchecked = trusted.test(key);
         int mark = faults.size();
         entries.checkKey(shown, key, mark, faults);
@@ -322,18 +323,18 @@ final class Merger {
       Map<String, @Nullable Object> json,
       boolean trusted,
       Faults faults) {
-    List<?> old = stored == null ? List.of() : new ArrayList<>(Values.elements(stored));
+    List<?> old = stored == null ? List.of() : new ArrayList<>(NodeValues.elements(stored));
     if (json.containsKey("*") && starred.add(stored)) {
       faults.budget().earn((long) ROOM_FOR_AN_ELEMENT * old.size());
     }
     int start = faults.size();
     List<ListLayout.Slot> slots = layout.of(old.size(), json, faults);
     if (faults.size() > start || faults.truncated()) {
-      return Failed.PLAIN;
+      return FailedValue.PLAIN;
     }
     Node element = list.element();
-    Place place = Place.of(element);
-    Elements elements = new Elements(list.type());
+    FaultDecorator place = FaultDecorator.of(element);
+    ElementCollector elements = new ElementCollector(list.type());
     Map<Object, @Nullable Object> sent = new HashMap<>();
     for (ListLayout.Slot slot : slots) {
       Object before = slot.original() < 0 ? null : old.get(slot.original());
@@ -351,14 +352,14 @@ final class Merger {
         }
       }
       if (!elements.add(value, place, mark, faults)) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     return noted(elements.finish(), sent);
   }
 
   Object noted(Object merged, Map<Object, @Nullable Object> sent) {
-    if (transforming > 0 && !(merged instanceof Failed)) {
+    if (transforming > 0 && !(merged instanceof FailedValue)) {
       transforms.merged(merged, sent);
     }
     return merged;
@@ -369,7 +370,7 @@ final class Merger {
       return value;
     }
     Faults found = Verifier.verifyStored(node, value, patcher.limits());
-    found.all().forEach(Blame::onStored);
+    found.all().forEach(SenderFaults::onStored);
     return found.size() == 0 ? value : faults.addAll(found);
   }
 
@@ -390,9 +391,9 @@ final class Merger {
     for (Map.Entry<?, ?> change : changes.entrySet()) {
       int mark = faults.size();
       if (merged.compute(change.getKey(), (key, before) -> plain(before, change.getValue(), faults))
-          instanceof Failed) {
+          instanceof FailedValue) {
         faults.since(mark).forEach(fault -> fault.under(new Path.Key(change.getKey().toString())));
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     return Collections.unmodifiableMap(merged);

@@ -2,7 +2,7 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
@@ -12,13 +12,13 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.read.Alternatives;
-import io.codecbind.internal.read.Assembler;
 import io.codecbind.internal.read.Reader;
+import io.codecbind.internal.read.StructAssembler;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Path;
@@ -33,11 +33,11 @@ record PatchCheck(Patcher patcher, Faults faults) {
 
   boolean accepts(Node node, @Nullable Object json) {
     if (!Patcher.merges(node, json)) {
-      return !(patcher.decode(node, json, faults) instanceof Failed);
+      return !(patcher.decode(node, json, faults) instanceof FailedValue);
     }
     int mark = faults.size();
     Map<String, @Nullable Object> object = Casts.unchecked(json);
-    Node core = Traits.core(node);
+    Node core = NodeTraits.core(node);
     faults.budget().spend((long) Patcher.COST_OF_A_KEY * object.size());
     if (core instanceof Tagged tagged && object.containsKey(tagged.property())) {
       Object tag = object.get(tagged.property());
@@ -61,9 +61,11 @@ record PatchCheck(Patcher patcher, Faults faults) {
       if (core instanceof Struct struct) {
         field(struct, key, object);
       } else if (core instanceof Dictionary map) {
-        Path.Key step = Place.of(map.key()).key(key);
+        Path.Key step = FaultDecorator.of(map.key()).key(key);
         part(
-            map.key(), step, () -> !(SentKeys.mapKey(map, key, patcher, faults) instanceof Failed));
+            map.key(),
+            step,
+            () -> !(SentKeys.mapKey(map, key, patcher, faults) instanceof FailedValue));
         entry(map.value(), step, object.get(key));
       } else if (core instanceof Sequence list) {
         edit(list.element(), key, object.get(key));
@@ -75,17 +77,18 @@ record PatchCheck(Patcher patcher, Faults faults) {
   /** The stored value will say which option is meant, but one of them must take the patch. */
   private boolean anyOption(Node union, Map<String, @Nullable Object> json) {
     List<Reader<Object>> options =
-        Values.options(union).stream()
-            .filter(option -> Traits.reads(option, JsonType.OBJECT) || Patcher.merges(option, json))
+        NodeValues.options(union).stream()
+            .filter(
+                option -> NodeTraits.reads(option, JsonType.OBJECT) || Patcher.merges(option, json))
             .<Reader<Object>>map(
                 option ->
                     (patch, trial) ->
                         new PatchCheck(patcher, trial).accepts(option, patch)
                             ? patch
-                            : Failed.PLAIN)
+                            : FailedValue.PLAIN)
             .toList();
     return !(Alternatives.firstAccepted(options, () -> json, faults).deliver(faults)
-        instanceof Failed);
+        instanceof FailedValue);
   }
 
   private void field(Struct struct, String key, Map<String, @Nullable Object> object) {
@@ -94,7 +97,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
     if (field == null && struct.rest() != null) {
       entry(requireNonNull(struct.rest()).node(), new Path.Key(key), json);
     } else if (field == null && struct.strict()) {
-      faults.add(Assembler.unknown(key, struct));
+      faults.add(StructAssembler.unknown(key, struct));
     } else if (field != null && field.read() && field.inlined() != null) {
       if (key.equals(SentKeys.name(field, object))) {
         part(field.node(), null, () -> accepts(field.node(), SentKeys.value(field, object)));
@@ -107,7 +110,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
           field.name(),
           () ->
               json == null
-                  ? !(patcher.cleared(field.node(), faults) instanceof Failed)
+                  ? !(patcher.cleared(field.node(), faults) instanceof FailedValue)
                   : accepts(field.node(), json));
     }
   }
@@ -125,7 +128,8 @@ record PatchCheck(Patcher patcher, Faults faults) {
             element,
             ListLayout.segment(key),
             () ->
-                faults.truncated() || !(patcher.decode(element, value, faults) instanceof Failed));
+                faults.truncated()
+                    || !(patcher.decode(element, value, faults) instanceof FailedValue));
       }
     } else {
       part(element, ListLayout.segment(key), () -> accepts(element, json));
@@ -136,7 +140,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
     int mark = faults.size();
     boolean valid = check.getAsBoolean();
     if (!valid) {
-      Place.of(node).claim(faults, mark, segment);
+      FaultDecorator.of(node).claim(faults, mark, segment);
     }
     return valid;
   }

@@ -2,7 +2,7 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
@@ -10,16 +10,16 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.reflect.Accessors;
 import io.codecbind.internal.reflect.LazyLoading;
-import io.codecbind.internal.spi.Abort;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DecodeAbortedException;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -104,13 +104,13 @@ public final class PatchDocument {
                       () ->
                           new Merger(patcher, faults.budget())
                               .merge(patcher.target(), value, json, part -> false, faults))
-              : Failed.PLAIN;
-      if (!(merged instanceof Failed)) {
+              : FailedValue.PLAIN;
+      if (!(merged instanceof FailedValue)) {
         return merged;
       }
-      Place.of(patcher.target()).claim(faults, 0, null);
-      own = Blame.ofSender(faults, patcher, value, json);
-    } catch (Abort abort) {
+      FaultDecorator.of(patcher.target()).claim(faults, 0, null);
+      own = SenderFaults.ofSender(faults, patcher, value, json);
+    } catch (DecodeAbortedException abort) {
       own = Outcome.of(abort.fault()).faults();
     }
     boolean blamesCaller = patcher.fromRequest() && own.size() > 0;
@@ -134,8 +134,8 @@ public final class PatchDocument {
     }
     Faults faults = new Faults(patcher.limits().maxErrors());
     Object value = patcher.decode(field.node(), json, faults);
-    if (value instanceof Failed) {
-      Place.of(field.node()).claim(faults, 0, field.name());
+    if (value instanceof FailedValue) {
+      FaultDecorator.of(field.node()).claim(faults, 0, field.name());
       throw patcher.failures().apply(faults, false);
     }
     return new Sent(false, null, value);
@@ -149,7 +149,7 @@ public final class PatchDocument {
     return with(
         accessor,
         (field, earlier) ->
-            Composition.of(field.target(), earlier, part.json(field), field.limits()));
+            PatchComposition.of(field.target(), earlier, part.json(field), field.limits()));
   }
 
   public PatchDocument edit(Serializable accessor, Map<String, ? extends List<?>> edits) {
@@ -158,13 +158,13 @@ public final class PatchDocument {
     return with(
         accessor,
         (field, earlier) -> {
-          Node element = ((Sequence) Traits.core(field.target())).element();
+          Node element = ((Sequence) NodeTraits.core(field.target())).element();
           Map<String, Object> json = new LinkedHashMap<>();
           copy.forEach(
               (key, values) ->
                   json.put(
                       key, values.stream().map(value -> field.wire().of(element, value)).toList()));
-          return Composition.of(field.target(), earlier, json, field.limits());
+          return PatchComposition.of(field.target(), earlier, json, field.limits());
         });
   }
 
@@ -182,7 +182,7 @@ public final class PatchDocument {
   /** Holds no values, since they may be secrets. */
   @Override
   public String toString() {
-    return "Patch<" + Traits.name(source.get().target()) + ">";
+    return "Patch<" + NodeTraits.name(source.get().target()) + ">";
   }
 
   private Object json(Patcher using) {
@@ -206,21 +206,24 @@ public final class PatchDocument {
    * out.
    */
   private static @Nullable Object replacing(Patcher using, Node node, @Nullable Object value) {
-    Object content = Values.unwrapAll(node, value);
-    Node core = Traits.core(node);
+    Object content = NodeValues.unwrapAll(node, value);
+    Node core = NodeTraits.core(node);
     if (content != null && core instanceof Tagged) {
-      return replacing(using, requireNonNull(Values.option(core, content)), content);
+      return replacing(using, requireNonNull(NodeValues.option(core, content)), content);
     }
     if (content == null
         || !(core instanceof Struct struct)
         || struct.rest() != null
-        || !Traits.mergeable(node)) {
+        || !NodeTraits.mergeable(node)) {
       return using.wire().of(node, value);
     }
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     for (Field field : struct.inputFields()) {
       Object part = StoredValues.field(struct, field, LazyLoading.target(content));
-      put(field, part == Fallback.NOTHING ? null : replacing(using, field.node(), part), json);
+      put(
+          field,
+          part == DefaultSupplier.NOTHING ? null : replacing(using, field.node(), part),
+          json);
     }
     return json;
   }
@@ -245,16 +248,17 @@ public final class PatchDocument {
   }
 
   private String component(Serializable accessor) {
-    if (!(Traits.core(source.get().target()) instanceof Struct struct) || struct.loose()) {
-      throw new Mistake("only the patch of a record has fields to name by accessor");
+    if (!(NodeTraits.core(source.get().target()) instanceof Struct struct) || struct.loose()) {
+      throw new InvalidDeclarationException(
+          "only the patch of a record has fields to name by accessor");
     }
     return Accessors.component(struct.type().raw(), accessor);
   }
 
   private static Field field(Patcher using, String component) {
-    Field field = ((Struct) Traits.core(using.target())).component(component);
+    Field field = ((Struct) NodeTraits.core(using.target())).component(component);
     if (field == null) {
-      throw new Mistake(component + " is ignored, so no patch holds it");
+      throw new InvalidDeclarationException(component + " is ignored, so no patch holds it");
     }
     return field;
   }

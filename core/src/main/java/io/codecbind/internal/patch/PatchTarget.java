@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.StoredValues;
-import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.BytecodeAnalysis;
+import io.codecbind.internal.reflect.DeepEquality;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.InstanceFields;
-import io.codecbind.internal.reflect.PlainCode;
-import io.codecbind.internal.reflect.Sameness;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class PatchTarget {
   private final Struct struct;
   private final @Nullable Object old;
-  private final Assembly.@Nullable Filler filler;
+  private final Instantiation.@Nullable Filler filler;
   private final BitSet changed = new BitSet();
   private final Set<String> trusted = new HashSet<>();
 
@@ -40,15 +40,15 @@ final class PatchTarget {
     this.struct = struct;
     this.old = old;
     this.filler =
-        old != null && struct.assembly().creator() instanceof Assembly.Filler own ? own : null;
+        old != null && struct.assembly().creator() instanceof Instantiation.Filler own ? own : null;
   }
 
-  /** A field's old value; {@link Fallback#NOTHING} if it has none that can be read. */
+  /** A field's old value; {@link DefaultSupplier#NOTHING} if it has none that can be read. */
   @Nullable Object value(Field field) {
-    return old == null ? Fallback.NOTHING : StoredValues.field(struct, field, old);
+    return old == null ? DefaultSupplier.NOTHING : StoredValues.field(struct, field, old);
   }
 
-  Map<?, ?> others(Rest rest) {
+  Map<?, ?> others(AdditionalProperties rest) {
     return old == null ? Map.of() : StoredValues.others(rest, old);
   }
 
@@ -68,7 +68,7 @@ final class PatchTarget {
     if (filler == null) {
       return false;
     }
-    DtoShape shape = DtoShape.of(struct.type().raw());
+    DtoDescriptor shape = DtoDescriptor.of(struct.type().raw());
     return !shape.constructedWith(shape.components().get(field.index()));
   }
 
@@ -81,12 +81,12 @@ final class PatchTarget {
     if (stored == null) {
       return struct;
     }
-    Assembly own = struct.assembly();
-    Map<Integer, Fallback> unread = new HashMap<>(own.unread());
+    Instantiation own = struct.assembly();
+    Map<Integer, DefaultSupplier> unread = new HashMap<>(own.unread());
     if (filler == null) {
       unread.replaceAll(
           (position, fallback) ->
-              Fallback.of(
+              DefaultSupplier.of(
                   struct.loose()
                       ? struct.fields().get(position).getter().apply(stored)
                       : InstanceFields.component(stored, position)));
@@ -96,7 +96,7 @@ final class PatchTarget {
         struct.fields(),
         struct.strict(),
         struct.rest(),
-        new Assembly(
+        new Instantiation(
             own.arity(),
             values -> create(stored, values),
             unread,
@@ -129,8 +129,8 @@ final class PatchTarget {
     return filler != null
         ? !filler.onlyAssigns(field.index())
         : struct.type().raw().isRecord()
-            && !PlainCode.onlyCopies(
-                requireNonNull(DtoShape.of(struct.type().raw()).constructor()));
+            && !BytecodeAnalysis.onlyCopies(
+                requireNonNull(DtoDescriptor.of(struct.type().raw()).constructor()));
   }
 
   /**
@@ -160,7 +160,7 @@ final class PatchTarget {
                   || before instanceof Boolean
                   || before instanceof Temporal
                   || before instanceof Date
-                  || Sameness.alike(InstanceFields.get(state, again), before, again, stored);
+                  || DeepEquality.alike(InstanceFields.get(state, again), before, again, stored);
             });
   }
 
@@ -168,14 +168,15 @@ final class PatchTarget {
    * Gives the kept parts of a merged field their stored form again, if the setter or the
    * constructor has acted on them once more.
    */
-  void undoSecondRun(Field field, @Nullable Object merged, Object result, Transforms transforms) {
+  void undoSecondRun(
+      Field field, @Nullable Object merged, Object result, TransformRunner transforms) {
     Object held = StoredValues.field(struct, field, result);
-    if (Sameness.alike(held, merged) || (filler != null && home(field) == null)) {
+    if (DeepEquality.alike(held, merged) || (filler != null && home(field) == null)) {
       return;
     }
     Object probe = with(field, value(field));
     Object again = StoredValues.field(struct, field, probe);
-    if (Sameness.alike(again, value(field), probe, requireNonNull(old))) {
+    if (DeepEquality.alike(again, value(field), probe, requireNonNull(old))) {
       return;
     }
     Object restored =
@@ -188,7 +189,7 @@ final class PatchTarget {
     java.lang.reflect.Field home = home(field);
     if (home != null && !(result instanceof Record) && home.getType().isInstance(restored)) {
       InstanceFields.set(home, result, restored);
-    } else if (!Sameness.alike(restored, held)) {
+    } else if (!DeepEquality.alike(restored, held)) {
       throw runsAgain(field);
     }
   }
@@ -211,7 +212,7 @@ final class PatchTarget {
 
   /** The Java field that holds a field's value. */
   private java.lang.reflect.@Nullable Field home(Field field) {
-    return DtoShape.of(struct.type().raw()).components().get(field.index()).places().get(0)
+    return DtoDescriptor.of(struct.type().raw()).components().get(field.index()).places().get(0)
             instanceof java.lang.reflect.Field own
         ? own
         : null;
@@ -227,12 +228,12 @@ final class PatchTarget {
   }
 
   private boolean differs(Field field, Object record) {
-    return !Sameness.alike(value(field), StoredValues.field(struct, field, record));
+    return !DeepEquality.alike(value(field), StoredValues.field(struct, field, record));
   }
 
   private static @Nullable Object[] oldValues(Object record, int arity) {
     return Arrays.copyOf(
-        IntStream.range(0, DtoShape.of(record.getClass()).components().size())
+        IntStream.range(0, DtoDescriptor.of(record.getClass()).components().size())
             .mapToObj(index -> InstanceFields.component(record, index))
             .toArray(),
         arity);

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
 import java.util.Map;
@@ -54,7 +54,7 @@ public record Patcher(
   public Object read(Object json, Faults faults) {
     return new PatchCheck(this, faults).accepts(target, json)
         ? PatchDocument.sent(this, json)
-        : Failed.PLAIN;
+        : FailedValue.PLAIN;
   }
 
   @Nullable Object decode(Node node, @Nullable Object json, Faults faults) {
@@ -65,13 +65,13 @@ public record Patcher(
 
   /** The value of a field for which null was sent. A default never steps in. */
   @Nullable Object cleared(Node node, Faults faults) {
-    return !Traits.takesNull(node) && Traits.clearable(node)
+    return !NodeTraits.takesNull(node) && NodeTraits.clearable(node)
         ? readers.apply(node).missing(faults)
         : decode(node, null, faults);
   }
 
   /** Whether JSON is merged into a node's old value, rather than decoded by itself. */
   static boolean merges(Node node, @Nullable Object json) {
-    return json instanceof Map<?, ?> && Traits.mergeable(node);
+    return json instanceof Map<?, ?> && NodeTraits.mergeable(node);
   }
 }

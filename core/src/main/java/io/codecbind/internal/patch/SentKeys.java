@@ -8,7 +8,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ final class SentKeys {
 
   /** A map's key is read as the scalar that its text spells. */
   static @Nullable Object mapKey(Dictionary map, String name, Patcher patcher, Faults faults) {
-    if (Traits.reads(map.key(), JsonType.STRING)) {
+    if (NodeTraits.reads(map.key(), JsonType.STRING)) {
       return patcher.decode(map.key(), name, faults);
     }
     Outcome spelled = patcher.parser().apply(name);
@@ -57,15 +57,15 @@ final class SentKeys {
 
   /** Whether an option of a union has a use for a key. */
   static boolean knows(Node option, String key) {
-    return Traits.alternatives(option)
-        .map(Traits::core)
+    return NodeTraits.alternatives(option)
+        .map(NodeTraits::core)
         .anyMatch(
             core ->
                 core instanceof Struct struct
                     ? struct.rest() != null || field(struct, key) != null
                     : core instanceof Sequence
                         ? ListLayout.isKey(key)
-                        : Traits.reads(core, JsonType.OBJECT));
+                        : NodeTraits.reads(core, JsonType.OBJECT));
   }
 
   /** Whether a patch has a value for a path, or for what holds it. */

@@ -1,14 +1,14 @@
 package io.codecbind.internal.patch;
 
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.StructAssembler;
 import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,8 +54,8 @@ final class StructMerger {
   Object merge() {
     List<Field> fields = struct.inputFields();
     fields.forEach(this::announce);
-    Assembler assembler =
-        new Assembler(
+    StructAssembler assembler =
+        new StructAssembler(
             target.rebuilding(),
             fields.stream().map(field -> merger.patcher.readers().apply(field.node())).toList());
     @Nullable Object[] values = assembler.start();
@@ -66,7 +66,7 @@ final class StructMerger {
       int mark = faults.size();
       if (isSent(field)) {
         valid &= assembler.accept(values, i, changed(field, kept), mark, faults);
-      } else if (kept != Fallback.NOTHING) {
+      } else if (kept != DefaultSupplier.NOTHING) {
         valid &=
             assembler.accept(
                 values, i, merger.kept(field.node(), kept, isTrusted(field), faults), mark, faults);
@@ -74,12 +74,12 @@ final class StructMerger {
         assembler.accept(values, i, null, mark, faults);
       }
     }
-    Rest rest = struct.rest();
+    AdditionalProperties rest = struct.rest();
     if (rest != null) {
       valid &= assembler.acceptRest(values, otherKeys(rest));
     }
     Object result = assembler.finish(values, valid, faults);
-    if (!(result instanceof Failed)) {
+    if (!(result instanceof FailedValue)) {
       mergedInPart.forEach(
           field -> target.undoSecondRun(field, values[field.index()], result, merger.transforms));
     }
@@ -99,7 +99,7 @@ final class StructMerger {
     Object part = SentKeys.value(field, json);
     boolean inPart =
         kept != null
-            && kept != Fallback.NOTHING
+            && kept != DefaultSupplier.NOTHING
             && Patcher.merges(field.node(), part)
             && target.hasLogic(field);
     Object value;
@@ -122,7 +122,7 @@ final class StructMerger {
     return value;
   }
 
-  private Object otherKeys(Rest rest) {
+  private Object otherKeys(AdditionalProperties rest) {
     Map<String, @Nullable Object> others = new LinkedHashMap<>(json);
     struct.fields().forEach(field -> field.names().forEach(others::remove));
     others.keySet().forEach(key -> sent.put(key, null));

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ record UnionMerger(Merger merger, Patcher patcher) {
       Map<String, @Nullable Object> json,
       Predicate<Object> trusted,
       Faults faults) {
-    Node current = old == null ? null : Values.option(union, old);
+    Node current = old == null ? null : NodeValues.option(union, old);
     if (union instanceof Tagged tagged) {
       Node variant =
           json.containsKey(tagged.property())
@@ -46,7 +46,7 @@ record UnionMerger(Merger merger, Patcher patcher) {
     } else if (current == null || !Patcher.merges(current, json)) {
       return patcher.decode(union, json, faults);
     }
-    List<Node> options = Values.options(union);
+    List<Node> options = NodeValues.options(union);
     List<String> meant =
         json.keySet().stream()
             .filter(
@@ -63,11 +63,11 @@ record UnionMerger(Merger merger, Patcher patcher) {
       if (meant.stream().allMatch(key -> SentKeys.knows(option, key))) {
         Faults trial = faults.trial();
         Object merged = into(option, option.equals(current) ? old : null, json, trusted, trial);
-        if (!(merged instanceof Failed)) {
+        if (!(merged instanceof FailedValue)) {
           return merged;
         }
         first = first == null ? trial : first;
-        if (option.equals(current) && trial.all().stream().allMatch(Blame::isStored)) {
+        if (option.equals(current) && trial.all().stream().allMatch(SenderFaults::isStored)) {
           break;
         }
       }
@@ -84,17 +84,17 @@ record UnionMerger(Merger merger, Patcher patcher) {
       Faults faults) {
     return new PatchCheck(patcher, faults).accepts(option, json)
         ? merger.merge(option, old, json, trusted, faults)
-        : Failed.PLAIN;
+        : FailedValue.PLAIN;
   }
 
   /** A class may have several names. */
   private static boolean isSame(Node variant, Node current) {
     return variant.equals(current)
-        || (Traits.core(variant) instanceof Struct one
-            && Traits.core(current) instanceof Struct other
+        || (NodeTraits.core(variant) instanceof Struct one
+            && NodeTraits.core(current) instanceof Struct other
             && !one.loose()
             && one.type().equals(other.type())
             && requireNonNull(one.tag()).component() == null
-            && Traits.spine(variant).stream().noneMatch(Converted.class::isInstance));
+            && NodeTraits.spine(variant).stream().noneMatch(Converted.class::isInstance));
   }
 }

@@ -6,7 +6,7 @@ import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +17,8 @@ record BrandedReader<I>(InputFormat<I> syntax, Reader<I> inner, Branded brand)
   @Override
   public @Nullable Object read(I input, Faults faults) {
     Object value = inner.read(input, faults);
-    if (value instanceof Failed failed) {
-      return new Failed(failed.size(), null);
+    if (value instanceof FailedValue failed) {
+      return new FailedValue(failed.size(), null);
     }
     if (value == null) {
       return faults.add(Code.REQUIRED.fault());
@@ -36,6 +36,6 @@ record BrandedReader<I>(InputFormat<I> syntax, Reader<I> inner, Branded brand)
     }
     return brand.beanRules() == null || Checks.pass(brand, branded, faults)
         ? branded
-        : Failed.PLAIN;
+        : FailedValue.PLAIN;
   }
 }

@@ -1,9 +1,9 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.model.AcceptedRange;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Span;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class CheckedReader<I> implements Reader<I> {
     this.syntax = syntax;
     this.inner = inner;
     this.rules = rules.toArray(Rule[]::new);
-    this.onlyForNull = rules.stream().allMatch(rule -> Span.ALL.equals(rule.span()));
+    this.onlyForNull = rules.stream().allMatch(rule -> AcceptedRange.ALL.equals(rule.span()));
   }
 
   @Override
@@ -35,7 +35,7 @@ final class CheckedReader<I> implements Reader<I> {
   }
 
   private @Nullable Object check(@Nullable Object value, @Nullable I input, Faults faults) {
-    if (value instanceof Failed failed) {
+    if (value instanceof FailedValue failed) {
       if (failed.size() >= 0) {
         Checks.reportSize(rules, failed.size(), faults);
       }
@@ -46,6 +46,6 @@ final class CheckedReader<I> implements Reader<I> {
       return value;
     }
     Checks.report(rules, broken, value, input == null ? null : syntax.sent(input), faults);
-    return new Failed(-1, value);
+    return new FailedValue(-1, value);
   }
 }

@@ -1,7 +1,7 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.security.SecureRandom;
@@ -44,7 +44,7 @@ final class Fingerprints {
                                   && Modifier.isFinal(method.getModifiers()));
           return generated
               ? IntStream.range(0, type.getRecordComponents().length)
-                  .mapToObj(i -> DtoShape.getter(type, i))
+                  .mapToObj(i -> DtoDescriptor.getter(type, i))
                   .toList()
               : List.of();
         }

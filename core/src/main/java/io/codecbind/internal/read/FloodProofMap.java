@@ -1,6 +1,6 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.WorkBudget;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -32,7 +32,7 @@ final class FloodProofMap<V extends @Nullable Object> extends AbstractMap<@Nulla
   private final transient long[] ties = new long[1];
 
   /** Pays for the comparisons that adding and finding keys has taken since the last call. */
-  void payFrom(Budget budget) {
+  void payFrom(WorkBudget budget) {
     long made = ties[0];
     ties[0] = 0;
     budget.spend(COST_OF_A_COMPARISON * made);

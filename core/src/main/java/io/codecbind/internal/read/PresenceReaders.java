@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +40,13 @@ final class PresenceReaders {
         return faults.add(Mismatches.type("null", insteadOfNull, "null", null));
       }
       Object value = inner.read(input, faults);
-      if (value instanceof Failed failed) {
-        return new Failed(
+      if (value instanceof FailedValue failed) {
+        return new FailedValue(
             failed.size(),
             failed.value() == null ? null : Optional.of(failed.value()),
             parts -> {
               Object draft = parts.draft(failed);
-              return draft instanceof Failed ? draft : Optional.ofNullable(draft);
+              return draft instanceof FailedValue ? draft : Optional.ofNullable(draft);
             });
       }
       return Optional.ofNullable(value);
@@ -58,7 +58,7 @@ final class PresenceReaders {
     }
   }
 
-  record Defaulted<I>(Reader<I> inner, Fallback fallback) implements Reader<I> {
+  record Defaulted<I>(Reader<I> inner, DefaultSupplier fallback) implements Reader<I> {
     @Override
     public @Nullable Object read(I input, Faults faults) {
       return inner.read(input, faults);

@@ -1,13 +1,13 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes one value from some kind of input. A reader that records a fault returns a {@link
- * Failed}.
+ * FailedValue}.
  *
  * @param <I> the input, positioned at the value
  */

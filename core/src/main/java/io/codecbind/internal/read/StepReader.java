@@ -1,6 +1,6 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ record StepReader<I>(InputFormat<I> syntax, Reader<I> inner, Reader<Object> step
     Object value = inner.read(input, faults);
     int mark = faults.size();
     Object result = next(value, faults);
-    if (result instanceof Failed) {
+    if (result instanceof FailedValue) {
       faults.since(mark).stream()
           .filter(Fault::atRoot)
           .forEach(fault -> fault.value(syntax.sent(input)));
@@ -30,8 +30,8 @@ record StepReader<I>(InputFormat<I> syntax, Reader<I> inner, Reader<Object> step
   }
 
   private @Nullable Object next(@Nullable Object value, Faults faults) {
-    if (value instanceof Failed) {
-      return Failed.PLAIN;
+    if (value instanceof FailedValue) {
+      return FailedValue.PLAIN;
     }
     return value == null ? null : step.read(value, faults);
   }

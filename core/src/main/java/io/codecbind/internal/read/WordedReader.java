@@ -1,6 +1,6 @@
 package io.codecbind.internal.read;
 
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ record WordedReader<I>(Reader<I> inner, Consumer<Fault> reword) implements Reade
   }
 
   private @Nullable Object reworded(@Nullable Object result, int mark, Faults faults) {
-    if (result instanceof Failed) {
+    if (result instanceof FailedValue) {
       faults.since(mark).stream().filter(Fault::atRoot).forEach(reword);
     }
     return result;

@@ -1,9 +1,9 @@
 package io.codecbind.internal.read;
 
 import io.codecbind.internal.check.Checks;
+import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.model.Metered;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -27,7 +27,7 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 
 /**
  * Makes the reader of a wrapper from that of its inner node, for any kind of input. A wrapper that
@@ -44,7 +44,7 @@ public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
   @Override
   public Reader<I> visitOptionally(Optionally node) {
     return new PresenceReaders.Optionally<>(
-        format, inner, Traits.takesNull(node) ? null : Traits.typeName(node));
+        format, inner, NodeTraits.takesNull(node) ? null : NodeTraits.typeName(node));
   }
 
   @Override
@@ -79,7 +79,7 @@ public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
 
   @Override
   public Reader<I> visitCrossChecked(CrossChecked node) {
-    return then((value, faults) -> Checks.pass(node, value, faults) ? value : Failed.PLAIN);
+    return then((value, faults) -> Checks.pass(node, value, faults) ? value : FailedValue.PLAIN);
   }
 
   @Override
@@ -152,7 +152,7 @@ public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
     return then(
         (value, faults) -> {
           try {
-            return Metered.apply(function, value, faults.budget());
+            return BudgetedMapping.apply(function, value, faults.budget());
           } catch (RuntimeException e) {
             return faults.add(Checks.refusal(e));
           }

@@ -1,6 +1,6 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
@@ -15,14 +15,14 @@ public final class Accessors {
     if (lambda != null
         && lambda.getCapturedArgCount() == 0
         && lambda.getImplMethodSignature().startsWith("()")) {
-      for (DtoShape.Component component : DtoShape.of(record).components()) {
+      for (DtoDescriptor.Component component : DtoDescriptor.of(record).components()) {
         if (component.readBy(lambda.getImplMethodName())) {
           return component.name();
         }
       }
     }
     String name = record.getSimpleName();
-    throw new Mistake(
+    throw new InvalidDeclarationException(
         name
             + ": a field is named by a reference to its accessor, as in "
             + name
@@ -32,7 +32,8 @@ public final class Accessors {
   private static @Nullable SerializedLambda describe(Serializable accessor) {
     try {
       Method replacement = accessor.getClass().getDeclaredMethod("writeReplace");
-      return DtoShape.accessible(replacement).invoke(accessor) instanceof SerializedLambda lambda
+      return DtoDescriptor.accessible(replacement).invoke(accessor)
+              instanceof SerializedLambda lambda
           ? lambda
           : null;
     } catch (ReflectiveOperationException notALambda) {

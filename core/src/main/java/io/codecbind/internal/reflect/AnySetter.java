@@ -3,10 +3,10 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import java.lang.reflect.Method;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param index where the map of those keys stands among the values
  * @param others gives the map that an instance holds, if it shows one
  */
-public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping others)
-    implements Assembly.Filler {
+public record AnySetter(Instantiation.Filler inner, int index, Method setter, Mapping others)
+    implements Instantiation.Filler {
   @Override
   public Object create(@Nullable Object[] values) {
     return put(inner.create(values), values);
@@ -42,7 +42,7 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
   }
 
   @Override
-  public boolean startsWith(Fallback fallback) {
+  public boolean startsWith(DefaultSupplier fallback) {
     return inner.startsWith(fallback);
   }
 
@@ -72,7 +72,7 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
     }
     wanted.forEach(
         (key, value) -> {
-          if (!before.containsKey(key) || !Sameness.alike(before.get(key), value)) {
+          if (!before.containsKey(key) || !DeepEquality.alike(before.get(key), value)) {
             put(instance, key, value);
           }
         });
@@ -93,7 +93,7 @@ public record AnySetter(Assembly.Filler inner, int index, Method setter, Mapping
 
   private void put(Object instance, Object key, @Nullable Object value) {
     try {
-      DtoShape.accessible(setter).invoke(instance, key, Assignments.mutable(value));
+      DtoDescriptor.accessible(setter).invoke(instance, key, SetterCreator.mutable(value));
     } catch (ReflectiveOperationException e) {
       throw Casts.propagate(requireNonNullElse(e.getCause(), e));
     }

@@ -2,8 +2,8 @@ package io.codecbind.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.model.Metered;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public final class ConcreteCollections {
   /**
    * A step that changes only the class of a collection, as opposed to an application's transform.
    */
-  public interface Copier extends Metered<Object> {}
+  public interface Copier extends BudgetedMapping<Object> {}
 
   private ConcreteCollections() {}
 

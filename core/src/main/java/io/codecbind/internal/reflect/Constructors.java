@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.codecbind.internal.model.Attributes;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.model.AnnotationAttributes;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -24,10 +24,13 @@ final class Constructors {
 
   private Constructors() {}
 
-  /** Throws a {@link Mistake} that says why, if the class cannot be built from its properties. */
-  static Executable choose(Class<?> type, List<Property> properties) {
+  /**
+   * Throws a {@link InvalidDeclarationException} that says why, if the class cannot be built from
+   * its properties.
+   */
+  static Executable choose(Class<?> type, List<PropertyMembers> properties) {
     if (type.isMemberClass() && !Modifier.isStatic(type.getModifiers())) {
-      throw new Mistake("it is an inner class. Make it static");
+      throw new InvalidDeclarationException("it is an inner class. Make it static");
     }
     List<Constructor<?>> constructors =
         Stream.of(type.getDeclaredConstructors())
@@ -42,18 +45,19 @@ final class Constructors {
           constructors.stream().filter(Constructors::namesAll).map(Executable.class::cast).toList();
     }
     if (marked.size() > 1) {
-      throw new Mistake("it has several creators. Keep one @JsonCreator");
+      throw new InvalidDeclarationException("it has several creators. Keep one @JsonCreator");
     }
     Executable chosen = marked.isEmpty() ? implied(constructors, properties) : marked.get(0);
     if (chosen instanceof Method && !Modifier.isStatic(chosen.getModifiers())) {
-      throw new Mistake("its @JsonCreator is not static");
+      throw new InvalidDeclarationException("its @JsonCreator is not static");
     }
     tie(chosen, properties);
-    return DtoShape.accessible(chosen);
+    return DtoDescriptor.accessible(chosen);
   }
 
   /** The one without parameters, unless a final field needs more; else the longest. */
-  private static Executable implied(List<Constructor<?>> constructors, List<Property> properties) {
+  private static Executable implied(
+      List<Constructor<?>> constructors, List<PropertyMembers> properties) {
     List<Constructor<?>> fitting =
         constructors.stream()
             .filter(
@@ -78,7 +82,7 @@ final class Constructors {
           constructors.stream()
               .flatMap(constructor -> Stream.of(constructor.getParameters()))
               .anyMatch(parameter -> names(parameter).isEmpty());
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           nameless
               ? "the names of its constructor's parameters are not in the class file. Compile with -parameters"
               : "no constructor takes only its fields. Add one, or mark one @JsonCreator");
@@ -93,29 +97,32 @@ final class Constructors {
           && constructors.size() > 1
           && properties.stream()
               .filter(property -> property.field != null)
-              .allMatch(Property::isFinal)) {
-        throw new Mistake("no constructor takes its final fields by name. Mark one @JsonCreator");
+              .allMatch(PropertyMembers::isFinal)) {
+        throw new InvalidDeclarationException(
+            "no constructor takes its final fields by name. Mark one @JsonCreator");
       }
       return shortest;
     }
     if (fitting.size() > 1 && fitting.get(1).getParameterCount() == longest.getParameterCount()) {
-      throw new Mistake("several constructors take its fields. Mark one @JsonCreator");
+      throw new InvalidDeclarationException(
+          "several constructors take its fields. Mark one @JsonCreator");
     }
     return longest;
   }
 
-  private static void tie(Executable constructor, List<Property> properties) {
+  private static void tie(Executable constructor, List<PropertyMembers> properties) {
     JsonCreator creator = constructor.getAnnotation(JsonCreator.class);
     if (creator != null && delegates(creator, constructor, properties)) {
-      throw new Mistake("its @JsonCreator delegates. Declare a CODEC with transform(to, from)");
+      throw new InvalidDeclarationException(
+          "its @JsonCreator delegates. Declare a CODEC with transform(to, from)");
     }
     for (Parameter parameter : constructor.getParameters()) {
-      Property property = property(parameter, properties);
+      PropertyMembers property = property(parameter, properties);
       if (names(parameter).isEmpty()) {
-        throw new Mistake(
+        throw new InvalidDeclarationException(
             "a parameter of its creator has no name. Add @JsonProperty, or compile with -parameters");
       } else if (property == null) {
-        property = new Property(names(parameter).get(0));
+        property = new PropertyMembers(names(parameter).get(0));
         properties.add(property);
       }
       property.parameter = parameter;
@@ -124,16 +131,17 @@ final class Constructors {
 
   /** Jackson hands the whole value to a lone parameter that is neither named nor has a getter. */
   private static boolean delegates(
-      JsonCreator creator, Executable constructor, List<Property> properties) {
+      JsonCreator creator, Executable constructor, List<PropertyMembers> properties) {
     if (creator.mode() != JsonCreator.Mode.DEFAULT || constructor.getParameterCount() != 1) {
       return creator.mode() == JsonCreator.Mode.DELEGATING;
     }
     Parameter only = constructor.getParameters()[0];
-    Property property = property(only, properties);
-    return !Property.named(only) && (property == null || !property.conventional());
+    PropertyMembers property = property(only, properties);
+    return !PropertyMembers.named(only) && (property == null || !property.conventional());
   }
 
-  private static @Nullable Property property(Parameter parameter, List<Property> properties) {
+  private static @Nullable PropertyMembers property(
+      Parameter parameter, List<PropertyMembers> properties) {
     return names(parameter).stream()
         .flatMap(name -> properties.stream().filter(property -> property.answersTo(name)))
         .findFirst()
@@ -147,7 +155,7 @@ final class Constructors {
     // By name, because ConstructorProperties is in the java.desktop module.
     for (Annotation annotation : owner.getDeclaredAnnotations()) {
       if (annotation.annotationType().getName().equals("java.beans.ConstructorProperties")
-          && Attributes.of(annotation).get("value") instanceof String[] listed
+          && AnnotationAttributes.of(annotation).get("value") instanceof String[] listed
           && listed.length == owner.getParameterCount()) {
         names.add(listed[List.of(owner.getParameters()).indexOf(parameter)]);
       }
@@ -164,7 +172,7 @@ final class Constructors {
 
   private static boolean namesAll(Constructor<?> constructor) {
     return constructor.getParameterCount() > 0
-        && Stream.of(constructor.getParameters()).allMatch(Property::named);
+        && Stream.of(constructor.getParameters()).allMatch(PropertyMembers::named);
   }
 
   private static boolean disabled(Executable member) {

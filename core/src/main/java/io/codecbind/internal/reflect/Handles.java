@@ -1,7 +1,7 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.model.Assembly;
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -30,7 +30,7 @@ final class Handles {
   }
 
   /** A creator that takes the arguments of a constructor or a factory, and ignores some more. */
-  static Assembly.Creator creator(Executable constructor, int surplus) {
+  static Instantiation.Creator creator(Executable constructor, int surplus) {
     return new Creator(constructor, surplus);
   }
 
@@ -97,7 +97,7 @@ final class Handles {
     }
   }
 
-  private static final class Creator implements Assembly.Creator {
+  private static final class Creator implements Instantiation.Creator {
     private final Executable constructor;
     private final int surplus;
     private @Nullable MethodHandle handle;

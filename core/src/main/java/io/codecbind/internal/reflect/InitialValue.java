@@ -1,8 +1,8 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.model.Assembly;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import java.time.temporal.TemporalAccessor;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,18 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class whose instances start with it; null if it has to be handed to a
  *     constructor
  */
-public record InitialValue(@Nullable Class<?> owner, Assembly.Creator constructor, Mapping getter)
-    implements Fallback {
+public record InitialValue(
+    @Nullable Class<?> owner, Instantiation.Creator constructor, Mapping getter)
+    implements DefaultSupplier {
 
   /** Null if the field starts as null or an empty {@code Optional}. */
-  static @Nullable Fallback of(Class<?> owner, Assembly.Creator constructor, Mapping getter) {
+  static @Nullable DefaultSupplier of(
+      Class<?> owner, Instantiation.Creator constructor, Mapping getter) {
     InitialValue initial = new InitialValue(owner, constructor, getter);
     Object value = initial.get();
     return value == null || value.equals(Optional.empty()) ? null : initial;
   }
 
   /** Whether a field starts as zero or false, as a primitive does that has no initialiser. */
-  public static boolean isZero(@Nullable Fallback initial) {
+  public static boolean isZero(@Nullable DefaultSupplier initial) {
     Object value = initial == null ? null : initial.get();
     return value != null
         && Stream.of(0, 0L, 0f, 0d, (short) 0, (byte) 0, '\0', false).anyMatch(value::equals);

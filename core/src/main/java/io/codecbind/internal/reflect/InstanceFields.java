@@ -1,6 +1,6 @@
 package io.codecbind.internal.reflect;
 
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -16,13 +16,13 @@ public final class InstanceFields {
         @Override
         protected Optional<List<Field>> computeValue(Class<?> type) {
           if (type.isArray()
-              || DtoShape.ofPlatform(type)
+              || DtoDescriptor.ofPlatform(type)
               || Enum.class.isAssignableFrom(type)
-              || Backing.isProxy(type)
+              || CodecLookup.isProxy(type)
               || JsonNode.class.isAssignableFrom(type)) {
             return Optional.empty();
           }
-          List<Field> fields = Property.fields(type);
+          List<Field> fields = PropertyMembers.fields(type);
           return fields.stream().allMatch(Field::trySetAccessible)
               ? Optional.of(fields)
               : Optional.empty();
@@ -66,7 +66,8 @@ public final class InstanceFields {
   public static @Nullable Object component(Object record, int index) {
     Class<?> type = record.getClass();
     try {
-      return get(type.getDeclaredField(DtoShape.of(type).components().get(index).name()), record);
+      return get(
+          type.getDeclaredField(DtoDescriptor.of(type).components().get(index).name()), record);
     } catch (NoSuchFieldException e) {
       throw new LinkageError(type + " lacks the field of a component", e);
     }
@@ -74,7 +75,7 @@ public final class InstanceFields {
 
   public static @Nullable Object get(Field field, Object instance) {
     try {
-      return DtoShape.accessible(field).get(instance);
+      return DtoDescriptor.accessible(field).get(instance);
     } catch (IllegalAccessException e) {
       throw closed(field, e);
     }
@@ -82,7 +83,7 @@ public final class InstanceFields {
 
   public static void set(Field field, Object instance, @Nullable Object value) {
     try {
-      DtoShape.accessible(field).set(instance, value);
+      DtoDescriptor.accessible(field).set(instance, value);
     } catch (IllegalAccessException e) {
       throw closed(field, e);
     }
@@ -109,8 +110,8 @@ public final class InstanceFields {
     }
   }
 
-  private static Mistake closed(Field field, IllegalAccessException cause) {
-    return new Mistake(
+  private static InvalidDeclarationException closed(Field field, IllegalAccessException cause) {
+    return new InvalidDeclarationException(
         field.getDeclaringClass().getSimpleName() + " has a field that a patch cannot copy", cause);
   }
 }

@@ -31,8 +31,8 @@ record InstanceState(Class<?> type, List<Field> fields) {
         continue;
       }
       if (rebuilt == null
-          || !Sameness.alike(value, InstanceFields.get(field, rebuilt))
-          || Sameness.alike(value, InstanceFields.get(field, fresh))) {
+          || !DeepEquality.alike(value, InstanceFields.get(field, rebuilt))
+          || DeepEquality.alike(value, InstanceFields.get(field, fresh))) {
         InstanceFields.set(field, fresh, unshared(value, field.getType()));
       }
     }
@@ -57,11 +57,11 @@ record InstanceState(Class<?> type, List<Field> fields) {
         if (Modifier.isFinal(field.getModifiers())
             && own != null
             && own != value
-            && !Assignments.isImmutable(own)
-            && Sameness.alike(shown, value)) {
+            && !SetterCreator.isImmutable(own)
+            && DeepEquality.alike(shown, value)) {
           ObjectParts.refill(own, requireNonNull(value));
           done.addAll(
-              Sameness.alike(shown, InstanceFields.get(view, fresh))
+              DeepEquality.alike(shown, InstanceFields.get(view, fresh))
                   ? List.of(field, view)
                   : List.of(field));
         }
@@ -77,7 +77,8 @@ record InstanceState(Class<?> type, List<Field> fields) {
   void requireUnchanged(Set<Object> sources, String made, Object old, Object fresh) {
     for (Field field : fields) {
       if (sources.contains(field.getName())
-          && !Sameness.alike(InstanceFields.get(field, old), InstanceFields.get(field, fresh))) {
+          && !DeepEquality.alike(
+              InstanceFields.get(field, old), InstanceFields.get(field, fresh))) {
         throw new IllegalStateException(
             "The constructor of "
                 + type.getSimpleName()
@@ -103,13 +104,13 @@ record InstanceState(Class<?> type, List<Field> fields) {
     if (own == null) {
       return fresh;
     }
-    Property.fields(type)
+    PropertyMembers.fields(type)
         .forEach(field -> InstanceFields.set(field, own, InstanceFields.get(field, fresh)));
     return own;
   }
 
   void requireOwnFields(Object instance) {
-    if (instance.getClass() != type && Backing.isProxy(instance.getClass())) {
+    if (instance.getClass() != type && CodecLookup.isProxy(instance.getClass())) {
       throw new IllegalStateException(
           "A proxy of "
               + type.getSimpleName()
@@ -124,7 +125,7 @@ record InstanceState(Class<?> type, List<Field> fields) {
   private static @Nullable Object unshared(@Nullable Object value, Class<?> declared) {
     List<@Nullable Object> parts =
         (value instanceof Collection<?> || value instanceof Map<?, ?>)
-                && !Assignments.isImmutable(value)
+                && !SetterCreator.isImmutable(value)
                 && !Proxy.isProxyClass(value.getClass())
             ? ObjectParts.of(value)
             : null;

@@ -2,7 +2,7 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Sensitive;
-import io.codecbind.internal.model.Attributes;
+import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.TypeUse;
@@ -106,14 +106,14 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
     Deque<JavaType> pending = new ArrayDeque<>(List.of(mapper.constructType(root)));
     while (!pending.isEmpty()) {
       JavaType type = pending.remove();
-      if (!DtoShape.ofPlatform(type.getRawClass())
+      if (!DtoDescriptor.ofPlatform(type.getRawClass())
           && !type.isArrayType()
           && !seen.add(type.getRawClass())) {
         continue;
       }
       if (type.getContentType() != null) {
         pending.add(type.getContentType());
-      } else if (!DtoShape.ofPlatform(type.getRawClass())) {
+      } else if (!DtoDescriptor.ofPlatform(type.getRawClass())) {
         properties(config, classes, type)
             .forEach(
                 property -> {
@@ -143,7 +143,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
                         .annotationType()
                         .getName()
                         .equals("io.swagger.v3.oas.annotations.media.Schema")
-                    && "password".equals(Attributes.written(annotation).get("format"))));
+                    && "password".equals(AnnotationAttributes.written(annotation).get("format"))));
   }
 
   private static boolean hasSecretElements(BeanPropertyDefinition property) {
@@ -157,7 +157,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
   /** The value may be of a subtype, which alone has the property. */
   private static @Nullable BeanPropertyDefinition property(
       DeserializationConfig config, JavaType type, String name, List<Class<?>> owners) {
-    if (type.isContainerType() || DtoShape.ofPlatform(type.getRawClass())) {
+    if (type.isContainerType() || DtoDescriptor.ofPlatform(type.getRawClass())) {
       return null;
     }
     ClassIntrospector classes = config.classIntrospectorInstance().forOperation(config);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.MaskedMap;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public final class ObjectParts {
     if (holder != null) {
       parts.add(holder.content.apply(value));
     } else if (value instanceof Collection<?> || value instanceof Object[]) {
-      parts.addAll(Values.elements(value));
+      parts.addAll(NodeValues.elements(value));
     } else if (value instanceof Map<?, ?> map) {
       map.forEach((key, part) -> Collections.addAll(parts, key, part));
     } else {
@@ -122,12 +122,12 @@ public final class ObjectParts {
       for (int i = 0; i < parts.size(); i += 2) {
         copy.put(parts.get(i), parts.get(i + 1));
       }
-      return value instanceof MaskedMap struct ? Values.withEntries(struct, copy) : copy;
+      return value instanceof MaskedMap struct ? NodeValues.withEntries(struct, copy) : copy;
     }
     List<Field> fields = requireNonNull(InstanceFields.of(value.getClass()));
     if (value.getClass().isRecord()) {
       List<String> names = fields.stream().map(Field::getName).toList();
-      DtoShape shape = DtoShape.of(value.getClass());
+      DtoDescriptor shape = DtoDescriptor.of(value.getClass());
       return shape
           .creator()
           .create(
@@ -186,7 +186,7 @@ public final class ObjectParts {
       } else if (value instanceof Cloneable) {
         return type.getMethod("clone").invoke(value);
       }
-      return DtoShape.ofPlatform(type) && isContainer(value)
+      return DtoDescriptor.ofPlatform(type) && isContainer(value)
           ? type.getConstructor().newInstance()
           : null;
     } catch (ReflectiveOperationException none) {

@@ -2,8 +2,8 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
@@ -36,14 +36,14 @@ final class PropertyValues {
   private PropertyValues() {}
 
   /** Of overloaded setters, those that take the property's own type. */
-  static void keepMatchingSetters(Property property) {
+  static void keepMatchingSetters(PropertyMembers property) {
     Class<?> own =
         property.field != null
             ? property.field.getType()
             : property.getters.isEmpty() ? null : property.getters.get(0).getReturnType();
     Predicate<Method> preferred =
-        property.setters.stream().anyMatch(Property::named)
-            ? Property::named
+        property.setters.stream().anyMatch(PropertyMembers::named)
+            ? PropertyMembers::named
             : setter -> setter.getParameterTypes()[0] == own;
     if (property.setters.stream().noneMatch(preferred)
         && property.setters.stream()
@@ -53,7 +53,8 @@ final class PropertyValues {
                 .count()
             > 1
         && Annotations.find(Annotations.of(property.places()), JsonIgnore.class) == null) {
-      throw new Mistake(property.name + " has several setters. Mark one @JsonProperty");
+      throw new InvalidDeclarationException(
+          property.name + " has several setters. Mark one @JsonProperty");
     }
     property.setters.stream()
         .filter(preferred)
@@ -65,9 +66,9 @@ final class PropertyValues {
                         !Arrays.equals(other.getParameterTypes(), chosen.getParameterTypes())));
   }
 
-  static Mapping getter(Property property) {
+  static Mapping getter(PropertyMembers property) {
     if (property.getters.isEmpty()) {
-      return stored(property, instance -> Fallback.NOTHING);
+      return stored(property, instance -> DefaultSupplier.NOTHING);
     }
     Mapping getter = Handles.getter(opened(property.getters.get(0)));
     return viewedAsOptional(property)
@@ -76,7 +77,7 @@ final class PropertyValues {
   }
 
   /** Reads the field itself, if that is of the property's type. */
-  static Mapping stored(Property property, Mapping otherwise) {
+  static Mapping stored(PropertyMembers property, Mapping otherwise) {
     Field field = property.field;
     return field != null
             && TypeUse.of(field.getType()).boxed() == TypeUse.of(storedClass(property)).boxed()
@@ -85,7 +86,7 @@ final class PropertyValues {
   }
 
   /** The type that is stored, with the annotations that any member has on the same type. */
-  static TypeUse type(Property property, Map<Type, TypeUse> variables, boolean travels) {
+  static TypeUse type(PropertyMembers property, Map<Type, TypeUse> variables, boolean travels) {
     List<TypeUse> uses =
         new ArrayList<>(stores(property).map(type -> TypeUse.of(type, variables)).toList());
     for (Method getter : property.getters) {
@@ -100,7 +101,7 @@ final class PropertyValues {
       Class<?> returned = uses.get(uses.size() - property.getters.size()).boxed();
       if (!stored.boxed().isAssignableFrom(returned)
           && !returned.isAssignableFrom(stored.boxed())) {
-        throw new Mistake(
+        throw new InvalidDeclarationException(
             property.name
                 + " is set as a "
                 + stored
@@ -115,7 +116,7 @@ final class PropertyValues {
   }
 
   /** The types of the members that take a value, with the one that is used first. */
-  private static Stream<AnnotatedType> stores(Property property) {
+  private static Stream<AnnotatedType> stores(PropertyMembers property) {
     return Stream.of(
             Stream.ofNullable(property.parameter).map(Parameter::getAnnotatedType),
             property.setters.stream().map(setter -> setter.getAnnotatedParameterTypes()[0]),
@@ -123,7 +124,7 @@ final class PropertyValues {
         .flatMap(types -> types);
   }
 
-  private static Class<?> storedClass(Property property) {
+  private static Class<?> storedClass(PropertyMembers property) {
     if (property.parameter != null) {
       return property.parameter.getType();
     } else if (!property.setters.isEmpty()) {
@@ -135,14 +136,14 @@ final class PropertyValues {
   }
 
   /** Whether a getter offers a nullable value as an {@code Optional}. */
-  private static boolean viewedAsOptional(Property property) {
+  private static boolean viewedAsOptional(PropertyMembers property) {
     return property.getters.get(0).getReturnType() == Optional.class
         && storedClass(property) != Optional.class;
   }
 
   static Member opened(Member member) {
     return member instanceof Field field
-        ? DtoShape.accessible(field)
-        : DtoShape.accessible((Method) member);
+        ? DtoDescriptor.accessible(field)
+        : DtoDescriptor.accessible((Method) member);
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.WorkBudget;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -81,10 +81,11 @@ final class Sandbox {
     @Nullable Object[] copied = values.clone();
     changed.stream()
         .forEach(
-            index -> copied[index] = sandbox.copy(Assignments.mutable(values[index]), LEVELS - 1));
+            index ->
+                copied[index] = sandbox.copy(SetterCreator.mutable(values[index]), LEVELS - 1));
     Object result = requireNonNull(sandbox.result(code.apply(sandbox.twin, copied)));
     // Each element of a list may lead back to all the others.
-    Optional.ofNullable(Budget.lent()).ifPresent(budget -> budget.spend(sandbox.work));
+    Optional.ofNullable(WorkBudget.lent()).ifPresent(budget -> budget.spend(sandbox.work));
     return result;
   }
 
@@ -138,7 +139,7 @@ final class Sandbox {
     boolean fixed =
         value.getClass().isRecord()
             || value instanceof Optional<?>
-            || Assignments.isImmutable(value);
+            || SetterCreator.isImmutable(value);
     if (fixed && parts.stream().allMatch(part -> part == null || isConstant(part))) {
       immutable.add(value);
     }
@@ -158,12 +159,13 @@ final class Sandbox {
   /** A record stays as it is if its constructor would not take the same state again. */
   private static Object rebuilt(Object value, List<@Nullable Object> parts) {
     if (!value.getClass().isRecord()
-        || PlainCode.onlyCopies(requireNonNull(DtoShape.of(value.getClass()).constructor()))) {
+        || BytecodeAnalysis.onlyCopies(
+            requireNonNull(DtoDescriptor.of(value.getClass()).constructor()))) {
       return ObjectParts.with(value, parts);
     }
     try {
       Object record = ObjectParts.with(value, parts);
-      return Sameness.alike(ObjectParts.of(record), parts) ? record : value;
+      return DeepEquality.alike(ObjectParts.of(record), parts) ? record : value;
     } catch (RuntimeException refused) {
       return value;
     }
@@ -205,7 +207,7 @@ final class Sandbox {
     public @Nullable Object invoke(
         Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
       if (copy == null) {
-        int unused = Values.size(pending);
+        int unused = NodeValues.size(pending);
         copies.remove(pending);
         copy = copy(pending, levels);
       }
@@ -267,7 +269,7 @@ final class Sandbox {
         return lazy.pending == before && (lazy.copy == null || unchanged(lazy.copy, before));
       } else if (!originals.containsKey(copy)) {
         if (!ObjectParts.isContainer(copy) || copy.getClass() != before.getClass()) {
-          return DtoShape.ofPlatform(copy.getClass())
+          return DtoDescriptor.ofPlatform(copy.getClass())
               && !ObjectParts.isContainer(copy)
               && copy.equals(before);
         }

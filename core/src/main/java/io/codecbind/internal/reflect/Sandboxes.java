@@ -1,7 +1,7 @@
 package io.codecbind.internal.reflect;
 
 import io.codecbind.internal.model.Mapping;
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -17,11 +17,11 @@ public final class Sandboxes {
   /** How often the largest stored value may be copied for free. */
   private static final int FREE_COPIES = 16;
 
-  private final Budget budget;
+  private final WorkBudget budget;
   private final Set<Object> immutable = Collections.newSetFromMap(new IdentityHashMap<>());
   private long largest;
 
-  public Sandboxes(Budget budget) {
+  public Sandboxes(WorkBudget budget) {
     this.budget = budget;
   }
 

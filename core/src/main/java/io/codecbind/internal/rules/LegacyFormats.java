@@ -2,7 +2,7 @@ package io.codecbind.internal.rules;
 
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.text.DateFormat;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
@@ -74,7 +74,7 @@ public final class LegacyFormats {
     try {
       shared = new SimpleDateFormat(pattern, locale);
     } catch (IllegalArgumentException e) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "the @JsonFormat pattern " + pattern + " is not one of SimpleDateFormat", e);
     }
     shared.setLenient(false);

@@ -1,11 +1,11 @@
 package io.codecbind.internal.rules;
 
+import io.codecbind.internal.model.AcceptedRange;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Span;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -39,15 +39,16 @@ public final class Rules {
         // However characters are counted, each takes one or two chars.
         .certainIn(
             side == Side.MIN
-                ? new Span(2L * limit - 1, Long.MAX_VALUE, false)
-                : new Span(0, limit, false));
+                ? new AcceptedRange(2L * limit - 1, Long.MAX_VALUE, false)
+                : new AcceptedRange(0, limit, false));
   }
 
   /** A check on the size of a collection, an array or a map. */
   public static Rule size(Side side, int limit, boolean map) {
     requireCount(limit);
     IntPredicate allowed = count -> side.allows(Integer.compare(count, limit), true);
-    return Rule.<Object>of(side.sizeCode().key("items"), value -> allowed.test(Values.size(value)))
+    return Rule.<Object>of(
+            side.sizeCode().key("items"), value -> allowed.test(NodeValues.size(value)))
         .onSize(allowed)
         .param(side.label(), limit)
         .keyword(side.label() + (map ? "Properties" : "Items"), limit);
@@ -56,7 +57,7 @@ public final class Rules {
   /** An exact bound on a number of any type. */
   public static Rule bound(Side side, Number limit, boolean inclusive) {
     if (!NumberKind.finite(limit)) {
-      throw new Mistake("a bound must be a finite number");
+      throw new InvalidDeclarationException("a bound must be a finite number");
     }
     BigDecimal exact = NumberKind.decimal(limit);
     boolean whole = NumberKind.fitsLong(limit);
@@ -82,8 +83,8 @@ public final class Rules {
     inside += test.test(inside) ? 0 : side == Side.MIN ? 1 : -1;
     return rule.certainIn(
         side == Side.MIN
-            ? new Span(inside, Long.MAX_VALUE, false)
-            : new Span(Long.MIN_VALUE, inside, false));
+            ? new AcceptedRange(inside, Long.MAX_VALUE, false)
+            : new AcceptedRange(Long.MIN_VALUE, inside, false));
   }
 
   /** A bound whose comparison the caller supplies. */
@@ -105,7 +106,7 @@ public final class Rules {
 
   public static Rule multipleOf(Number step) {
     if (!NumberKind.finite(step) || NumberKind.decimal(step).signum() <= 0) {
-      throw new Mistake("multipleOf needs a step above zero");
+      throw new InvalidDeclarationException("multipleOf needs a step above zero");
     }
     BigDecimal exact = NumberKind.decimal(step);
     return Rule.<Number>of(
@@ -140,7 +141,7 @@ public final class Rules {
                 Code.INVALID_FORMAT.name(),
                 text -> simple.test(text) || MeteredText.test(pattern, text, Matcher::matches))
             .param("pattern", regex)
-            .certainIn(Span.of(simple));
+            .certainIn(AcceptedRange.of(simple));
     String portable = PortablePattern.of(regex, flags);
     return portable != null
         ? rule.keyword("pattern", portable)
@@ -170,21 +171,22 @@ public final class Rules {
   }
 
   /** Texts of up to some characters that match a pattern, as far as that is quick to tell. */
-  public static Span matching(String regex, int maxLength) {
-    return new Span(0, maxLength, false, new SimplePattern(Pattern.compile(regex)));
+  public static AcceptedRange matching(String regex, int maxLength) {
+    return new AcceptedRange(0, maxLength, false, new SimplePattern(Pattern.compile(regex)));
   }
 
   private static Pattern compile(String regex, int flags) {
     try {
       return Pattern.compile(regex, flags);
     } catch (PatternSyntaxException e) {
-      throw new Mistake("the pattern " + regex + " is invalid: " + e.getDescription(), e);
+      throw new InvalidDeclarationException(
+          "the pattern " + regex + " is invalid: " + e.getDescription(), e);
     }
   }
 
   private static void requireCount(int limit) {
     if (limit < 0) {
-      throw new Mistake("a length or size cannot be negative");
+      throw new InvalidDeclarationException("a length or size cannot be negative");
     }
   }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -137,7 +137,7 @@ public final class TimeFormats {
       Class<?> type, String pattern, @Nullable ZoneId zone, Locale locale) {
     TemporalQuery<?> query = QUERIES.get(type);
     if (query == null) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "a @JsonFormat pattern needs a java.time date or time, not "
               + type.getSimpleName()
               + ". Remove it, or use a transform");
@@ -175,7 +175,7 @@ public final class TimeFormats {
           true,
           !example.contains(","));
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "the @JsonFormat pattern "
               + pattern
               + " cannot write and read back a "

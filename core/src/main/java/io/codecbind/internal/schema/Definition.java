@@ -1,6 +1,6 @@
 package io.codecbind.internal.schema;
 
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +16,12 @@ final class Definition {
   final @Nullable Class<?> owner;
 
   final List<Class<?>> groups;
-  final Flow flow;
+  final SchemaDirection flow;
   Map<String, Object> body = Map.of();
 
-  Definition(String name, @Nullable Class<?> owner, List<Class<?>> groups, Flow flow) {
-    this.name = name.replaceAll("[^a-zA-Z0-9._-]", "_") + (flow == Flow.PATCH ? "Patch" : "");
+  Definition(String name, @Nullable Class<?> owner, List<Class<?>> groups, SchemaDirection flow) {
+    this.name =
+        name.replaceAll("[^a-zA-Z0-9._-]", "_") + (flow == SchemaDirection.PATCH ? "Patch" : "");
     this.owner = owner;
     this.groups = groups;
     this.flow = flow;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.Traits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,7 +145,7 @@ public final class Keywords {
           case "minProperties", "maxProperties" -> JsonType.OBJECT;
           default -> null;
         };
-    return type == null || Traits.reads(node, type);
+    return type == null || NodeTraits.reads(node, type);
   }
 
   static Map<String, Object> orNull(Map<String, Object> schema) {

@@ -3,7 +3,7 @@ package io.codecbind.internal.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,15 +21,15 @@ public final class LocalReferences {
       Set.of("$schema", "$id", "$defs", "definitions", "components");
 
   private final Map<String, Object> document;
-  private final Flow flow;
+  private final SchemaDirection flow;
   private final Map<String, Definition> definitions = new HashMap<>();
 
-  private LocalReferences(Map<String, Object> document, Flow flow) {
+  private LocalReferences(Map<String, Object> document, SchemaDirection flow) {
     this.document = document;
     this.flow = flow;
   }
 
-  static Map<String, Object> hoisted(Map<String, Object> document, Flow flow) {
+  static Map<String, Object> hoisted(Map<String, Object> document, SchemaDirection flow) {
     return new LocalReferences(document, flow).copy(document);
   }
 
@@ -62,7 +62,8 @@ public final class LocalReferences {
   }
 
   private Map<String, Object> copy(Map<String, Object> schema) {
-    Map<String, Object> copy = Upgrade.toDraft2020(Keywords.mapParts(schema, this::copy), document);
+    Map<String, Object> copy =
+        DialectReader.toDraft2020(Keywords.mapParts(schema, this::copy), document);
     copy.keySet().removeAll(DOCUMENT_LEVEL);
     copy.computeIfPresent(Keywords.REF, (keyword, reference) -> definition(reference));
     if (copy.get("discriminator") instanceof Map<?, ?> discriminator

@@ -1,8 +1,8 @@
 package io.codecbind.internal.schema;
 
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.SchemaDocument.Finished;
 import io.codecbind.internal.spi.SchemaDocument.Parameter;
 import io.codecbind.schema.Dialect;
@@ -26,7 +26,7 @@ import java.util.function.UnaryOperator;
  * definitions.
  */
 public final class SchemaSet {
-  private final Map<List<Object>, Describer> describers = new HashMap<>();
+  private final Map<List<Object>, SchemaContext> describers = new HashMap<>();
 
   private final Function<Class<?>, Map<String, Object>> reflected;
 
@@ -39,13 +39,13 @@ public final class SchemaSet {
     this.reflected = reflected;
   }
 
-  public Map<String, Object> describe(Node node, Flow flow, Vocabulary vocabulary) {
+  public Map<String, Object> describe(Node node, SchemaDirection flow, SchemaSupport vocabulary) {
     return describer(flow, vocabulary).value(node);
   }
 
   /** Describes input where null cannot be spelled, or means no more than leaving the value out. */
-  public Map<String, Object> describePresent(Node node, Vocabulary vocabulary) {
-    return describer(Flow.INPUT, vocabulary).present(node);
+  public Map<String, Object> describePresent(Node node, SchemaSupport vocabulary) {
+    return describer(SchemaDirection.INPUT, vocabulary).present(node);
   }
 
   /**
@@ -55,11 +55,11 @@ public final class SchemaSet {
    * @param loaded the types that the application makes from one text, such as an id
    */
   public List<Parameter> parameters(
-      String name, Node node, Vocabulary vocabulary, Predicate<Class<?>> loaded) {
+      String name, Node node, SchemaSupport vocabulary, Predicate<Class<?>> loaded) {
     List<Parameter> parameters = new ArrayList<>();
-    Describer describer = describer(Flow.INPUT, vocabulary);
-    new Flattening(describer, parameters, loaded)
-        .add(name, node, !Traits.omittable(node), UnaryOperator.identity());
+    SchemaContext describer = describer(SchemaDirection.INPUT, vocabulary);
+    new ParameterFlattener(describer, parameters, loaded)
+        .add(name, node, !NodeTraits.omittable(node), UnaryOperator.identity());
     return parameters;
   }
 
@@ -72,11 +72,11 @@ public final class SchemaSet {
       Keywords.mapReferences(
           pending.remove(), target -> reached.add(target) && pending.add(target.body));
     }
-    Map<Definition, String> names = Naming.of(reached, taken);
+    Map<Definition, String> names = DefinitionNames.of(reached, taken);
     String prefix = "#/" + String.join("/", home(dialect)) + "/";
     UnaryOperator<Map<String, Object>> spell =
         schema ->
-            Spelling.of(
+            DialectWriter.of(
                 Keywords.mapReferences(schema, target -> prefix + names.get(target)), dialect);
     Map<String, Map<String, Object>> definitions = new TreeMap<>();
     names.forEach(
@@ -114,11 +114,11 @@ public final class SchemaSet {
         : described;
   }
 
-  private Describer describer(Flow flow, Vocabulary vocabulary) {
+  private SchemaContext describer(SchemaDirection flow, SchemaSupport vocabulary) {
     return describers.computeIfAbsent(
         List.of(flow, vocabulary),
         absent ->
-            new Describer(flow, vocabulary, reflected, other -> describer(other, vocabulary)));
+            new SchemaContext(flow, vocabulary, reflected, other -> describer(other, vocabulary)));
   }
 
   private static List<String> home(Dialect dialect) {

@@ -10,36 +10,36 @@ import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PairCheck;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper.Documented;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the schema of an object with declared fields. */
-record StructSchemas(Describer describer) {
+record StructSchemas(SchemaContext describer) {
   /** An unwrapped field's own fields are required only if it is. */
   private void addFields(
       Struct struct, boolean present, Map<String, Object> properties, Map<String, Object> schema) {
     for (Field field : struct.fields()) {
       Struct inlined = field.inlined();
       if (hidden(field.node())
-          || !(field.written() || (field.read() && describer.flow != Flow.OUTPUT))) {
+          || !(field.written() || (field.read() && describer.flow != SchemaDirection.OUTPUT))) {
         continue;
       }
       if (inlined != null) {
         addFields(
             inlined,
-            present && required(field, describer.flow) && !Traits.nullable(field.node()),
+            present && required(field, describer.flow) && !NodeTraits.nullable(field.node()),
             properties,
             schema);
         continue;
       }
       properties.put(
           field.name(),
-          field(field, struct, describer.part(field.node(), Traits.clearable(field.node()))));
+          field(field, struct, describer.part(field.node(), NodeTraits.clearable(field.node()))));
       if (present && required(field, describer.flow)) {
         Keywords.append(schema, "required", field.name());
       }
@@ -57,7 +57,7 @@ record StructSchemas(Describer describer) {
           "additionalProperties", describer.part(requireNonNull(struct.rest()).node(), true));
     }
     for (PairCheck pair : struct.assembly().pairs()) {
-      Describer.note(
+      SchemaContext.note(
           schema,
           "`"
               + wireName(struct, pair.second())
@@ -68,7 +68,7 @@ record StructSchemas(Describer describer) {
     }
     BeanRules beanRules = struct.assembly().beanRules();
     if (beanRules != null) {
-      beanRules.notes(null).forEach(text -> Describer.note(schema, text));
+      beanRules.notes(null).forEach(text -> SchemaContext.note(schema, text));
     }
     return schema;
   }
@@ -80,30 +80,33 @@ record StructSchemas(Describer describer) {
     }
     BeanRules beanRules = struct.assembly().beanRules();
     if (beanRules != null && field.component() != null) {
-      beanRules.notes(field.component()).forEach(text -> Describer.note(schema, text));
+      beanRules.notes(field.component()).forEach(text -> SchemaContext.note(schema, text));
     }
     for (PairCheck pair : struct.assembly().pairs()) {
       if (pair.second().equals(field.component())) {
-        Describer.note(schema, describer.words(pair));
+        SchemaContext.note(schema, describer.words(pair));
       }
     }
     return schema;
   }
 
-  static boolean required(Field field, Flow flow) {
+  static boolean required(Field field, SchemaDirection flow) {
     Node node = field.node();
-    if (flow == Flow.PATCH || Traits.sparse(node)) {
+    if (flow == SchemaDirection.PATCH || NodeTraits.sparse(node)) {
       return false;
     } else if (handWritten(node, Documented.REQUIRED) instanceof Boolean required) {
-      return required || (flow == Flow.INPUT && field.read() && !Traits.omittable(node));
-    } else if (flow == Flow.INPUT) {
-      return field.read() && !Traits.omittable(node);
+      return required
+          || (flow == SchemaDirection.INPUT && field.read() && !NodeTraits.omittable(node));
+    } else if (flow == SchemaDirection.INPUT) {
+      return field.read() && !NodeTraits.omittable(node);
     }
     return switch (field.inclusion()) {
-      case ALWAYS -> !Traits.omitsEmpty(node) || !Traits.omittable(node);
-      case NON_NULL -> !Traits.omitsEmpty(node) && !Traits.nullable(node);
+      case ALWAYS -> !NodeTraits.omitsEmpty(node) || !NodeTraits.omittable(node);
+      case NON_NULL -> !NodeTraits.omitsEmpty(node) && !NodeTraits.nullable(node);
       case NON_EMPTY ->
-          !Traits.omitsEmpty(node) && !Traits.nullable(node) && !mayBeEmpty(Traits.core(node));
+          !NodeTraits.omitsEmpty(node)
+              && !NodeTraits.nullable(node)
+              && !mayBeEmpty(NodeTraits.core(node));
       case NON_DEFAULT, UNDECIDED -> false;
     };
   }
@@ -121,7 +124,7 @@ record StructSchemas(Describer describer) {
   }
 
   private static @Nullable Object handWritten(Node node, String key) {
-    for (Node part : Traits.spine(node)) {
+    for (Node part : NodeTraits.spine(node)) {
       if (part instanceof Documented docs && docs.keywords().containsKey(key)) {
         return docs.keywords().get(key);
       }

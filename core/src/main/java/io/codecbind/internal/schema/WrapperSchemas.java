@@ -3,8 +3,8 @@ package io.codecbind.internal.schema;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Rule;
-import io.codecbind.internal.model.Traits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
@@ -30,7 +30,7 @@ import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what a wrapper says to the schema of its inner node. */
-record WrapperSchemas(Describer describer, boolean open)
+record WrapperSchemas(SchemaContext describer, boolean open)
     implements WrapperVisitor<Map<String, Object>> {
 
   @Override
@@ -57,7 +57,9 @@ record WrapperSchemas(Describer describer, boolean open)
   @Override
   public Map<String, Object> visitDefaulted(Defaulted node) {
     Map<String, Object> schema = inner(node);
-    if (describer.flow == Flow.INPUT && !Traits.sparse(node) && node.fallback().constant()) {
+    if (describer.flow == SchemaDirection.INPUT
+        && !NodeTraits.sparse(node)
+        && node.fallback().constant()) {
       showValue(node.inner(), node.fallback().get(), wire -> schema.put("default", wire));
     }
     return schema;
@@ -67,9 +69,9 @@ record WrapperSchemas(Describer describer, boolean open)
   public Map<String, Object> visitChecked(Checked node) {
     Map<String, Object> schema = inner(node);
     for (Rule rule : node.rules()) {
-      if (describer.flow == Flow.PATCH) {
+      if (describer.flow == SchemaDirection.PATCH) {
         // The rules are about the result, of which a patch shows only a part.
-        Describer.note(schema, describer.words(rule));
+        SchemaContext.note(schema, describer.words(rule));
       } else {
         show(rule, node.inner(), schema);
       }
@@ -102,7 +104,7 @@ record WrapperSchemas(Describer describer, boolean open)
   @Override
   public Map<String, Object> visitCrossChecked(CrossChecked node) {
     Map<String, Object> schema = inner(node);
-    Describer.note(schema, "Further rules apply to the value as a whole");
+    SchemaContext.note(schema, "Further rules apply to the value as a whole");
     return schema;
   }
 
@@ -112,14 +114,15 @@ record WrapperSchemas(Describer describer, boolean open)
       return inner(node);
     }
     JsonType written = node.written();
-    return written == null || (describer.flow != Flow.OUTPUT && node.reading().always())
+    return written == null || (describer.flow != SchemaDirection.OUTPUT && node.reading().always())
         ? Keywords.of()
         : Keywords.of("type", written.toString());
   }
 
   @Override
   public Map<String, Object> visitQuoted(Quoted node) {
-    return Keywords.of("type", "string", "pattern", Shapes.numberPattern(Traits.jsonTypes(node)));
+    return Keywords.of(
+        "type", "string", "pattern", SchemaFactory.numberPattern(NodeTraits.jsonTypes(node)));
   }
 
   @Override
@@ -176,8 +179,8 @@ record WrapperSchemas(Describer describer, boolean open)
   @Override
   public Map<String, Object> visitExemplified(Exemplified node) {
     Map<String, Object> schema = inner(node);
-    if (describer.flow != Flow.PATCH) {
-      if (Traits.spine(node.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
+    if (describer.flow != SchemaDirection.PATCH) {
+      if (NodeTraits.spine(node.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
         schema.remove("examples");
       }
       showValue(node.inner(), node.example(), wire -> Keywords.append(schema, "examples", wire));
@@ -201,10 +204,10 @@ record WrapperSchemas(Describer describer, boolean open)
 
   /** A deserializer of a scalar is taken to read that scalar. */
   private boolean retyped(Delegated node) {
-    return describer.flow == Flow.OUTPUT
+    return describer.flow == SchemaDirection.OUTPUT
         ? node.retyped()
         : node.reading().always()
-            ? node.retyped() || !Traits.scalar(node)
+            ? node.retyped() || !NodeTraits.scalar(node)
             : node.reading() == Delegated.Reading.FIRST && node.retyped();
   }
 
@@ -233,7 +236,7 @@ record WrapperSchemas(Describer describer, boolean open)
               beanRules.notes(brand.type().getRecordComponents()[0].getName()),
               beanRules.notes(null))
           .flatMap(List::stream)
-          .forEach(text -> Describer.note(schema, text));
+          .forEach(text -> SchemaContext.note(schema, text));
     }
   }
 
@@ -241,14 +244,14 @@ record WrapperSchemas(Describer describer, boolean open)
    * What the far side demands holds for the wire value too, unless the near side changed its type.
    */
   private Map<String, Object> piped(Piped pipe, Map<String, Object> schema) {
-    if (Traits.converts(pipe.inner())) {
-      Traits.spine(pipe.next()).stream()
+    if (NodeTraits.converts(pipe.inner())) {
+      NodeTraits.spine(pipe.next()).stream()
           .flatMap(
               part ->
                   part instanceof Checked checked
                       ? checked.rules().stream()
                       : Stream.ofNullable(part instanceof Branded brand ? brand.rule() : null))
-          .forEach(rule -> Describer.note(schema, describer.words(rule)));
+          .forEach(rule -> SchemaContext.note(schema, describer.words(rule)));
       return schema;
     }
     Map<String, Object> next = describer.present(pipe.next());
@@ -263,8 +266,8 @@ record WrapperSchemas(Describer describer, boolean open)
 
   private void show(Rule rule, Node checked, Map<String, Object> schema) {
     boolean expressible =
-        !Traits.converts(checked)
-            && Traits.spine(checked).stream()
+        !NodeTraits.converts(checked)
+            && NodeTraits.spine(checked).stream()
                 .noneMatch(
                     part ->
                         part instanceof Quoted
@@ -275,7 +278,7 @@ record WrapperSchemas(Describer describer, boolean open)
       rule.keywords().forEach((keyword, value) -> Keywords.require(schema, keyword, value));
     }
     if ((!expressible || rule.keywords().isEmpty()) && !rule.key().equals(Code.REQUIRED.name())) {
-      Describer.note(schema, describer.words(rule));
+      SchemaContext.note(schema, describer.words(rule));
     }
   }
 

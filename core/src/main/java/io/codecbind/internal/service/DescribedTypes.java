@@ -11,7 +11,7 @@ import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Unlinked.Lazy;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Branded;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -68,7 +68,7 @@ final class DescribedTypes {
                     visit(part);
                     return engine.program(part).node();
                   }));
-    } catch (Mistake needsBeans) {
+    } catch (InvalidDeclarationException needsBeans) {
       // Its parts so far are noted, and those of a bean's codec are found from that bean.
     }
   }

@@ -8,14 +8,14 @@ import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.reflect.JacksonPaths;
-import io.codecbind.internal.report.Reporter;
+import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CodecHandle;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Report;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,22 +31,22 @@ record EngineService(Engine engine) implements CodecEngine {
 
   @Override
   public boolean backs(TypeUse type) {
-    return settings().backing().backs(type);
+    return settings().codecs().backs(type);
   }
 
   @Override
   public boolean backs(Class<?> type) {
-    return settings().backing().backs(type);
+    return settings().codecs().backs(type);
   }
 
   @Override
   public boolean leavesToJackson(Class<?> type) {
-    return settings().backing().bridged(type);
+    return settings().codecs().bridged(type);
   }
 
   @Override
   public @Nullable Class<?> writtenAs(Class<?> type) {
-    return settings().backing().writtenAs(type);
+    return settings().codecs().writtenAs(type);
   }
 
   @Override
@@ -160,11 +160,11 @@ record EngineService(Engine engine) implements CodecEngine {
 
   @Override
   public boolean isSecret(Fault fault) {
-    return Reporter.DEFAULT.withholds(fault);
+    return FaultReporter.DEFAULT.withholds(fault);
   }
 
   @Override
-  public Report report(Fault fault) {
+  public FaultReport report(Fault fault) {
     return settings().reporter().report(fault);
   }
 

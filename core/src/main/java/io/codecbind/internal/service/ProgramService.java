@@ -2,13 +2,13 @@ package io.codecbind.internal.service;
 
 import io.codecbind.internal.check.WirePaths;
 import io.codecbind.internal.engine.Program;
-import io.codecbind.internal.generate.Generator;
+import io.codecbind.internal.generate.JsonSampler;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.NodeModel;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.Outcome;
@@ -49,7 +49,7 @@ record ProgramService(Program program) implements CompiledCodec {
   }
 
   @Override
-  public CompiledCodec withDefault(Fallback fallback) {
+  public CompiledCodec withDefault(DefaultSupplier fallback) {
     return new ProgramService(program.withDefault(fallback));
   }
 
@@ -79,8 +79,11 @@ record ProgramService(Program program) implements CompiledCodec {
   }
 
   @Override
-  public Outcome readElement(byte[] json, @Nullable Charset charset) {
-    return program.json(((Sequence) Traits.core(program.node())).element()).read(json, charset);
+  public Outcome readElement(InputStream json, long length, @Nullable Charset charset)
+      throws IOException {
+    return program
+        .json(((Sequence) NodeTraits.core(program.node())).element())
+        .read(json, length, charset);
   }
 
   @Override
@@ -154,9 +157,9 @@ record ProgramService(Program program) implements CompiledCodec {
       Map<Class<?>, Function<Random, ?>> byType,
       Map<String, Function<Random, ?>> byField,
       Sampler.Patterns patterns) {
-    return new Generator(
+    return new JsonSampler(
         program.node(),
-        new Generator.Interpreters(program::reading, program::wireForm),
+        new JsonSampler.Interpreters(program::reading, program::wireForm),
         byType,
         byField,
         patterns);

@@ -3,7 +3,7 @@ package io.codecbind.internal.service;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.schema.Dialect;
 import java.util.Collection;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 record SchemaService(SchemaSet schemas) implements SchemaDocument {
 
   @Override
-  public Map<String, Object> describe(CompiledCodec codec, Flow flow) {
+  public Map<String, Object> describe(CompiledCodec codec, SchemaDirection flow) {
     Program program = ProgramService.program(codec);
     return schemas.describe(program.node(), flow, program);
   }
@@ -29,7 +29,7 @@ record SchemaService(SchemaSet schemas) implements SchemaDocument {
 
   @Override
   public Map<String, Object> describeInPlace(CompiledCodec codec) {
-    return SchemaSet.spelledOut(describe(codec, Flow.INPUT));
+    return SchemaSet.spelledOut(describe(codec, SchemaDirection.INPUT));
   }
 
   @Override

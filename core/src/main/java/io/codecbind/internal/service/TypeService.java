@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.constraints.Cascade;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.reflect.Backing;
-import io.codecbind.internal.reflect.Builtins;
-import io.codecbind.internal.reflect.DtoShape;
-import io.codecbind.internal.reflect.PlainCode;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.reflect.BuiltInTypes;
+import io.codecbind.internal.reflect.BytecodeAnalysis;
+import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.TypeInspector;
 import io.codecbind.internal.spi.TypeUse;
@@ -24,10 +24,10 @@ record TypeService(Core core) implements TypeInspector {
 
   @Override
   public List<Property> properties(TypeUse type) {
-    if (!DtoShape.possible(type.raw())) {
+    if (!DtoDescriptor.possible(type.raw())) {
       return List.of();
     }
-    return DtoShape.of(type.raw()).components().stream()
+    return DtoDescriptor.of(type.raw()).components().stream()
         .map(
             component -> {
               TypeUse use = component.use(type);
@@ -43,27 +43,27 @@ record TypeService(Core core) implements TypeInspector {
 
   @Override
   public boolean isValueType(Class<?> type) {
-    return Backing.isBrand(type);
+    return CodecLookup.isValueType(type);
   }
 
   @Override
   public Object contentOf(Object value) {
-    return requireNonNull(DtoShape.getter(value.getClass(), 0).apply(value));
+    return requireNonNull(DtoDescriptor.getter(value.getClass(), 0).apply(value));
   }
 
   @Override
   public <T> T valueOf(Class<T> type, Object content) {
-    return type.cast(DtoShape.of(type).creator().create(new Object[] {content, null}));
+    return type.cast(DtoDescriptor.of(type).creator().create(new Object[] {content, null}));
   }
 
   @Override
   public boolean hasOwnCodec(Class<?> type) {
-    return Backing.hasOwnCodec(type);
+    return CodecLookup.hasOwnCodec(type);
   }
 
   @Override
   public @Nullable List<TypeUse> typesInCodec(Class<?> type) {
-    Node declared = Backing.declared(type);
+    Node declared = CodecLookup.declared(type);
     return declared == null
         ? null
         : DescribedTypes.of(declared, EngineService.engine(core.defaultEngine()));
@@ -71,28 +71,28 @@ record TypeService(Core core) implements TypeInspector {
 
   @Override
   public boolean isPlatform(Class<?> type) {
-    return DtoShape.ofPlatform(type);
+    return DtoDescriptor.ofPlatform(type);
   }
 
   @Override
   public boolean isScalar(Class<?> type) {
-    Node leaf = Builtins.leaf(type);
-    return leaf != null && Traits.scalar(leaf);
+    Node leaf = BuiltInTypes.leaf(type);
+    return leaf != null && NodeTraits.scalar(leaf);
   }
 
   @Override
   public boolean isCollection(Class<?> type) {
-    return Builtins.isCollection(type);
+    return BuiltInTypes.isCollection(type);
   }
 
   @Override
   public boolean isContainer(Class<?> type) {
-    return Builtins.isContainer(type);
+    return BuiltInTypes.isContainer(type);
   }
 
   @Override
   public boolean changesArgument(Executable constructor, int parameter, String field) {
-    return PlainCode.changes(constructor, parameter, field);
+    return BytecodeAnalysis.changes(constructor, parameter, field);
   }
 
   @Override

@@ -61,7 +61,7 @@ public interface BeanValidation {
       Method method, List<TypeUse> declarations, Class<?>[] groups);
 
   /** Checks what could be read of a value. The paths of the faults are in Java's names. */
-  void check(Fragment value, Object validator, Set<Class<?>> groups, Faults faults);
+  void check(PartialValue value, Object validator, Set<Class<?>> groups, Faults faults);
 
   /**
    * A violation's fault, at its path of Java's names; null if the constraint is compiled, so that a
@@ -76,5 +76,9 @@ public interface BeanValidation {
    * @param omitted what that place holds if nothing sets it
    */
   List<ConstraintViolation<Object>> violations(
-      Fault fault, @Nullable ValueModel place, Fallback omitted, List<Object> path, Locale locale);
+      Fault fault,
+      @Nullable ValueModel place,
+      DefaultSupplier omitted,
+      List<Object> path,
+      Locale locale);
 }

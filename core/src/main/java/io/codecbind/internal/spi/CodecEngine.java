@@ -12,7 +12,7 @@ import tools.jackson.databind.PropertyNamingStrategy;
  */
 public interface CodecEngine {
   /** The faults of a document, and what could be read beside them. */
-  record Findings(Faults faults, Fragment readable) {}
+  record Findings(Faults faults, PartialValue readable) {}
 
   /** Whether a type is codec-backed, or a container of such a type. */
   boolean backs(TypeUse type);
@@ -89,7 +89,7 @@ public interface CodecEngine {
   boolean isSecret(List<Object> path, TypeUse root);
 
   /** Words a fault in the current language. */
-  Report report(Fault fault);
+  FaultReport report(Fault fault);
 
   /** Whether the value that was sent is a secret. */
   boolean isSecret(Fault fault);

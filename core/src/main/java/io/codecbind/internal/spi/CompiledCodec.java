@@ -29,7 +29,7 @@ public interface CompiledCodec {
   CompiledCodec viewing(@Nullable Class<?> view);
 
   /** The same codec, with what it gives when the value is omitted. */
-  CompiledCodec withDefault(Fallback fallback);
+  CompiledCodec withDefault(DefaultSupplier fallback);
 
   /** Compiles the reader of JSON or that of named text, so as to throw its mistakes. */
   void checkReadable(boolean json);
@@ -45,8 +45,8 @@ public interface CompiledCodec {
   /** Reads the value that a parser of the mapper's other format, such as XML, stands on. */
   Outcome readOtherFormat(JsonParser parser);
 
-  /** Reads one element of the list that this codec describes. */
-  Outcome readElement(byte[] json, @Nullable Charset charset);
+  /** Reads one element of the list that this codec describes, up to the size limit. */
+  Outcome readElement(InputStream json, long length, @Nullable Charset charset) throws IOException;
 
   /** Reads a {@code JsonNode}, or maps, lists and scalars. */
   Outcome readValue(@Nullable Object json);

@@ -19,8 +19,8 @@ public final class Fault {
   private @Nullable String source;
   private @Nullable Object value;
   private @Nullable String expected;
-  private @Nullable Wording message;
-  private @Nullable Wording suggestion;
+  private @Nullable FaultMessage message;
+  private @Nullable FaultMessage suggestion;
   private boolean secret;
   private @Nullable Object origin;
   private @Nullable List<Object> javaPath;
@@ -118,20 +118,20 @@ public final class Fault {
     return this;
   }
 
-  public @Nullable Wording message() {
+  public @Nullable FaultMessage message() {
     return message;
   }
 
-  public Fault message(@Nullable Wording message) {
+  public Fault message(@Nullable FaultMessage message) {
     this.message = message;
     return this;
   }
 
-  public @Nullable Wording suggestion() {
+  public @Nullable FaultMessage suggestion() {
     return suggestion;
   }
 
-  public Fault suggestion(@Nullable Wording suggestion) {
+  public Fault suggestion(@Nullable FaultMessage suggestion) {
     this.suggestion = suggestion;
     return this;
   }

@@ -10,7 +10,7 @@ public final class Faults {
   private static final int COST_OF_A_FAULT = 4;
 
   private final int limit;
-  private @Nullable Budget budget;
+  private @Nullable WorkBudget budget;
   private List<Fault> found = List.of();
   private int size;
   private boolean truncated;
@@ -20,14 +20,14 @@ public final class Faults {
     this.limit = limit;
   }
 
-  public Faults(int limit, Budget budget) {
+  public Faults(int limit, WorkBudget budget) {
     this.limit = limit;
     this.budget = budget;
   }
 
-  public Budget budget() {
+  public WorkBudget budget() {
     if (budget == null) {
-      budget = Budget.unlimited();
+      budget = WorkBudget.unlimited();
     }
     return budget;
   }
@@ -38,7 +38,7 @@ public final class Faults {
   }
 
   /** Records a fault, and gives the result that the reader should return. */
-  public Failed add(Fault fault) {
+  public FailedValue add(Fault fault) {
     budget().spend(COST_OF_A_FAULT);
     if (size >= limit) {
       truncated = true;
@@ -49,14 +49,14 @@ public final class Faults {
       found.add(fault);
       size++;
     }
-    return Failed.PLAIN;
+    return FailedValue.PLAIN;
   }
 
   /** Records copies of another collector's faults. */
-  public Failed addAll(Faults other) {
+  public FailedValue addAll(Faults other) {
     other.found.forEach(fault -> add(fault.copy()));
     truncated |= other.truncated;
-    return Failed.PLAIN;
+    return FailedValue.PLAIN;
   }
 
   public int size() {

@@ -14,11 +14,11 @@ public record Outcome(@Nullable Object value, Faults faults) {
   public static Outcome of(List<Fault> found) {
     Faults faults = new Faults(found.size());
     found.forEach(faults::add);
-    return new Outcome(Failed.PLAIN, faults);
+    return new Outcome(FailedValue.PLAIN, faults);
   }
 
   public static Outcome of(Faults faults) {
-    return new Outcome(Failed.PLAIN, faults);
+    return new Outcome(FailedValue.PLAIN, faults);
   }
 
   public static Outcome tooLarge(long maxBytes) {
@@ -30,28 +30,28 @@ public record Outcome(@Nullable Object value, Faults faults) {
   }
 
   public boolean failed() {
-    return value instanceof Failed;
+    return value instanceof FailedValue;
   }
 
   /** The same value with these faults, which may be none of its own. */
   public Outcome refused(List<Fault> found) {
-    return new Outcome(failed() ? value : new Failed(-1, value), of(found).faults());
+    return new Outcome(failed() ? value : new FailedValue(-1, value), of(found).faults());
   }
 
   /** The value, if all its parts could be read and only rules were broken; else null. */
   public @Nullable Object wellFormedValue() {
-    return draft(Failed.Parts.ALL);
+    return draft(FailedValue.Parts.ALL);
   }
 
   /** As much of the value as could be built in spite of its faults; null if nothing could. */
   public @Nullable Object partialValue() {
-    return draft(Failed.Parts.CONSTRUCTED);
+    return draft(FailedValue.Parts.CONSTRUCTED);
   }
 
-  private @Nullable Object draft(Failed.Parts parts) {
+  private @Nullable Object draft(FailedValue.Parts parts) {
     try {
       Object draft = parts.draft(value);
-      return draft instanceof Failed ? null : draft;
+      return draft instanceof FailedValue ? null : draft;
     } catch (RuntimeException reliesOnConstraints) {
       // A constructor or a setter may count on valid values. The faults that are known stand.
       return null;

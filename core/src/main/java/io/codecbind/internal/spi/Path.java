@@ -16,7 +16,7 @@ public record Path(Object head, @Nullable Path tail) {
   /** A name that the sender chose: a map key or an unknown field. */
   public record Key(String text) {
     /** Stands for a key that is itself a secret. */
-    public static final Key MASKED = new Key(Scope.MASK);
+    public static final Key MASKED = new Key(MessageContext.MASK);
 
     @Override
     public String toString() {

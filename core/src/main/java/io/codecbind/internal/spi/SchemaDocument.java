@@ -30,7 +30,7 @@ public interface SchemaDocument {
   record Finished(
       UnaryOperator<Map<String, Object>> spell, Map<String, Map<String, Object>> definitions) {}
 
-  Map<String, Object> describe(CompiledCodec codec, Flow flow);
+  Map<String, Object> describe(CompiledCodec codec, SchemaDirection flow);
 
   /** Describes input where null cannot be spelled, or means no more than leaving the value out. */
   Map<String, Object> describePresent(CompiledCodec codec);

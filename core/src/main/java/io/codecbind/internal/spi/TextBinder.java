@@ -17,7 +17,7 @@ public interface TextBinder {
   String path();
 
   /** What a field that the sender may not set holds instead; null if it is simply omitted. */
-  @Nullable Fallback withheld();
+  @Nullable DefaultSupplier withheld();
 
   /** The application's own way from text to a type, at this place; null if it has none. */
   @Nullable Conversion conversion(Class<?> type);

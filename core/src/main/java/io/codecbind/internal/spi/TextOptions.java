@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param coerce whether text may stand for numbers and booleans, and is tidied first
  * @param plusIsSpace whether the sender's {@code +} arrives as a space
  * @param ignoreCase whether names match in any letter case
- * @param spared the top-level names that a strict record does not report; null for all, at any
+ * @param ignored the top-level names that a strict record does not report; null for all, at any
  *     level
  * @param files the uploaded files, by the texts that stand for them
  */
@@ -18,14 +18,17 @@ public record TextOptions(
     boolean coerce,
     boolean plusIsSpace,
     boolean ignoreCase,
-    @Nullable Predicate<String> spared,
+    @Nullable Predicate<String> ignored,
     Map<String, Object> files) {
   public TextOptions(
-      boolean coerce, boolean plusIsSpace, boolean ignoreCase, @Nullable Predicate<String> spared) {
-    this(coerce, plusIsSpace, ignoreCase, spared, Map.of());
+      boolean coerce,
+      boolean plusIsSpace,
+      boolean ignoreCase,
+      @Nullable Predicate<String> ignored) {
+    this(coerce, plusIsSpace, ignoreCase, ignored, Map.of());
   }
 
   public TextOptions with(Map<String, Object> uploaded) {
-    return new TextOptions(coerce, plusIsSpace, ignoreCase, spared, uploaded);
+    return new TextOptions(coerce, plusIsSpace, ignoreCase, ignored, uploaded);
   }
 }

@@ -15,7 +15,11 @@ public interface TypeInspector {
    * @param empty what it holds if nothing sets it
    */
   record Property(
-      String component, String name, TypeUse type, List<Annotation> annotations, Fallback empty) {}
+      String component,
+      String name,
+      TypeUse type,
+      List<Annotation> annotations,
+      DefaultSupplier empty) {}
 
   /** The properties of a record or a class; none for a type that no codec could look into. */
   List<Property> properties(TypeUse type);

@@ -185,11 +185,11 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
   }
 
   /** Zero, an empty {@code Optional} or null, for a component that no input supplies. */
-  public Fallback emptyValue() {
+  public DefaultSupplier emptyValue() {
     if (raw.isPrimitive()) {
-      return Fallback.of(Array.get(Array.newInstance(raw, 1), 0));
+      return DefaultSupplier.of(Array.get(Array.newInstance(raw, 1), 0));
     }
-    return Fallback.of(raw == Optional.class ? Optional.empty() : null);
+    return DefaultSupplier.of(raw == Optional.class ? Optional.empty() : null);
   }
 
   public int depth() {

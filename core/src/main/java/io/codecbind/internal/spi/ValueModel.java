@@ -38,7 +38,7 @@ public interface ValueModel {
   boolean hasOwnSteps();
 
   /** What it is when it is omitted; null if that is an error, or merely null. */
-  @Nullable Fallback defaultValue();
+  @Nullable DefaultSupplier defaultValue();
 
   /** The class of the decoded values; null where a transform hides it. */
   @Nullable Class<?> javaType();

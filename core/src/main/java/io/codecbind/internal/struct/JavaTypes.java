@@ -10,8 +10,8 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -57,11 +57,11 @@ final class JavaTypes {
     } else if (node instanceof Wrapper wrapper && !(node instanceof Branded)) {
       return node instanceof Converted || holds(declared, wrapper.inner());
     } else if (node instanceof Union || node instanceof Tagged) {
-      return Values.options(node).stream().allMatch(option -> holds(declared, option));
+      return NodeValues.options(node).stream().allMatch(option -> holds(declared, option));
     } else if (node instanceof AnyJson any && !any.tree()) {
       return PLAIN_JSON.stream().anyMatch(declared.boxed()::isAssignableFrom);
     }
-    Class<?> decoded = Traits.javaType(node);
+    Class<?> decoded = NodeTraits.javaType(node);
     if (decoded != null && !declared.boxed().isAssignableFrom(decoded)) {
       return false;
     } else if (node instanceof Dictionary map) {
@@ -96,11 +96,13 @@ final class JavaTypes {
             ? List.of(list.element())
             : node instanceof Dictionary map ? List.of(map.key(), map.value()) : List.of();
     return new TypeUse(
-        requireNonNullElse(Traits.javaType(node), Object.class),
+        requireNonNullElse(NodeTraits.javaType(node), Object.class),
         parts.stream()
             .map(
                 part ->
-                    Traits.javaType(part) == Optional.class ? TypeUse.of(Optional.class) : of(part))
+                    NodeTraits.javaType(part) == Optional.class
+                        ? TypeUse.of(Optional.class)
+                        : of(part))
             .toList(),
         List.of());
   }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.MaskedMap;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.report.SecretNames;
-import io.codecbind.internal.spi.Scope;
+import io.codecbind.internal.spi.MessageContext;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -23,10 +23,10 @@ public final class Masking {
 
   /** Whether printing a value of this node could show a secret. A nested struct masks its own. */
   static boolean hides(Node node) {
-    return Traits.secret(node)
+    return NodeTraits.secret(node)
         || (!MaskedMap.class.isAssignableFrom(
-                requireNonNullElse(Traits.javaType(node), Object.class))
-            && Traits.anywhere(node, Wrapper.Secret.class::isInstance));
+                requireNonNullElse(NodeTraits.javaType(node), Object.class))
+            && NodeTraits.anywhere(node, Wrapper.Secret.class::isInstance));
   }
 
   /** Masks the keys that pass a test, and at any depth those whose names suggest a secret. */
@@ -39,7 +39,7 @@ public final class Masking {
           key
               + "="
               + (SecretNames.matches(key) || secret.test(key)
-                  ? Scope.MASK
+                  ? MessageContext.MASK
                   : print(entry.getValue())));
     }
     return text.toString();

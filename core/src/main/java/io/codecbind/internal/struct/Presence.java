@@ -1,8 +1,8 @@
 package io.codecbind.internal.struct;
 
-import io.codecbind.internal.model.Chain;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodePrinter;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -13,8 +13,8 @@ import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -24,12 +24,12 @@ public final class Presence {
 
   /** May be left out, and then is absent: no default applies. */
   public static Node sparse(Node node) {
-    return new Defaulted(withoutDefault(node), Fallback.ABSENT);
+    return new Defaulted(withoutDefault(node), DefaultSupplier.ABSENT);
   }
 
   /** May be left out or null, and yields an {@code Optional}. */
   public static Node optional(Node node) {
-    return Traits.javaType(node) == Optional.class
+    return NodeTraits.javaType(node) == Optional.class
         ? withoutDefault(node)
         : new Optionally(new NullOr(required(node)));
   }
@@ -38,19 +38,19 @@ public final class Presence {
   public static Node required(Node node) {
     if (node instanceof Defaulted || node instanceof NullOr || node instanceof Optionally) {
       return required(((Wrapper) node).inner());
-    } else if (node instanceof Checked checked && Traits.javaType(checked) == Optional.class) {
+    } else if (node instanceof Checked checked && NodeTraits.javaType(checked) == Optional.class) {
       return new Checked(
           required(checked.inner()),
           checked.rules().stream().map(rule -> rule.through(Optional::of)).toList());
-    } else if (!Traits.omittable(node) && !Traits.takesNull(node)) {
+    } else if (!NodeTraits.omittable(node) && !NodeTraits.takesNull(node)) {
       return node;
     } else if (node instanceof Wrapper wrapper
-        && Traits.javaType(node) == Optional.class
+        && NodeTraits.javaType(node) == Optional.class
         && (node instanceof Normalised
             || node instanceof CrossChecked
             || node instanceof Exemplified)) {
-      throw new Mistake(
-          "a codec that works on an Optional cannot be made required: " + Chain.of(wrapper));
+      throw new InvalidDeclarationException(
+          "a codec that works on an Optional cannot be made required: " + NodePrinter.of(wrapper));
     }
     return node instanceof Wrapper wrapper && !(node instanceof Converted)
         ? wrapper.withInner(required(wrapper.inner()))
@@ -64,25 +64,25 @@ public final class Presence {
     if (first.equals(second)) {
       return first;
     } else if (!agree(first, second)) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "both sides declare " + key + ", and not as the same scalar type. Omit it from one");
     }
     Node piped = new Piped(required(first), required(second));
-    if (!Traits.omittable(first) || !Traits.omittable(second)) {
+    if (!NodeTraits.omittable(first) || !NodeTraits.omittable(second)) {
       return piped;
     }
-    Defaulted defaulted = Traits.defaulted(first);
+    Defaulted defaulted = NodeTraits.defaulted(first);
     Node bare =
-        Traits.javaType(first) == Optional.class
+        NodeTraits.javaType(first) == Optional.class
             ? optional(piped)
-            : Traits.nullable(first) && Traits.nullable(second) ? new NullOr(piped) : piped;
+            : NodeTraits.nullable(first) && NodeTraits.nullable(second) ? new NullOr(piped) : piped;
     return defaulted == null && bare instanceof Optionally
         ? bare
         : new Defaulted(
             bare,
             defaulted != null
                 ? defaulted.fallback()
-                : Traits.sparse(first) ? Fallback.ABSENT : Fallback.NULL);
+                : NodeTraits.sparse(first) ? DefaultSupplier.ABSENT : DefaultSupplier.NULL);
   }
 
   /** Must be sent, though perhaps as null. */
@@ -91,14 +91,15 @@ public final class Presence {
       return defaulted.inner();
     }
     return node instanceof Wrapper wrapper
-            && Traits.spine(node).stream().anyMatch(Defaulted.class::isInstance)
+            && NodeTraits.spine(node).stream().anyMatch(Defaulted.class::isInstance)
         ? wrapper.withInner(withoutDefault(wrapper.inner()))
         : node;
   }
 
   /** Whether two nodes decode the same scalar type. */
   static boolean agree(Node first, Node second) {
-    return Traits.scalar(first)
-        && Objects.equals(Traits.javaType(required(first)), Traits.javaType(required(second)));
+    return NodeTraits.scalar(first)
+        && Objects.equals(
+            NodeTraits.javaType(required(first)), NodeTraits.javaType(required(second)));
   }
 }

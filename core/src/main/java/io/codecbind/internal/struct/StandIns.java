@@ -2,7 +2,7 @@ package io.codecbind.internal.struct;
 
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,10 +24,10 @@ final class StandIns {
   /** Arguments with equal, rising, falling and extreme numbers, and with those that were sent. */
   static List<@Nullable Object[]> completing(Struct struct, @Nullable Object[] arguments) {
     Map<Integer, Class<?>> lacking = new HashMap<>();
-    for (DtoShape.Component component :
+    for (DtoDescriptor.Component component :
         struct.loose()
-            ? List.<DtoShape.Component>of()
-            : DtoShape.of(struct.type().raw()).components()) {
+            ? List.<DtoDescriptor.Component>of()
+            : DtoDescriptor.of(struct.type().raw()).components()) {
       TypeUse type = component.use(struct.type());
       if (arguments[component.index()] == null && type.raw().isPrimitive()) {
         lacking.put(component.index(), type.boxed());

@@ -2,10 +2,10 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.reflect.DtoShape;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -37,13 +37,13 @@ public final class AnyWriter implements Writer {
   }
 
   private final Lookup codecs;
-  private final Bridge mapper;
+  private final JacksonBridge mapper;
   private final Predicate<Class<?>> ownForm;
 
   /**
    * Takes a test for the container classes that the mapper must write, whatever type was declared.
    */
-  public AnyWriter(Lookup codecs, Bridge mapper, Predicate<Class<?>> ownForm) {
+  public AnyWriter(Lookup codecs, JacksonBridge mapper, Predicate<Class<?>> ownForm) {
     this.ownForm = ownForm;
     this.codecs = codecs;
     this.mapper = mapper;
@@ -61,9 +61,9 @@ public final class AnyWriter implements Writer {
     } else if (!isPlainContainer(value)) {
       writeByClass(value, out, depth);
     } else if (value instanceof Map<?, ?> map) {
-      Containers.writeObject(map, this, this, out, depth);
+      ContainerWriters.writeObject(map, this, this, out, depth);
     } else {
-      Containers.writeArray(Values.elements(value), index -> this, out, depth);
+      ContainerWriters.writeArray(NodeValues.elements(value), index -> this, out, depth);
     }
   }
 
@@ -94,7 +94,7 @@ public final class AnyWriter implements Writer {
     return type.isArray()
         ? type != byte[].class
         : (value instanceof Map<?, ?> || value instanceof Collection<?>)
-            && (DtoShape.ofPlatform(type) || DtoShape.isOurs(type));
+            && (DtoDescriptor.ofPlatform(type) || DtoDescriptor.isOurs(type));
   }
 
   /** The tokens that a writer makes of a value, with the parser on the first. */
@@ -147,7 +147,7 @@ public final class AnyWriter implements Writer {
       tree.properties().forEach(property -> properties.put(property.getKey(), property.getValue()));
       write(properties, out, depth);
     } else if (tree.isArray()) {
-      Containers.writeArray(tree, index -> this, out, depth);
+      ContainerWriters.writeArray(tree, index -> this, out, depth);
     } else if (tree instanceof POJONode pojo) {
       writeNullable(pojo.getPojo(), out, depth);
     } else if (tree.isNull() || tree.isMissingNode()) {
@@ -179,7 +179,7 @@ public final class AnyWriter implements Writer {
 
   private static void writeNumber(Number number, JsonGenerator out) {
     if (!NumberKind.finite(number)) {
-      throw new Unwritable("JSON has no " + number);
+      throw new UnwritableValueException("JSON has no " + number);
     } else if (NumberKind.fitsLong(number)) {
       out.writeNumber(number.longValue());
     } else if (number instanceof Double) {

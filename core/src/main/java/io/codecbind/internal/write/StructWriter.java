@@ -2,23 +2,23 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.InstanceWriter;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Text;
-import io.codecbind.internal.model.Presenter;
-import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.model.Wrapper.Optionally;
-import io.codecbind.internal.spi.Fallback;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -32,9 +32,9 @@ import tools.jackson.core.io.SerializedString;
 /** Writes a struct's fields in the order of their declaration. */
 final class StructWriter implements Writer {
   private final Part[] parts;
-  private final @Nullable Rest rest;
+  private final @Nullable AdditionalProperties rest;
   private final @Nullable Writer others;
-  private final @Nullable Presenter presenter;
+  private final @Nullable InstanceWriter presenter;
   private final List<Field> fields;
 
   /** An unwrapped field has no name. */
@@ -49,13 +49,14 @@ final class StructWriter implements Writer {
     boolean omits(@Nullable Object value);
   }
 
-  StructWriter(Struct struct, @Nullable Presenter presenter, Writers compiler) {
+  StructWriter(Struct struct, @Nullable InstanceWriter presenter, Writers compiler) {
     this.presenter = presenter;
     this.fields = struct.fields().stream().filter(Field::written).toList();
     this.rest =
         struct.rest() != null && requireNonNull(struct.rest()).written() ? struct.rest() : null;
     this.others = rest == null ? null : compiler.compile(rest.node());
-    this.parts = Mistakes.mapAll(fields, field -> part(field, compiler)).toArray(Part[]::new);
+    this.parts =
+        DeclarationErrors.mapAll(fields, field -> part(field, compiler)).toArray(Part[]::new);
   }
 
   private static Part part(Field field, Writers compiler) {
@@ -64,17 +65,22 @@ final class StructWriter implements Writer {
     if (tag != null) {
       return new Part(name, tag(field, tag), compiler.compile(new Text()), null);
     }
-    Writer writer = Mistake.within("." + field.component(), () -> compiler.compile(field.node()));
+    Writer writer =
+        InvalidDeclarationException.within(
+            "." + field.component(), () -> compiler.compile(field.node()));
     return field.inlined() != null
         ? new Part(
-            null, field.getter(), writer, value -> Values.unwrapAll(field.node(), value) == null)
+            null,
+            field.getter(),
+            writer,
+            value -> NodeValues.unwrapAll(field.node(), value) == null)
         : new Part(name, field.getter(), writer, omission(field));
   }
 
   /** A variant that has several tags keeps the one that it holds. */
   private static Mapping tag(Field field, String usual) {
     if (field.component() == null
-        || !(Traits.core(field.node()) instanceof Choice choice)
+        || !(NodeTraits.core(field.node()) instanceof Choice choice)
         || (choice.values().size() == 1 && choice.others() == null)) {
       return instance -> usual;
     }
@@ -89,22 +95,22 @@ final class StructWriter implements Writer {
 
   private static @Nullable Omission omission(Field field) {
     Node node = field.node();
-    boolean omitsEmpty = Traits.omitsEmpty(node);
+    boolean omitsEmpty = NodeTraits.omitsEmpty(node);
     return switch (field.inclusion()) {
       case ALWAYS, UNDECIDED -> {
-        if (Traits.core(node) instanceof AnyJson && !omitsEmpty) {
+        if (NodeTraits.core(node) instanceof AnyJson && !omitsEmpty) {
           // An unresolved type variable may stand for an Optional.
           yield value -> value instanceof Optional<?> optional && optional.isEmpty();
         }
         yield omitsEmpty ? value -> absent(node, value) : null;
       }
       case NON_NULL -> value -> value == null || (omitsEmpty && absent(node, value));
-      case NON_EMPTY -> value -> empty(Values.unwrapAll(node, value));
+      case NON_EMPTY -> value -> empty(NodeValues.unwrapAll(node, value));
       case NON_DEFAULT -> {
-        Defaulted defaulted = Traits.defaulted(node);
+        Defaulted defaulted = NodeTraits.defaulted(node);
         yield defaulted != null
             ? value -> Objects.deepEquals(value, defaulted.fallback().get())
-            : value -> zero(Values.unwrapAll(node, value));
+            : value -> zero(NodeValues.unwrapAll(node, value));
       }
     };
   }
@@ -115,10 +121,10 @@ final class StructWriter implements Writer {
       if (wrapper instanceof Optionally) {
         return ((Optional<?>) value).isEmpty();
       }
-      value = Values.unwrap(wrapper, value);
+      value = NodeValues.unwrap(wrapper, value);
       node = wrapper.inner();
     }
-    return value == null && !Traits.takesNull(node);
+    return value == null && !NodeTraits.takesNull(node);
   }
 
   private static boolean empty(@Nullable Object value) {
@@ -128,7 +134,7 @@ final class StructWriter implements Writer {
     return (value instanceof Collection<?>
             || value instanceof Map<?, ?>
             || value.getClass().isArray())
-        && Values.size(value) == 0;
+        && NodeValues.size(value) == 0;
   }
 
   private static boolean zero(@Nullable Object value) {
@@ -151,7 +157,7 @@ final class StructWriter implements Writer {
     finish(instance, out, depth);
   }
 
-  private void present(Presenter mapper, Object instance, JsonGenerator out, int depth) {
+  private void present(InstanceWriter mapper, Object instance, JsonGenerator out, int depth) {
     if (mapper.replace(instance, out)) {
       return;
     }
@@ -166,7 +172,7 @@ final class StructWriter implements Writer {
 
   private static void write(Part part, Object instance, JsonGenerator out, int depth) {
     Object value = part.getter.apply(instance);
-    if (value == Fallback.NOTHING || (part.omission != null && part.omission.omits(value))) {
+    if (value == DefaultSupplier.NOTHING || (part.omission != null && part.omission.omits(value))) {
       return;
     }
     if (part.name == null) {
@@ -180,14 +186,14 @@ final class StructWriter implements Writer {
       } else {
         part.writer.writeNullable(value, out, depth + 1);
       }
-    } catch (Unwritable e) {
+    } catch (UnwritableValueException e) {
       throw e.under(part.name.getValue());
     }
   }
 
   private void finish(Object instance, JsonGenerator out, int depth) {
     if (rest != null && others != null) {
-      Containers.writeEntries(rest.of(instance), Writers.SCALAR, others, out, depth);
+      ContainerWriters.writeEntries(rest.of(instance), Writers.SCALAR, others, out, depth);
     }
     out.writeEndObject();
   }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
@@ -31,7 +31,7 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.Map;
 
 /**
@@ -47,7 +47,7 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
 
   @Override
   public Writer visitOptionally(Optionally node) {
-    return unwrapping(value -> Values.unwrap(node, value), inner(node));
+    return unwrapping(value -> NodeValues.unwrap(node, value), inner(node));
   }
 
   @Override
@@ -69,7 +69,7 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
   public Writer visitConverted(Converted node) {
     Mapping from = node.from();
     if (from == null) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "a codec made with map(to) only decodes, so it cannot be written. Use transform(to, from)");
     }
     return unwrapping(from, inner(node));
@@ -88,15 +88,16 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
   public Writer visitPiped(Piped node) {
     Writer next = writers.compile(node.next());
     // Unless the near side changes the value's type, the far side alone decides the wire form.
-    if (Traits.spine(node.inner()).stream().noneMatch(Converted.class::isInstance)) {
+    if (NodeTraits.spine(node.inner()).stream().noneMatch(Converted.class::isInstance)) {
       return next;
     }
     Writer inner = inner(node);
     AnyWriter any = writers.any;
-    boolean scalar = Traits.scalar(node.next()) && !(Traits.core(node.next()) instanceof Choice);
+    boolean scalar =
+        NodeTraits.scalar(node.next()) && !(NodeTraits.core(node.next()) instanceof Choice);
     return (value, out, depth) ->
         inner.writeNullable(
-            scalar ? Values.unwrap(node, value) : any.plain(next, value), out, depth);
+            scalar ? NodeValues.unwrap(node, value) : any.plain(next, value), out, depth);
   }
 
   @Override
@@ -111,7 +112,8 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
 
   @Override
   public Writer visitQuoted(Quoted node) {
-    return (value, out, depth) -> out.writeString(String.valueOf(Values.unwrapAll(node, value)));
+    return (value, out, depth) ->
+        out.writeString(String.valueOf(NodeValues.unwrapAll(node, value)));
   }
 
   @Override
@@ -131,7 +133,7 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
   public Writer visitEnveloped(Enveloped node) {
     Writer inner = inner(node);
     return (value, out, depth) ->
-        Containers.writeObject(
+        ContainerWriters.writeObject(
             Map.of(node.names().get(0), value), Writers.SCALAR, inner, out, depth);
   }
 

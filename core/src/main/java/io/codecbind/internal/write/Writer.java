@@ -24,7 +24,7 @@ public interface Writer {
 
   static void checkDepth(int depth) {
     if (depth >= MAX_DEPTH) {
-      throw new Unwritable(
+      throw new UnwritableValueException(
           Code.TOO_DEEP.fault().params(Map.of("max", MAX_DEPTH)),
           "it contains itself or is nested too deeply");
     }

@@ -2,7 +2,7 @@ package io.codecbind.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
@@ -18,12 +18,12 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -94,10 +94,10 @@ public final class Writers implements NodeVisitor<Writer> {
 
   @Override
   public Writer visitSequence(Sequence node) {
-    Writer element = Mistake.within("[]", () -> compile(node.element()));
+    Writer element = InvalidDeclarationException.within("[]", () -> compile(node.element()));
     return (value, out, depth) -> {
       if (!any.wroteOwnForm(value, out)) {
-        Containers.writeArray(Values.elements(value), index -> element, out, depth);
+        ContainerWriters.writeArray(NodeValues.elements(value), index -> element, out, depth);
       }
     };
   }
@@ -106,23 +106,23 @@ public final class Writers implements NodeVisitor<Writer> {
   public Writer visitTuple(Tuple node) {
     List<Writer> elements =
         node.elements().stream()
-            .map(element -> Mistake.within("[]", () -> compile(element)))
+            .map(element -> InvalidDeclarationException.within("[]", () -> compile(element)))
             .toList();
     return (value, out, depth) -> {
-      if (Values.size(value) != elements.size()) {
-        throw new Unwritable("the tuple needs " + elements.size() + " elements");
+      if (NodeValues.size(value) != elements.size()) {
+        throw new UnwritableValueException("the tuple needs " + elements.size() + " elements");
       }
-      Containers.writeArray(Values.elements(value), elements::get, out, depth);
+      ContainerWriters.writeArray(NodeValues.elements(value), elements::get, out, depth);
     };
   }
 
   @Override
   public Writer visitDictionary(Dictionary node) {
     Writer keys = compile(node.key());
-    Writer values = Mistake.within(".*", () -> compile(node.value()));
+    Writer values = InvalidDeclarationException.within(".*", () -> compile(node.value()));
     return (value, out, depth) -> {
       if (!any.wroteOwnForm(value, out)) {
-        Containers.writeObject((Map<?, ?>) value, keys, values, out, depth);
+        ContainerWriters.writeObject((Map<?, ?>) value, keys, values, out, depth);
       }
     };
   }
@@ -152,30 +152,31 @@ public final class Writers implements NodeVisitor<Writer> {
     return node.accept(new WrapperWriters(this));
   }
 
-  static Writer bridged(Bridge bridge) {
+  static Writer bridged(JacksonBridge bridge) {
     return (value, out, depth) -> bridge.write(value, out);
   }
 
   private Writer union(Node union) {
-    List<Node> options = new ArrayList<>(Values.options(union));
+    List<Node> options = new ArrayList<>(NodeValues.options(union));
     List<Writer> writers = options.stream().map(this::compile).toList();
     List<@Nullable Class<?>> types = new ArrayList<>();
     for (Node option : options) {
-      Class<?> type = Traits.javaType(option);
+      Class<?> type = NodeTraits.javaType(option);
       types.add(
           type != null
                   && (type.isRecord()
-                      || (Traits.core(option) instanceof Struct struct && !struct.loose()))
+                      || (NodeTraits.core(option) instanceof Struct struct && !struct.loose()))
               ? type
               : null);
     }
     return (value, out, depth) -> {
       int chosen = types.indexOf(value.getClass());
       if (chosen < 0) {
-        chosen = options.indexOf(Values.option(union, value));
+        chosen = options.indexOf(NodeValues.option(union, value));
       }
       if (chosen < 0) {
-        throw new Unwritable("no option of the union holds a " + value.getClass().getSimpleName());
+        throw new UnwritableValueException(
+            "no option of the union holds a " + value.getClass().getSimpleName());
       }
       writers.get(chosen).write(value, out, depth);
     };

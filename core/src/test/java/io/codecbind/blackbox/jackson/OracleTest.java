@@ -13,7 +13,7 @@ import io.codecbind.Codec;
 import io.codecbind.Result;
 import io.codecbind.internal.link.JacksonAnnotations;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.service.CodecInternals;
 import io.codecbind.schema.Dialect;
@@ -215,7 +215,7 @@ class OracleTest {
             corpus()
                 .filter(
                     type ->
-                        Traits.anywhere(
+                        NodeTraits.anywhere(
                             CodecInternals.program(PLAIN.codecbind().codec(type)).node(),
                             node ->
                                 node instanceof Node.Bridged

@@ -209,6 +209,13 @@ class UnifyTwinTest {
   }
 
   @Test
+  void showsOnlyDeclaredNamesOnThePathOfASyntaxError() {
+    Reply reply =
+        post("/orders", "{'extras':{'marker':[1,]}}").fails(400, "body:root MALFORMED_JSON");
+    assertThat(reply.response().body()).contains("extras.***").doesNotContain("marker");
+  }
+
+  @Test
   void readsPartsAndOtherCharsets() {
     twins
         .marked()

@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 public record Answer(
     boolean reached,
     int status,
-    List<Entry> entries,
+    List<ViolationEntry> entries,
     @Nullable JsonNode json,
     @Nullable Throwable cause) {
 

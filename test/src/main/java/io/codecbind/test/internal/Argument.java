@@ -12,8 +12,8 @@ import io.codecbind.internal.spi.Sampler;
 import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.Input;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,12 +39,13 @@ public final class Argument {
           Source.HEADER, Pattern.compile("[!-~]+( [!-~]+)*").asMatchPredicate(),
           Source.COOKIE, Pattern.compile("[!-~&&[^\",;\\\\%+]]+").asMatchPredicate());
 
-  private final Input input;
+  private final HandlerInput input;
   private final CompiledCodec program;
   private final Sampler generator;
   private final TextOptions options;
 
-  private Argument(Input input, CompiledCodec program, Overrides overrides, HandlerPlan plan) {
+  private Argument(
+      HandlerInput input, CompiledCodec program, Overrides overrides, HandlerPlan plan) {
     this.input = input;
     this.program = program;
     this.generator = overrides.sampler(program);
@@ -54,9 +55,14 @@ public final class Argument {
   /** The handler's parameters that a codec can describe, plain ones too. */
   public static List<Argument> of(HandlerPlan plan, Overrides overrides) {
     CodecEngine engine =
-        plan.inputs().stream().filter(Input::decoded).findFirst().orElseThrow().codec().engine();
+        plan.inputs().stream()
+            .filter(HandlerInput::decoded)
+            .findFirst()
+            .orElseThrow()
+            .codec()
+            .engine();
     List<Argument> arguments = new ArrayList<>();
-    for (Input input : plan.inputs()) {
+    for (HandlerInput input : plan.inputs()) {
       CompiledCodec program = input.decoded() ? input.codec() : plain(engine, input, overrides);
       if (program != null) {
         arguments.add(new Argument(input, program, overrides, plan));
@@ -66,7 +72,7 @@ public final class Argument {
   }
 
   private static @Nullable CompiledCodec plain(
-      CodecEngine engine, Input input, Overrides overrides) {
+      CodecEngine engine, HandlerInput input, Overrides overrides) {
     CompiledCodec own = linked(engine, input);
     if (own == null
         && !input.readsJson()
@@ -78,7 +84,7 @@ public final class Argument {
     return own;
   }
 
-  private static @Nullable CompiledCodec linked(CodecEngine engine, Input input) {
+  private static @Nullable CompiledCodec linked(CodecEngine engine, HandlerInput input) {
     DateTimeFormat format = input.parameter().getParameterAnnotation(DateTimeFormat.class);
     try {
       return format != null && !format.pattern().isEmpty()
@@ -89,7 +95,7 @@ public final class Argument {
     }
   }
 
-  public boolean describes(Input other) {
+  public boolean describes(HandlerInput other) {
     return input.equals(other);
   }
 
@@ -127,9 +133,9 @@ public final class Argument {
   }
 
   /** Spring converts a plain parameter, so its faults are not a codec's to predict. */
-  public List<Faulty> invalid(Random random) {
+  public List<InvalidSample> invalid(Random random) {
     return input.decoded()
-        ? Faulty.find(generator, program.engine(), () -> valid(random), this::judge, random)
+        ? InvalidSample.find(generator, program.engine(), () -> valid(random), this::judge, random)
         : List.of();
   }
 

@@ -54,7 +54,7 @@ public final class HandlerCheck {
   public void check() {
     // The invalid ones go first, since a valid one may change what a custom validator accepts.
     for (Argument argument : arguments) {
-      for (Faulty faulty : argument.invalid(random)) {
+      for (InvalidSample faulty : argument.invalid(random)) {
         Request request = validBut(argument);
         argument.put(faulty.json(), request);
         Answer answer = send(request);

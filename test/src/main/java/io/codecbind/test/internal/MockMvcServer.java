@@ -107,7 +107,7 @@ public record MockMvcServer(MockMvc mvc, @Nullable RequestPostProcessor preparat
         result.getHandler() instanceof HandlerMethod actual
             && actual.getMethod().equals(handler.getMethod()),
         response.getStatus(),
-        Entry.of(result),
+        ViolationEntry.of(result),
         Answer.json(
             response.getContentType() == null
                 ? null

@@ -9,7 +9,7 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import io.codecbind.Codecs;
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.schema.Dialect;
@@ -60,7 +60,8 @@ public final class SchemaJudge {
     return new SchemaJudge(
         Codecs.of(JsonNode.class)
             .decodeValue(
-                schemas.standalone(schemas.describe(program, Flow.OUTPUT), Dialect.DRAFT_2020_12))
+                schemas.standalone(
+                    schemas.describe(program, SchemaDirection.OUTPUT), Dialect.DRAFT_2020_12))
             .value());
   }
 

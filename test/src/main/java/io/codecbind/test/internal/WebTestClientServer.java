@@ -113,7 +113,7 @@ public record WebTestClientServer(WebTestClient client, ApplicationContext conte
     return new Answer(
         status != 401 && status != 403 && isMapped(result, request, handler),
         status,
-        status / 100 == 4 && json != null ? Entry.of(json) : List.of(),
+        status / 100 == 4 && json != null ? ViolationEntry.of(json) : List.of(),
         json,
         null);
   }

@@ -38,11 +38,11 @@ final class LibraryHints {
           .reflection()
           .registerTypeIfPresent(
               loader,
-              "io.codecbind.spring.internal.mvc.RefusalResolver$Responder",
+              "io.codecbind.spring.internal.mvc.DecodeExceptionResolver$Responder",
               MemberCategory.INVOKE_DECLARED_METHODS)
           .registerTypeIfPresent(
               loader,
-              "io.codecbind.spring.internal.mvc.ServletReceived$BoundValue",
+              "io.codecbind.spring.internal.mvc.ServletRequestView$BoundValue",
               MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
               MemberCategory.ACCESS_DECLARED_FIELDS);
       BodyResolver.registerHints(hints.reflection());

@@ -2,8 +2,8 @@ package io.codecbind.spring.internal.binding;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.internal.spi.CodecEngine;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Source;
@@ -36,12 +36,13 @@ public final class DeclarationCheck {
   }
 
   /** Takes the path patterns that the handler is mapped to. */
-  public void check(List<Input> inputs, Method method, Class<?> controller, Set<String> patterns) {
+  public void check(
+      List<HandlerInput> inputs, Method method, Class<?> controller, Set<String> patterns) {
     HandlerPlans.naming(
         method,
         controller,
         () -> {
-          Mistakes mistakes = new Mistakes();
+          DeclarationErrors mistakes = new DeclarationErrors();
           inputs.forEach(
               input ->
                   mistakes.check(
@@ -74,24 +75,24 @@ public final class DeclarationCheck {
         || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
   }
 
-  private void checkInput(Input input, String handler, Set<String> patterns) {
+  private void checkInput(HandlerInput input, String handler, Set<String> patterns) {
     if (!input.decoded()) {
       checkPassthrough(input, handler);
       return;
     }
     input.codec().checkReadable(input.readsJson());
     if (input.name() != null
-        && input.binding() != Input.Binding.MODEL
+        && input.binding() != HandlerInput.Binding.MODEL
         && input.parameter().getParameterName() == null
         && input.name().equals("arg" + input.index())) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "the name of a parameter is not in the class file. Compile with -parameters");
     }
     if (input.source() == Source.PATH && !input.codec().model().isOmittable()) {
       if (input.name() != null) {
         requireVariable(List.of(input.name()), patterns);
       } else if (input.codec().model().object() != null) {
-        Mistakes mistakes = new Mistakes();
+        DeclarationErrors mistakes = new DeclarationErrors();
         input.fields().stream()
             .filter(
                 field -> field.read() && field.model().isScalar() && !field.model().isOmittable())
@@ -118,7 +119,7 @@ public final class DeclarationCheck {
 
   private static void requireVariable(List<String> names, Set<String> patterns) {
     if (names.stream().noneMatch(name -> hasVariable(patterns, name))) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "the path "
               + patterns
               + " has no variable {"
@@ -127,7 +128,7 @@ public final class DeclarationCheck {
     }
   }
 
-  private void checkPassthrough(Input input, String handler) {
+  private void checkPassthrough(HandlerInput input, String handler) {
 
     String owner = input.parameter().getContainingClass().getName();
     if (input.source() != Source.BODY
@@ -140,7 +141,7 @@ public final class DeclarationCheck {
             + input.type()
             + ". Mark it @Dto, use @Decode(BODY), or set codecbind.passthrough=allow";
     switch (passthrough) {
-      case FAIL -> throw new Mistake(problem);
+      case FAIL -> throw new InvalidDeclarationException(problem);
       case WARN -> logger.warn(handler + ": " + problem);
       case ALLOW -> {}
     }
@@ -158,7 +159,7 @@ public final class DeclarationCheck {
       engine.checkWritten(type.unannotated());
       return;
     }
-    Mistakes mistakes = new Mistakes();
+    DeclarationErrors mistakes = new DeclarationErrors();
     type.arguments().forEach(argument -> mistakes.check(() -> checkWritten(argument)));
     if (raw.getClassLoader() != null
         && !raw.isEnum()

@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Outcome;
 import java.util.Collection;
 import java.util.List;
@@ -43,10 +43,10 @@ public final class DefaultValue {
     if (constant != null
         && !constant.contains("#{")
         && !(converted && plain.readText(constant).failed())) {
-      return plain.withDefault(Fallback.of(plain.defaultValue(constant)));
+      return plain.withDefault(DefaultSupplier.of(plain.defaultValue(constant)));
     }
     return plain.withDefault(
-        new Fallback() {
+        new DefaultSupplier() {
           @Override
           public @Nullable Object get() {
             return null;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How one handler method gets its arguments from a request.
  *
  * @param inputs in the order of the parameters
- * @param spared the parameter names that a strict record does not report
+ * @param ignored the parameter names that a strict record does not report
  * @param validation what the Validator has to do for the parameters themselves
  * @param setup null for a handler that is left to Spring
  * @param customBinders whether a data binder may have more than Spring's defaults and Bean
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record HandlerPlan(
     Method method,
-    List<Input> inputs,
+    List<HandlerInput> inputs,
     boolean coerceQuery,
-    Predicate<String> spared,
+    Predicate<String> ignored,
     ParameterValidation validation,
     @Nullable ControllerSetup setup,
     boolean customBinders,
@@ -40,8 +40,8 @@ public record HandlerPlan(
     return requireNonNull(setup);
   }
 
-  public @Nullable Input input(int index) {
-    for (Input input : inputs) {
+  public @Nullable HandlerInput input(int index) {
+    for (HandlerInput input : inputs) {
       if (input.index() == index) {
         return input;
       }
@@ -51,7 +51,7 @@ public record HandlerPlan(
 
   /** Whether a parameter is the {@code BindingResult} or the {@code Errors} of an input. */
   public boolean isErrors(int index) {
-    Input before = input(index - 1);
+    HandlerInput before = input(index - 1);
     return before != null && before.holdsErrors();
   }
 
@@ -61,11 +61,11 @@ public record HandlerPlan(
   }
 
   /** How the text of an input is read. Takes further names that a strict record does not report. */
-  public TextOptions textOptions(Input input, Predicate<String> alsoSpared) {
+  public TextOptions textOptions(HandlerInput input, Predicate<String> alsoIgnored) {
     return new TextOptions(
         input.source() != Source.QUERY || coerceQuery,
         input.readsParameters(),
         input.source() == Source.HEADER,
-        input.readsParameters() ? spared.or(alsoSpared) : null);
+        input.readsParameters() ? ignored.or(alsoIgnored) : null);
   }
 }

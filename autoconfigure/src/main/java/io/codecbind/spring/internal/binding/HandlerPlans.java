@@ -1,8 +1,8 @@
 package io.codecbind.spring.internal.binding;
 
 import io.codecbind.internal.spi.CodecEngine;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -100,13 +100,13 @@ public final class HandlerPlans {
   }
 
   /** The engine whose mapper gives a plain input's fields their names. */
-  public CodecEngine naming(Input input) {
+  public CodecEngine naming(HandlerInput input) {
     BodyReading reading = input.readsJson() && !input.decoded() ? jsonReading(input) : null;
     return reading == null ? engine() : reading.engine();
   }
 
   /** How a body or a part is read if it is JSON; null if it is not parsed at all. */
-  public @Nullable BodyReading jsonReading(Input input) {
+  public @Nullable BodyReading jsonReading(HandlerInput input) {
     return stack.reading(input.parameter(), input.content(), MediaType.APPLICATION_JSON);
   }
 
@@ -115,26 +115,26 @@ public final class HandlerPlans {
   }
 
   /** The inputs that have no mistake, of a handler that has no plan because others do. */
-  public List<Input> soundInputs(Method method, Class<?> controller) {
-    return inputs(Signatures.parameters(method, controller), controller, new Mistakes());
+  public List<HandlerInput> soundInputs(Method method, Class<?> controller) {
+    return inputs(Signatures.parameters(method, controller), controller, new DeclarationErrors());
   }
 
   /** Runs {@code work}, and names the handler in any mistake. */
   public static <T> T naming(Method method, Class<?> controller, Supplier<T> work) {
     try {
       return work.get();
-    } catch (Mistake mistake) {
+    } catch (InvalidDeclarationException mistake) {
       throw mistake.usedBy(controller.getSimpleName() + "#" + method.getName());
     }
   }
 
   private HandlerPlan make(Method method, Class<?> controller) {
     List<MethodParameter> parameters = Signatures.parameters(method, controller);
-    Mistakes mistakes = new Mistakes();
-    List<Input> all = inputs(parameters, controller, mistakes);
+    DeclarationErrors mistakes = new DeclarationErrors();
+    List<HandlerInput> all = inputs(parameters, controller, mistakes);
     mistakes.throwIfAny();
     // Spring never refuses a model attribute that has a BindingResult.
-    List<Input> found =
+    List<HandlerInput> found =
         all.stream()
             .filter(
                 input ->
@@ -148,10 +148,11 @@ public final class HandlerPlans {
       }
     }
     found.stream()
-        .filter(Input::decoded)
+        .filter(HandlerInput::decoded)
         .flatMap(input -> lost.of(input, setup(controller)))
         .forEach(warnings::add);
-    boolean active = found.stream().anyMatch(Input::decoded) || (unifies() && !found.isEmpty());
+    boolean active =
+        found.stream().anyMatch(HandlerInput::decoded) || (unifies() && !found.isEmpty());
     ParameterValidation validation =
         new ParameterValidation(
             engine(),
@@ -166,7 +167,7 @@ public final class HandlerPlans {
         method,
         List.copyOf(found),
         properties.isCoerceQueryStrings(),
-        active ? SparedNames.of(method, parameters, found) : name -> true,
+        active ? IgnoredParameterNames.of(method, parameters, found) : name -> true,
         validation,
         active ? setup(controller) : null,
         active && (setup(controller).initsBinders() || hasCustomInitializer()),
@@ -174,9 +175,9 @@ public final class HandlerPlans {
         warnings.stream().distinct().toList());
   }
 
-  private List<Input> inputs(
-      List<MethodParameter> parameters, Class<?> controller, Mistakes mistakes) {
-    Inputs inputs = inputs();
+  private List<HandlerInput> inputs(
+      List<MethodParameter> parameters, Class<?> controller, DeclarationErrors mistakes) {
+    HandlerInputFactory inputs = inputs();
     return parameters.stream()
         .flatMap(
             parameter ->
@@ -185,8 +186,8 @@ public final class HandlerPlans {
         .toList();
   }
 
-  private Inputs inputs() {
-    return new Inputs(engine(), properties.getSources(), context, stack, converters);
+  private HandlerInputFactory inputs() {
+    return new HandlerInputFactory(engine(), properties.getSources(), context, stack, converters);
   }
 
   private ControllerSetup setup(Class<?> controller) {

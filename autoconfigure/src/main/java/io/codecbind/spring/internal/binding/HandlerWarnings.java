@@ -27,7 +27,7 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
             || parameter.hasParameterAnnotation(Decode.class);
     if (resolver == null
         || !backed
-        || !(Declaration.isAnnotated(parameter) || stack.isTakenBySubclass(parameter))) {
+        || !(BindingAnnotation.isAnnotated(parameter) || stack.isTakenBySubclass(parameter))) {
       return Stream.empty();
     }
     return Stream.of(
@@ -37,10 +37,10 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
             + ", so its codec does not, and its rules may not run. Let that resolver pass it over, or call Codec.validate on the value");
   }
 
-  Stream<String> of(Input input, ControllerSetup setup) {
+  Stream<String> of(HandlerInput input, ControllerSetup setup) {
     List<String> found = new ArrayList<>(stack.warnings(input));
     ModelAttribute attribute = input.parameter().getParameterAnnotation(ModelAttribute.class);
-    if (input.binding() == Input.Binding.MODEL
+    if (input.binding() == HandlerInput.Binding.MODEL
         && input.type().raw().isRecord()
         && (attribute == null || attribute.binding())
         && setup.offersForBinding(input.objectName(), input.type().raw(), attribute != null)) {

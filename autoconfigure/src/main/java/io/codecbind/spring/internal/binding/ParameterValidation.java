@@ -5,7 +5,7 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
@@ -31,7 +31,7 @@ import org.springframework.validation.annotation.Validated;
 public final class ParameterValidation {
   private final CodecEngine engine;
 
-  private final List<Input> inputs;
+  private final List<HandlerInput> inputs;
   private final Class<?>[] groups;
   private final boolean constrained;
   private final boolean cascades;
@@ -45,7 +45,7 @@ public final class ParameterValidation {
       CodecEngine engine,
       Method method,
       List<MethodParameter> parameters,
-      List<Input> inputs,
+      List<HandlerInput> inputs,
       boolean active) {
     this.engine = engine;
 
@@ -92,7 +92,7 @@ public final class ParameterValidation {
         SingletonSupplier.of(() -> engine.validation().ofParameters(method, reached, groups))
             ::obtain;
     if (obstacle != null && (constrained || !complete)) {
-      throw new Mistake(problem());
+      throw new InvalidDeclarationException(problem());
     }
   }
 
@@ -151,7 +151,7 @@ public final class ParameterValidation {
       Object controller,
       @Nullable Object[] arguments,
       Set<Integer> failed,
-      Function<Input, CodecEngine> naming) {
+      Function<HandlerInput, CodecEngine> naming) {
     @Nullable Object[] visible = new Object[arguments.length];
     inputs.stream()
         .filter(input -> input.coverage() != Coverage.NONE)
@@ -160,7 +160,7 @@ public final class ParameterValidation {
     Map<Integer, List<Fault>> faults = new HashMap<>();
     for (ConstraintViolation<?> violation : validator.get().apply(controller, visible)) {
       int index = parameterIndex(violation);
-      Input input =
+      HandlerInput input =
           inputs.stream().filter(candidate -> candidate.index() == index).findFirst().orElse(null);
       // A violation on another bean than the controller was reached by @Valid, which a codec makes
       // needless.

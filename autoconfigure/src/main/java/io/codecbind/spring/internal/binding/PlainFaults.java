@@ -7,10 +7,10 @@ import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.Path;
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.internal.spi.Wording;
 import jakarta.validation.ConstraintViolation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,13 +34,13 @@ public final class PlainFaults {
   private PlainFaults() {}
 
   /** A parameter's text that Spring could not convert. */
-  public static Fault unconverted(Input input, @Nullable Object sent) {
+  public static Fault unconverted(HandlerInput input, @Nullable Object sent) {
     TypeUse type = input.type();
     while (type.arguments().size() == 1) {
       type = type.argument(0);
     }
     Fault fault = CORE.mismatch(type.raw(), sent);
-    return input.binding() == Input.Binding.MODEL
+    return input.binding() == HandlerInput.Binding.MODEL
         ? fault.under(input.objectName())
         : input.named(fault);
   }
@@ -57,7 +57,7 @@ public final class PlainFaults {
   public static List<Fault> of(
       BindingResult result,
       List<Object> place,
-      Input input,
+      HandlerInput input,
       CodecEngine engine,
       MessageSource messages) {
     List<Fault> faults = new ArrayList<>();
@@ -85,7 +85,7 @@ public final class PlainFaults {
         fault =
             new Fault(Code.named(requireNonNullElse(error.getCode(), "invalidValue")))
                 .echo(field == null ? null : field.getRejectedValue())
-                .message(text == null ? null : Wording.verbatim(text));
+                .message(text == null ? null : FaultMessage.verbatim(text));
       }
       List<Object> path = new ArrayList<>(place);
       path.addAll(Path.parse(fieldOf(error)));
@@ -100,7 +100,7 @@ public final class PlainFaults {
    * them.
    */
   public static Outcome outcome(
-      BindingResult result, Input input, CodecEngine engine, MessageSource messages) {
+      BindingResult result, HandlerInput input, CodecEngine engine, MessageSource messages) {
     return Outcome.valid(result.getTarget())
         .refused(of(result, List.of(), input, engine, messages));
   }
@@ -122,7 +122,8 @@ public final class PlainFaults {
    * Puts a fault at a path of Java property names, under the names that Jackson gives those in a
    * body.
    */
-  public static Fault placed(Fault fault, List<Object> path, Input input, CodecEngine engine) {
+  public static Fault placed(
+      Fault fault, List<Object> path, HandlerInput input, CodecEngine engine) {
     fault.at(path).javaPath(path);
     if (input.decoded()) {
       return input.named(input.codec().toWirePath(fault));

@@ -70,7 +70,7 @@ public abstract class WebStack<R> {
       MethodParameter parameter, TypeUse type, MediaType sent);
 
   /** What the adapter is set up to do for an input that cannot be honoured. */
-  protected abstract List<String> warnings(Input input);
+  protected abstract List<String> warnings(HandlerInput input);
 
   /** The adapter for a type, such as {@code Mono}, in which the stack hands over a body. */
   public @Nullable ReactiveAdapter publisher(Class<?> type) {

@@ -3,9 +3,9 @@ package io.codecbind.spring.internal.databinder;
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.FieldModel;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TypeInspector;
 import io.codecbind.internal.spi.TypeUse;
@@ -31,14 +31,14 @@ record BeanProperty(
     ResolvableType type,
     List<Annotation> annotations,
     boolean constructed,
-    Fallback empty) {
+    DefaultSupplier empty) {
   private static final ClassValue<Map<String, BeanProperty>> PROPERTIES =
       new ClassValue<>() {
         @Override
         protected Map<String, BeanProperty> computeValue(Class<?> owner) {
           try {
             return inspect(owner);
-          } catch (Mistake leftToJackson) {
+          } catch (InvalidDeclarationException leftToJackson) {
             return Map.of();
           }
         }
@@ -51,7 +51,8 @@ record BeanProperty(
             : PROPERTIES.get(owner.type().raw()).get(field.component());
     return known != null
         ? known
-        : new BeanProperty(field.name(), ResolvableType.NONE, List.of(), true, Fallback.NULL);
+        : new BeanProperty(
+            field.name(), ResolvableType.NONE, List.of(), true, DefaultSupplier.NULL);
   }
 
   /** The type at a path of Java's names; {@code NONE} if there is none. */

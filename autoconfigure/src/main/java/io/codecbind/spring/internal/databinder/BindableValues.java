@@ -7,7 +7,7 @@ import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
 import io.codecbind.internal.spi.TextBinder;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,9 +51,9 @@ public final class BindableValues {
 
   /** Takes the names that are another parameter's, whose markers are dropped. */
   public static BindableValues of(
-      Map<String, List<String>> sent, InputBinder binder, Predicate<String> spared) {
+      Map<String, List<String>> sent, InputBinder binder, Predicate<String> ignored) {
     BindableValues bindable = new BindableValues(binder);
-    Input input = binder.input();
+    HandlerInput input = binder.input();
     if (!input.readsParameters() || (input.name() != null && binder.filter() == null)) {
       bindable.values.putAll(binder.disabled() ? Map.of() : sent);
       return bindable;
@@ -72,9 +72,9 @@ public final class BindableValues {
             });
     if (!input.fields().isEmpty()) {
       bindable.addPrefixed(
-          binder.spring().getFieldDefaultPrefix(), unknown, UnaryOperator.identity(), spared);
+          binder.spring().getFieldDefaultPrefix(), unknown, UnaryOperator.identity(), ignored);
       bindable.addPrefixed(
-          binder.spring().getFieldMarkerPrefix(), unknown, texts -> List.of(), spared);
+          binder.spring().getFieldMarkerPrefix(), unknown, texts -> List.of(), ignored);
     }
     FieldFilter filter = binder.filter();
     unknown
@@ -102,7 +102,7 @@ public final class BindableValues {
     return !byPath.isEmpty();
   }
 
-  public void addTo(Submission submission) {
+  public void addTo(SubmittedValues submission) {
     byPath.forEach((path, sent) -> submission.typed().put(path, sent.texts));
     submission.suppressed().addAll(suppressed);
   }
@@ -113,7 +113,7 @@ public final class BindableValues {
   }
 
   private List<BinderPlace> places(String name) {
-    Input input = binder.input();
+    HandlerInput input = binder.input();
     return input.codec().destinations(name, input.name(), root).stream()
         .map(BinderPlace.class::cast)
         .toList();
@@ -143,7 +143,7 @@ public final class BindableValues {
       @Nullable String prefix,
       Map<String, List<String>> unknown,
       UnaryOperator<List<String>> meaning,
-      Predicate<String> spared) {
+      Predicate<String> ignored) {
     if (prefix == null) {
       return;
     }
@@ -159,7 +159,7 @@ public final class BindableValues {
               if (!places.isEmpty() && places.stream().noneMatch(place -> isSet(place.path()))) {
                 add(name, meaning.apply(entry.getValue()), places);
               }
-              return !places.isEmpty() || spared.test(name);
+              return !places.isEmpty() || ignored.test(name);
             });
   }
 

@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.databinder;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TextBinder;
@@ -30,7 +30,7 @@ record BinderPlace(
     BeanProperty property,
     ResolvableType type,
     @Nullable FieldModel field,
-    @Nullable Fallback supplied,
+    @Nullable DefaultSupplier supplied,
     Reach reach)
     implements TextBinder {
   /**
@@ -46,8 +46,9 @@ record BinderPlace(
   static BinderPlace root(InputBinder input, TypeUse type) {
     BeanProperty parameter =
         new BeanProperty(
-            "", BeanProperty.resolvable(type), type.annotations(), true, Fallback.NULL);
-    Fallback supplied = input.supplied() == null ? null : Fallback.of(input.supplied());
+            "", BeanProperty.resolvable(type), type.annotations(), true, DefaultSupplier.NULL);
+    DefaultSupplier supplied =
+        input.supplied() == null ? null : DefaultSupplier.of(input.supplied());
     return new BinderPlace(
         input,
         "",
@@ -73,7 +74,7 @@ record BinderPlace(
         next.type(),
         member,
         owner.type().raw().isInstance(holder)
-            ? Fallback.of(member.get(requireNonNull(holder)))
+            ? DefaultSupplier.of(member.get(requireNonNull(holder)))
             : null,
         new Reach(
             member.tag() != null || (reach.constructed && next.constructed()),
@@ -129,7 +130,7 @@ record BinderPlace(
 
   /** A field that the sender may not set cannot be demanded, unless a constraint does so. */
   @Override
-  public @Nullable Fallback withheld() {
+  public @Nullable DefaultSupplier withheld() {
     FieldFilter filter = input.filter();
     if (field == null
         || allowed()
@@ -185,18 +186,18 @@ record BinderPlace(
     return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
-  private @Nullable Fallback suppliedElement(String key) {
+  private @Nullable DefaultSupplier suppliedElement(String key) {
     Object container = suppliedContent();
     if (container instanceof List<?> list
         && key.matches("\\d{1,9}")
         && Integer.parseInt(key) < list.size()) {
-      return Fallback.of(list.get(Integer.parseInt(key)));
+      return DefaultSupplier.of(list.get(Integer.parseInt(key)));
     }
     return container instanceof Map<?, ?> map
         ? map.entrySet().stream()
             .filter(entry -> key.equals(String.valueOf(entry.getKey())))
             .findFirst()
-            .map(entry -> Fallback.of(entry.getValue()))
+            .map(entry -> DefaultSupplier.of(entry.getValue()))
             .orElse(null)
         : null;
   }

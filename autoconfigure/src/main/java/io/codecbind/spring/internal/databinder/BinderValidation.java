@@ -4,7 +4,7 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.BeanValidators;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.springframework.web.bind.WebDataBinder;
 /**
  * Runs a binder's own validators on a decoded value, and adds what they find to its codec's faults.
  */
-public record BinderValidation(Input input, CodecEngine engine, MessageSource messages) {
+public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSource messages) {
   /** Creates the application's binder for a target, or for none. */
   @FunctionalInterface
   public interface BinderFactory {

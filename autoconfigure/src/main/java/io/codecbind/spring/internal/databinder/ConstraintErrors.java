@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -69,7 +69,7 @@ public final class ConstraintErrors {
    * all.
    */
   public static @Nullable Exception ofParameter(
-      Input input, List<Fault> faults, Object controller, CodecEngine engine) {
+      HandlerInput input, List<Fault> faults, Object controller, CodecEngine engine) {
     Method method = requireNonNull(input.parameter().getMethod());
     Set<ConstraintViolation<Object>> violations = new LinkedHashSet<>();
     for (Fault fault : faults) {
@@ -132,7 +132,7 @@ public final class ConstraintErrors {
       processConstraintViolations(Set.of(violation), errors);
     }
 
-    MessageSourceResolvable ofParameter(ConstraintViolation<Object> violation, Input input) {
+    MessageSourceResolvable ofParameter(ConstraintViolation<Object> violation, HandlerInput input) {
       MethodParameter parameter = input.parameter();
       String owner =
           ClassUtils.getShortNameAsProperty(parameter.getContainingClass())

@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
+import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Path;
-import io.codecbind.internal.spi.Report;
 import io.codecbind.internal.spi.ValueModel;
-import io.codecbind.internal.spi.Wording;
 import io.codecbind.spring.internal.binding.BeanValidators;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +29,12 @@ import org.springframework.validation.ObjectError;
  * Puts an input's faults into a {@code BindingResult}, with Java's paths and with Spring's codes
  * and arguments.
  */
-public record FaultErrors(Input input, CodecEngine engine) {
+public record FaultErrors(HandlerInput input, CodecEngine engine) {
   private static final String TYPE_MISMATCH = TypeMismatchException.ERROR_CODE;
 
   /** Takes the application's binder for the target. */
   public BindingResult of(
-      List<Fault> faults, @Nullable Object target, DataBinder binder, Submission sent) {
+      List<Fault> faults, @Nullable Object target, DataBinder binder, SubmittedValues sent) {
     if (faults.isEmpty() && target != null) {
       sent.suppressed().forEach(binder.getBindingResult()::recordSuppressedField);
       return binder.getBindingResult();
@@ -118,12 +118,12 @@ public record FaultErrors(Input input, CodecEngine engine) {
             && fault.is(Code.INVALID_TYPE)
             && fault.message() == null
             && fault.expected() != null;
-    Report report =
+    FaultReport report =
         engine.report(
             typed
                 ? fault
                     .copy()
-                    .message(Wording.key(Code.INVALID_TYPE.key("plain")))
+                    .message(FaultMessage.key(Code.INVALID_TYPE.key("plain")))
                     .arguments(Map.of("kind", requireNonNull(fault.expected())))
                 : fault);
     String field = Path.ofBean(place.path());

@@ -8,7 +8,7 @@ import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TextBinder;
 import io.codecbind.spring.internal.binding.ControllerSetup;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import java.beans.PropertyEditor;
 import java.lang.reflect.Constructor;
@@ -42,7 +42,7 @@ import org.springframework.web.bind.support.BindParamNameResolver;
  * @param supplied the record that the model holds, and that the input replaces
  */
 public record InputBinder(
-    Input input,
+    HandlerInput input,
     WebDataBinder spring,
     ApplicationConverters converters,
     ControllerSetup setup,
@@ -50,7 +50,10 @@ public record InputBinder(
     boolean disabled,
     @Nullable Object supplied) {
   public static InputBinder of(
-      Input input, WebDataBinder spring, ApplicationConverters converters, ControllerSetup setup) {
+      HandlerInput input,
+      WebDataBinder spring,
+      ApplicationConverters converters,
+      ControllerSetup setup) {
     FieldFilter filter = input.readsParameters() ? new FieldFilter(spring) : null;
     return new InputBinder(
         input,
@@ -80,7 +83,7 @@ public record InputBinder(
    * A value with nothing in it but its defaults, for a form that nobody has filled in; null if its
    * constructor refuses that.
    */
-  public static @Nullable Object blank(Input input) {
+  public static @Nullable Object blank(HandlerInput input) {
     ObjectModel struct = input.codec().model().object();
     if (struct == null || struct.loose()) {
       return null;
@@ -97,17 +100,17 @@ public record InputBinder(
   }
 
   /** The names that Spring would ask a request for, rather than find in its list of names. */
-  public static List<String> constructorNames(Input input) {
+  public static List<String> constructorNames(HandlerInput input) {
     return names(input, BeanProperty::constructed);
   }
 
   /** The names that {@code @BindParam} gives, which may be those of headers. */
-  public static List<String> boundNames(Input input) {
+  public static List<String> boundNames(HandlerInput input) {
     return names(
         input, property -> property.annotations().stream().anyMatch(BindParam.class::isInstance));
   }
 
-  private static List<String> names(Input input, Predicate<BeanProperty> test) {
+  private static List<String> names(HandlerInput input, Predicate<BeanProperty> test) {
     ObjectModel struct = input.codec().model().object();
     return struct == null
         ? List.of()
@@ -145,7 +148,7 @@ public record InputBinder(
               : names.resolveName(
                   MethodParameter.forFieldAwareConstructor(constructor, index, field.component()));
       for (String key : name == null ? Set.<String>of() : sent.keySet()) {
-        if (Input.within(key, requireNonNull(name))) {
+        if (HandlerInput.within(key, requireNonNull(name))) {
           moved.put(field.name() + key.substring(name.length()), requireNonNull(sent.get(key)));
           renamed.remove(key);
         }

@@ -1,12 +1,12 @@
 package io.codecbind.spring.internal.databinder;
 
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.Path;
 import io.codecbind.internal.spi.ValueModel;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,26 +18,27 @@ import org.jspecify.annotations.Nullable;
  * @param model what a codec reads there; null if none is known
  * @param omitted what the field holds if nothing sets it
  */
-record JavaPlace(List<Object> path, @Nullable ValueModel model, Fallback omitted) {
+record JavaPlace(List<Object> path, @Nullable ValueModel model, DefaultSupplier omitted) {
 
-  static JavaPlace of(Fault fault, Input input) {
+  static JavaPlace of(Fault fault, HandlerInput input) {
     List<Object> wire = fault.segments().stream().skip(input.name() == null ? 0 : 1).toList();
     JavaPlace place =
-        new JavaPlace(List.of(), input.decoded() ? input.codec().model() : null, Fallback.NULL);
+        new JavaPlace(
+            List.of(), input.decoded() ? input.codec().model() : null, DefaultSupplier.NULL);
     for (Object segment : wire) {
       place = place.enter(segment, fault.owners());
     }
     List<Object> known = input.decoded() ? null : fault.javaPath();
-    return known == null ? place : new JavaPlace(known, null, Fallback.NULL);
+    return known == null ? place : new JavaPlace(known, null, DefaultSupplier.NULL);
   }
 
   private JavaPlace enter(Object segment, List<Class<?>> owners) {
     if (model != null && model.patchTarget() != null) {
       return new JavaPlace(path, model.patchTarget(), omitted).enter(segment, owners);
     } else if (model != null && model.mapValue() != null) {
-      return under(new Path.Key(segment.toString()), model.mapValue(), Fallback.NULL);
+      return under(new Path.Key(segment.toString()), model.mapValue(), DefaultSupplier.NULL);
     } else if (model != null && model.element() != null) {
-      return under(segment, model.element(), Fallback.NULL);
+      return under(segment, model.element(), DefaultSupplier.NULL);
     }
     return Stream.ofNullable(model)
         .flatMap(known -> known.objects().stream())
@@ -49,7 +50,7 @@ record JavaPlace(List<Object> path, @Nullable ValueModel model, Fallback omitted
                 under(
                     segment instanceof Integer ? segment : segment.toString(),
                     null,
-                    Fallback.NULL));
+                    DefaultSupplier.NULL));
   }
 
   private @Nullable JavaPlace field(ObjectModel owner, String name) {
@@ -63,7 +64,7 @@ record JavaPlace(List<Object> path, @Nullable ValueModel model, Fallback omitted
     return null;
   }
 
-  private JavaPlace under(Object segment, @Nullable ValueModel part, Fallback empty) {
+  private JavaPlace under(Object segment, @Nullable ValueModel part, DefaultSupplier empty) {
     return new JavaPlace(Stream.concat(path.stream(), Stream.of(segment)).toList(), part, empty);
   }
 }

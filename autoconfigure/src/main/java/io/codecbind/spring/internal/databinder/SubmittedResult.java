@@ -34,7 +34,7 @@ final class SubmittedResult extends AbstractPropertyBindingResult {
   private final HashSet<String> faulty = new HashSet<>();
 
   /** Takes the application's binder for the target, whose editors and formats show the values. */
-  SubmittedResult(DataBinder binder, @Nullable Object target, TypeUse type, Submission sent) {
+  SubmittedResult(DataBinder binder, @Nullable Object target, TypeUse type, SubmittedValues sent) {
     super(binder.getObjectName());
     this.spring =
         binder.getTarget() != null

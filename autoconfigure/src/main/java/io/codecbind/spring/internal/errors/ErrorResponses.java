@@ -87,12 +87,12 @@ public record ErrorResponses(
   /** The record that describes the response's body. */
   public static Class<?> shape(CodecbindProperties.Errors settings) {
     return isNest(settings)
-        ? ErrorShapes.ValidationFailure.class
-        : ErrorShapes.ValidationProblem.class;
+        ? ErrorBodies.ValidationFailure.class
+        : ErrorBodies.ValidationProblem.class;
   }
 
   public static List<Class<?>> shapes() {
-    return List.of(ErrorShapes.ValidationFailure.class, ErrorShapes.ValidationProblem.class);
+    return List.of(ErrorBodies.ValidationFailure.class, ErrorBodies.ValidationProblem.class);
   }
 
   private static boolean isNest(CodecbindProperties.Errors settings) {

@@ -17,7 +17,7 @@ import com.fasterxml.jackson.databind.ser.Serializers;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Core;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
 import java.util.stream.Stream;
@@ -134,8 +134,8 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
             || Stream.of(type.getInterfaces()).anyMatch(parent -> hasMixIn(parent, config)));
   }
 
-  private static Mistake conflict(JavaType type) {
-    return new Mistake(
+  private static InvalidDeclarationException conflict(JavaType type) {
+    return new InvalidDeclarationException(
         "a Jackson 2 mix-in applies inside "
             + type.getRawClass().getSimpleName()
             + ", and cannot be combined with its codec. Move the annotations to the type");

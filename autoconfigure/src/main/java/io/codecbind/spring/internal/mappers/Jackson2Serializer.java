@@ -16,7 +16,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.codecbind.internal.spi.CompiledCodec;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.io.IOException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class Jackson2Serializer extends JsonSerializer<Object> implements Context
       return ALL;
     }
     if (writing && property.getAnnotation(JsonFilter.class) != null) {
-      throw new Mistake(
+      throw new InvalidDeclarationException(
           "Jackson 2's @JsonFilter on the property "
               + property.getName()
               + " cannot filter a codec-backed type. Use @JsonIgnoreProperties, or another record");

@@ -2,10 +2,10 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.Input;
-import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Resolves all of a handler's inputs when Spring MVC asks for the first. */
 record CodecArgumentResolver(
-    Arguments inputs, ServletStack stack, Supplier<FrameworkParameters> frameworkParameters)
+    HandlerArguments inputs, ServletStack stack, Supplier<FrameworkParameters> frameworkParameters)
     implements HandlerMethodArgumentResolver, UriComponentsContributor {
 
   private static final String ARGUMENTS = CodecArgumentResolver.class.getName() + ".arguments";
@@ -52,7 +52,7 @@ record CodecArgumentResolver(
       return resolved[index];
     }
     @Nullable Object[] arguments =
-        inputs.resolve(plan, new ServletReceived(servlet, request, model, binders, plan, this));
+        inputs.resolve(plan, new ServletRequestView(servlet, request, model, binders, plan, this));
     if (plan.hasSeveral()) {
       servlet.setAttribute(ARGUMENTS, arguments);
     }
@@ -66,12 +66,12 @@ record CodecArgumentResolver(
       UriComponentsBuilder builder,
       Map<String, Object> variables,
       ConversionService conversions) {
-    Input input = plans().of(parameter).input(parameter.getParameterIndex());
+    HandlerInput input = plans().of(parameter).input(parameter.getParameterIndex());
     if (input == null) {
       return;
     }
     if (input.decoded()) {
-      Links.contribute(input, value, builder, variables);
+      UriContributor.contribute(input, value, builder, variables);
     } else {
       new CompositeUriComponentsContributor(
               List.of(requireNonNull(stack.resolver(parameter))), conversions)

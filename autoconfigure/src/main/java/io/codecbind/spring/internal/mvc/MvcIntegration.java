@@ -7,7 +7,7 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
-import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.web.WebIntegration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -73,7 +73,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         converters.add(annotated.getMessageConverters());
         all.add(
             all.indexOf(resolver),
-            new RefusalResolver(
+            new DecodeExceptionResolver(
                 annotated,
                 composite,
                 this,
@@ -176,7 +176,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         absent -> {
           ServletStack stack = new ServletStack(adapter, converterCodecs);
           return new CodecArgumentResolver(
-              new Arguments(newPlans(stack), context, refusals),
+              new HandlerArguments(newPlans(stack), context, refusals),
               stack,
               frameworkParameters::obtain);
         });

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.reflect.Casts;
-import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.BufferedMessage;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
 import io.codecbind.spring.internal.request.PlainObjects;
-import io.codecbind.spring.internal.request.SpringRefusals;
+import io.codecbind.spring.internal.request.SpringExceptionFactory;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,9 +35,9 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /** Resolves a parameter that no codec backs as Spring would, and turns its refusals into faults. */
-record PlainArguments(ServletStack stack, Arguments arguments) {
+record PlainArguments(ServletStack stack, HandlerArguments arguments) {
 
-  Outcome resolve(Input input, ServletReceived request) throws Exception {
+  Outcome resolve(HandlerInput input, ServletRequestView request) throws Exception {
     HandlerPlans plans = arguments.plans();
     RecordedRequest recorded =
         plans.unifies() && input.source() == Source.BODY && !input.isRaw()
@@ -66,10 +66,11 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
                   e.getCause(),
                   plans.unifies() ? content(e, input, request, recorded) : null,
                   -1,
-                  input.binding() == Input.Binding.ENTITY
+                  input.binding() == HandlerInput.Binding.ENTITY
                       ? null
                       : target -> request.binder(input, target));
-      if (plans.throwsAsSpring() && SpringRefusals.isUnreadable(input, faults.faults().all())) {
+      if (plans.throwsAsSpring()
+          && SpringExceptionFactory.isUnreadable(input, faults.faults().all())) {
         throw e;
       }
       return faults;
@@ -88,7 +89,8 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
   }
 
   /** Null if the sender is not at fault, or the application has an answer of its own. */
-  private @Nullable Outcome faults(Exception refusal, Input input, ServletReceived request) {
+  private @Nullable Outcome faults(
+      Exception refusal, HandlerInput input, ServletRequestView request) {
     if (refusal instanceof TypeMismatchException mismatch) {
       return mismatch instanceof ConversionNotSupportedException
               || request.plan().controller().answeredCause(mismatch) != null
@@ -115,8 +117,8 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
    */
   private @Nullable BufferedMessage content(
       HttpMessageNotReadableException refusal,
-      Input input,
-      ServletReceived request,
+      HandlerInput input,
+      ServletRequestView request,
       @Nullable RecordedRequest recorded) {
     try {
       HttpInputMessage given = refusal.getHttpInputMessage();
@@ -126,7 +128,7 @@ record PlainArguments(ServletStack stack, Arguments arguments) {
         return buffer(given.getHeaders(), buffered);
       }
       HttpInputMessage sent =
-          recorded != null ? recorded.whole() : Bodies.part(input, request.servlet());
+          recorded != null ? recorded.whole() : BodyReader.part(input, request.servlet());
       BodyReading reading = advised ? arguments.plans().jsonReading(input) : null;
       if (sent != null && reading != null) {
         sent =

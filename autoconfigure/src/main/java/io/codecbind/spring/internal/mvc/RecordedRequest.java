@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.mvc;
 
+import io.codecbind.spring.internal.request.BodyRecording;
 import io.codecbind.spring.internal.request.BufferedMessage;
-import io.codecbind.spring.internal.request.Recording;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,12 +12,12 @@ import org.springframework.http.server.ServletServerHttpRequest;
 
 /** A request that keeps a copy of its body as that is read. */
 final class RecordedRequest extends HttpServletRequestWrapper {
-  private final Recording recording;
+  private final BodyRecording recording;
   private @Nullable ServletInputStream body;
 
   RecordedRequest(HttpServletRequest request, int limit) {
     super(request);
-    this.recording = new Recording(limit, request.getContentLengthLong());
+    this.recording = new BodyRecording(limit, request.getContentLengthLong());
   }
 
   @Override
@@ -40,9 +40,9 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
   private static final class Copying extends ServletInputStream {
     private final ServletInputStream source;
-    private final Recording recording;
+    private final BodyRecording recording;
 
-    Copying(ServletInputStream source, Recording recording) {
+    Copying(ServletInputStream source, BodyRecording recording) {
       this.source = source;
       this.recording = recording;
     }

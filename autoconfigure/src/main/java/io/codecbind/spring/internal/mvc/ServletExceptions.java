@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import java.util.List;
@@ -22,12 +22,12 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
 /** The exceptions that Spring MVC's own resolvers throw. */
 final class ServletExceptions implements StackExceptions {
   @Override
-  public Exception invalid(Input input, BindingResult errors) {
+  public Exception invalid(HandlerInput input, BindingResult errors) {
     return new MethodArgumentNotValidException(input.parameter(), errors);
   }
 
   @Override
-  public Exception missing(Input input) {
+  public Exception missing(HandlerInput input) {
     String name = requireNonNull(input.name());
     return switch (input.source()) {
       case HEADER -> new MissingRequestHeaderException(name, input.parameter());
@@ -39,13 +39,13 @@ final class ServletExceptions implements StackExceptions {
   }
 
   @Override
-  public Exception mismatched(Input input, @Nullable Object sent, Throwable cause) {
+  public Exception mismatched(HandlerInput input, @Nullable Object sent, Throwable cause) {
     return new MethodArgumentTypeMismatchException(
         sent, input.parameter().getParameterType(), input.objectName(), input.parameter(), cause);
   }
 
   @Override
-  public Exception unreadable(Input input, String message, Throwable cause) {
+  public Exception unreadable(HandlerInput input, String message, Throwable cause) {
     return new HttpMessageNotReadableException(
         message, cause, new BufferedMessage(new HttpHeaders(), new byte[0]));
   }

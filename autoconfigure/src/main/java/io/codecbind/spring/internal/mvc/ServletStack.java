@@ -3,7 +3,7 @@ package io.codecbind.spring.internal.mvc;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -105,8 +105,8 @@ final class ServletStack extends WebStack<HandlerMethodArgumentResolver> {
   }
 
   @Override
-  protected List<String> warnings(Input input) {
-    return input.binding() == Input.Binding.MODEL
+  protected List<String> warnings(HandlerInput input) {
+    return input.binding() == HandlerInput.Binding.MODEL
             && SpringMembers.overrides(adapter, Set.of("createDataBinderFactory"))
         ? List.of(
             adapter.getClass().getName()

@@ -58,13 +58,14 @@ public final class CodecDocuments
 
   @Override
   public void customise(OpenAPIService service) {
-    Draft.CURRENT.set(
-        new Draft(engine.get(), properties.getOpenapi().isSplitSchemas(), modern.getAsBoolean()));
+    DocumentDraft.CURRENT.set(
+        new DocumentDraft(
+            engine.get(), properties.getOpenapi().isSplitSchemas(), modern.getAsBoolean()));
   }
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
-    Draft draft = Draft.CURRENT.get();
+    DocumentDraft draft = DocumentDraft.CURRENT.get();
     HandlerPlan plan = plans.apply(handler);
     if (draft == null || plan == null || !plan.active()) {
       return operation;
@@ -80,8 +81,8 @@ public final class CodecDocuments
 
   @Override
   public void customise(OpenAPI document, Locale locale) {
-    Draft draft = Draft.CURRENT.get();
-    Draft.CURRENT.remove();
+    DocumentDraft draft = DocumentDraft.CURRENT.get();
+    DocumentDraft.CURRENT.remove();
     if (draft != null) {
       draft.finish(document);
     }
@@ -92,10 +93,10 @@ public final class CodecDocuments
     return Ordered.HIGHEST_PRECEDENCE;
   }
 
-  private void documentErrors(Draft draft, Operation operation, HandlerMethod handler) {
+  private void documentErrors(DocumentDraft draft, Operation operation, HandlerMethod handler) {
     String status = String.valueOf(properties.getErrors().getStatus());
     io.swagger.v3.oas.annotations.responses.ApiResponse written =
-        HandWritten.response(handler, status);
+        SwaggerAnnotations.response(handler, status);
     if (written != null && (written.content().length > 0 || !written.ref().isEmpty())) {
       return;
     }

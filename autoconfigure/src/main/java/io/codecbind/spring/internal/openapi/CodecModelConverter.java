@@ -25,7 +25,7 @@ public final class CodecModelConverter implements ModelConverter {
   @Override
   public @Nullable Schema<?> resolve(
       AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
-    Draft draft = Draft.CURRENT.get();
+    DocumentDraft draft = DocumentDraft.CURRENT.get();
     TypeUse use =
         draft == null || type.getType() == null
             ? null

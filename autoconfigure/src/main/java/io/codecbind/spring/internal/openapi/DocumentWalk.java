@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.openapi;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.codecbind.internal.spi.Flow;
+import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.spring.internal.reflect.Casts;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class DocumentWalk {
   private final OpenAPI document;
-  private final BiFunction<Schema<?>, Flow, Schema<?>> visitor;
+  private final BiFunction<Schema<?>, SchemaDirection, Schema<?>> visitor;
   private final Map<String, Schema<?>> components;
   private final Set<String> followed = new HashSet<>();
 
-  DocumentWalk(OpenAPI document, BiFunction<Schema<?>, Flow, Schema<?>> visitor) {
+  DocumentWalk(OpenAPI document, BiFunction<Schema<?>, SchemaDirection, Schema<?>> visitor) {
     this.document = document;
     this.visitor = visitor;
     this.components =
@@ -57,24 +57,24 @@ final class DocumentWalk {
             values(shared.getParameters()))
         .forEach(
             parameter -> {
-              parameter.setSchema(schema(parameter.getSchema(), Flow.INPUT));
-              content(parameter.getContent(), Flow.INPUT);
+              parameter.setSchema(schema(parameter.getSchema(), SchemaDirection.INPUT));
+              content(parameter.getContent(), SchemaDirection.INPUT);
             });
     Stream.concat(
             operations.stream().map(Operation::getRequestBody).filter(Objects::nonNull),
             values(shared.getRequestBodies()))
-        .forEach(body -> content(body.getContent(), Flow.INPUT));
+        .forEach(body -> content(body.getContent(), SchemaDirection.INPUT));
     List<ApiResponse> responses =
         Stream.concat(
                 operations.stream().flatMap(operation -> values(operation.getResponses())),
                 values(shared.getResponses()))
             .toList();
-    responses.forEach(response -> content(response.getContent(), Flow.OUTPUT));
+    responses.forEach(response -> content(response.getContent(), SchemaDirection.OUTPUT));
     Stream.concat(
             responses.stream().flatMap(response -> values(response.getHeaders())),
             values(shared.getHeaders()))
-        .forEach(header -> header.setSchema(schema(header.getSchema(), Flow.OUTPUT)));
-    List.copyOf(components.keySet()).forEach(name -> follow(name, Flow.OUTPUT));
+        .forEach(header -> header.setSchema(schema(header.getSchema(), SchemaDirection.OUTPUT)));
+    List.copyOf(components.keySet()).forEach(name -> follow(name, SchemaDirection.OUTPUT));
   }
 
   private static Stream<Operation> operations(PathItem path) {
@@ -88,11 +88,11 @@ final class DocumentWalk {
                         .flatMap(DocumentWalk::operations)));
   }
 
-  private void content(@Nullable Content content, Flow flow) {
+  private void content(@Nullable Content content, SchemaDirection flow) {
     values(content).forEach(media -> media.setSchema(schema(media.getSchema(), flow)));
   }
 
-  private @Nullable Schema<?> schema(@Nullable Schema<?> schema, Flow flow) {
+  private @Nullable Schema<?> schema(@Nullable Schema<?> schema, SchemaDirection flow) {
     if (schema == null) {
       return null;
     }
@@ -114,7 +114,7 @@ final class DocumentWalk {
     return visitor.apply(schema, flow);
   }
 
-  private @Nullable List<?> each(@Nullable List<?> parts, Flow flow) {
+  private @Nullable List<?> each(@Nullable List<?> parts, SchemaDirection flow) {
     return parts == null
         ? null
         : parts.stream()
@@ -122,7 +122,7 @@ final class DocumentWalk {
             .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private void follow(String component, Flow flow) {
+  private void follow(String component, SchemaDirection flow) {
     if (components.containsKey(component) && followed.add(component)) {
       components.put(component, schema(components.get(component), flow));
     }

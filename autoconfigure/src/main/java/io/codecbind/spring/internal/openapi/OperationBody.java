@@ -7,8 +7,8 @@ import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.spi.ValueModel;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.Input;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -31,7 +31,8 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Documents the inputs that come from the body: JSON, a form or parts. */
-record OperationBody(Draft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
+record OperationBody(
+    DocumentDraft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
   private static final String JSON = org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
   private static final String FORM =
       org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VALUE;
@@ -42,25 +43,26 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
    * Whether an input is read from a form's fields, as Spring's request parameters are where a form
    * is consumed.
    */
-  static boolean inForm(Input input, HandlerMethod handler) {
+  static boolean inForm(HandlerInput input, HandlerMethod handler) {
     return input.source() == Source.FORM
         || (input.source() == Source.QUERY
-            && input.binding() != Input.Binding.DECODE
+            && input.binding() != HandlerInput.Binding.DECODE
             && (consumes(handler).contains(FORM)
-                || (input.binding() == Input.Binding.MODEL
+                || (input.binding() == HandlerInput.Binding.MODEL
                     && (consumes(handler).contains(MULTIPART) || hasFiles(input)))));
   }
 
   void document() {
-    List<Input> decoded =
+    List<HandlerInput> decoded =
         plan.inputs().stream()
-            .filter(input -> input.decoded() && !HandWritten.hidden(input))
+            .filter(input -> input.decoded() && !SwaggerAnnotations.hidden(input))
             .toList();
-    List<Input> fields =
+    List<HandlerInput> fields =
         decoded.stream()
             .filter(input -> input.source() == Source.PART || inForm(input, handler))
             .toList();
-    boolean guessed = decoded.stream().anyMatch(input -> input.binding() == Input.Binding.MODEL);
+    boolean guessed =
+        decoded.stream().anyMatch(input -> input.binding() == HandlerInput.Binding.MODEL);
     if (guessed
         && !takesFile()
         && plan.inputs().stream()
@@ -72,14 +74,15 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
         .filter(
             input ->
                 input.source() == Source.BODY
-                    && !HandWritten.hasSchema(HandWritten.body(handler, input)))
+                    && !SwaggerAnnotations.hasSchema(SwaggerAnnotations.body(handler, input)))
         .forEach(this::json);
-    if (!fields.isEmpty() && !HandWritten.hasSchema(HandWritten.body(handler, fields.get(0)))) {
+    if (!fields.isEmpty()
+        && !SwaggerAnnotations.hasSchema(SwaggerAnnotations.body(handler, fields.get(0)))) {
       form(fields);
     }
   }
 
-  private void json(Input input) {
+  private void json(HandlerInput input) {
     RequestBody body = body(input);
     if (body.getContent().isEmpty()) {
       (consumes(handler).isEmpty() ? List.of(JSON) : consumes(handler))
@@ -96,7 +99,7 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     body.setRequired(!input.codec().model().isOmittable());
   }
 
-  private void form(List<Input> inputs) {
+  private void form(List<HandlerInput> inputs) {
     RequestBody body = body(inputs.get(0));
     MediaType media = new MediaType().schema(new ObjectSchema());
     // springdoc has gathered the plain parts and fields, such as files, in one object.
@@ -105,7 +108,7 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
         .filter(known -> known != null && known.getProperties() != null)
         .findFirst()
         .ifPresent(media::setSchema);
-    for (Input input : inputs) {
+    for (HandlerInput input : inputs) {
       String name = requireNonNullElse(input.name(), "");
       ValueModel model = input.codec().model();
       Optional.ofNullable(media.getSchema().getProperties())
@@ -168,13 +171,15 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     }
   }
 
-  private RequestBody body(Input input) {
+  private RequestBody body(HandlerInput input) {
     RequestBody body = requireNonNullElseGet(operation.getRequestBody(), RequestBody::new);
-    io.swagger.v3.oas.annotations.parameters.RequestBody written = HandWritten.body(handler, input);
+    io.swagger.v3.oas.annotations.parameters.RequestBody written =
+        SwaggerAnnotations.body(handler, input);
     if (body.getDescription() == null && written != null && !written.description().isEmpty()) {
       body.setDescription(written.description());
     }
-    Parameter described = input.source() == Source.BODY ? HandWritten.parameter(input) : null;
+    Parameter described =
+        input.source() == Source.BODY ? SwaggerAnnotations.parameter(input) : null;
     if (body.getDescription() == null && described != null && !described.description().isEmpty()) {
       body.setDescription(described.description());
     }
@@ -182,7 +187,7 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
     return body;
   }
 
-  private static boolean hasFiles(Input input) {
+  private static boolean hasFiles(HandlerInput input) {
     return input.decoded() && !input.codec().model().fileFields().isEmpty();
   }
 
@@ -230,7 +235,7 @@ record OperationBody(Draft draft, Operation operation, HandlerMethod handler, Ha
   }
 
   private static List<String> consumes(HandlerMethod handler) {
-    return HandWritten.mappings(handler)
+    return SwaggerAnnotations.mappings(handler)
         .filter(mapping -> mapping.consumes().length > 0)
         .map(mapping -> List.of(mapping.consumes()))
         .findFirst()

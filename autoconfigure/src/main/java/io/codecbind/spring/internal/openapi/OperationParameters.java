@@ -6,8 +6,8 @@ import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.reflect.AnnotationValues;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.models.Operation;
@@ -22,19 +22,19 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Documents the inputs that come from the query, the path, headers and cookies. */
 record OperationParameters(
-    Draft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
+    DocumentDraft draft, Operation operation, HandlerMethod handler, HandlerPlan plan) {
 
   void document() {
     List<Parameter> parameters =
         new ArrayList<>(requireNonNullElse(operation.getParameters(), List.of()));
-    for (Input input : plan.inputs()) {
-      if (input.binding() == Input.Binding.ENTITY) {
+    for (HandlerInput input : plan.inputs()) {
+      if (input.binding() == HandlerInput.Binding.ENTITY) {
         parameters.removeIf(
             parameter ->
                 "query".equals(parameter.getIn())
                     && Objects.equals(parameter.getName(), input.parameter().getParameterName()));
       }
-      if (input.decoded() && !input.readsJson() && !HandWritten.hidden(input)) {
+      if (input.decoded() && !input.readsJson() && !SwaggerAnnotations.hidden(input)) {
         if (input.name() == null) {
           parameters.removeIf(parameter -> guessedFrom(input, parameter));
         }
@@ -49,7 +49,7 @@ record OperationParameters(
   /**
    * Whether springdoc made a parameter of a whole record, or of a component under its Java name.
    */
-  private boolean guessedFrom(Input input, Parameter parameter) {
+  private boolean guessedFrom(HandlerInput input, Parameter parameter) {
     String name = requireNonNullElse(parameter.getName(), "");
     boolean ours =
         name.equals(input.parameter().getParameterName())
@@ -59,11 +59,11 @@ record OperationParameters(
                         name.equals(field.component()) || name.startsWith(field.component() + "."));
     return ours
         && "query".equals(parameter.getIn())
-        && HandWritten.parameter(handler, name) == null
+        && SwaggerAnnotations.parameter(handler, name) == null
         && plan.inputs().stream().noneMatch(other -> name.equals(other.name()));
   }
 
-  private void document(Input input, List<Parameter> parameters) {
+  private void document(HandlerInput input, List<Parameter> parameters) {
     String in = input.source().name().toLowerCase(Locale.ROOT);
     List<SchemaDocument.Parameter> described =
         draft.schemas.parameters(
@@ -75,13 +75,14 @@ record OperationParameters(
     }
     for (SchemaDocument.Parameter each : described) {
       String name = name(each, input);
-      io.swagger.v3.oas.annotations.Parameter onMethod = HandWritten.parameter(handler, name);
+      io.swagger.v3.oas.annotations.Parameter onMethod =
+          SwaggerAnnotations.parameter(handler, name);
       if (onMethod != null && onMethod.hidden()) {
         continue;
       }
       boolean anywhere = onMethod != null && onMethod.in() == ParameterIn.DEFAULT;
-      if (input.binding() == Input.Binding.MODEL
-          && HandWritten.mappings(handler)
+      if (input.binding() == HandlerInput.Binding.MODEL
+          && SwaggerAnnotations.mappings(handler)
               .anyMatch(mapping -> DeclarationCheck.hasVariable(List.of(mapping.path()), name))) {
         parameters.add(
             new Parameter()
@@ -104,7 +105,9 @@ record OperationParameters(
           parameter.in(in),
           each,
           input,
-          onMethod != null ? onMethod : input.name() != null ? HandWritten.parameter(input) : null);
+          onMethod != null
+              ? onMethod
+              : input.name() != null ? SwaggerAnnotations.parameter(input) : null);
       if (onMethod == null || AnnotationValues.written(onMethod.schema()).isEmpty()) {
         parameter.setSchema(draft.placeholder(each.schema()));
       }
@@ -112,13 +115,13 @@ record OperationParameters(
   }
 
   /** A path's variable may have the name of the component, rather than that on the wire. */
-  private String name(SchemaDocument.Parameter described, Input input) {
+  private String name(SchemaDocument.Parameter described, HandlerInput input) {
     String wire =
         described.name().isEmpty()
             ? requireNonNullElse(input.parameter().getParameterName(), "values")
             : described.name();
     List<String> paths =
-        HandWritten.mappings(handler).flatMap(mapping -> Stream.of(mapping.path())).toList();
+        SwaggerAnnotations.mappings(handler).flatMap(mapping -> Stream.of(mapping.path())).toList();
     return input.fields().stream()
         .filter(
             field ->
@@ -134,7 +137,7 @@ record OperationParameters(
   private static void fill(
       Parameter parameter,
       SchemaDocument.Parameter described,
-      Input input,
+      HandlerInput input,
       io.swagger.v3.oas.annotations.@Nullable Parameter written) {
     parameter.setRequired(
         described.required()

@@ -4,7 +4,7 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Outcome;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Finishes decoding a body that a converter with reading of its own has read. */
-public record ConverterResults(Input input, BodyReading reading) {
+public record ConverterResults(HandlerInput input, BodyReading reading) {
   /** The type to ask the converter for. Takes the one that Spring would ask for. */
   public ResolvableType target(ResolvableType declared) {
     if (!input.isReadUntyped(reading) && reading.kind() != BodyReading.Kind.OTHER_FORMAT) {

@@ -7,7 +7,7 @@ import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TypeInspector;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * required, the sender does not answer for the others unless the parameter has {@code @Valid}: they
  * hold the application's data, or belong to a form that is still blank.
  */
-record NamedFields(Input input, ObjectModel struct, Set<String> sent) {
+record NamedFields(HandlerInput input, ObjectModel struct, Set<String> sent) {
 
   /** Null if the sender answers for all fields. */
-  static @Nullable NamedFields of(Input input, Received request) throws Exception {
+  static @Nullable NamedFields of(HandlerInput input, WebRequestView request) throws Exception {
     ObjectModel struct =
-        input.binding() == Input.Binding.MODEL ? input.codec().model().object() : null;
+        input.binding() == HandlerInput.Binding.MODEL ? input.codec().model().object() : null;
     if (struct == null || !struct.constrained()) {
       return null;
     }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.spring.Source;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.databinder.InputBinder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,10 +17,10 @@ import java.util.Set;
 import org.springframework.http.MediaType;
 
 /** The parts of a request that are names with text values. */
-record NamedText(Received request) {
+record NamedText(WebRequestView request) {
 
   /** The values that an input is decoded from. */
-  Map<String, List<String>> of(Input input) throws Exception {
+  Map<String, List<String>> of(HandlerInput input) throws Exception {
     return switch (input.source()) {
       case QUERY ->
           switch (input.binding()) {
@@ -43,10 +43,10 @@ record NamedText(Received request) {
    * Adds a handle to the values for each file that a form's record has a field for, and gives the
    * files by their handles.
    */
-  Map<String, Object> addFiles(Input input, Map<String, List<String>> values) {
+  Map<String, Object> addFiles(HandlerInput input, Map<String, List<String>> values) {
     boolean form =
         input.name() == null
-            && (input.binding() == Input.Binding.MODEL || input.source() == Source.FORM);
+            && (input.binding() == HandlerInput.Binding.MODEL || input.source() == Source.FORM);
     if (!form || request.files().isEmpty()) {
       return Map.of();
     }
@@ -73,17 +73,18 @@ record NamedText(Received request) {
   }
 
   /** Where a fault lies. Spring's request parameters come from the query or from a form. */
-  Source sourceOf(Input input, Fault fault) {
-    if (input.source() != Source.QUERY || input.binding() == Input.Binding.DECODE) {
+  Source sourceOf(HandlerInput input, Fault fault) {
+    if (input.source() != Source.QUERY || input.binding() == HandlerInput.Binding.DECODE) {
       return input.source();
     }
     String name = fault.atRoot() ? null : fault.segments().get(0).toString();
     if (name != null && request.query().has(name)) {
       return Source.QUERY;
-    } else if (input.binding() == Input.Binding.MODEL && path(input.fields()).containsKey(name)) {
+    } else if (input.binding() == HandlerInput.Binding.MODEL
+        && path(input.fields()).containsKey(name)) {
       return Source.PATH;
     } else if (name != null
-        && input.binding() == Input.Binding.MODEL
+        && input.binding() == HandlerInput.Binding.MODEL
         && input.decoded()
         && InputBinder.boundNames(input).contains(name)
         && !parameters(input).containsKey(name)
@@ -93,7 +94,7 @@ record NamedText(Received request) {
     return request.takesFromForm(input) ? Source.FORM : Source.QUERY;
   }
 
-  private Map<String, List<String>> parameters(Input input) {
+  private Map<String, List<String>> parameters(HandlerInput input) {
     String name = input.name();
     return request.parameters(
         input, name != null ? List.of(name, name + "[]") : InputBinder.constructorNames(input));
@@ -103,7 +104,7 @@ record NamedText(Received request) {
    * As in Spring, other spellings of a name that has values do not count, so they cannot add to
    * what a filter has set.
    */
-  private Map<String, List<String>> annotated(Input input) {
+  private Map<String, List<String>> annotated(HandlerInput input) {
     Map<String, List<String>> values = parameters(input);
     List<String> own = values.getOrDefault(input.name(), List.of());
     return own.stream().allMatch(String::isBlank)
@@ -115,7 +116,7 @@ record NamedText(Received request) {
    * As in Spring's data binding, a path's variables and then headers stand in for parameters that
    * were not sent.
    */
-  private Map<String, List<String>> modelValues(Input input) throws Exception {
+  private Map<String, List<String>> modelValues(HandlerInput input) throws Exception {
     List<FieldModel> fields = input.fields();
     Map<String, List<String>> values = parameters(input);
     path(fields)
@@ -134,7 +135,7 @@ record NamedText(Received request) {
     return values;
   }
 
-  private Map<String, List<String>> form(Input input) throws Exception {
+  private Map<String, List<String>> form(HandlerInput input) throws Exception {
     if (request.contentType() != null && !request.hasForm()) {
       throw request.unsupported(
           List.of(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA));
@@ -172,7 +173,7 @@ record NamedText(Received request) {
     return variables;
   }
 
-  private Map<String, List<String>> split(Input input, boolean query) {
+  private Map<String, List<String>> split(HandlerInput input, boolean query) {
     Map<String, List<String>> parameters = parameters(input);
     Map<String, Long> inQuery = request.query().counts();
     parameters.replaceAll(

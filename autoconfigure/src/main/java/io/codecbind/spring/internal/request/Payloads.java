@@ -7,11 +7,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.ValueModel;
-import io.codecbind.internal.spi.Wording;
 import io.codecbind.spring.Source;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -33,7 +33,7 @@ public final class Payloads {
    * a type, or as text or bytes, whatever it holds.
    */
   public static @Nullable BodyReading reading(
-      Input input, @Nullable MediaType sent, WebStack<?> stack) {
+      HandlerInput input, @Nullable MediaType sent, WebStack<?> stack) {
     MediaType type = requireNonNullElse(sent, MediaType.APPLICATION_OCTET_STREAM);
     BodyReading reading = stack.reading(input.parameter(), input.type(), type);
     boolean untyped =
@@ -45,7 +45,7 @@ public final class Payloads {
   }
 
   /** Lets the codec read the bytes. */
-  public static Outcome read(Input input, HttpInputMessage message) throws IOException {
+  public static Outcome read(HandlerInput input, HttpInputMessage message) throws IOException {
     CompiledCodec program = input.codec();
     MediaType sent = message.getHeaders().getContentType();
     Charset charset = sent == null ? null : sent.getCharset();
@@ -59,18 +59,18 @@ public final class Payloads {
   }
 
   /** The outcome if nothing was sent. */
-  public static Outcome absent(Input input) {
+  public static Outcome absent(HandlerInput input) {
     Outcome outcome = input.codec().readMissing();
     if (input.source() == Source.BODY) {
       outcome.faults().all().stream()
           .filter(fault -> fault.is(Code.REQUIRED) && fault.message() == null)
-          .forEach(fault -> fault.message(Wording.key(Code.REQUIRED.key("body"))));
+          .forEach(fault -> fault.message(FaultMessage.key(Code.REQUIRED.key("body"))));
     }
     return outcome;
   }
 
   /** Decodes a part that may have been sent more than once, or hold a list's one element. */
-  public static Outcome read(Input input, List<BufferedMessage> parts) throws IOException {
+  public static Outcome read(HandlerInput input, List<BufferedMessage> parts) throws IOException {
     CompiledCodec program = input.codec();
     ValueModel element = program.model().element();
     if (element != null) {
@@ -94,7 +94,7 @@ public final class Payloads {
   }
 
   /** The most bytes in a body, or in all parts of one name. */
-  public static int limit(Input input) {
+  public static int limit(HandlerInput input) {
     return limit(input.codec().engine());
   }
 

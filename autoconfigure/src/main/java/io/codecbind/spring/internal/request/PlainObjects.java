@@ -7,11 +7,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Fragment;
 import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.spring.internal.binding.BeanValidators;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.binding.Signatures;
 import io.codecbind.spring.internal.databinder.BinderValidation;
@@ -37,7 +37,7 @@ import tools.jackson.databind.DatabindException;
  * Finds every fault of an object that no codec backs, once Jackson or Spring has given up on
  * building it.
  */
-public record PlainObjects(HandlerPlans plans, Input input) {
+public record PlainObjects(HandlerPlans plans, HandlerInput input) {
 
   /**
    * Takes what the converter has thrown, and the content that it was given; null for that if it was
@@ -79,7 +79,7 @@ public record PlainObjects(HandlerPlans plans, Input input) {
     Object validator =
         plans.unifies()
                 && !input.decoded()
-                && input.binding() == Input.Binding.MODEL
+                && input.binding() == HandlerInput.Binding.MODEL
                 && errors.getTarget() == null
                 && input.validationHints() != null
             ? validator(binders)
@@ -100,8 +100,8 @@ public record PlainObjects(HandlerPlans plans, Input input) {
   }
 
   /** Spring notes each argument that it could convert. */
-  private static Fragment recorded(Class<?> type, String path, BindingResult errors) {
-    Map<String, Fragment> arguments = new LinkedHashMap<>();
+  private static PartialValue recorded(Class<?> type, String path, BindingResult errors) {
+    Map<String, PartialValue> arguments = new LinkedHashMap<>();
     Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
     @Nullable String[] names = BeanUtils.getParameterNames(constructor);
     for (int i = 0; i < names.length; i++) {
@@ -117,12 +117,12 @@ public record PlainObjects(HandlerPlans plans, Input input) {
       arguments.put(
           name,
           !broken
-              ? new Fragment.Whole(errors.getFieldValue(path + name))
+              ? new PartialValue.Whole(errors.getFieldValue(path + name))
               : declared.isRecord()
                   ? recorded(declared, path + name + ".", errors)
-                  : Fragment.LOST);
+                  : PartialValue.LOST);
     }
-    return new Fragment.Bean(type, null, arguments, Set.of());
+    return new PartialValue.Bean(type, null, arguments, Set.of());
   }
 
   /**

@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -27,7 +27,7 @@ public record QueryString(@Nullable String raw) {
 
   /** Whether there is a parameter of this name, or one inside it. */
   boolean has(String name) {
-    return names().anyMatch(sent -> Input.within(sent, name));
+    return names().anyMatch(sent -> HandlerInput.within(sent, name));
   }
 
   /** How often each name is sent. */

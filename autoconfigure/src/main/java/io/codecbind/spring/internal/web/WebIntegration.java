@@ -6,20 +6,20 @@ import io.codecbind.Codecbind;
 import io.codecbind.DeclarationException;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.spi.CodecEngine;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.core.CoreAccess;
 import io.codecbind.spring.internal.databinder.FaultErrors;
-import io.codecbind.spring.internal.databinder.Submission;
-import io.codecbind.spring.internal.errors.Refusals;
+import io.codecbind.spring.internal.databinder.SubmittedValues;
+import io.codecbind.spring.internal.errors.DecodeExceptionHandler;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -59,7 +59,7 @@ public abstract class WebIntegration<A> {
 
   protected final CodecEngine engine;
   protected final ApplicationContext context;
-  protected final Refusals refusals;
+  protected final DecodeExceptionHandler refusals;
   protected final ConverterCodecs converterCodecs;
   private final CodecbindProperties properties;
   private final ApplicationConverters converters = new ApplicationConverters();
@@ -69,7 +69,7 @@ public abstract class WebIntegration<A> {
     this.engine = CoreAccess.engine(codecbind);
     this.properties = properties;
     this.context = context;
-    this.refusals = new Refusals(properties.getErrors(), engine, context);
+    this.refusals = new DecodeExceptionHandler(properties.getErrors(), engine, context);
     this.converterCodecs = new ConverterCodecs(engine);
   }
 
@@ -121,7 +121,7 @@ public abstract class WebIntegration<A> {
             patterns.computeIfAbsent(handler, absent -> new TreeSet<>()).addAll(paths));
     DeclarationCheck check = new DeclarationCheck(engine, properties.getPassthrough());
     AdoptionWarnings adoption = new AdoptionWarnings();
-    Mistakes mistakes = new Mistakes();
+    DeclarationErrors mistakes = new DeclarationErrors();
     patterns.forEach(
         (handler, paths) -> {
           A adapter = adapterOf(handler);
@@ -147,7 +147,7 @@ public abstract class WebIntegration<A> {
         });
     try {
       mistakes.throwIfAny();
-    } catch (Mistake first) {
+    } catch (InvalidDeclarationException first) {
       first.all().stream().skip(1).forEach(first::addSuppressed);
       throw first;
     }
@@ -172,10 +172,10 @@ public abstract class WebIntegration<A> {
     if (handler == null || adapter == null) {
       return null;
     }
-    List<Input> inputs = plans(adapter).of(handler).inputs();
-    Input input =
+    List<HandlerInput> inputs = plans(adapter).of(handler).inputs();
+    HandlerInput input =
         inputs.stream()
-            .filter(Input::readsJson)
+            .filter(HandlerInput::readsJson)
             .findFirst()
             .orElse(inputs.isEmpty() ? null : inputs.get(0));
     return input == null
@@ -190,7 +190,7 @@ public abstract class WebIntegration<A> {
                         failure.violations().stream().map(CORE::fault).toList(),
                         null,
                         new DataBinder(null, input.objectName()),
-                        new Submission()));
+                        new SubmittedValues()));
   }
 
   /**

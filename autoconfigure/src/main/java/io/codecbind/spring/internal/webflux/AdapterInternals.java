@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.spring.internal.errors.Refusals;
+import io.codecbind.spring.internal.errors.DecodeExceptionHandler;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class AdapterInternals {
     return SpringMembers.read(SpringMembers.field(methods.getClass(), name), methods);
   }
 
-  /** Lets a refusal through to the {@link RefusalFilter}. */
+  /** Lets a refusal through to the {@link DecodeExceptionFilter}. */
   private static final class Shielded extends ExceptionHandlerMethodResolver {
 
     Shielded(Class<?> type) {
@@ -95,7 +95,9 @@ public final class AdapterInternals {
     @Override
     public @Nullable ExceptionHandlerMappingInfo resolveExceptionMapping(
         Throwable thrown, MediaType accepted) {
-      return Refusals.isRefusal(thrown) ? null : super.resolveExceptionMapping(thrown, accepted);
+      return DecodeExceptionHandler.isRefusal(thrown)
+          ? null
+          : super.resolveExceptionMapping(thrown, accepted);
     }
   }
 }

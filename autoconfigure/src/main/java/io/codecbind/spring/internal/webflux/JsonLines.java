@@ -7,8 +7,9 @@ import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.databinder.BinderValidation;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -51,7 +52,7 @@ final class JsonLines {
    * A rule on the whole list, such as its size, cannot be checked before the handler has the first
    * lines.
    */
-  static boolean suit(Input input) {
+  static boolean suit(HandlerInput input) {
     ReactiveAdapter publisher = input.publisher();
     return publisher != null
         && publisher.isMultiValue()
@@ -61,7 +62,7 @@ final class JsonLines {
   }
 
   static Flux<Object> decode(
-      Input input, ServerWebExchange exchange, int limit, ElementCheck check) {
+      HandlerInput input, ServerWebExchange exchange, int limit, ElementCheck check) {
 
     Charset charset =
         requireNonNull(exchange.getRequest().getHeaders().getContentType()).getCharset();
@@ -80,7 +81,14 @@ final class JsonLines {
             null)
         .filter(line -> !line.isBlank())
         .<Callable<Outcome>>map(
-            line -> () -> input.codec().readElement(line.getBytes(ISO_8859_1), charset))
+            line ->
+                () ->
+                    input
+                        .codec()
+                        .readElement(
+                            new ByteArrayInputStream(line.getBytes(ISO_8859_1)),
+                            line.length(),
+                            charset))
         .onErrorReturn(DataBufferLimitException.class, () -> Outcome.tooLarge(limit))
         .index()
         .concatMap(
@@ -94,8 +102,8 @@ final class JsonLines {
                                     line.getT2().call(), line.getT1().intValue(), input, check))));
   }
 
-  private static @Nullable Object valueOf(Outcome line, int index, Input input, ElementCheck check)
-      throws Exception {
+  private static @Nullable Object valueOf(
+      Outcome line, int index, HandlerInput input, ElementCheck check) throws Exception {
     line.faults().all().forEach(fault -> fault.under(index));
     Outcome outcome =
         BinderValidation.joined(line, line.failed() ? List.of() : check.apply(line.value(), index));

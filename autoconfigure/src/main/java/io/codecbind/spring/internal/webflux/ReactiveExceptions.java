@@ -2,7 +2,7 @@ package io.codecbind.spring.internal.webflux;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.StackExceptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +17,12 @@ import org.springframework.web.server.ServerWebInputException;
 /** The exceptions that WebFlux's own resolvers throw. */
 final class ReactiveExceptions implements StackExceptions {
   @Override
-  public Exception invalid(Input input, BindingResult errors) {
+  public Exception invalid(HandlerInput input, BindingResult errors) {
     return new WebExchangeBindException(input.parameter(), errors);
   }
 
   @Override
-  public Exception missing(Input input) {
+  public Exception missing(HandlerInput input) {
     String label =
         switch (input.source()) {
           case HEADER -> "header";
@@ -39,7 +39,7 @@ final class ReactiveExceptions implements StackExceptions {
   }
 
   @Override
-  public Exception mismatched(Input input, @Nullable Object sent, Throwable cause) {
+  public Exception mismatched(HandlerInput input, @Nullable Object sent, Throwable cause) {
     TypeMismatchException mismatch =
         new TypeMismatchException(sent, input.parameter().getParameterType(), cause);
     mismatch.initPropertyName(input.objectName());
@@ -47,7 +47,7 @@ final class ReactiveExceptions implements StackExceptions {
   }
 
   @Override
-  public Exception unreadable(Input input, String message, Throwable cause) {
+  public Exception unreadable(HandlerInput input, String message, Throwable cause) {
     return new ServerWebInputException(
         "Failed to read HTTP message", input.parameter(), new DecodingException(message, cause));
   }

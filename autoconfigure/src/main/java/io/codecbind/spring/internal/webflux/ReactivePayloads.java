@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ConverterResults;
-import io.codecbind.spring.internal.request.Garbled;
+import io.codecbind.spring.internal.request.MalformedParameters;
 import io.codecbind.spring.internal.request.Payloads;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +42,12 @@ import reactor.core.publisher.Mono;
  * application's reader to decode.
  */
 record ReactivePayloads(
-    Input input, ServerWebExchange exchange, ReactiveStack stack, JsonLines.ElementCheck check) {
+    HandlerInput input,
+    ServerWebExchange exchange,
+    ReactiveStack stack,
+    JsonLines.ElementCheck check) {
   /** The decoding is left for later, so that it runs in the request's locale. */
-  Mono<Callable<Outcome>> await(Form form) {
+  Mono<Callable<Outcome>> await(ReactiveForm form) {
     return Mono.defer(() -> input.source() == Source.BODY ? body() : parts(form));
   }
 
@@ -71,12 +74,13 @@ record ReactivePayloads(
             .onErrorReturn(DataBufferLimitException.class, tooLarge);
   }
 
-  private Mono<Callable<Outcome>> parts(Form form) {
+  private Mono<Callable<Outcome>> parts(ReactiveForm form) {
     List<Part> parts = form.parts().getOrDefault(input.name(), List.of());
     if (parts.isEmpty()) {
       return absent();
-    } else if (form.fields().getOrDefault(input.name(), List.of()).stream().anyMatch(Garbled::is)) {
-      return Mono.just(() -> Outcome.of(Garbled.fault()));
+    } else if (form.fields().getOrDefault(input.name(), List.of()).stream()
+        .anyMatch(MalformedParameters::is)) {
+      return Mono.just(() -> Outcome.of(MalformedParameters.fault()));
     }
     BodyReading reading = Payloads.reading(input, type(parts.get(0).headers()), stack);
     int limit = limit(reading, parts.size() == 1);
@@ -102,7 +106,7 @@ record ReactivePayloads(
     if (reading == null) {
       throw unsupported(type(messages.get(0).getHeaders()));
     }
-    Input chosen = input.readBy(reading);
+    HandlerInput chosen = input.readBy(reading);
     if (reading.kind() == BodyReading.Kind.STANDARD) {
       return Mono.just(
           () ->

@@ -8,16 +8,16 @@ import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.binding.PlainFaults;
-import io.codecbind.spring.internal.request.Arguments;
 import io.codecbind.spring.internal.request.BufferedMessage;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
 import io.codecbind.spring.internal.request.PlainObjects;
-import io.codecbind.spring.internal.request.SpringRefusals;
+import io.codecbind.spring.internal.request.SpringExceptionFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,10 +44,10 @@ import reactor.core.publisher.Mono;
  */
 record ReactivePlainArguments(
     ReactiveStack stack,
-    Arguments arguments,
+    HandlerArguments arguments,
     HandlerPlan plan,
-    Input input,
-    ReactiveReceived request) {
+    HandlerInput input,
+    ReactiveRequestView request) {
 
   Mono<Callable<Outcome>> await() {
     HandlerMethodArgumentResolver resolver = stack.resolver(input.parameter());
@@ -125,7 +125,7 @@ record ReactivePlainArguments(
   }
 
   /** WebFlux hands any part to a {@code FilePart} parameter, also one that is no file. */
-  private static Outcome checked(Input input, Object value) {
+  private static Outcome checked(HandlerInput input, Object value) {
     TypeUse type = input.type();
     boolean mistaken =
         type.raw() == FilePart.class
@@ -194,7 +194,7 @@ record ReactivePlainArguments(
         new PlainObjects(arguments.plans(), input)
             .faults(cause, sent, index, target -> request.binder(input, target));
     if (arguments.plans().throwsAsSpring()
-        && SpringRefusals.isUnreadable(input, faults.faults().all())) {
+        && SpringExceptionFactory.isUnreadable(input, faults.faults().all())) {
       throw refusal;
     }
     return faults;

@@ -3,10 +3,10 @@ package io.codecbind.spring.internal.webflux;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.Input;
 import io.codecbind.spring.internal.databinder.BinderValidation;
-import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ import reactor.core.publisher.Mono;
  * Waits, without blocking, for all that a handler's inputs need, and then resolves them together.
  */
 record ReactiveResolver(
-    Arguments arguments, ReactiveStack stack, Supplier<VersionParameters> versions)
+    HandlerArguments arguments, ReactiveStack stack, Supplier<VersionParameters> versions)
     implements HandlerMethodArgumentResolver {
 
   private static final String ARGUMENTS = ReactiveResolver.class.getName() + ".arguments";
@@ -59,7 +59,7 @@ record ReactiveResolver(
   private Mono<@Nullable Object[]> resolveAll(
       HandlerPlan plan, BindingContext binding, ServerWebExchange exchange) {
     Map<Integer, Callable<Outcome>> arrived = new ConcurrentHashMap<>();
-    return Form.read(plan, exchange, stack)
+    return ReactiveForm.read(plan, exchange, stack)
         .flatMap(
             form ->
                 Flux.fromIterable(plan.inputs())
@@ -75,15 +75,15 @@ record ReactiveResolver(
                                     () ->
                                         arguments.resolve(
                                             plan,
-                                            new ReactiveReceived(
+                                            new ReactiveRequestView(
                                                 exchange, binding, form, arrived, versions))))));
   }
 
   /** Empty for an input that has nothing more to wait for. */
   private Mono<Callable<Outcome>> await(
-      Input input,
+      HandlerInput input,
       HandlerPlan plan,
-      Form form,
+      ReactiveForm form,
       BindingContext binding,
       ServerWebExchange exchange) {
     if (!form.faults().isEmpty() && (input.source() == Source.PART || input.readsParameters())) {
@@ -100,7 +100,7 @@ record ReactiveResolver(
               arguments,
               plan,
               input,
-              new ReactiveReceived(exchange, binding, form, Map.of(), versions))
+              new ReactiveRequestView(exchange, binding, form, Map.of(), versions))
           .await();
     }
     if (!input.readsJson()) {
@@ -114,7 +114,7 @@ record ReactiveResolver(
                 ? validation.ofElement(
                     element,
                     index,
-                    target -> ReactiveReceived.binder(input, target, binding, exchange))
+                    target -> ReactiveRequestView.binder(input, target, binding, exchange))
                 : List.of();
     return new ReactivePayloads(input, exchange, stack, check).await(form);
   }

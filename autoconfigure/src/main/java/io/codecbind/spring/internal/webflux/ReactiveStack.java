@@ -3,7 +3,7 @@ package io.codecbind.spring.internal.webflux;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.spring.internal.binding.Input;
+import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -141,7 +141,7 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
   }
 
   @Override
-  protected List<String> warnings(Input input) {
+  protected List<String> warnings(HandlerInput input) {
     BodyReading reading =
         input.readsJson()
             ? reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON)

@@ -1,7 +1,7 @@
 package io.codecbind.spring.internal.webflux;
 
+import io.codecbind.spring.internal.request.BodyRecording;
 import io.codecbind.spring.internal.request.BufferedMessage;
-import io.codecbind.spring.internal.request.Recording;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -13,12 +13,13 @@ import reactor.core.publisher.Flux;
 
 /** An exchange that keeps a copy of its request's body as that is read. */
 final class RecordedExchange extends ServerWebExchangeDecorator {
-  private final Recording recording;
+  private final BodyRecording recording;
   private final ServerHttpRequest request;
 
   RecordedExchange(ServerWebExchange exchange, int limit) {
     super(exchange);
-    this.recording = new Recording(limit, exchange.getRequest().getHeaders().getContentLength());
+    this.recording =
+        new BodyRecording(limit, exchange.getRequest().getHeaders().getContentLength());
     this.request =
         new ServerHttpRequestDecorator(exchange.getRequest()) {
           @Override

@@ -6,7 +6,7 @@ import io.codecbind.Codecbind;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.request.Arguments;
+import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.web.WebIntegration;
 import java.util.Collection;
 import java.util.List;
@@ -52,8 +52,9 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
     super(codecbind, properties, context);
   }
 
-  public RefusalFilter filter() {
-    return new RefusalFilter(refusals, this, this::keepInstalled, this::exceptionHandling, context);
+  public DecodeExceptionFilter filter() {
+    return new DecodeExceptionFilter(
+        refusals, this, this::keepInstalled, this::exceptionHandling, context);
   }
 
   /**
@@ -181,7 +182,9 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
     ReactiveStack stack = new ReactiveStack(adapter, resolvers, converterCodecs);
     HandlerPlans plans = newPlans(stack);
     resolvers.add(
-        0, new ReactiveResolver(new Arguments(plans, context, refusals), stack, versions::obtain));
+        0,
+        new ReactiveResolver(
+            new HandlerArguments(plans, context, refusals), stack, versions::obtain));
     return plans;
   }
 
@@ -194,7 +197,8 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
         });
   }
 
-  private RefusalFilter.ExceptionHandling exceptionHandling(@Nullable HandlerMethod handler) {
+  private DecodeExceptionFilter.ExceptionHandling exceptionHandling(
+      @Nullable HandlerMethod handler) {
     RequestMappingHandlerAdapter adapter =
         adapters.keySet().stream()
             .filter(candidate -> handler == null || candidate.supports(handler))
@@ -204,6 +208,6 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
         requireNonNull(adapters.get(adapter)).internals.handlerResolvers().stream()
             .filter(resolver -> !(resolver instanceof ReactiveResolver))
             .toList();
-    return new RefusalFilter.ExceptionHandling(adapter, resolvers);
+    return new DecodeExceptionFilter.ExceptionHandling(adapter, resolvers);
   }
 }

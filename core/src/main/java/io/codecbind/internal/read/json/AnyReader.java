@@ -1,14 +1,14 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.NumberParser;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -23,18 +23,18 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads any JSON, as a tree or as plain Java values. Decimals keep every digit. */
 final class AnyReader implements Reader<JsonInput> {
-  private static final Place PLACE = new Place("any", false);
+  private static final FaultDecorator PLACE = new FaultDecorator("any", false);
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private final boolean tree;
-  private final Numbers decimals;
+  private final NumberParser decimals;
   private final ArrayReader arrays = new ArrayReader(this, PLACE, List.class);
   private final MapReader objects =
       new MapReader(new Dictionary(new Text(), new AnyJson(false)), this, this);
 
   AnyReader(boolean tree, Limits limits) {
     this.tree = tree;
-    this.decimals = new Numbers(NumberKind.DECIMAL, limits.maxNumberDigits());
+    this.decimals = new NumberParser(NumberKind.DECIMAL, limits.maxNumberDigits());
   }
 
   @Override
@@ -48,7 +48,7 @@ final class AnyReader implements Reader<JsonInput> {
           case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(in, faults);
           default -> in.mismatch("any", faults);
         };
-    return tree && !(value instanceof Failed) ? node(value) : value;
+    return tree && !(value instanceof FailedValue) ? node(value) : value;
   }
 
   private Object number(JsonInput in, Faults faults) {

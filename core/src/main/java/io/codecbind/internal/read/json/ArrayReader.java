@@ -1,14 +1,14 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
-import io.codecbind.internal.read.Elements;
+import io.codecbind.internal.check.FaultDecorator;
+import io.codecbind.internal.read.ElementCollector;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import tools.jackson.core.JsonToken;
 
 /** Reads a JSON array as a list, a set or a Java array. */
-record ArrayReader(Reader<JsonInput> element, Place place, Class<?> type)
+record ArrayReader(Reader<JsonInput> element, FaultDecorator place, Class<?> type)
     implements Reader<JsonInput> {
 
   @Override
@@ -17,11 +17,11 @@ record ArrayReader(Reader<JsonInput> element, Place place, Class<?> type)
       return in.mismatch("array", faults);
     }
     in.enter();
-    Elements elements = new Elements(type);
+    ElementCollector elements = new ElementCollector(type);
     while (in.next() != JsonToken.END_ARRAY) {
       int mark = faults.size();
       if (!elements.add(element.read(in, faults), place, mark, faults)) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     in.leave();

@@ -2,18 +2,18 @@ package io.codecbind.internal.read.json;
 
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.check.Checks;
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.report.CodecFailure;
+import io.codecbind.internal.report.CodecInputException;
 import io.codecbind.internal.report.SecretNames;
-import io.codecbind.internal.spi.Budget;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Path;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +27,8 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
  * Has a mapper read a value, once the limits have been applied to it. None of an exception's text
  * is passed on.
  */
-record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements Reader<JsonInput> {
+record BridgeReader(JacksonBridge bridge, AnyReader trees, boolean nullable)
+    implements Reader<JsonInput> {
   @Override
   public @Nullable Object read(JsonInput in, Faults faults) {
     int mark = faults.size();
@@ -35,9 +36,9 @@ record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements
     if (!(tree instanceof JsonNode json)) {
       // Nothing says which of the parts are secret.
       faults.since(mark).forEach(Fault::conceal);
-      return Failed.PLAIN;
+      return FailedValue.PLAIN;
     }
-    if (Budget.lent() != null) {
+    if (WorkBudget.lent() != null) {
       // A mapper and a codec that call each other make a tree at each level.
       faults.budget().spend(JsonSize.of(json));
     }
@@ -60,7 +61,7 @@ record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements
         : Code.INVALID_VALUE.fault();
   }
 
-  private static Failed refused(
+  private static FailedValue refused(
       JacksonException failure, JsonNode json, JsonInput in, Faults faults) {
     List<Object> path = new ArrayList<>();
     for (JacksonException.Reference step : failure.getPath()) {
@@ -71,7 +72,7 @@ record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements
       }
     }
     List<Fault> found =
-        failure instanceof CodecFailure inner
+        failure instanceof CodecInputException inner
             ? inner.faults()
             : List.of(
                 failure instanceof UnrecognizedPropertyException
@@ -85,6 +86,6 @@ record BridgeReader(Bridge bridge, AnyReader trees, boolean nullable) implements
       List<Object> whole = Stream.concat(path.stream(), fault.segments().stream()).toList();
       faults.add((secret ? fault.conceal() : fault).at(whole));
     }
-    return Failed.PLAIN;
+    return FailedValue.PLAIN;
   }
 }

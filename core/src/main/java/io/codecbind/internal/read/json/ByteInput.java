@@ -1,7 +1,7 @@
 package io.codecbind.internal.read.json;
 
+import io.codecbind.internal.model.AcceptedRange;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.model.Span;
 import io.codecbind.internal.scan.JsonScanner;
 import java.math.BigDecimal;
 import java.util.stream.LongStream;
@@ -39,10 +39,10 @@ final class ByteInput extends SequentialInput {
   }
 
   @Override
-  int nextKey(Keys keys, int likely) {
+  int nextKey(StructKeys keys, int likely) {
     int index = scanner.nextKey(keys.table, likely);
-    token = index == Keys.END ? JsonToken.END_OBJECT : JsonToken.PROPERTY_NAME;
-    return index == Keys.UNKNOWN && keys.ignoreCase ? keys.find(text()) : index;
+    token = index == StructKeys.END ? JsonToken.END_OBJECT : JsonToken.PROPERTY_NAME;
+    return index == StructKeys.UNKNOWN && keys.ignoreCase ? keys.find(text()) : index;
   }
 
   @Override
@@ -60,7 +60,7 @@ final class ByteInput extends SequentialInput {
    * instead.
    */
   @Override
-  @Nullable String textIn(Span span) {
+  @Nullable String textIn(AcceptedRange span) {
     if (!scanner.isAscii()) {
       return super.textIn(span);
     }
@@ -111,7 +111,7 @@ final class ByteInput extends SequentialInput {
   }
 
   @Override
-  @Nullable JsonInput seek(Keys key) {
+  @Nullable JsonInput seek(StructKeys key) {
     ByteInput ahead = new ByteInput(scanner.fork(), 0, limits, depth + 1);
     boolean found = ahead.skipTo(key);
     lookAhead -= ahead.scanner.position() - scanner.position();

@@ -8,7 +8,7 @@ import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -32,11 +32,11 @@ record DelegatedReader(Delegated node, BridgeReader mapper, @Nullable Reader<Jso
     TapeInput value = in.buffer();
     Faults refused = faults.trial();
     Object read = mapper.read(value.fork(), refused);
-    if (!(read instanceof Failed)) {
+    if (!(read instanceof FailedValue)) {
       return verified(read, in, faults);
     }
     Object former = requireNonNull(inner).read(value, node.retyped() ? faults.trial() : faults);
-    return former instanceof Failed && node.retyped() ? faults.addAll(refused) : former;
+    return former instanceof FailedValue && node.retyped() ? faults.addAll(refused) : former;
   }
 
   @Override
@@ -45,7 +45,7 @@ record DelegatedReader(Delegated node, BridgeReader mapper, @Nullable Reader<Jso
   }
 
   private @Nullable Object verified(@Nullable Object value, JsonInput in, Faults faults) {
-    if (value == null || value instanceof Failed) {
+    if (value == null || value instanceof FailedValue) {
       return value;
     }
     Faults found = Verifier.verifyKept(node.inner(), value, in.limits);

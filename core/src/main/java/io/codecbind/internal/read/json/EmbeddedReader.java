@@ -1,11 +1,11 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +19,13 @@ record EmbeddedReader(Reader<JsonInput> string, EmbeddedJson step, Reader<JsonIn
   @Override
   public @Nullable Object read(JsonInput in, Faults faults) {
     if (!(string.read(in, faults) instanceof String text)) {
-      return Failed.PLAIN;
+      return FailedValue.PLAIN;
     }
     faults.budget().spend((long) COST_OF_A_CHARACTER * text.length());
     in.enter();
     Outcome outcome =
-        new JsonDocuments(new Node.AnyJson(false), content, new Place("any", false), in.limits)
+        new JsonDocuments(
+                new Node.AnyJson(false), content, new FaultDecorator("any", false), in.limits)
             .embedded(step.document().apply(text), in.depth, faults.budget());
     in.leave();
     return outcome == null

@@ -1,19 +1,19 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Enveloped;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
-import io.codecbind.internal.spi.Fallback;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** Reads a value that is the only entry of an object. */
-record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, Place place)
+record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, FaultDecorator place)
     implements Reader<JsonInput> {
   @Override
   public @Nullable Object read(JsonInput input, Faults faults) {
@@ -35,13 +35,13 @@ record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, Place place)
       return inner.read(in, faults);
     }
     in.enter();
-    Object value = Fallback.NOTHING;
+    Object value = DefaultSupplier.NOTHING;
     boolean valid = true;
     while (in.next() != JsonToken.END_OBJECT && !faults.truncated()) {
       String key = in.text();
       in.next();
       int mark = faults.size();
-      if (node.names().contains(key) && value == Fallback.NOTHING) {
+      if (node.names().contains(key) && value == DefaultSupplier.NOTHING) {
         value = inner.read(in, faults);
         place.claim(faults, mark, key);
       } else {
@@ -53,11 +53,11 @@ record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, Place place)
         in.skip();
       }
     }
-    if (value == Fallback.NOTHING) {
+    if (value == DefaultSupplier.NOTHING) {
       return faults.add(
           Code.REQUIRED.fault().expected(place.expected()).under(node.names().get(0)));
     }
-    return valid && !faults.truncated() ? value : Failed.PLAIN;
+    return valid && !faults.truncated() ? value : FailedValue.PLAIN;
   }
 
   @Override
@@ -75,12 +75,12 @@ record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, Place place)
   }
 
   private static boolean has(Node value, String key) {
-    Node core = Traits.core(value);
+    Node core = NodeTraits.core(value);
     if (core instanceof Struct struct) {
       return struct.fields().stream().anyMatch(field -> field.names().contains(key));
     }
     if (core instanceof Tagged || core instanceof Union) {
-      return Values.options(core).stream().anyMatch(option -> has(option, key));
+      return NodeValues.options(core).stream().anyMatch(option -> has(option, key));
     }
     return core instanceof Patched patch ? has(patch.target(), key) : core instanceof Dictionary;
   }

@@ -1,8 +1,8 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.model.Field;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.spi.Budget;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -16,7 +16,7 @@ record InlinedFields(List<Boolean> inlined, List<Boolean> omittable) {
     List<Boolean> inlined = fields.stream().map(field -> field.inlined() != null).toList();
     return inlined.contains(true)
         ? new InlinedFields(
-            inlined, fields.stream().map(field -> Traits.omittable(field.node())).toList())
+            inlined, fields.stream().map(field -> NodeTraits.omittable(field.node())).toList())
         : null;
   }
 
@@ -34,7 +34,7 @@ record InlinedFields(List<Boolean> inlined, List<Boolean> omittable) {
   }
 
   /** Moves the current key and its value to a tape. */
-  static void gather(JsonInput in, Tape tape, Budget budget) {
+  static void gather(JsonInput in, Tape tape, WorkBudget budget) {
     tape.add(JsonToken.PROPERTY_NAME, in.text());
     in.next();
     TapeInput value = in.buffer();

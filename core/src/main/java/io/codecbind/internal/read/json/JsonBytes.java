@@ -3,7 +3,7 @@ package io.codecbind.internal.read.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.codecbind.internal.scan.Strings;
-import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.DecodeAbortedException;
 import io.codecbind.internal.spi.Fault;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -64,10 +64,10 @@ final class JsonBytes {
     }
   }
 
-  /** The text, or an {@link Abort} that names the first bad byte's place. */
+  /** The text, or an {@link DecodeAbortedException} that names the first bad byte's place. */
   String decode() {
     if (at(bytes, 0) == 0x1F && at(bytes, 1) == 0x8B) {
-      throw new Abort(SyntaxFaults.at("gzip", 1, 1), null);
+      throw new DecodeAbortedException(SyntaxFaults.at("gzip", 1, 1), null);
     }
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer text =
@@ -78,7 +78,7 @@ final class JsonBytes {
     if (result.isError()) {
       int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
       Fault fault = SyntaxFaults.at("charset", line, decoded.length() - decoded.lastIndexOf('\n'));
-      throw new Abort(fault.arguments(Map.of("charset", charset.name())), null);
+      throw new DecodeAbortedException(fault.arguments(Map.of("charset", charset.name())), null);
     }
     return decoded;
   }

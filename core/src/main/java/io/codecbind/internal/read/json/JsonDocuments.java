@@ -2,19 +2,19 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.scan.JsonScanner;
 import io.codecbind.internal.scan.ScanException;
 import io.codecbind.internal.scan.Strings;
-import io.codecbind.internal.spi.Abort;
-import io.codecbind.internal.spi.Budget;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.DecodeAbortedException;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.WorkBudget;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -27,7 +27,8 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.exc.StreamReadException;
 
 /** Reads whole JSON documents of one description. */
-public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Limits limits) {
+public record JsonDocuments(
+    Node node, Reader<JsonInput> reader, FaultDecorator root, Limits limits) {
 
   private static final int FIRST_READ = 8192;
 
@@ -44,12 +45,12 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
    * Reads the text or the bytes that a string of another document holds; null if they are no JSON,
    * or JSON's null.
    */
-  @Nullable Outcome embedded(Object json, int depth, Budget budget) {
+  @Nullable Outcome embedded(Object json, int depth, WorkBudget budget) {
     JsonDocuments present =
         new JsonDocuments(
             node,
             (in, faults) ->
-                in.token == JsonToken.VALUE_NULL ? Failed.PLAIN : reader.read(in, faults),
+                in.token == JsonToken.VALUE_NULL ? FailedValue.PLAIN : reader.read(in, faults),
             root,
             limits);
     try {
@@ -58,7 +59,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
               ? present.read(bytes, null, depth, budget)
               : present.read((String) json, depth, budget);
       return outcome != null && outcome.failed() && outcome.faults().size() == 0 ? null : outcome;
-    } catch (Abort abort) {
+    } catch (DecodeAbortedException abort) {
       if (abort.fault().is(Code.TOO_DEEP) || abort.fault().is(Code.TOO_COMPLEX)) {
         throw abort;
       }
@@ -70,16 +71,16 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
     try {
       Outcome outcome = reading.get();
       return outcome == null ? missing() : claimed(outcome);
-    } catch (Abort abort) {
+    } catch (DecodeAbortedException abort) {
       return Outcome.of(abort.fault());
     }
   }
 
-  private Budget budget(int size) {
+  private WorkBudget budget(int size) {
     return limits.budget(() -> size);
   }
 
-  private @Nullable Outcome read(String json, int depth, Budget budget) {
+  private @Nullable Outcome read(String json, int depth, WorkBudget budget) {
     try {
       return scan(
           new JsonScanner(
@@ -93,7 +94,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   }
 
   private @Nullable Outcome read(
-      byte[] json, @Nullable Charset declared, int depth, Budget budget) {
+      byte[] json, @Nullable Charset declared, int depth, WorkBudget budget) {
     JsonBytes bytes = JsonBytes.of(json, declared);
     if (!bytes.isUtf8()) {
       return read(bytes.decode(), depth, budget);
@@ -108,14 +109,14 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
       return outcome;
     } catch (ScanException e) {
       throw refusal(e, bytes.decode());
-    } catch (Abort abort) {
+    } catch (DecodeAbortedException abort) {
       bytes.requireWellFormed();
       throw abort;
     }
   }
 
   /** Null for an empty document. */
-  private @Nullable Outcome scan(JsonScanner scanner, int size, int depth, Budget budget) {
+  private @Nullable Outcome scan(JsonScanner scanner, int size, int depth, WorkBudget budget) {
     if (scanner.atEnd()) {
       return null;
     }
@@ -128,8 +129,8 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
     return outcome;
   }
 
-  private Abort refusal(ScanException failure, String json) {
-    return new Abort(
+  private DecodeAbortedException refusal(ScanException failure, String json) {
+    return new DecodeAbortedException(
         failure.keyTooLong()
             ? SyntaxFaults.keyTooLong(JsonScanner.MAX_KEY)
             : SyntaxFaults.of(json, node),
@@ -153,7 +154,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   public static Outcome text(byte[] bytes, @Nullable Charset declared) {
     try {
       return Outcome.valid(JsonBytes.of(bytes, declared).decode());
-    } catch (Abort abort) {
+    } catch (DecodeAbortedException abort) {
       return Outcome.of(abort.fault());
     }
   }
@@ -172,11 +173,12 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
   }
 
   /** The same, for one of the values of a document that have one budget together. */
-  public Outcome read(JsonParser parser, Budget budget) {
+  public Outcome read(JsonParser parser, WorkBudget budget) {
     try {
       return claimed(
-          readValue(new StreamInput(parser, limits), requireNonNullElse(Budget.lent(), budget)));
-    } catch (Abort abort) {
+          readValue(
+              new StreamInput(parser, limits), requireNonNullElse(WorkBudget.lent(), budget)));
+    } catch (DecodeAbortedException abort) {
       if (abort.getCause() instanceof JacksonException cause) {
         throw unquoted(cause, parser);
       }
@@ -203,7 +205,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
     return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
   }
 
-  private Outcome readValue(JsonInput in, Budget budget) {
+  private Outcome readValue(JsonInput in, WorkBudget budget) {
     Faults faults = new Faults(limits.maxErrors(), budget);
     try {
       return new Outcome(reader.read(in, faults), faults);
@@ -212,7 +214,7 @@ public record JsonDocuments(Node node, Reader<JsonInput> reader, Place root, Lim
       if (in.depth <= Limits.DEFAULT.maxDepth()) {
         throw e;
       }
-      throw Abort.tooDeep(Limits.DEFAULT.maxDepth());
+      throw DecodeAbortedException.tooDeep(Limits.DEFAULT.maxDepth());
     }
   }
 

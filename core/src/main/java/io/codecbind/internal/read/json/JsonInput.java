@@ -1,14 +1,14 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.model.AcceptedRange;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.model.Span;
-import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.NumberParser;
 import io.codecbind.internal.scan.NumberSyntax;
-import io.codecbind.internal.spi.Abort;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.DecodeAbortedException;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import java.math.BigDecimal;
@@ -44,10 +44,10 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
   abstract JsonToken next();
 
   /**
-   * Moves to the next key, and gives its index or one of the constants of {@link Keys}. The key
-   * that usually comes next is tried first.
+   * Moves to the next key, and gives its index or one of the constants of {@link StructKeys}. The
+   * key that usually comes next is tried first.
    */
-  abstract int nextKey(Keys keys, int likely);
+  abstract int nextKey(StructKeys keys, int likely);
 
   /** Moves from a key to its value. */
   void nextValue() {
@@ -58,7 +58,7 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
   abstract String text();
 
   /** The current string, if it is plainly in a span. */
-  @Nullable String textIn(Span span) {
+  @Nullable String textIn(AcceptedRange span) {
     String text = text();
     return span.admits(text) ? text : null;
   }
@@ -95,15 +95,15 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
    * For a cursor that {@link #reopenObject} gave, another on the value of the one key; null if the
    * object lacks it.
    */
-  @Nullable JsonInput seek(Keys key) {
+  @Nullable JsonInput seek(StructKeys key) {
     throw new IllegalStateException("This input cannot look ahead");
   }
 
   /**
    * Moves through the current object to the value of the one key, and tells whether there is one.
    */
-  final boolean skipTo(Keys key) {
-    for (int index; (index = nextKey(key, -1)) != Keys.END; skip()) {
+  final boolean skipTo(StructKeys key) {
+    for (int index; (index = nextKey(key, -1)) != StructKeys.END; skip()) {
       nextValue();
       if (index == 0) {
         return true;
@@ -114,7 +114,7 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
 
   final void enter() {
     if (++depth > limits.maxDepth()) {
-      throw Abort.tooDeep(limits.maxDepth());
+      throw DecodeAbortedException.tooDeep(limits.maxDepth());
     }
   }
 
@@ -131,7 +131,7 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
         if (token == JsonToken.VALUE_NUMBER_INT && length() < INT_DIGITS) {
           yield (int) longValue();
         }
-        BigDecimal number = Numbers.bounded(text(), limits.maxNumberDigits());
+        BigDecimal number = NumberParser.bounded(text(), limits.maxNumberDigits());
         yield number == null
             ? text()
             : token == JsonToken.VALUE_NUMBER_INT ? narrow(number.toBigInteger()) : number;
@@ -153,7 +153,7 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
   }
 
   /** Reports the current value as not of the expected type, and skips it. */
-  final Failed mismatch(String expected, Faults faults) {
+  final FailedValue mismatch(String expected, Faults faults) {
     JsonType received = type();
     if (token == JsonToken.VALUE_NULL) {
       return faults.add(Code.REQUIRED.fault());
@@ -169,7 +169,7 @@ public abstract sealed class JsonInput permits SequentialInput, TapeInput {
   }
 
   /** Records a fault of the current value, and skips it. */
-  final Failed refuse(Fault fault, Faults faults) {
+  final FailedValue refuse(Fault fault, Faults faults) {
     skip();
     return faults.add(fault);
   }

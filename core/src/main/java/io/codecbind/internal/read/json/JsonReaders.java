@@ -2,9 +2,9 @@ package io.codecbind.internal.read.json;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Place;
-import io.codecbind.internal.model.Bridge;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.EmbeddedJson;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -22,10 +22,10 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.TextFormat;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Delegated;
@@ -34,15 +34,15 @@ import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Quoted;
-import io.codecbind.internal.read.Choices;
-import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.ChoiceLookup;
+import io.codecbind.internal.read.NumberParser;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
@@ -91,7 +91,7 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
 
   @Override
   public Reader<JsonInput> visitNumeric(Numeric node) {
-    return new NumberReader(new Numbers(node.kind(), limits.maxNumberDigits()));
+    return new NumberReader(new NumberParser(node.kind(), limits.maxNumberDigits()));
   }
 
   @Override
@@ -121,20 +121,24 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   @Override
   public Reader<JsonInput> visitSequence(Sequence node) {
     return new ArrayReader(
-        Mistake.within("[]", () -> compile(node.element())), Place.of(node.element()), node.type());
+        InvalidDeclarationException.within("[]", () -> compile(node.element())),
+        FaultDecorator.of(node.element()),
+        node.type());
   }
 
   @Override
   public Reader<JsonInput> visitTuple(Tuple node) {
     return new TupleReader(
         node.elements().stream().map(this::compile).toList(),
-        node.elements().stream().map(Place::of).toList());
+        node.elements().stream().map(FaultDecorator::of).toList());
   }
 
   @Override
   public Reader<JsonInput> visitDictionary(Dictionary node) {
     return new MapReader(
-        node, compile(node.key()), Mistake.within(".*", () -> compile(node.value())));
+        node,
+        compile(node.key()),
+        InvalidDeclarationException.within(".*", () -> compile(node.value())));
   }
 
   @Override
@@ -160,15 +164,15 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   @Override
   protected @Nullable Reader<JsonInput> syntactic(Wrapper node) {
     if (node instanceof Delegated other && other.reading() != Delegated.Reading.NEVER) {
-      boolean needed = !other.reading().always() || Traits.takesNull(other.inner());
+      boolean needed = !other.reading().always() || NodeTraits.takesNull(other.inner());
       return new DelegatedReader(
           other,
           bridged(other.bridge(), other.reading() == Delegated.Reading.ALWAYS_OR_NULL),
           needed ? compile(other.inner()) : null);
     } else if (node instanceof NullOr
-        && Traits.core(node) instanceof Bridged bridged
+        && NodeTraits.core(node) instanceof Bridged bridged
         && requireNonNull(bridged.bridge()).unreadable() != null
-        && Traits.spine(node).stream().noneMatch(Delegated.class::isInstance)) {
+        && NodeTraits.spine(node).stream().noneMatch(Delegated.class::isInstance)) {
       // As in Jackson, a type that nobody can build is no obstacle while it is not sent.
       return (in, faults) ->
           in.token == JsonToken.VALUE_NULL
@@ -179,18 +183,18 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
         && text.to() instanceof EmbeddedJson step) {
       return new EmbeddedReader(compile(text.inner()), step, compile(piped.next()));
     } else if (node instanceof Quoted) {
-      return new QuotedReader(compile(node.inner()), Traits.typeName(node));
+      return new QuotedReader(compile(node.inner()), NodeTraits.typeName(node));
     } else if (node instanceof Enveloped envelope) {
-      return new EnvelopeReader(envelope, compile(node.inner()), Place.of(node.inner()));
+      return new EnvelopeReader(envelope, compile(node.inner()), FaultDecorator.of(node.inner()));
     }
     return node instanceof Keyed keyed
         ? new KeyedReader(
-            keyed, Values.options(Traits.core(node)).stream().map(this::compile).toList())
+            keyed, NodeValues.options(NodeTraits.core(node)).stream().map(this::compile).toList())
         : null;
   }
 
-  Keys keys(Collection<String> names) {
-    return new Keys(names, ignoreCase);
+  StructKeys keys(Collection<String> names) {
+    return new StructKeys(names, ignoreCase);
   }
 
   @Override
@@ -215,8 +219,8 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     };
   }
 
-  Shortcut shortcut(Node node) {
-    return Shortcut.of(node, limits);
+  ScalarFastPath shortcut(Node node) {
+    return ScalarFastPath.of(node, limits);
   }
 
   @Override
@@ -230,12 +234,12 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   }
 
   private static Reader<JsonInput> choice(Choice choice) {
-    Choices choices = new Choices(choice);
-    String expected = Traits.typeName(choice);
+    ChoiceLookup choices = new ChoiceLookup(choice);
+    String expected = NodeTraits.typeName(choice);
     Set<JsonType> types =
         EnumSet.copyOf(
             Stream.concat(
-                    Traits.jsonTypes(choice).stream(),
+                    NodeTraits.jsonTypes(choice).stream(),
                     choice.aliases().keySet().stream().map(JsonType::ofScalar))
                 .map(JsonType::broad)
                 .toList());
@@ -249,7 +253,7 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
     Node target = node.target();
     PatchReader any = PatchReader.of(target, limits, ignoreCase);
     Reader<Object> maker = patches.apply(target);
-    boolean list = Traits.core(target) instanceof Sequence;
+    boolean list = NodeTraits.core(target) instanceof Sequence;
     return (in, faults) -> {
       if (in.token != JsonToken.START_OBJECT && !(list && in.token == JsonToken.START_ARRAY)) {
         return in.mismatch("object", faults);
@@ -259,15 +263,17 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
       // These faults are found before it is known which fields are secret.
       faults.since(mark).forEach(Fault::conceal);
       Object document =
-          json instanceof Failed ? Failed.PLAIN : requireNonNull(maker.read(json, faults));
-      return document instanceof Failed ? document : node.wrap().apply(document);
+          json instanceof FailedValue
+              ? FailedValue.PLAIN
+              : requireNonNull(maker.read(json, faults));
+      return document instanceof FailedValue ? document : node.wrap().apply(document);
     };
   }
 
-  private BridgeReader bridged(Bridge bridge, boolean nullable) {
+  private BridgeReader bridged(JacksonBridge bridge, boolean nullable) {
     String unreadable = bridge.unreadable();
     if (unreadable != null) {
-      throw new Mistake(unreadable);
+      throw new InvalidDeclarationException(unreadable);
     }
     return new BridgeReader(bridge, new AnyReader(true, limits), nullable);
   }

@@ -1,16 +1,16 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Text;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.scan.NumberSyntax;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -20,8 +20,8 @@ final class MapReader implements Reader<JsonInput> {
 
   private final Reader<JsonInput> keys;
   private final Reader<JsonInput> values;
-  private final Place keyPlace;
-  private final Place valuePlace;
+  private final FaultDecorator keyPlace;
+  private final FaultDecorator valuePlace;
   private final boolean plainKeys;
   private final boolean numberKeys;
   private final boolean booleanKeys;
@@ -29,11 +29,11 @@ final class MapReader implements Reader<JsonInput> {
   MapReader(Dictionary map, Reader<JsonInput> keys, Reader<JsonInput> values) {
     this.keys = keys;
     this.values = values;
-    this.keyPlace = Place.of(map.key());
-    this.valuePlace = Place.of(map.value());
+    this.keyPlace = FaultDecorator.of(map.key());
+    this.valuePlace = FaultDecorator.of(map.value());
     this.plainKeys = map.key() instanceof Text;
-    this.numberKeys = Traits.reads(map.key(), JsonType.NUMBER);
-    this.booleanKeys = Traits.reads(map.key(), JsonType.BOOLEAN);
+    this.numberKeys = NodeTraits.reads(map.key(), JsonType.NUMBER);
+    this.booleanKeys = NodeTraits.reads(map.key(), JsonType.BOOLEAN);
   }
 
   @Override
@@ -42,7 +42,7 @@ final class MapReader implements Reader<JsonInput> {
       return in.mismatch("object", faults);
     }
     in.enter();
-    Entries entries = new Entries(keyPlace);
+    EntryCollector entries = new EntryCollector(keyPlace);
     while (in.next() != JsonToken.END_OBJECT) {
       String sent = in.text();
       int mark = faults.size();
@@ -51,7 +51,7 @@ final class MapReader implements Reader<JsonInput> {
       in.next();
       mark = faults.size();
       if (!entries.put(sent, key, values.read(in, faults), valuePlace, mark, faults)) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     in.leave();

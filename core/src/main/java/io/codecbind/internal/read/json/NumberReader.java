@@ -1,13 +1,13 @@
 package io.codecbind.internal.read.json;
 
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.NumberParser;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.spi.Faults;
 import tools.jackson.core.JsonToken;
 
 /** Reads a number, taking Jackson's word for it where that is known to be exact. */
-record NumberReader(Numbers numbers) implements Reader<JsonInput> {
+record NumberReader(NumberParser numbers) implements Reader<JsonInput> {
   @Override
   public Object read(JsonInput in, Faults faults) {
     if (!in.token.isNumeric()) {

@@ -14,8 +14,8 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Enveloped;
@@ -100,7 +100,7 @@ public record OtherFormats(boolean textOnly) {
   }
 
   private @Nullable Object fitted(@Nullable Object sent, Node node) {
-    for (Node part : Traits.spine(node)) {
+    for (Node part : NodeTraits.spine(node)) {
       if (part instanceof Enveloped envelope
           && sent instanceof Map<?, ?> object
           && object.size() == 1
@@ -112,7 +112,7 @@ public record OtherFormats(boolean textOnly) {
         return fitted(sent, new AnyJson(false));
       }
     }
-    Node core = Traits.core(node);
+    Node core = NodeTraits.core(node);
     Object value = sent instanceof Repeated repeated ? repeated.values : sent;
     boolean empty = textOnly && value instanceof String text && text.isBlank();
     if (value == null) {
@@ -133,10 +133,10 @@ public record OtherFormats(boolean textOnly) {
           .toList();
     } else if (value instanceof Map<?, ?> object) {
       return entries(object, core);
-    } else if (empty && Traits.jsonTypes(core).equals(Set.of(JsonType.OBJECT))) {
+    } else if (empty && NodeTraits.jsonTypes(core).equals(Set.of(JsonType.OBJECT))) {
       return entries(Map.of(), core);
     }
-    return empty && !Traits.reads(core, JsonType.STRING) ? null : scalar(value, core);
+    return empty && !NodeTraits.reads(core, JsonType.STRING) ? null : scalar(value, core);
   }
 
   /** In XML a list is a repeated name, which an element of its own may hold. */
@@ -145,7 +145,7 @@ public record OtherFormats(boolean textOnly) {
     if (sent instanceof Map<?, ?> object
         && (object.isEmpty()
             || (object.size() == 1
-                && part(Traits.core(element), object.keySet().iterator().next(), object)
+                && part(NodeTraits.core(element), object.keySet().iterator().next(), object)
                     == null))) {
       value = object.isEmpty() ? List.of() : object.values().iterator().next();
     }
@@ -175,17 +175,19 @@ public record OtherFormats(boolean textOnly) {
       if (field == null) {
         return struct.rest() == null ? null : requireNonNull(struct.rest()).node();
       }
-      return field.inlined() == null ? field.node() : part(Traits.core(field.node()), key, object);
+      return field.inlined() == null
+          ? field.node()
+          : part(NodeTraits.core(field.node()), key, object);
     } else if (core instanceof Tagged tagged
         && tagged.variants().get(String.valueOf(object.get(tagged.property())))
             instanceof Wrapper variant) {
-      return part(Traits.core(variant), key, object);
+      return part(NodeTraits.core(variant), key, object);
     } else if (core instanceof Tagged || core instanceof Union) {
-      for (Node option : Values.options(core)) {
+      for (Node option : NodeValues.options(core)) {
         Node found =
             option instanceof Enveloped envelope
                 ? (envelope.names().contains(key) ? envelope.inner() : null)
-                : part(Traits.core(option), key, object);
+                : part(NodeTraits.core(option), key, object);
         if (found != null) {
           return found;
         }
@@ -193,17 +195,17 @@ public record OtherFormats(boolean textOnly) {
     }
     return core instanceof Dictionary map
         ? map.value()
-        : core instanceof Patched patch ? part(Traits.core(patch.target()), key, object) : null;
+        : core instanceof Patched patch ? part(NodeTraits.core(patch.target()), key, object) : null;
   }
 
   private Object scalar(Object value, Node core) {
     if (value instanceof byte[] bytes) {
       ByteBuffer bits = ByteBuffer.wrap(bytes);
-      return Traits.javaType(core) == UUID.class && bytes.length == 16
+      return NodeTraits.javaType(core) == UUID.class && bytes.length == 16
           ? new UUID(bits.getLong(), bits.getLong()).toString()
           : Base64.getEncoder().encodeToString(bytes);
     }
-    if (!textOnly || !(value instanceof String sent) || Traits.reads(core, JsonType.STRING)) {
+    if (!textOnly || !(value instanceof String sent) || NodeTraits.reads(core, JsonType.STRING)) {
       return value;
     }
     String text = sent.strip();

@@ -1,6 +1,6 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
@@ -8,11 +8,11 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Delegated;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ import tools.jackson.core.JsonToken;
  * meant for several nodes, since the stored value can decide which option of a union is patched.
  */
 final class PatchReader implements Reader<JsonInput> {
-  private static final Place ANY = new Place("any", false);
+  private static final FaultDecorator ANY = new FaultDecorator("any", false);
 
   private final Family family;
   private final boolean opaque;
@@ -80,19 +80,19 @@ final class PatchReader implements Reader<JsonInput> {
     this.family = family;
     this.declared =
         family.ignoreCase ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
-    List<Node> options = nodes.stream().flatMap(Traits::alternatives).toList();
+    List<Node> options = nodes.stream().flatMap(NodeTraits::alternatives).toList();
     this.opaque =
         options.stream()
             .anyMatch(
                 node ->
-                    Traits.core(node) instanceof AnyJson
-                        || !(Traits.mergeable(node) || Traits.scalar(node))
-                        || Traits.spine(node).stream().anyMatch(Delegated.class::isInstance));
+                    NodeTraits.core(node) instanceof AnyJson
+                        || !(NodeTraits.mergeable(node) || NodeTraits.scalar(node))
+                        || NodeTraits.spine(node).stream().anyMatch(Delegated.class::isInstance));
     Part others = new Part("");
     Part items = new Part("");
     boolean refuses = false;
     for (Node option : options) {
-      Node core = Traits.core(option);
+      Node core = NodeTraits.core(option);
       if (core instanceof Struct struct) {
         declare(struct);
         refuses |= struct.strict();
@@ -145,7 +145,7 @@ final class PatchReader implements Reader<JsonInput> {
 
   private Object object(JsonInput in, Faults faults) {
     in.enter();
-    Entries entries = new Entries(ANY);
+    EntryCollector entries = new EntryCollector(ANY);
     int toReport = strict ? family.limits.maxErrors() : -1;
     while (in.next() != JsonToken.END_OBJECT) {
       Part own = declared.get(in.text());
@@ -165,7 +165,7 @@ final class PatchReader implements Reader<JsonInput> {
           entries.put(
               key, key, part == null ? null : part.reader().read(in, faults), ANY, mark, faults);
       if (!proceeds) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     in.leave();

@@ -3,7 +3,7 @@ package io.codecbind.internal.read.json;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.Limits;
-import io.codecbind.internal.spi.Abort;
+import io.codecbind.internal.spi.DecodeAbortedException;
 import io.codecbind.internal.spi.Fault;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,10 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
-/** Tokens straight from a Jackson parser. Its complaints end the decoding with an {@link Abort}. */
+/**
+ * Tokens straight from a Jackson parser. Its complaints end the decoding with an {@link
+ * DecodeAbortedException}.
+ */
 final class StreamInput extends SequentialInput {
   private final JsonParser parser;
 
@@ -35,14 +38,14 @@ final class StreamInput extends SequentialInput {
       throw malformed(e);
     }
     if (next == null) {
-      throw new Abort(malformed("end", parser.currentLocation()), null);
+      throw new DecodeAbortedException(malformed("end", parser.currentLocation()), null);
     }
     token = next;
     return next;
   }
 
   @Override
-  int nextKey(Keys keys, int likely) {
+  int nextKey(StructKeys keys, int likely) {
     SerializableString expected = keys.serialized(likely);
     try {
       if (expected == null) {
@@ -56,13 +59,13 @@ final class StreamInput extends SequentialInput {
 
   private int matched(int index) {
     if (index == PropertyNameMatcher.MATCH_ODD_TOKEN) {
-      throw new Abort(malformed("end", parser.currentLocation()), null);
+      throw new DecodeAbortedException(malformed("end", parser.currentLocation()), null);
     }
     token =
         index == PropertyNameMatcher.MATCH_END_OBJECT
             ? JsonToken.END_OBJECT
             : JsonToken.PROPERTY_NAME;
-    return index >= 0 ? index : token == JsonToken.END_OBJECT ? Keys.END : Keys.UNKNOWN;
+    return index >= 0 ? index : token == JsonToken.END_OBJECT ? StructKeys.END : StructKeys.UNKNOWN;
   }
 
   @Override
@@ -110,9 +113,9 @@ final class StreamInput extends SequentialInput {
     return whole >= 0 && whole >= min && whole < max ? BigDecimal.valueOf(digits, scale) : null;
   }
 
-  private Abort malformed(JacksonException cause) {
+  private DecodeAbortedException malformed(JacksonException cause) {
     if (cause instanceof StreamConstraintsException) {
-      return new Abort(
+      return new DecodeAbortedException(
           SyntaxFaults.keyTooLong(parser.streamReadConstraints().getMaxNameLength()), cause);
     }
     // Jackson's own message quotes the input, so only the place is passed on.
@@ -120,7 +123,7 @@ final class StreamInput extends SequentialInput {
     boolean early =
         cause instanceof UnexpectedEndOfInputException
             || String.valueOf(cause.getOriginalMessage()).startsWith("Unexpected end-of-input");
-    return new Abort(malformed(early ? "end" : "syntax", place), cause);
+    return new DecodeAbortedException(malformed(early ? "end" : "syntax", place), cause);
   }
 
   private static Fault malformed(String variant, TokenStreamLocation place) {

@@ -1,19 +1,19 @@
 package io.codecbind.internal.read.json;
 
-import static io.codecbind.internal.read.Assembler.DROPPED;
+import static io.codecbind.internal.read.StructAssembler.DROPPED;
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
+import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Rest;
-import io.codecbind.internal.read.Assembler;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.read.StructAssembler;
+import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
-import io.codecbind.internal.spi.Mistakes;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,16 +23,16 @@ import tools.jackson.core.JsonToken;
 
 /** Reads a JSON object with declared fields. */
 final class StructReader implements Reader<JsonInput> {
-  private static final Place REST_KEY = Place.of(Rest.KEY);
+  private static final FaultDecorator REST_KEY = FaultDecorator.of(AdditionalProperties.KEY);
 
-  private final Keys keys;
+  private final StructKeys keys;
   private final int[] fieldOfKey;
   private final List<Reader<JsonInput>> readers;
 
   /** For each key, what reads its value in one step; null if nothing can. */
   private final @Nullable Direct[] direct;
 
-  private final Assembler assembler;
+  private final StructAssembler assembler;
   private final Struct struct;
   private final boolean strict;
   private final @Nullable Reader<JsonInput> others;
@@ -41,22 +41,23 @@ final class StructReader implements Reader<JsonInput> {
   /** The fields whose keys stand among this object's own; null if there are none. */
   private final @Nullable InlinedFields inlined;
 
-  private record Direct(int field, int position, Shortcut shortcut) {}
+  private record Direct(int field, int position, ScalarFastPath shortcut) {}
 
   StructReader(Struct struct, JsonReaders compiler) {
     List<Field> fields = struct.inputFields();
-    Map<String, Integer> keys = Assembler.keys(struct);
+    Map<String, Integer> keys = StructAssembler.keys(struct);
 
     this.keys = compiler.keys(keys.keySet());
     this.fieldOfKey = keys.values().stream().mapToInt(Integer::intValue).toArray();
     this.readers =
         new ArrayList<>(
-            Mistakes.mapAll(
+            DeclarationErrors.mapAll(
                 fields,
                 field ->
-                    Mistake.within("." + field.component(), () -> compiler.compile(field.node()))));
+                    InvalidDeclarationException.within(
+                        "." + field.component(), () -> compiler.compile(field.node()))));
 
-    this.assembler = new Assembler(struct, readers);
+    this.assembler = new StructAssembler(struct, readers);
     this.direct =
         Arrays.stream(fieldOfKey)
             .mapToObj(
@@ -82,7 +83,7 @@ final class StructReader implements Reader<JsonInput> {
   @Override
   public Object read(JsonInput in, Faults faults) {
     @Nullable Object[] values = assembler.start();
-    Entries rest = others == null ? null : new Entries(REST_KEY);
+    EntryCollector rest = others == null ? null : new EntryCollector(REST_KEY);
     @Nullable Tape[] gathered = inlined == null ? null : inlined.start();
     boolean valid = true;
     if (in.afterTag) {
@@ -94,7 +95,7 @@ final class StructReader implements Reader<JsonInput> {
       return in.mismatch("object", faults);
     }
     int present = 0;
-    for (int key = -1; (key = in.nextKey(keys, key + 1)) != Keys.END; ) {
+    for (int key = -1; (key = in.nextKey(keys, key + 1)) != StructKeys.END; ) {
       Direct known = key >= 0 ? direct[key] : null;
       if (known != null && values[known.position] == null) {
         in.nextValue();
@@ -105,12 +106,12 @@ final class StructReader implements Reader<JsonInput> {
           continue;
         }
         valid &= readField(in, values, known.field, faults);
-        present += Assembler.isNull(values[known.position]) ? 0 : 1;
+        present += StructAssembler.isNull(values[known.position]) ? 0 : 1;
       } else {
         valid &= readUnusual(in, key, values, gathered, rest, faults);
       }
       if (!valid && faults.truncated()) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     in.leave();
@@ -140,7 +141,7 @@ final class StructReader implements Reader<JsonInput> {
       int key,
       @Nullable Object[] values,
       @Nullable Tape @Nullable [] gathered,
-      @Nullable Entries rest,
+      @Nullable EntryCollector rest,
       Faults faults) {
     int field = key >= 0 ? fieldOfKey[key] : DROPPED;
     if (gathered != null && field != DROPPED && gathered[field] != null) {
@@ -152,9 +153,9 @@ final class StructReader implements Reader<JsonInput> {
         : skipField(in, values, field, key < 0, faults);
   }
 
-  private boolean readOther(JsonInput in, Entries rest, Faults faults) {
+  private boolean readOther(JsonInput in, EntryCollector rest, Faults faults) {
     String key = in.text();
-    Place place = Place.of(requireNonNull(struct.rest()).node());
+    FaultDecorator place = FaultDecorator.of(requireNonNull(struct.rest()).node());
     rest.checkKey(key, key, faults.size(), faults);
     in.next();
     int mark = faults.size();
@@ -166,7 +167,7 @@ final class StructReader implements Reader<JsonInput> {
     if (field != DROPPED) {
       assembler.repeated(values, field, faults);
     } else if (unknown && strict) {
-      faults.add(Assembler.unknown(in.text(), struct));
+      faults.add(StructAssembler.unknown(in.text(), struct));
     }
     in.nextValue();
     in.skip();

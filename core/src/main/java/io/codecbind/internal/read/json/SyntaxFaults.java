@@ -3,14 +3,14 @@ package io.codecbind.internal.read.json;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.scan.SyntaxError;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultReport;
+import io.codecbind.internal.spi.MessageContext;
 import io.codecbind.internal.spi.Path;
-import io.codecbind.internal.spi.Report;
-import io.codecbind.internal.spi.Scope;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -33,9 +33,9 @@ public final class SyntaxFaults {
             error.path().stream()
                 .map(step -> step instanceof String key ? new Path.Key(key) : step)
                 .toList(),
-            key -> shown.test(key) ? key : Scope.MASK);
+            key -> shown.test(key) ? key : MessageContext.MASK);
     Fault fault = at(error.cause(), error.line(), error.column());
-    fault.params().put("path", Report.cut(path, MAX_PATH));
+    fault.params().put("path", FaultReport.cut(path, MAX_PATH));
     return fault;
   }
 
@@ -44,13 +44,13 @@ public final class SyntaxFaults {
    * shown.
    */
   static Fault of(String text, Node node) {
-    boolean open = !Traits.anywhere(node, Wrapper.Secret.class::isInstance);
+    boolean open = !NodeTraits.anywhere(node, Wrapper.Secret.class::isInstance);
     return requireNonNullElseGet(
         of(
             text,
             key ->
                 open
-                    || Traits.anywhere(
+                    || NodeTraits.anywhere(
                         node,
                         part ->
                             part instanceof Node.Struct struct

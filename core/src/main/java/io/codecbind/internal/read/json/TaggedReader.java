@@ -1,9 +1,9 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.HashMap;
 import java.util.List;
@@ -15,16 +15,16 @@ import tools.jackson.core.JsonToken;
  * Reads the variant that an object's tag names. The object is buffered only if the tag comes late.
  */
 final class TaggedReader implements Reader<JsonInput> {
-  private static final Place TAG = new Place("string", false);
+  private static final FaultDecorator TAG = new FaultDecorator("string", false);
 
   private final String property;
-  private final Keys key;
+  private final StructKeys key;
   private final Reader<JsonInput> tags;
   private final Map<Object, Reader<JsonInput>> variants = new HashMap<>();
 
   TaggedReader(Tagged tagged, JsonReaders compiler) {
     this.property = tagged.property();
-    this.key = new Keys(List.of(property), false);
+    this.key = new StructKeys(List.of(property), false);
     this.tags = compiler.compile(tagged.tags());
     tagged.variants().forEach((tag, variant) -> variants.put(tag, compiler.compile(variant)));
   }
@@ -42,7 +42,7 @@ final class TaggedReader implements Reader<JsonInput> {
         return variant.read(object, faults);
       }
       object.skip();
-      return Failed.PLAIN;
+      return FailedValue.PLAIN;
     }
     in.nextValue();
     Reader<JsonInput> variant = variant(in, faults);
@@ -54,13 +54,13 @@ final class TaggedReader implements Reader<JsonInput> {
       in.skip();
     }
     in.leave();
-    return Failed.PLAIN;
+    return FailedValue.PLAIN;
   }
 
   private @Nullable Reader<JsonInput> variant(@Nullable JsonInput tag, Faults faults) {
     int mark = faults.size();
     Object name = tag == null ? tags.missing(faults) : tags.read(tag, faults);
-    if (name instanceof Failed) {
+    if (name instanceof FailedValue) {
       TAG.claim(faults, mark, property);
       return null;
     }

@@ -1,10 +1,10 @@
 package io.codecbind.internal.read.json;
 
-import io.codecbind.internal.check.Attempts;
+import io.codecbind.internal.check.AttemptCache;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Budget;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.WorkBudget;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ final class Tape {
    * Null until a union reads a value on this tape more than once. From then on, reading is paid
    * for.
    */
-  private @Nullable Budget budget;
+  private @Nullable WorkBudget budget;
 
-  private @Nullable Attempts<Outcome> attempts;
+  private @Nullable AttemptCache<Outcome> attempts;
 
   private final StringBuilder texts = new StringBuilder();
   private byte[] tokens = new byte[16];
@@ -85,7 +85,7 @@ final class Tape {
   Outcome once(Reader<JsonInput> union, int position, Faults faults, Supplier<Outcome> attempt) {
     if (attempts == null) {
       budget = faults.budget();
-      attempts = new Attempts<>(budget, outcome -> outcome.faults().size());
+      attempts = new AttemptCache<>(budget, outcome -> outcome.faults().size());
     }
     return attempts.once(new Attempt(union, position), attempt);
   }

@@ -34,8 +34,8 @@ final class TapeInput extends JsonInput {
   }
 
   @Override
-  int nextKey(Keys keys, int likely) {
-    return next() == JsonToken.END_OBJECT ? Keys.END : keys.find(text());
+  int nextKey(StructKeys keys, int likely) {
+    return next() == JsonToken.END_OBJECT ? StructKeys.END : keys.find(text());
   }
 
   @Override
@@ -78,7 +78,7 @@ final class TapeInput extends JsonInput {
   }
 
   @Override
-  @Nullable JsonInput seek(Keys key) {
+  @Nullable JsonInput seek(StructKeys key) {
     TapeInput ahead = fork();
     return ahead.skipTo(key) ? ahead : null;
   }

@@ -1,16 +1,16 @@
 package io.codecbind.internal.read.json;
 
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.Mismatches;
-import io.codecbind.internal.check.Place;
-import io.codecbind.internal.read.Elements;
+import io.codecbind.internal.read.ElementCollector;
 import io.codecbind.internal.read.Reader;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.List;
 import tools.jackson.core.JsonToken;
 
 /** Reads a JSON array of fixed length. */
-record TupleReader(List<Reader<JsonInput>> readers, List<Place> places)
+record TupleReader(List<Reader<JsonInput>> readers, List<FaultDecorator> places)
     implements Reader<JsonInput> {
 
   @Override
@@ -19,7 +19,7 @@ record TupleReader(List<Reader<JsonInput>> readers, List<Place> places)
       return in.mismatch("array", faults);
     }
     in.enter();
-    Elements elements = new Elements(List.class);
+    ElementCollector elements = new ElementCollector(List.class);
     int sent = 0;
     for (; in.next() != JsonToken.END_ARRAY; sent++) {
       int mark = faults.size();
@@ -27,7 +27,7 @@ record TupleReader(List<Reader<JsonInput>> readers, List<Place> places)
         in.skip();
       } else if (!elements.add(
           readers.get(sent).read(in, faults), places.get(sent), mark, faults)) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     in.leave();

@@ -3,7 +3,7 @@ package io.codecbind.internal.read.json;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.read.Alternatives;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.spi.Faults;
@@ -21,15 +21,15 @@ final class UnionReader implements Reader<JsonInput> {
   private final String expected;
 
   UnionReader(Union union, JsonReaders compiler) {
-    this.expected = Traits.typeName(union);
+    this.expected = NodeTraits.typeName(union);
     for (Node option : union.options()) {
       Reader<JsonInput> reader = compiler.compile(option);
       for (JsonType type : JsonType.values()) {
-        if (Traits.reads(option, type)) {
+        if (NodeTraits.reads(option, type)) {
           byType.computeIfAbsent(type, absent -> new ArrayList<>()).add(reader);
         }
       }
-      if (Traits.takesNull(option)) {
+      if (NodeTraits.takesNull(option)) {
         takingNull.add(reader);
       }
     }

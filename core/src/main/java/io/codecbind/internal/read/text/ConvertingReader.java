@@ -12,19 +12,19 @@ import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NumberKind;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
 import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.read.InputFormat;
-import io.codecbind.internal.read.Numbers;
+import io.codecbind.internal.read.NumberParser;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.WrapperReaders;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.TextBinder;
 import java.util.Collections;
@@ -42,7 +42,7 @@ final class ConvertingReader {
   /** What the application has made of a text. */
   private record Given(String text, Object value) {}
 
-  private final Slot slot;
+  private final ValueReader slot;
   private final Node node;
   private final Limits limits;
   private final Function<Node, Reader<Object>> valueReaders;
@@ -55,22 +55,22 @@ final class ConvertingReader {
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   ConvertingReader(
-      Slot slot, Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
+      ValueReader slot, Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
     this.slot = slot;
     this.node = node;
     this.limits = limits;
     this.valueReaders = valueReaders;
-    this.scalar = Traits.scalar(node);
-    this.typed = Traits.spine(node).stream().filter(part -> typeOf(part) != null).toList();
+    this.scalar = NodeTraits.scalar(node);
+    this.typed = NodeTraits.spine(node).stream().filter(part -> typeOf(part) != null).toList();
   }
 
   private static @Nullable Class<?> typeOf(Node part) {
     if (part instanceof Ref ref) {
       return ref.type() == null ? null : requireNonNull(ref.type()).boxed();
     } else if (part instanceof Union) {
-      return Traits.reads(part, JsonType.STRING) ? String.class : null;
+      return NodeTraits.reads(part, JsonType.STRING) ? String.class : null;
     }
-    return part instanceof Wrapper || part instanceof Choice ? null : Traits.javaType(part);
+    return part instanceof Wrapper || part instanceof Choice ? null : NodeTraits.javaType(part);
   }
 
   /** Whether an object comes from one text here, as an entity does from its id. */
@@ -82,7 +82,7 @@ final class ConvertingReader {
                     part instanceof Ref && binder.conversion(requireNonNull(typeOf(part))) != null);
   }
 
-  @Nullable Object read(Param param, TextBinder binder, Faults faults) {
+  @Nullable Object read(ParameterInput param, TextBinder binder, Faults faults) {
     for (Node part : typed) {
       TextBinder.Conversion conversion = binder.conversion(requireNonNull(typeOf(part)));
       if (conversion == null || (scalar && !conversion.registered())) {
@@ -105,7 +105,11 @@ final class ConvertingReader {
   }
 
   private @Nullable Object convert(
-      List<String> texts, Node part, TextBinder.Conversion conversion, Param param, Faults faults) {
+      List<String> texts,
+      Node part,
+      TextBinder.Conversion conversion,
+      ParameterInput param,
+      Faults faults) {
     String text = String.join(",", texts);
     Object value;
     try {
@@ -116,14 +120,14 @@ final class ConvertingReader {
     if (value == null) {
       return slot.none(param, faults);
     }
-    Node core = Traits.core(node);
+    Node core = NodeTraits.core(node);
     boolean transparent =
         scalar
             && !(core instanceof Union)
-            && Traits.spine(part).stream()
+            && NodeTraits.spine(part).stream()
                 .noneMatch(step -> step instanceof Converted || step instanceof Piped);
     Node target = transparent ? core : part;
-    Object content = transparent ? requireNonNull(Values.unwrapAll(part, value)) : value;
+    Object content = transparent ? requireNonNull(NodeValues.unwrapAll(part, value)) : value;
     return target instanceof Text || target instanceof Union
         ? slot.readUnconverted(param.holding(content.toString()), faults)
         : readers
@@ -136,8 +140,8 @@ final class ConvertingReader {
    * refusal is a verdict.
    */
   private @Nullable Object refused(
-      String text, Node part, TextBinder.Kind kind, Param param, Faults faults) {
-    Node core = Traits.core(part);
+      String text, Node part, TextBinder.Kind kind, ParameterInput param, Faults faults) {
+    Node core = NodeTraits.core(part);
     boolean plainType = part == core || requireNonNull(typeOf(part)).isEnum();
     boolean spelling =
         scalar
@@ -147,11 +151,11 @@ final class ConvertingReader {
                 : !(core instanceof Text) && !(core instanceof Union));
     if (spelling || text.equals("null") || text.equals("undefined")) {
       Object value = slot.readUnconverted(param, faults);
-      if (spelling || value instanceof Failed || Values.unwrapAll(node, value) == null) {
+      if (spelling || value instanceof FailedValue || NodeValues.unwrapAll(node, value) == null) {
         return value;
       }
-    } else if (scalar && slot.readUnconverted(param, faults) instanceof Failed) {
-      return Failed.PLAIN;
+    } else if (scalar && slot.readUnconverted(param, faults) instanceof FailedValue) {
+      return FailedValue.PLAIN;
     }
     return faults.add(Code.INVALID_VALUE.fault().value(text));
   }
@@ -184,13 +188,13 @@ final class ConvertingReader {
 
   private Reader<Given> accepting(Node target) {
     if (target instanceof Numeric numeric) {
-      Numbers numbers = new Numbers(numeric.kind(), limits.maxNumberDigits());
+      NumberParser numbers = new NumberParser(numeric.kind(), limits.maxNumberDigits());
       return (in, faults) ->
           in.value instanceof Number number && NumberKind.finite(number)
               ? numbers.parse(number.toString(), faults)
               : faults.add(Code.INVALID_VALUE.fault().value(in.text));
     } else if (target instanceof Sequence list
-        ? !Traits.scalar(list.element())
+        ? !NodeTraits.scalar(list.element())
         : target instanceof Ref && !scalar) {
       // An entity is the application's own data. Its faults are not the sender's.
       return (in, faults) -> in.value;

@@ -10,9 +10,9 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
-import io.codecbind.internal.model.Values;
-import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.NodeValues;
+import io.codecbind.internal.read.StructAssembler;
 import io.codecbind.internal.spi.TextBinder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +38,7 @@ final class Destinations {
     this.maxDepth = maxDepth;
   }
 
-  List<TextBinder> of(Node root, Entry entry, TextBinder binder) {
+  List<TextBinder> of(Node root, ParameterEntry entry, TextBinder binder) {
     Search search = new Search();
     search.visit(root, entry, binder, 0);
     return search.found;
@@ -49,8 +49,8 @@ final class Destinations {
     private final IdentityHashMap<Node, Set<List<Object>>> visited = new IdentityHashMap<>(4);
     private int visits;
 
-    void visit(Node node, Entry entry, TextBinder at, int depth) {
-      Node core = Traits.core(node);
+    void visit(Node node, ParameterEntry entry, TextBinder at, int depth) {
+      Node core = NodeTraits.core(node);
       if (entry.endsAsList() && !(core instanceof Dictionary && !entry.ends())) {
         found.add(at);
       } else if (depth > maxDepth || ++visits > MAX_VISITS) {
@@ -59,15 +59,16 @@ final class Destinations {
         if (visited
             .computeIfAbsent(core, absent -> new HashSet<>())
             .add(List.of(entry.offset(), at.path()))) {
-          Values.options(core).forEach(option -> visit(option, entry, at, depth));
+          NodeValues.options(core).forEach(option -> visit(option, entry, at, depth));
         }
       } else if (core instanceof Struct struct) {
         field(struct, entry, at, depth);
       } else if (core instanceof Dictionary map) {
-        Entry.Step step = Traits.scalar(map.value()) ? entry.dottedStep() : entry.step();
+        ParameterEntry.Step step =
+            NodeTraits.scalar(map.value()) ? entry.dottedStep() : entry.step();
         visit(map.value(), step.rest(), at.element(step.key()), depth + 1);
       } else if (core instanceof Sequence || core instanceof Tuple) {
-        Entry.Step step = entry.step();
+        ParameterEntry.Step step = entry.step();
         TextBinder element = at.element(step.key().replaceFirst("^0+(?=.)", ""));
         (core instanceof Tuple tuple ? tuple.elements() : List.of(((Sequence) core).element()))
             .forEach(part -> visit(part, step.rest(), element, depth + 1));
@@ -76,13 +77,13 @@ final class Destinations {
       }
     }
 
-    private void field(Struct struct, Entry entry, TextBinder at, int depth) {
+    private void field(Struct struct, ParameterEntry entry, TextBinder at, int depth) {
       FieldNames known = names.computeIfAbsent(struct, FieldNames::new);
-      Entry.Step step = known.step(entry, false);
+      ParameterEntry.Step step = known.step(entry, false);
       Integer position = known.position(step.key(), false);
       if (position == null && struct.rest() != null) {
         visit(requireNonNull(struct.rest()).asMap(), entry, at, depth);
-      } else if (position != null && position != Assembler.DROPPED) {
+      } else if (position != null && position != StructAssembler.DROPPED) {
         Field field = struct.inputFields().get(position);
         visit(field.node(), step.rest(), at.field(struct, field), depth + 1);
       }

@@ -1,7 +1,7 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.read.Assembler;
+import io.codecbind.internal.read.StructAssembler;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ final class FieldNames {
   private final List<String> punctuated;
 
   FieldNames(Struct struct) {
-    this.exact = Assembler.keys(struct);
+    this.exact = StructAssembler.keys(struct);
     folded.putAll(exact);
     this.punctuated =
         exact.keySet().stream()
@@ -24,21 +24,24 @@ final class FieldNames {
             .toList();
   }
 
-  /** The position among the input fields, {@link Assembler#DROPPED}, or null for an unknown key. */
+  /**
+   * The position among the input fields, {@link StructAssembler#DROPPED}, or null for an unknown
+   * key.
+   */
   @Nullable Integer position(String key, boolean ignoreCase) {
     return (ignoreCase ? folded : exact).get(key);
   }
 
-  Entry.Step step(Entry entry, boolean ignoreCase) {
+  ParameterEntry.Step step(ParameterEntry entry, boolean ignoreCase) {
     for (String name : punctuated) {
-      Entry.Step step = entry.step(name, ignoreCase);
+      ParameterEntry.Step step = entry.step(name, ignoreCase);
       if (step != null) {
         return step;
       }
     }
     // A filter that hides "role" does not expect "[role]" to mean the same.
     return entry.offset() == 0 && entry.name().startsWith("[")
-        ? new Entry.Step(entry.name(), entry.at(entry.name().length()))
+        ? new ParameterEntry.Step(entry.name(), entry.at(entry.name().length()))
         : entry.step();
   }
 }

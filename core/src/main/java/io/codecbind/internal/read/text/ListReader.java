@@ -8,13 +8,13 @@ import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Branded;
-import io.codecbind.internal.read.Elements;
+import io.codecbind.internal.read.ElementCollector;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.rules.AsciiSet;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +23,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Reads repeated, comma-separated or indexed parameters as a list, a set, an array or a tuple. */
-final class ListReader implements Reader<Param> {
-  private final List<Slot> slots;
+final class ListReader implements Reader<ParameterInput> {
+  private final List<ValueReader> slots;
   private final Class<?> type;
   private final boolean tuple;
   private final boolean splits;
@@ -40,14 +40,14 @@ final class ListReader implements Reader<Param> {
 
   /** Whether a comma can only be a separator. In a decimal it might be the decimal mark. */
   private static boolean splittable(Node element) {
-    Node core = Traits.core(element);
+    Node core = NodeTraits.core(element);
     if (core instanceof Choice choice) {
       return choice.values().keySet().stream().noneMatch(wire -> wire.toString().contains(","));
     }
     return core instanceof Bool
         || (core instanceof Numeric numeric && numeric.kind().whole())
         || (core instanceof Formatted formatted && formatted.format().commaFree())
-        || Traits.spine(element).stream()
+        || NodeTraits.spine(element).stream()
             .anyMatch(
                 part ->
                     part instanceof Branded brand
@@ -56,15 +56,15 @@ final class ListReader implements Reader<Param> {
   }
 
   @Override
-  public Object read(Param param, Faults faults) {
-    NavigableMap<Long, List<Entry>> indexed = new TreeMap<>();
-    List<Param> appended = new ArrayList<>();
-    for (Entry entry : param.entries) {
+  public Object read(ParameterInput param, Faults faults) {
+    NavigableMap<Long, List<ParameterEntry>> indexed = new TreeMap<>();
+    List<ParameterInput> appended = new ArrayList<>();
+    for (ParameterEntry entry : param.entries) {
       if (entry.endsAsList()) {
         entry.values().forEach(text -> append(text, param, appended));
         continue;
       }
-      Entry.Step step = entry.step();
+      ParameterEntry.Step step = entry.step();
       String key = step.key();
       if (key.isEmpty() || AsciiSet.DIGIT.skip(key, 0) < key.length()) {
         return faults.add(Mismatches.type("", "array", "object", null));
@@ -94,11 +94,11 @@ final class ListReader implements Reader<Param> {
     if (tuple && size != slots.size()) {
       return faults.add(Mismatches.tupleSize(size, slots.size()));
     }
-    Elements elements = new Elements(type);
+    ElementCollector elements = new ElementCollector(type);
     for (int i = 0; i < size; i++) {
-      Slot slot = slots.get(tuple ? i : 0);
-      List<Entry> entries = indexed.get((long) i);
-      Param element =
+      ValueReader slot = slots.get(tuple ? i : 0);
+      List<ParameterEntry> entries = indexed.get((long) i);
+      ParameterInput element =
           i >= length
               ? appended.get(i - (int) length)
               : entries == null ? null : param.element(i, entries);
@@ -108,19 +108,20 @@ final class ListReader implements Reader<Param> {
           slot.place,
           mark,
           faults)) {
-        return Failed.PLAIN;
+        return FailedValue.PLAIN;
       }
     }
     return elements.finish();
   }
 
-  private void append(String text, Param list, List<Param> appended) {
+  private void append(String text, ParameterInput list, List<ParameterInput> appended) {
     boolean split =
         list.coerce()
             && text.contains(",")
             && (splits || slots.get(0).loads(list.element(null, List.of())));
     for (String piece : split ? text.split(",", -1) : new String[] {text}) {
-      Param element = list.element(null, list.holding(split ? piece.strip() : piece).entries);
+      ParameterInput element =
+          list.element(null, list.holding(split ? piece.strip() : piece).entries);
       if (tuple || !slots.get(0).leftEmpty(element)) {
         appended.add(element);
       }

@@ -2,7 +2,7 @@ package io.codecbind.internal.read.text;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.codecbind.internal.check.Place;
+import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
@@ -19,15 +19,15 @@ import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
-import io.codecbind.internal.model.Traits;
+import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.read.Alternatives;
-import io.codecbind.internal.read.Entries;
+import io.codecbind.internal.read.EntryCollector;
 import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.ReaderCompiler;
 import io.codecbind.internal.spi.Code;
-import io.codecbind.internal.spi.Failed;
+import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.Mistake;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles descriptions into readers of named text. */
-final class TextReaders extends ReaderCompiler<Param> {
+final class TextReaders extends ReaderCompiler<ParameterInput> {
   private final Limits limits;
   private final Function<Node, Reader<Object>> valueReaders;
 
@@ -46,78 +46,78 @@ final class TextReaders extends ReaderCompiler<Param> {
     this.valueReaders = valueReaders;
   }
 
-  Slot slot(Node node) {
-    return new Slot(node, compile(node), limits, valueReaders);
+  ValueReader slot(Node node) {
+    return new ValueReader(node, compile(node), limits, valueReaders);
   }
 
   @Override
-  public Reader<Param> visitText(Text node) {
-    return Scalars.text(node);
+  public Reader<ParameterInput> visitText(Text node) {
+    return ScalarReaders.text(node);
   }
 
   @Override
-  public Reader<Param> visitBool(Bool node) {
-    return Scalars.bool(node);
+  public Reader<ParameterInput> visitBool(Bool node) {
+    return ScalarReaders.bool(node);
   }
 
   @Override
-  public Reader<Param> visitNumeric(Numeric node) {
-    return Scalars.number(node, limits);
+  public Reader<ParameterInput> visitNumeric(Numeric node) {
+    return ScalarReaders.number(node, limits);
   }
 
   @Override
-  public Reader<Param> visitFormatted(Formatted node) {
-    return Scalars.formatted(node);
+  public Reader<ParameterInput> visitFormatted(Formatted node) {
+    return ScalarReaders.formatted(node);
   }
 
   @Override
-  public Reader<Param> visitChoice(Choice node) {
-    return Scalars.choice(node, limits);
+  public Reader<ParameterInput> visitChoice(Choice node) {
+    return ScalarReaders.choice(node, limits);
   }
 
   @Override
-  public Reader<Param> visitAnyJson(AnyJson node) {
+  public Reader<ParameterInput> visitAnyJson(AnyJson node) {
     return untyped(node);
   }
 
   @Override
-  public Reader<Param> visitBridged(Bridged node) {
+  public Reader<ParameterInput> visitBridged(Bridged node) {
     return untyped(node);
   }
 
   @Override
-  public Reader<Param> visitSequence(Sequence node) {
+  public Reader<ParameterInput> visitSequence(Sequence node) {
     return new ListReader(node, this);
   }
 
   @Override
-  public Reader<Param> visitTuple(Tuple node) {
+  public Reader<ParameterInput> visitTuple(Tuple node) {
     return new ListReader(node, this);
   }
 
   @Override
-  public Reader<Param> visitDictionary(Dictionary node) {
+  public Reader<ParameterInput> visitDictionary(Dictionary node) {
     return map(node);
   }
 
   @Override
-  public Reader<Param> visitStruct(Struct node) {
+  public Reader<ParameterInput> visitStruct(Struct node) {
     return new RecordReader(node, this);
   }
 
   @Override
-  public Reader<Param> visitUnion(Union node) {
+  public Reader<ParameterInput> visitUnion(Union node) {
     return union(node);
   }
 
   @Override
-  public Reader<Param> visitTagged(Tagged node) {
+  public Reader<ParameterInput> visitTagged(Tagged node) {
     return tagged(node);
   }
 
   @Override
-  public Reader<Param> visitPatched(Patched node) {
-    throw new Mistake("a Patch is JSON, so it must come from a body or a part");
+  public Reader<ParameterInput> visitPatched(Patched node) {
+    throw new InvalidDeclarationException("a Patch is JSON, so it must come from a body or a part");
   }
 
   @Override
@@ -126,37 +126,37 @@ final class TextReaders extends ReaderCompiler<Param> {
   }
 
   @Override
-  public boolean isNull(Param input) {
+  public boolean isNull(ParameterInput input) {
     return input.isNull;
   }
 
   @Override
-  public @Nullable Object sent(Param input) {
+  public @Nullable Object sent(ParameterInput input) {
     return input.only();
   }
 
-  private Reader<Param> untyped(Node node) {
+  private Reader<ParameterInput> untyped(Node node) {
     Reader<Object> reader = fromValue(node);
     return (param, faults) -> {
       Object plain = param.isNull ? null : plain(param, faults);
-      return plain == null || plain instanceof Failed ? plain : reader.read(plain, faults);
+      return plain == null || plain instanceof FailedValue ? plain : reader.read(plain, faults);
     };
   }
 
-  private Reader<Param> map(Dictionary map) {
-    Reader<Param> keys = compile(map.key());
-    Place keyPlace = Place.of(map.key());
-    Slot values = slot(map.value());
-    Function<Entry, Entry.Step> split =
-        Traits.scalar(map.value()) ? Entry::dottedStep : Entry::step;
+  private Reader<ParameterInput> map(Dictionary map) {
+    Reader<ParameterInput> keys = compile(map.key());
+    FaultDecorator keyPlace = FaultDecorator.of(map.key());
+    ValueReader values = slot(map.value());
+    Function<ParameterEntry, ParameterEntry.Step> split =
+        NodeTraits.scalar(map.value()) ? ParameterEntry::dottedStep : ParameterEntry::step;
     return (param, faults) -> {
-      Map<String, List<Entry>> children = param.children(split);
+      Map<String, List<ParameterEntry>> children = param.children(split);
       if (children == null || param.isNull) {
         return param.mismatch("object", faults);
       }
-      Entries entries = new Entries(keyPlace);
-      for (Map.Entry<String, List<Entry>> child : children.entrySet()) {
-        Param value = param.element(child.getKey(), child.getValue());
+      EntryCollector entries = new EntryCollector(keyPlace);
+      for (Map.Entry<String, List<ParameterEntry>> child : children.entrySet()) {
+        ParameterInput value = param.element(child.getKey(), child.getValue());
         if (!values.leftEmpty(value)) {
           int mark = faults.size();
           Object key = keys.read(param.holding(child.getKey()), faults);
@@ -164,7 +164,7 @@ final class TextReaders extends ReaderCompiler<Param> {
           mark = faults.size();
           if (!entries.put(
               child.getKey(), key, values.read(value, faults), values.place, mark, faults)) {
-            return Failed.PLAIN;
+            return FailedValue.PLAIN;
           }
         }
       }
@@ -172,31 +172,31 @@ final class TextReaders extends ReaderCompiler<Param> {
     };
   }
 
-  private Reader<Param> tagged(Tagged tagged) {
+  private Reader<ParameterInput> tagged(Tagged tagged) {
     String property = tagged.property();
-    Slot tags = slot(tagged.tags());
-    Map<Object, Reader<Param>> variants = new HashMap<>();
+    ValueReader tags = slot(tagged.tags());
+    Map<Object, Reader<ParameterInput>> variants = new HashMap<>();
     tagged.variants().forEach((tag, variant) -> variants.put(tag, compile(variant)));
     return (param, faults) -> {
       boolean ignoreCase = param.session.options.ignoreCase();
-      Map<String, List<Entry>> children =
+      Map<String, List<ParameterEntry>> children =
           param.children(
               entry -> requireNonNullElse(entry.step(property, ignoreCase), entry.step()));
       if (children == null || param.isNull) {
         return param.mismatch("object", faults);
       }
       int mark = faults.size();
-      List<Entry> sent = children.get(property);
-      Reader<Param> variant =
+      List<ParameterEntry> sent = children.get(property);
+      Reader<ParameterInput> variant =
           variants.get(
               sent == null ? tags.missing(faults) : tags.read(param.child(sent, null), faults));
       tags.place.claim(faults, mark, property);
-      return variant == null ? Failed.PLAIN : variant.read(param, faults);
+      return variant == null ? FailedValue.PLAIN : variant.read(param, faults);
     };
   }
 
-  private Reader<Param> union(Union union) {
-    List<Reader<Param>> options = union.options().stream().map(this::compile).toList();
+  private Reader<ParameterInput> union(Union union) {
+    List<Reader<ParameterInput>> options = union.options().stream().map(this::compile).toList();
     return (param, faults) -> {
       // Nested unions would otherwise try each place once for every path that leads to it.
       List<Object> place = List.of(options, param.entries, param.isNull);
@@ -210,19 +210,19 @@ final class TextReaders extends ReaderCompiler<Param> {
   }
 
   /** With no type to go by, text stays text: a string, a list of them, or a map of such values. */
-  private static Object plain(Param param, Faults faults) {
+  private static Object plain(ParameterInput param, Faults faults) {
     if (!param.nested()) {
       String text = param.only();
       return text != null
           ? text
           : param.entries.stream().flatMap(entry -> entry.values().stream()).toList();
     }
-    Map<String, List<Entry>> children = param.children(Entry::step);
+    Map<String, List<ParameterEntry>> children = param.children(ParameterEntry::step);
     if (children == null) {
       return faults.add(Code.DUPLICATE_FIELD.fault());
     }
     Map<String, Object> values = new LinkedHashMap<>();
     children.forEach((key, entries) -> values.put(key, plain(param.child(entries, null), faults)));
-    return values.containsValue(Failed.PLAIN) ? Failed.PLAIN : values;
+    return values.containsValue(FailedValue.PLAIN) ? FailedValue.PLAIN : values;
   }
 }

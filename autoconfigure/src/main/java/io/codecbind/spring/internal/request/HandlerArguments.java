@@ -1,0 +1,254 @@
+package io.codecbind.spring.internal.request;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.DecodeException;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.HandlerInput;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.databinder.BinderValidation;
+import io.codecbind.spring.internal.databinder.SubmittedValues;
+import io.codecbind.spring.internal.errors.DecodeExceptionHandler;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.method.HandlerMethod;
+
+/** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
+public record HandlerArguments(
+    HandlerPlans plans, ApplicationContext context, DecodeExceptionHandler refusals) {
+
+  /**
+   * The arguments by parameter index. A fault that no {@code BindingResult} takes gives a {@link
+   * DecodeException}, or one of Spring's exceptions.
+   */
+  public @Nullable Object[] resolve(HandlerPlan plan, WebRequestView request) throws Exception {
+    @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
+    Map<Integer, InputResult> verdicts = new TreeMap<>();
+    List<Fault> unparsed = null;
+    for (HandlerInput input : plan.inputs()) {
+      if (unparsed == null && input.readsParameters()) {
+        unparsed = request.unparsed();
+      }
+      SubmittedValues submission = new SubmittedValues();
+      Outcome outcome;
+      if (unparsed != null && !unparsed.isEmpty() && input.readsParameters()) {
+        outcome = Outcome.of(unparsed);
+      } else {
+        outcome =
+            input.decoded()
+                ? decoders(plan, request, submission).decode(input)
+                : request.plain(input);
+      }
+      arguments[input.index()] = outcome.failed() ? null : outcome.value();
+      verdicts.put(
+          input.index(), judged(new InputResult(input, outcome, submission), request, arguments));
+    }
+    validateParameters(plan, arguments, verdicts, request);
+    if (verdicts.values().stream().anyMatch(InputResult::refuses)) {
+      throw refusal(verdicts.values(), new NamedText(request));
+    }
+    for (InputResult verdict : verdicts.values()) {
+      HandlerInput input = verdict.input();
+      if (input.holdsErrors()) {
+        hold(verdict, plan, request, arguments);
+      } else {
+        ModelAttributes.publish(input, arguments[input.index()], request);
+      }
+      if (input.source() == Source.PATH && input.decoded()) {
+        expose(input, arguments[input.index()], request);
+      }
+    }
+    return arguments;
+  }
+
+  /** What is thrown for faults that turn up only when a handler subscribes to its input. */
+  public Exception refusal(HandlerInput input, Outcome outcome, WebRequestView request)
+      throws Exception {
+    InputResult verdict = new InputResult(input, outcome, new SubmittedValues());
+    return plans.throwsAsSpring()
+        ? springsRefusal(verdict, request)
+        : refusal(List.of(verdict), new NamedText(request));
+  }
+
+  private InputDecoder decoders(
+      HandlerPlan plan, WebRequestView request, SubmittedValues submission) {
+    return new InputDecoder(plans, plan, request, context, submission);
+  }
+
+  /**
+   * Spring stops at the first parameter that it refuses, unless that is a publisher, which gets the
+   * error instead.
+   */
+  private InputResult judged(
+      InputResult verdict, WebRequestView request, @Nullable Object[] arguments) throws Exception {
+    if (!plans.throwsAsSpring() || !verdict.refuses()) {
+      return verdict;
+    }
+    Exception refusal = springsRefusal(verdict, request);
+    HandlerInput input = verdict.input();
+    ReactiveAdapter publisher = input.publisher();
+    if (publisher == null || input.binding() == HandlerInput.Binding.ENTITY) {
+      throw refusal;
+    }
+    arguments[input.index()] = Publishers.failing(publisher, refusal);
+    return new InputResult(input, Outcome.valid(arguments[input.index()]), verdict.submission());
+  }
+
+  private Exception springsRefusal(InputResult verdict, WebRequestView request) throws Exception {
+    CodecEngine engine = plans.engine();
+    DecodeException failure =
+        refusals.note(
+            refusal(List.of(verdict), new NamedText(request)),
+            request.head().getMethod().name(),
+            request.route(),
+            false);
+    return new SpringExceptionFactory(verdict.input(), plans.stack().exceptions(), engine)
+        .of(
+            verdict.outcome().faults().all(),
+            failure,
+            () -> verdict.errors(verdict.target(), request, engine),
+            controller(verdict.input(), request));
+  }
+
+  /** Gives the handler the errors of an input, and as much of the value as could be built. */
+  private void hold(
+      InputResult verdict, HandlerPlan plan, WebRequestView request, @Nullable Object[] arguments)
+      throws Exception {
+    HandlerInput input = verdict.input();
+    Map<String, Object> model = requireNonNullElseGet(request.model(), HashMap::new);
+    if (!input.decoded()) {
+      arguments[input.index() + 1] = model.get(ModelAttributes.errorsKey(input));
+      return;
+    }
+    Object target = verdict.target();
+    if (verdict.outcome().failed()) {
+      verdict.outcome().faults().all().forEach(fault -> input.claim(fault, input.source()));
+      arguments[input.index()] =
+          decoders(plan, request, verdict.submission())
+              .declared(input, Outcome.valid(target))
+              .value();
+    }
+    BindingResult errors = verdict.errors(target, request, plans.engine());
+    arguments[input.index() + 1] = errors;
+    ModelAttributes.publish(input, errors, model);
+  }
+
+  private static void expose(
+      HandlerInput input, @Nullable Object argument, WebRequestView request) {
+    if (input.name() != null) {
+      request.exposePathVariable(input.name(), argument);
+    } else if (argument instanceof Map<?, ?> variables) {
+      variables.forEach((name, value) -> request.exposePathVariable(name.toString(), value));
+    } else if (input.codec().model().object() != null && input.type().raw().isInstance(argument)) {
+      for (FieldModel field : input.fields()) {
+        Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
+            .filter(request.pathVariables()::containsKey)
+            .forEach(name -> request.exposePathVariable(name, field.get(requireNonNull(argument))));
+      }
+    }
+  }
+
+  private DecodeException refusal(Collection<InputResult> verdicts, NamedText text) {
+    List<InputResult> failures =
+        verdicts.stream().filter(verdict -> verdict.outcome().failed()).toList();
+    CodecEngine engine = plans.engine();
+    Faults all = new Faults(engine.maxErrors());
+    // Two parameters may read the same name, or trip over the same unparsable query.
+    Map<List<@Nullable Object>, Integer> reportedBy = new HashMap<>();
+    failures.forEach(
+        verdict -> {
+          HandlerInput input = verdict.input();
+          Integer index = input.index();
+          Faults faults = verdict.outcome().faults();
+          for (Fault fault : faults.all()) {
+            input.claim(fault, text.sourceOf(input, fault));
+            if (failures.size() == 1
+                || reportedBy
+                    .computeIfAbsent(
+                        Arrays.asList(fault.source(), fault.segments(), fault.code()),
+                        absent -> index)
+                    .equals(index)) {
+              all.add(fault);
+            }
+          }
+          if (faults.truncated()) {
+            all.truncate();
+          }
+        });
+    return engine.exception(all, true);
+  }
+
+  private void validateParameters(
+      HandlerPlan plan,
+      @Nullable Object[] arguments,
+      Map<Integer, InputResult> verdicts,
+      WebRequestView request)
+      throws Exception {
+    if (!plan.validation().needed(true)) {
+      return;
+    }
+    HandlerInput first = plan.inputs().get(0);
+    if (!plan.validation()
+        .needed(plan.validation().inValidatedClass() || validatesArguments(first, request))) {
+      return;
+    }
+    Set<Integer> failed =
+        verdicts.values().stream()
+            .filter(verdict -> verdict.outcome().failed())
+            .map(verdict -> verdict.input().index())
+            .collect(Collectors.toSet());
+    for (Map.Entry<Integer, List<Fault>> found :
+        plan.validation()
+            .check(controller(first, request), arguments, failed, plans::naming)
+            .entrySet()) {
+      InputResult before = requireNonNull(verdicts.get(found.getKey()));
+      verdicts.put(
+          found.getKey(),
+          judged(
+              new InputResult(
+                  before.input(),
+                  BinderValidation.joined(before.outcome(), found.getValue()),
+                  before.submission()),
+              request,
+              arguments));
+    }
+  }
+
+  /**
+   * Whether Spring validates the mapped handler's method, and the input is not another method's,
+   * such as one that fills the model.
+   */
+  private static boolean validatesArguments(HandlerInput input, WebRequestView request) {
+    return request.handler() instanceof HandlerMethod handler
+        && handler.shouldValidateArguments()
+        && BridgeMethodResolver.findBridgedMethod(handler.getMethod())
+            .equals(input.parameter().getMethod());
+  }
+
+  private Object controller(HandlerInput input, WebRequestView request) {
+    Class<?> type = input.parameter().getContainingClass();
+    return request.handler() instanceof HandlerMethod handler
+            && type.isAssignableFrom(handler.getBeanType())
+        ? handler.createWithResolvedBean().getBean()
+        : context.getBean(type);
+  }
+}

@@ -1,0 +1,179 @@
+package io.codecbind.internal.reflect;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.Brand;
+import io.codecbind.Dto;
+import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bridged;
+import io.codecbind.internal.model.NodeModel;
+import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.spi.CodecHandle;
+import io.codecbind.internal.spi.InvalidDeclarationException;
+import io.codecbind.internal.spi.TypeUse;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which types are codec-backed, and where their codecs come from. */
+public final class CodecLookup {
+  private static final ClassValue<Optional<Field>> CODEC_FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Field> computeValue(Class<?> type) {
+          return Stream.of(type.getDeclaredFields())
+              .filter(field -> declaresCodec(type, field))
+              .findFirst();
+        }
+      };
+
+  private static final AtomicLong TOO_EARLY = new AtomicLong();
+
+  private final List<Function<Class<?>, @Nullable CodecHandle>> providers;
+
+  /** Takes the sources of codecs for types that their users cannot change. Earlier ones win. */
+  public CodecLookup(List<Function<Class<?>, @Nullable CodecHandle>> providers) {
+    this.providers = providers;
+  }
+
+  /** Whether the type is codec-backed, or a container of such a type. */
+  public boolean backs(TypeUse type) {
+    Class<?> raw = type.raw();
+    if (BuiltInTypes.isContainer(raw) && !backs(raw)) {
+      return type.arguments().stream().anyMatch(this::backs);
+    }
+    return backs(raw);
+  }
+
+  /**
+   * A provider may reword {@code String}, but that must not hand us every handler that takes one.
+   */
+  public boolean backs(Class<?> type) {
+    return marked(type) || (!BuiltInTypes.covers(type) && provided(type) != null);
+  }
+
+  /**
+   * Whether the type has a codec without any provider or derivation: marked, declared or built in.
+   */
+  public static boolean hasOwnCodec(Class<?> type) {
+    return marked(type) || BuiltInTypes.covers(type);
+  }
+
+  /** Whether the type is a value type, built in or a user's. */
+  public static boolean isValueType(Class<?> type) {
+    return type.isRecord()
+        && type.getRecordComponents().length == 1
+        && (type.isAnnotationPresent(Brand.class) || declared(type) instanceof Branded);
+  }
+
+  /** Whether the type's codec hands it to Jackson, which therefore must not hand it back. */
+  public boolean bridged(Class<?> type) {
+    Node codec = provided(type);
+    codec = codec != null ? codec : declared(type);
+    return codec != null && NodeTraits.core(codec) instanceof Bridged;
+  }
+
+  /**
+   * The type whose codec writes an instance of a class: its union if it has one, so the tag is
+   * written.
+   */
+  public @Nullable Class<?> writtenAs(Class<?> type) {
+    for (Class<?> parent : Annotations.interfaces(type)) {
+      if (CODEC_FIELDS.get(parent).isPresent() && (parent.isSealed() || !marked(type))) {
+        return parent;
+      }
+    }
+    for (Class<?> own = type; own != null && own != Object.class; own = own.getSuperclass()) {
+      if (backs(own)) {
+        return own;
+      }
+    }
+    return Annotations.interfaces(type).stream().filter(this::backs).findFirst().orElse(null);
+  }
+
+  public @Nullable Node provided(Class<?> type) {
+    for (Function<Class<?>, @Nullable CodecHandle> provider : providers) {
+      CodecHandle codec = provider.apply(type);
+      if (codec != null) {
+        return NodeModel.node(codec);
+      }
+    }
+    return null;
+  }
+
+  /** The description in a type's static {@code CODEC}; null if there is none, or none yet. */
+  public static @Nullable Node declared(Class<?> type) {
+    Field field = CODEC_FIELDS.get(type).orElse(null);
+    try {
+      if (field == null) {
+        return null;
+      }
+      if (DtoDescriptor.accessible(field).get(null) instanceof CodecHandle codec) {
+        return NodeModel.node(codec);
+      }
+      TOO_EARLY.incrementAndGet();
+      return null;
+    } catch (IllegalAccessException | ExceptionInInitializerError | NoClassDefFoundError e) {
+      Throwable cause = requireNonNullElse(e.getCause(), e);
+      throw new InvalidDeclarationException(
+          type.getSimpleName() + ".CODEC cannot be initialised: " + cause.getMessage(), cause);
+    }
+  }
+
+  /**
+   * How often a {@code CODEC} was asked for before its class had set it. What is linked while this
+   * changes may lack that codec's rules, and must not be kept.
+   */
+  public static long askedTooEarly() {
+    return TOO_EARLY.get();
+  }
+
+  private static boolean marked(Class<?> type) {
+    return BuiltInTypes.isPatch(type)
+        || type.isAnnotationPresent(Dto.class)
+        || type.isAnnotationPresent(Brand.class)
+        || (type.getClassLoader() != null && CODEC_FIELDS.get(type).isPresent())
+        || (inheritsMark(type)
+            && Annotations.hierarchy(type).stream()
+                .anyMatch(parent -> parent.isAnnotationPresent(Dto.class)));
+  }
+
+  /** A proxy or an anonymous subclass is written as the class that it extends. */
+  private static boolean inheritsMark(Class<?> type) {
+    return type.getClassLoader() != null
+        && !type.isInterface()
+        && !Enum.class.isAssignableFrom(type)
+        && !type.isAnonymousClass()
+        && !isProxy(type);
+  }
+
+  public static boolean isProxy(Class<?> type) {
+    return type.isSynthetic()
+        || type.getName().contains("$$")
+        || type.getName().contains("$HibernateProxy")
+        || Proxy.isProxyClass(type);
+  }
+
+  private static boolean declaresCodec(Class<?> type, Field field) {
+    if (!field.getName().equals("CODEC")
+        || !Modifier.isStatic(field.getModifiers())
+        || !CodecHandle.class.isAssignableFrom(field.getType())) {
+      return false;
+    }
+    Class<?> described = TypeUse.of(field.getGenericType()).argument(0).raw();
+    return !isStringCodec(field.getType()) && (described == type || described == Object.class);
+  }
+
+  /** Its class has no type argument that would say what it describes. */
+  private static boolean isStringCodec(Class<?> codec) {
+    return codec.getSuperclass() != null
+        && TypeUse.of(codec.getGenericSuperclass()).argument(0).raw() == String.class;
+  }
+}

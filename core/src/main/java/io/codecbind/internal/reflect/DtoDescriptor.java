@@ -1,0 +1,221 @@
+package io.codecbind.internal.reflect;
+
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Instantiation;
+import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.spi.DefaultSupplier;
+import io.codecbind.internal.spi.InvalidDeclarationException;
+import io.codecbind.internal.spi.TypeUse;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What reflection says about a record, or about a class that serves as one. It depends on no
+ * setting, so it is read once for each class.
+ *
+ * @param constructor the constructor or factory method; null if the class cannot be built
+ */
+public record DtoDescriptor(
+    Class<?> type,
+    List<Annotation> annotations,
+    List<Component> components,
+    @Nullable Executable constructor,
+    Instantiation.Creator creator) {
+
+  /**
+   * A record's component or a class's property.
+   *
+   * @param name the name of its field, by which a Validator knows it
+   * @param property the name that Jackson gives it, before any naming strategy
+   * @param places the fields, methods and parameters that it is spread over
+   * @param direction which way its members let it travel; null if not at all
+   * @param initial the value that a new instance has for it, unless that is null
+   */
+  public record Component(
+      String name,
+      String property,
+      int index,
+      List<AnnotatedElement> places,
+      List<Annotation> annotations,
+      Function<Map<Type, TypeUse>, TypeUse> type,
+      Mapping getter,
+      Field.@Nullable Direction direction,
+      @Nullable DefaultSupplier initial) {
+
+    public TypeUse use(TypeUse owner) {
+      TypeUse use = type.apply(owner.inheritedVariables()).declaredWith(annotations);
+      // JSpecify reads "@Nullable byte[]" as nullable bytes, which its author cannot have meant.
+      TypeUse element = use.argument(0);
+      return element.raw().isPrimitive() && Annotations.nullable(element.annotations())
+          ? new TypeUse(use.raw(), List.of(element.unannotated()), use.annotations())
+              .annotated(element.annotations())
+          : use;
+    }
+
+    /** Whether a method of this name, without parameters, reads it. */
+    public boolean readBy(String method) {
+      return places.stream()
+          .anyMatch(
+              place ->
+                  place instanceof Method accessor
+                      && accessor.getParameterCount() == 0
+                      && accessor.getName().equals(method));
+    }
+  }
+
+  private static final ClassValue<DtoDescriptor> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected DtoDescriptor computeValue(Class<?> type) {
+          try {
+            return type.isRecord() ? ofRecord(type) : BeanIntrospector.inspect(type, Set.of());
+          } catch (ReflectiveOperationException e) {
+            throw new InvalidDeclarationException(type.getSimpleName() + " cannot be inspected", e);
+          }
+        }
+      };
+
+  public static DtoDescriptor of(Class<?> type) {
+    if (!possible(type)) {
+      throw new InvalidDeclarationException(
+          type.getSimpleName() + " is neither a record nor a class with fields to bind");
+    }
+    return SHAPES.get(type);
+  }
+
+  /**
+   * The shape of a class if some more of its fields, or their getters, count as visible. Its
+   * components keep their places.
+   */
+  public static DtoDescriptor revealing(Class<?> type, Set<Member> members) {
+    return members.isEmpty() || type.isRecord()
+        ? of(type)
+        : BeanIntrospector.inspect(type, members);
+  }
+
+  /** Whether a type is a record, or a concrete class that is neither the JDK's nor a container. */
+  public static boolean possible(Class<?> type) {
+    return type.isRecord()
+        || (!Modifier.isAbstract(type.getModifiers())
+            && Annotations.superclasses(type).stream().noneMatch(DtoDescriptor::ofPlatform)
+            && !ofPlatform(type)
+            && !Iterable.class.isAssignableFrom(type)
+            && !Map.class.isAssignableFrom(type));
+  }
+
+  /** The accessor of a component. */
+  public static Mapping getter(Class<?> type, int component) {
+    return of(type).components.get(component).getter;
+  }
+
+  /** The members that its components are spread over. */
+  public Set<AnnotatedElement> places() {
+    return components.stream()
+        .flatMap(component -> component.places.stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The value for a component that no input supplies. A class keeps what it has set itself. */
+  public DefaultSupplier unsupplied(Component component, TypeUse use) {
+    return constructedWith(component) ? use.emptyValue() : DefaultSupplier.ABSENT;
+  }
+
+  /** Whether the component is one of the constructor's parameters. */
+  public boolean constructedWith(Component component) {
+    return component.places.stream().anyMatch(this::constructs);
+  }
+
+  private boolean constructs(AnnotatedElement place) {
+    return place instanceof Parameter parameter
+        && parameter.getDeclaringExecutable().equals(constructor);
+  }
+
+  /** Whether a class is one of this library's own. */
+  public static boolean isOurs(Class<?> type) {
+    String name = type.getPackageName();
+    return name.equals("io.codecbind")
+        || name.startsWith("io.codecbind.internal.")
+        || name.equals("io.codecbind.immutable")
+        || name.equals("io.codecbind.patch");
+  }
+
+  /** Whether a class is the JDK's. */
+  public static boolean ofPlatform(Class<?> type) {
+    return type.getClassLoader() == null
+        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+  }
+
+  private static DtoDescriptor ofRecord(Class<?> type) throws ReflectiveOperationException {
+    RecordComponent[] declared = type.getRecordComponents();
+    Constructor<?> constructor =
+        accessible(
+            type.getDeclaredConstructor(
+                Stream.of(declared).map(RecordComponent::getType).toArray(Class<?>[]::new)));
+    Parameter[] parameters = constructor.getParameters();
+    List<Component> components = new ArrayList<>();
+    for (RecordComponent component : declared) {
+      int index = components.size();
+      Method accessor = accessible(component.getAccessor());
+      List<AnnotatedElement> places =
+          new ArrayList<>(
+              List.of(
+                  component,
+                  type.getDeclaredField(component.getName()),
+                  accessor,
+                  parameters[index]));
+      for (Class<?> parent : Annotations.interfaces(type)) {
+        Stream.of(parent.getDeclaredMethods())
+            .filter(
+                method ->
+                    method.getName().equals(accessor.getName()) && method.getParameterCount() == 0)
+            .forEach(places::add);
+      }
+      components.add(
+          new Component(
+              component.getName(),
+              component.getName(),
+              index,
+              places,
+              Annotations.of(places),
+              variables -> TypeUse.of(component.getAnnotatedType(), variables),
+              Handles.getter(accessor),
+              Field.Direction.BOTH,
+              null));
+    }
+    return new DtoDescriptor(
+        type,
+        Annotations.inherited(type),
+        components,
+        constructor,
+        Handles.creator(constructor, 1));
+  }
+
+  public static <T extends AccessibleObject & Member> T accessible(T member) {
+    if (!member.trySetAccessible()) {
+      Class<?> owner = member.getDeclaringClass();
+      throw new InvalidDeclarationException(
+          owner.getSimpleName()
+              + " is not accessible. Open the package "
+              + owner.getPackageName()
+              + " to Codecbind");
+    }
+    return member;
+  }
+}
