@@ -525,4 +525,16 @@ class ClassesTest {
         };
     assertThat(mapper.writeValueAsString(proxy)).startsWith(json("{'name':'Ann','e_mail':null"));
   }
+
+  @Test
+  void openApiNamesEachVariantBesideItsReference() {
+    assertThat(JsonSchemas.ofInput(Codecs.of(Animal.class), Dialect.OPENAPI_3_1).get("oneOf"))
+        .isNotEmpty()
+        .allSatisfy(
+            variant -> {
+              assertThat(variant.get("$ref").asString())
+                  .endsWith("/" + variant.get("title").asString());
+              assertThat(variant.get("type").asString()).isEqualTo("object");
+            });
+  }
 }

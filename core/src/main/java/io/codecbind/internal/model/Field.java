@@ -1,5 +1,4 @@
 package io.codecbind.internal.model;
-import io.codecbind.internal.model.Node.Struct;
 
 import static java.util.Objects.requireNonNullElse;
 

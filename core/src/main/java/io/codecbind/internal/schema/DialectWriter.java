@@ -28,7 +28,7 @@ final class DialectWriter {
       case DRAFT_2020_12 -> schema.remove("discriminator");
       case DRAFT_07 -> draft07(schema);
       case OPENAPI_3_0 -> openApi30(schema);
-      case OPENAPI_3_1 -> {}
+      case OPENAPI_3_1 -> labelVariants(schema);
     }
     return Keywords.mapParts(schema, part -> of(part, dialect));
   }
@@ -41,6 +41,31 @@ final class DialectWriter {
             .map(Object::toString)
             .collect(Collectors.joining("\n\n"));
     return text.isEmpty() ? null : text;
+  }
+
+  /**
+   * Swagger UI labels a variant before it follows the reference, and would show an unnamed "any".
+   */
+  private static void labelVariants(Map<String, Object> schema) {
+    if (schema.containsKey("discriminator") && schema.get("oneOf") instanceof List<?> variants) {
+      schema.put(
+          "oneOf",
+          variants.stream()
+              .map(
+                  variant ->
+                      variant instanceof Map<?, ?> only
+                              && only.size() == 1
+                              && only.get(Keywords.REF) instanceof String target
+                          ? Keywords.of(
+                              Keywords.REF,
+                              target,
+                              "type",
+                              "object",
+                              "title",
+                              target.substring(target.lastIndexOf('/') + 1))
+                          : variant)
+              .toList());
+    }
   }
 
   private static void draft07(Map<String, Object> schema) {
