@@ -73,7 +73,7 @@ final class TextGenerator {
     if (!regexes.isEmpty()) {
       String text =
           matching(
-              dice.pick(regexes),
+              continued(dice.pick(regexes), regexes.equals(patterns), dice),
               dice.oneIn(2) ? 8 : Math.max(8, Math.min(2 * length, 4000)),
               dice);
       if (text != null) {
@@ -110,5 +110,15 @@ final class TextGenerator {
 
   private @Nullable String matching(String regex, int repetitions, RandomChoices dice) {
     return library.matching(regex, repetitions, dice.random());
+  }
+
+  /**
+   * A schema's pattern that is open at its end also matches longer text, which another rule may
+   * demand.
+   */
+  private static String continued(String regex, boolean ofSchema, RandomChoices dice) {
+    return ofSchema && regex.startsWith("^") && !regex.endsWith("$") && dice.oneIn(2)
+        ? regex + ".*"
+        : regex;
   }
 }

@@ -88,7 +88,11 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     try {
       outline = linker.bridging.outline(type);
     } catch (InvalidDeclarationException unclear) {
-      if (!mapper.writesBean() || !mapper.readsBean()) {
+      // Jackson could not reach the members either, and would blame the sender.
+      boolean closed =
+          CodecLookup.hasOwnCodec(raw)
+              && !raw.getModule().isOpen(raw.getPackageName(), ClassLinker.class.getModule());
+      if (closed || !mapper.writesBean() || !mapper.readsBean()) {
         throw unclear;
       }
       return unclear.getMessage();

@@ -286,6 +286,9 @@ public final class NodePrinter
       return ".refine(…)";
     }
     String keyword = rule.keywords().keySet().iterator().next();
+    if (keyword.equals("pattern") && !rule.params().containsKey(keyword)) {
+      return ".refine(…)";
+    }
     String method = keyword.replaceFirst("imum$", "").replaceFirst("Items$|Properties$", "Size");
     return "." + method + "(" + rule.params().values().iterator().next() + ")";
   }

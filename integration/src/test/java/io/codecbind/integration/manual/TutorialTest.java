@@ -151,7 +151,15 @@ class TutorialTest {
   }
 
   @Test
-  void theControllerKeepsItsContract(@Autowired MockMvc mvc) {
-    ControllerContract.of(mvc, BookingController.class).at("index", random -> 0).check();
+  void theControllerKeepsItsContract(
+      @Autowired MockMvc mvc, @Autowired BookingController controller) {
+    controller.book(
+        new BookingController.Booking(
+            new NonEmptyString("Ann"), new Email("ann@example.com"), 2, Optional.empty()));
+
+    ControllerContract.of(mvc, BookingController.class)
+        .at("index", random -> 0)
+        .requireSuccess()
+        .check();
   }
 }
