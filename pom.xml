@@ -21,6 +21,8 @@
     <module>starter</module>
     <module>test</module>
     <module>integration</module>
+    <module>integration-kotlin</module>
+    <module>integration-libraries</module>
     <module>demo</module>
     <module>demo-client</module>
     <module>bench</module>
@@ -37,9 +39,12 @@
     <module.name>io.codecbind.unpublished</module.name>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <!-- Tests are too short to repay the optimising compiler. RestartTest relies on the small heap. -->
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <spring-boot.version>4.2.0</spring-boot.version>
     <spring-boot.oldest>4.0.4</spring-boot.oldest>
     <springdoc.version>3.2.0</springdoc.version>
+    <spring-ai.version>2.0.2</spring-ai.version>
     <archunit.version>1.5.1</archunit.version>
     <rgxgen.version>3.1</rgxgen.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -58,6 +63,13 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
         <version>${spring-boot.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.ai</groupId>
+        <artifactId>spring-ai-bom</artifactId>
+        <version>${spring-ai.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -168,8 +180,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are too short to repay the optimising compiler. RestartTest relies on the small heap. -->
-            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>

@@ -116,6 +116,12 @@
       <artifactId>jackson-dataformat-cbor</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.projectreactor.tools</groupId>
+      <artifactId>blockhound</artifactId>
+      <version>1.0.17.RELEASE</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -155,6 +161,8 @@
                 <include>**/reactive/*Test.java</include>
               </includes>
               <reportNameSuffix>webflux</reportNameSuffix>
+              <!-- BlockHound needs the last option. -->
+              <argLine>${test.jvm} -XX:+AllowRedefinitionToAddDeleteMethods</argLine>
               <classpathDependencyExcludes>
                 <exclude>org.springframework:spring-webmvc</exclude>
                 <exclude>org.springframework.boot:spring-boot-webmvc*</exclude>

@@ -5,6 +5,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Checked;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -39,6 +40,12 @@ abstract sealed class Chained<T, S extends Chained<T, S>> extends Codec<T>
   @Override
   public S refine(Predicate<? super T> test, String message) {
     return same(super.refine(test, message));
+  }
+
+  @Override
+  public S refineAsync(
+      Function<? super T, ? extends CompletionStage<Boolean>> test, String message) {
+    return same(super.refineAsync(test, message));
   }
 
   @Override

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.link.GraphChecker;
+import io.codecbind.internal.model.AsyncCheck;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodePrinter;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -35,6 +37,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -66,18 +70,18 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Decodes JSON text. Invalid input gives violations, never an exception. */
   public final Result<T> decode(String json) {
-    return result(program().json().read(json));
+    return result(immediate().json().read(json));
   }
 
   /** Decodes JSON in UTF-8, UTF-16 or UTF-32. */
   public final Result<T> decode(byte[] json) {
-    return result(program().json().read(json, null));
+    return result(immediate().json().read(json, null));
   }
 
   /** Decodes a stream of JSON, up to the limit on a body's size. The stream is left open. */
   public final Result<T> decode(InputStream json) {
     try {
-      return result(program().json().read(json, -1, null));
+      return result(immediate().json().read(json, -1, null));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -85,7 +89,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Decodes JSON that is already parsed: a {@code JsonNode}, or maps, lists and scalars. */
   public final Result<T> decodeValue(@Nullable Object json) {
-    return result(program().readValue(json));
+    return result(immediate().readValue(json));
   }
 
   /** Decodes JSON text, or throws a {@link DecodeException}. */
@@ -104,6 +108,28 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
   }
 
   /**
+   * Decodes JSON text, and waits for the rules of {@link #refineAsync} without blocking. Invalid
+   * input gives violations. The future fails only if such a rule fails or takes too long.
+   */
+  public final CompletableFuture<Result<T>> decodeAsync(String json) {
+    Program program = program();
+    return program
+        .asyncRules()
+        .decode(() -> program.json().read(json), null)
+        .thenApply(this::result);
+  }
+
+  /** Like {@link #decodeAsync(String)}, for JSON in UTF-8, UTF-16 or UTF-32. */
+  public final CompletableFuture<Result<T>> decodeAsync(byte[] json) {
+    Program program = program();
+    byte[] copy = json.clone();
+    return program
+        .asyncRules()
+        .decode(() -> program.json().read(copy, null), null)
+        .thenApply(this::result);
+  }
+
+  /**
    * Writes a value as JSON, without validating it.
    *
    * @throws IllegalArgumentException naming the place of a NaN, an infinity or a cycle
@@ -114,7 +140,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Checks a value that was built in Java against every rule. No transform is applied to it. */
   public final Result<T> validate(T value) {
-    return result(program().verify(value));
+    return result(immediate().verify(value));
   }
 
   /** May be left out, but not null. */
@@ -164,6 +190,21 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
   /** Refuses, as INVALID_VALUE, a value that has passed all earlier checks but fails this one. */
   public Codec<T> refine(Predicate<? super T> test, String message) {
     Rule rule = Rule.of(Code.INVALID_VALUE.name(), test).worded(FaultMessage.template(message));
+    return wrap(inner -> new Checked(inner, List.of(rule)));
+  }
+
+  /**
+   * Like {@link #refine}, for a test that has to wait, as for a database. It is asked only about a
+   * value that is otherwise valid. Handlers' parameters, patches and {@link #decodeAsync(String)}
+   * wait for it; the other ways to decode throw a {@link DeclarationException}.
+   */
+  public Codec<T> refineAsync(
+      Function<? super T, ? extends CompletionStage<Boolean>> test, String message) {
+    Rule rule =
+        Rule.of(
+                Code.INVALID_VALUE.name(),
+                new AsyncCheck(value -> test.apply(Casts.<T>unchecked(value))))
+            .worded(FaultMessage.template(message));
     return wrap(inner -> new Checked(inner, List.of(rule)));
   }
 
@@ -236,6 +277,15 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   final Program program() {
     return slot.program();
+  }
+
+  /** The program, for a caller who cannot wait. */
+  private Program immediate() {
+    Program program = program();
+    if (!program.asyncRules().isEmpty() && !PendingChecks.areSkipped()) {
+      throw PendingChecks.cannotWait();
+    }
+    return program;
   }
 
   private Codec<T> keyword(String name, Object value) {

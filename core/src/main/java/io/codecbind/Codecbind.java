@@ -6,12 +6,14 @@ import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.link.WireStyle;
+import io.codecbind.internal.model.AsyncLimits;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.report.MessageCatalog;
 import io.codecbind.internal.spi.BeanValidation.MappedValidator;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -80,6 +82,8 @@ public final class Codecbind {
     private int maxNumberDigits = Limits.DEFAULT.maxNumberDigits();
     private int maxIndexGap = Limits.DEFAULT.maxIndexGap();
     private int maxWorkFactor = Limits.DEFAULT.maxWorkFactor();
+
+    private AsyncLimits async = AsyncLimits.DEFAULT;
 
     private Builder() {}
 
@@ -197,6 +201,18 @@ public final class Codecbind {
       return this;
     }
 
+    /**
+     * Bounds the rules of {@link Codec#refineAsync}, for each input.
+     *
+     * @param maxChecks the most values that are asked about; an input with more is TOO_COMPLEX
+     * @param concurrency the most answers that are awaited at a time
+     * @param timeout the time for all answers together
+     */
+    public Builder asyncLimits(int maxChecks, int concurrency, Duration timeout) {
+      this.async = new AsyncLimits(maxChecks, concurrency, timeout);
+      return this;
+    }
+
     /** Fixes the settings. */
     public Codecbind build() {
       ApiFactory api = ApiObjects.CORE.api();
@@ -204,7 +220,13 @@ public final class Codecbind {
           new Settings(
               WireStyle.of(naming, strict, constrained),
               new Limits(
-                  maxBodySize, maxDepth, maxErrors, maxNumberDigits, maxIndexGap, maxWorkFactor),
+                  maxBodySize,
+                  maxDepth,
+                  maxErrors,
+                  maxNumberDigits,
+                  maxIndexGap,
+                  maxWorkFactor,
+                  async),
               new FaultReporter(new MessageCatalog(messages), includeValues),
               new CodecLookup(
                   Stream.concat(

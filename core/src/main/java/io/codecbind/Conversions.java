@@ -8,8 +8,10 @@ import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.EmbeddedJson;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Mapping;
+import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Worded;
@@ -20,7 +22,13 @@ import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.WorkBudget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
@@ -28,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two-way codecs for values that travel in another form. To bound one, {@link Codec#pipe pipe} it
@@ -92,6 +101,39 @@ public final class Conversions {
         .min(FIRST.toEpochMilli())
         .max(LAST.toEpochMilli())
         .transform(Instant::ofEpochMilli, Instant::toEpochMilli);
+  }
+
+  /**
+   * A date, or a date and a time with an offset, in ISO 8601 or RFC 1123, as an instant. A date
+   * alone is its start in UTC. Text such as {@code 01/02/2030}, or a time without an offset, is
+   * INVALID_FORMAT. It is written in ISO 8601.
+   */
+  public static Codec<Instant> instantFromDateOrDateTime() {
+    return new Codec<>(
+        new Formatted(
+            new TextFormat(
+                Instant.class,
+                "DateOrDateTime",
+                Code.INVALID_FORMAT.key("dateOrDateTime"),
+                Map.of(),
+                Conversions::instant,
+                Object::toString,
+                Map.of(
+                    "description",
+                    "A date, or a date and a time with an offset, in ISO 8601 or RFC 1123",
+                    "examples",
+                    List.of("2030-01-31T17:30:00Z")),
+                true,
+                false)),
+        null);
+  }
+
+  /**
+   * Any text, turned into camelCase: {@code "first_name"} and {@code "First Name"} become {@code
+   * "firstName"}.
+   */
+  public static Codec<String> camelCaseString() {
+    return Codecs.string().transform(CamelCase::settled);
   }
 
   /** JSON inside a string. A fault in it is reported below the string's own path. */
@@ -177,6 +219,24 @@ public final class Conversions {
             new Converted(string.node, new EmbeddedJson(document, Conversions::parsed), print),
             null);
     return json.pipe(content).wrap(inner -> new Worded(inner, Fault::conceal));
+  }
+
+  private static @Nullable Instant instant(String text) {
+    DateTimeFormatter format =
+        text.contains(" ")
+            ? DateTimeFormatter.RFC_1123_DATE_TIME.withResolverStyle(ResolverStyle.STRICT)
+            : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+    try {
+      Instant instant =
+          text.contains(":")
+              ? OffsetDateTime.parse(text, format).toInstant()
+              : LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
+      return instant.isBefore(FIRST) || instant.getEpochSecond() > LAST.getEpochSecond()
+          ? null
+          : instant;
+    } catch (DateTimeException malformed) {
+      return null;
+    }
   }
 
   private static String urlSafe(String base64) {

@@ -9,7 +9,6 @@ import io.codecbind.internal.struct.StructDefinition;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -123,7 +122,7 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
    * Turns keys such as {@code first_name}, {@code Last-Name} and {@code ZIP CODE} into camelCase.
    */
   public StructCodec camelCaseKeys() {
-    return rekeyed("camelCaseKeys()", key -> true, StructCodec::camelCase);
+    return rekeyed("camelCaseKeys()", key -> true, CamelCase::of);
   }
 
   /**
@@ -191,18 +190,5 @@ public final class StructCodec extends Chained<Struct, StructCodec> {
           "not all of " + List.of(named) + " are among the keys " + keys);
     }
     return "(" + String.join(", ", named) + ")";
-  }
-
-  private static String camelCase(String key) {
-    StringBuilder camel = new StringBuilder();
-    for (String word :
-        key.split("[-_\\s]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", -1)) {
-      String lower = word.toLowerCase(Locale.ROOT);
-      camel.append(
-          camel.isEmpty() || lower.isEmpty()
-              ? lower
-              : Character.toUpperCase(lower.charAt(0)) + lower.substring(1));
-    }
-    return camel.toString();
   }
 }

@@ -59,6 +59,7 @@ class ArchitectureTest {
           internal(
               "link",
               "reflect",
+              "kotlin",
               "mapper",
               "constraints",
               "struct",
@@ -154,6 +155,13 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("jakarta..", "org.hibernate..")
+        .check(CORE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.kotlin")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("kotlin..")
         .check(CORE);
     noClasses()
         .should()

@@ -1,6 +1,7 @@
 package io.codecbind.spring;
 
 import io.codecbind.Dto;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class CodecbindProperties {
 
   private final Errors errors = new Errors();
   private final Limits limits = new Limits();
+  private final Async async = new Async();
   private final Openapi openapi = new Openapi();
 
   public boolean isEnabled() {
@@ -92,6 +94,10 @@ public final class CodecbindProperties {
 
   public Limits getLimits() {
     return limits;
+  }
+
+  public Async getAsync() {
+    return async;
   }
 
   public Openapi getOpenapi() {
@@ -218,6 +224,43 @@ public final class CodecbindProperties {
 
     public void setMaxWorkFactor(int maxWorkFactor) {
       this.maxWorkFactor = maxWorkFactor;
+    }
+  }
+
+  /** Bounds on the rules that are added with refineAsync, for each input. */
+  public static final class Async {
+
+    /** Most values that are asked about. */
+    private int maxChecks = 1000;
+
+    /** Most answers that are awaited at a time. */
+    private int concurrency = 8;
+
+    /** Time for all answers together. */
+    private Duration timeout = Duration.ofSeconds(10);
+
+    public int getMaxChecks() {
+      return maxChecks;
+    }
+
+    public void setMaxChecks(int maxChecks) {
+      this.maxChecks = maxChecks;
+    }
+
+    public int getConcurrency() {
+      return concurrency;
+    }
+
+    public void setConcurrency(int concurrency) {
+      this.concurrency = concurrency;
+    }
+
+    public Duration getTimeout() {
+      return timeout;
+    }
+
+    public void setTimeout(Duration timeout) {
+      this.timeout = timeout;
     }
   }
 

@@ -27,7 +27,11 @@ class ArchitectureTest {
   @CsvSource({
     "..mvc, jakarta.servlet.. org.springframework.web.servlet..",
     "..webflux ..convert, org.springframework.web.reactive.. org.springframework.web.server..",
-    "..webflux ..request, reactor..",
+    "..webflux ..request ..graphql ..ai ..mcp, reactor..",
+    "..graphql, graphql.. org.springframework.graphql..",
+    "..ai ..mcp, org.springframework.ai..",
+    "..mcp, io.modelcontextprotocol..",
+    "..jdbc, org.springframework.jdbc.. org.springframework.data.jdbc..",
     "..openapi, org.springdoc.. io.swagger..",
     "..jpa, org.hibernate.. jakarta.persistence.. org.springframework.orm..",
     "..metrics, io.micrometer.."

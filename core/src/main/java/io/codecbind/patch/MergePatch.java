@@ -6,6 +6,7 @@ import io.codecbind.internal.patch.PatchDocument;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The typed face of a patch's document. */
@@ -24,6 +25,11 @@ final class MergePatch<T> implements Patch<T>, PatchDocument.Holder {
   @Override
   public T applyTo(T value) {
     return Casts.unchecked(document.applyTo(value));
+  }
+
+  @Override
+  public CompletableFuture<T> applyToAsync(T value) {
+    return Casts.unchecked(document.applyToAsync(value));
   }
 
   @Override

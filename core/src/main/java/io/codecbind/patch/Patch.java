@@ -13,6 +13,7 @@ import io.codecbind.internal.service.CodecInternals;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,14 @@ public interface Patch<T> {
    * @throws DecodeException if the result is invalid; for a request's patch, the answer is a 400
    */
   T applyTo(T value);
+
+  /**
+   * Like {@link #applyTo}, but it does not block for a rule of {@link Codec#refineAsync} on the
+   * merged value. The future fails with what {@code applyTo} would throw.
+   */
+  default CompletableFuture<T> applyToAsync(T value) {
+    return CompletableFuture.completedFuture(value).thenApply(this::applyTo);
+  }
 
   /** What was sent for a field. */
   <V extends @Nullable Object> Change<V> get(Accessor<T, V> field);

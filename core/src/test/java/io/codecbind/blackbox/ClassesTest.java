@@ -527,13 +527,15 @@ class ClassesTest {
   }
 
   @Test
-  void openApiNamesEachVariantBesideItsReference() {
-    assertThat(JsonSchemas.ofInput(Codecs.of(Animal.class), Dialect.OPENAPI_3_1).get("oneOf"))
+  void openApiGivesEachVariantATypeAndATitle() {
+    JsonNode schema = JsonSchemas.ofInput(Codecs.of(Animal.class), Dialect.OPENAPI_3_1);
+    assertThat(schema.get("oneOf"))
         .isNotEmpty()
         .allSatisfy(
             variant -> {
-              assertThat(variant.get("$ref").asString())
-                  .endsWith("/" + variant.get("title").asString());
+              String target = variant.get("$ref").asString();
+              assertThat(target)
+                  .endsWith("/" + schema.at(target.substring(1)).get("title").asString());
               assertThat(variant.get("type").asString()).isEqualTo("object");
             });
   }

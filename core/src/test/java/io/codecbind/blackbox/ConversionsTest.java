@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionsTest {
   record Cursor(long after, Email owner) {}
@@ -104,5 +106,43 @@ class ConversionsTest {
     both(Codecs.uuid(7), "'" + seventh + "'", UUID.fromString(seventh));
     assertThat(fault(Codecs.uuid(4), "'" + seventh + "'", "root INVALID_UUID").message())
         .isEqualTo("Must be a UUID of version 4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2030-01-31",
+        "2030-01-31T00:00Z",
+        "2030-01-31T01:00:00+01:00",
+        "Thu, 31 Jan 2030 00:00:00 GMT",
+        "30 Jan 2030 19:00 -0500"
+      })
+  void aDateOrADateTimeIsAnInstant(String text) {
+    Codec<Instant> codec = Conversions.instantFromDateOrDateTime();
+    assertThat(codec.encode(Expect.value(codec, "'" + text + "'")))
+        .isEqualTo("\"2030-01-31T00:00:00Z\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "01/02/2030",
+        "2030-02-30",
+        "2030-01-31T00:00:00",
+        "Mon, 31 Jan 2030 00:00:00 GMT",
+        "30 Feb 2030 00:00 GMT",
+        "+99999-01-01",
+        "2030",
+        ""
+      })
+  void noDateIsGuessed(String text) {
+    Expect.faults(Conversions.instantFromDateOrDateTime(), "'" + text + "'", "root INVALID_FORMAT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"first_name", "First Name", "FIRST-NAME", "firstName", "_first__name_"})
+  void wordsBecomeCamelCase(String text) {
+    assertThat(Expect.value(Conversions.camelCaseString(), "'" + text + "'"))
+        .isEqualTo("firstName");
   }
 }

@@ -1,5 +1,7 @@
 package io.codecbind.test;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Result;
@@ -33,7 +35,7 @@ public final class CodecLaws {
     SchemaJudge input = new SchemaJudge(JsonSchemas.ofInput(codec, Dialect.DRAFT_2020_12));
     SchemaJudge output = new SchemaJudge(JsonSchemas.ofOutput(codec, Dialect.DRAFT_2020_12));
     for (String json : samples.validJson(VALUES)) {
-      T value = codec.decodeOrThrow(json);
+      T value = decode(codec, json).value();
       String encoded = codec.encode(value);
       String broken =
           Stream.of(
@@ -54,18 +56,22 @@ public final class CodecLaws {
 
   private static <T extends @Nullable Object> @Nullable String roundTrip(
       Codec<T> codec, String json, T value, String encoded) {
-    Result<T> again = codec.decode(encoded);
+    Result<T> again = decode(codec, encoded);
     if (!again.isValid()) {
       return "it refuses what it encodes, with " + again.violations();
     }
     // A value that holds an array does not even equal its own twin, so only its JSON can be
     // compared.
-    boolean comparable = Objects.equals(value, codec.decodeOrThrow(json));
+    boolean comparable = Objects.equals(value, decode(codec, json).value());
     return (comparable
             ? Objects.equals(value, again.value())
             : encoded.equals(codec.encode(again.value())))
         ? null
         : "what it encodes decodes to another value";
+  }
+
+  private static <T extends @Nullable Object> Result<T> decode(Codec<T> codec, String json) {
+    return CORE.skippingRules(() -> codec.decode(json));
   }
 
   private static @Nullable String accepts(SchemaJudge schema, String direction, String json) {

@@ -1,5 +1,7 @@
 package io.codecbind.test;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.internal.spi.CompiledCodec;
@@ -78,7 +80,7 @@ public final class Samples<T extends @Nullable Object> {
    * @throws IllegalStateException naming a field whose rules are too narrow to meet by chance
    */
   public List<T> valid(int count) {
-    return validJson(count).stream().map(codec::decodeOrThrow).toList();
+    return validJson(count).stream().map(this::decode).toList();
   }
 
   /** The JSON that {@link #valid} decodes. */
@@ -92,7 +94,11 @@ public final class Samples<T extends @Nullable Object> {
     Random random = new Random(seed);
     synchronized (generator) {
       return InvalidSample.find(
-              generator, compiled.engine(), () -> draw(random), compiled::readValue, random)
+              generator,
+              compiled.engine(),
+              () -> draw(random),
+              json -> CORE.skippingRules(() -> compiled.readValue(json)),
+              random)
           .stream()
           .map(faulty -> new Invalid(json(faulty.json()), faulty.field(), faulty.code()))
           .toList();
@@ -100,7 +106,11 @@ public final class Samples<T extends @Nullable Object> {
   }
 
   T next(Random random) {
-    return codec.decodeOrThrow(json(draw(random)));
+    return decode(json(draw(random)));
+  }
+
+  private T decode(String json) {
+    return CORE.skippingRules(() -> codec.decode(json)).value();
   }
 
   private @Nullable Object draw(Random random) {

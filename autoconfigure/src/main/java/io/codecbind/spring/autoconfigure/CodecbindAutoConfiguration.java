@@ -7,12 +7,14 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.ApplicationSettings;
 import io.codecbind.spring.internal.convert.HttpServiceConversions;
+import io.codecbind.spring.internal.convert.UriVariables;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
 import io.codecbind.spring.internal.core.CoreAccess;
 import io.codecbind.spring.internal.validation.ValidatedProxyPostProcessor;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -27,7 +29,9 @@ import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
+import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
 import tools.jackson.databind.JacksonModule;
 
@@ -78,7 +82,7 @@ public final class CodecbindAutoConfiguration {
   }
 
   /** The mapper and the converters are made before the Codecbind that depends on them. */
-  private static Supplier<CodecEngine> engine(ObjectProvider<Codecbind> codecbind) {
+  static Supplier<CodecEngine> engine(ObjectProvider<Codecbind> codecbind) {
     return SingletonSupplier.of(() -> CoreAccess.engine(codecbind.getObject()))::obtain;
   }
 
@@ -100,6 +104,11 @@ public final class CodecbindAutoConfiguration {
         ObjectProvider<Codecbind> codecbind) {
       return new HttpServiceConversions.Blocking(engine(codecbind));
     }
+
+    @Bean
+    static BeanPostProcessor codecbindRestClientUriVariables(ObjectProvider<Codecbind> codecbind) {
+      return new UriVariables(RestClient.class, engine(codecbind));
+    }
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -109,6 +118,11 @@ public final class CodecbindAutoConfiguration {
     WebClientHttpServiceGroupConfigurer codecbindWebClientConversions(
         ObjectProvider<Codecbind> codecbind) {
       return new HttpServiceConversions.Reactive(engine(codecbind));
+    }
+
+    @Bean
+    static BeanPostProcessor codecbindWebClientUriVariables(ObjectProvider<Codecbind> codecbind) {
+      return new UriVariables(WebClient.class, engine(codecbind));
     }
   }
 }

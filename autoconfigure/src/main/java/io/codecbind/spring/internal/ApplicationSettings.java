@@ -20,6 +20,7 @@ public final class ApplicationSettings {
 
   public static Codecbind.Builder of(CodecbindProperties properties, ApplicationContext context) {
     CodecbindProperties.Limits limits = properties.getLimits();
+    CodecbindProperties.Async async = properties.getAsync();
     Codecbind.Builder builder =
         Codecbind.builder()
             .rejectUnknownFields(
@@ -32,6 +33,7 @@ public final class ApplicationSettings {
             .maxNumberDigits(limits.getMaxNumberDigits())
             .maxIndexGap(limits.getMaxIndexGap())
             .maxWorkFactor(limits.getMaxWorkFactor())
+            .asyncLimits(async.getMaxChecks(), async.getConcurrency(), async.getTimeout())
             .messages(key -> message(context, key));
     context.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
     context.getBeanProvider(Clock.class).ifUnique(builder::clock);

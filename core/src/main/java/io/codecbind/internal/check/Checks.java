@@ -5,9 +5,11 @@ import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FaultMessage;
@@ -50,6 +52,7 @@ public final class Checks {
    */
   public static void report(
       Rule[] rules, int firstBroken, @Nullable Object value, @Nullable Object sent, Faults faults) {
+    PendingChecks.withdraw(value);
     int mark = faults.size();
     for (int broken = firstBroken;
         broken != 0;
@@ -145,7 +148,7 @@ public final class Checks {
     if (rules == null) {
       return true;
     }
-    String component = branded.type().getRecordComponents()[0].getName();
+    String component = DtoDescriptor.of(branded.type()).components().get(0).name();
     List<Fault> found = new ArrayList<>();
     if (rules.covers(component)) {
       found.addAll(rules.checkComponent(component, branded.unwrap().apply(value)));

@@ -26,6 +26,7 @@ import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.NumberKind;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Unlinked;
 import io.codecbind.internal.model.Uploads;
@@ -116,7 +117,8 @@ public final class Verifier {
    * loaded is taken on trust.
    */
   public static Faults verifyStored(Node node, @Nullable Object value, Limits limits) {
-    return verify(node, value, limits, Origin.STORE);
+    // A stored email address is taken, by its owner.
+    return PendingChecks.skipping(() -> verify(node, value, limits, Origin.STORE));
   }
 
   private static Faults verify(Node node, @Nullable Object value, Limits limits, Origin origin) {

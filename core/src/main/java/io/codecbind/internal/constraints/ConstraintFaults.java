@@ -110,7 +110,7 @@ public final class ConstraintFaults {
     if (value instanceof Optional<?> optional) {
       return content(optional.orElse(null));
     }
-    return value != null && CodecLookup.isValueType(value.getClass())
+    return value != null && CodecLookup.wrapsOneValue(value.getClass())
         ? content(DtoDescriptor.getter(value.getClass(), 0).apply(value))
         : value;
   }

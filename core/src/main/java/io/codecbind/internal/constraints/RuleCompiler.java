@@ -18,7 +18,6 @@ import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.TypeUse;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -151,10 +150,9 @@ final class RuleCompiler {
     if (use.raw() == Optional.class) {
       return through(onContent(constraint, use.argument(0)), RuleCompiler::content);
     }
-    if (CodecLookup.isValueType(use.raw())) {
-      RecordComponent component = use.raw().getRecordComponents()[0];
+    if (CodecLookup.wrapsOneValue(use.raw())) {
       return through(
-          onContent(constraint, TypeUse.of(component.getAnnotatedType(), use.variables())),
+          onContent(constraint, DtoDescriptor.of(use.raw()).components().get(0).use(use)),
           DtoDescriptor.getter(use.raw(), 0));
     }
     return null;

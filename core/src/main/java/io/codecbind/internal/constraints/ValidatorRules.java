@@ -2,8 +2,10 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.DeclarationErrors;
@@ -12,11 +14,15 @@ import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,6 +41,11 @@ final class ValidatorRules implements BeanRules {
   private final List<Class<?>> groups;
   private final UnaryOperator<String> names;
   private final Validators validators;
+
+  /** The fields of a Kotlin class, and the Validators of those that need their own. */
+  private final Map<String, Field> kotlinFields = new HashMap<>();
+
+  private final Map<String, Validator> mirrors = new HashMap<>();
 
   /**
    * With {@code sequenced}, the order of groups spans the record, so everything waits for the
@@ -63,21 +74,34 @@ final class ValidatorRules implements BeanRules {
     DeclarationErrors mistakes = new DeclarationErrors();
     coverage.forEach(
         (component, covered) -> {
-          if (covered != Coverage.NONE) {
+          if (covered != Coverage.NONE
+              || (sequenced
+                  && KotlinTypes.isKotlin(record)
+                  && Constraints.constrained(requireNonNull(components.get(component))))) {
             mistakes.check(
                 () ->
                     InvalidDeclarationException.within(
-                        "." + component,
-                        () ->
-                            validators.probe(
-                                record,
-                                component,
-                                requireNonNull(components.get(component)),
-                                groups())));
+                        "." + component, () -> prepare(component, covered)));
           }
         });
     mistakes.check(() -> validators.probe(record));
     mistakes.throwIfAny();
+  }
+
+  private TypeUse prepare(String component, Coverage covered) {
+    TypeUse use = requireNonNull(components.get(component));
+    if (KotlinTypes.isKotlin(record) && InterpolationContexts.HIBERNATE && !sequenced) {
+      for (DtoDescriptor.Component known : DtoDescriptor.of(record).components()) {
+        if (known.name().equals(component) && known.places().get(0) instanceof Field field) {
+          kotlinFields.put(component, field);
+          Optional.ofNullable(validators.mirroring(field, use, covered, groups()))
+              .ifPresent(mirror -> mirrors.put(component, mirror));
+        }
+      }
+    }
+    return mirrors.containsKey(component)
+        ? use
+        : validators.probe(record, component, use, groups());
   }
 
   @Override
@@ -87,8 +111,18 @@ final class ValidatorRules implements BeanRules {
 
   @Override
   public List<Fault> checkComponent(String component, @Nullable Object value) {
+    Field field = kotlinFields.get(component);
+    Class<?> owner =
+        field != null && mirrors.containsKey(component) ? field.getDeclaringClass() : record;
     return faults(
-        validators.shallow().validateValue(record, component, value, groups()).stream(),
+        mirrors
+            .getOrDefault(component, validators.shallow())
+            .validateValue(
+                owner,
+                component,
+                field == null ? value : ValueClass.unboxed(value, field.getType()),
+                groups())
+            .stream(),
         requireNonNull(coverage.get(component)));
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.MessageContext;
 import io.codecbind.internal.spi.TypeUse;
@@ -19,11 +20,14 @@ import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
+import java.lang.reflect.Field;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -145,8 +149,8 @@ final class Validators {
   }
 
   /**
-   * Throws a {@link InvalidDeclarationException} unless the validators of a class's own constraints
-   * can be made.
+   * Throws an {@link InvalidDeclarationException} unless the validators of a class's own
+   * constraints can be made.
    */
   void probe(Class<?> record) {
     attempt(
@@ -163,20 +167,13 @@ final class Validators {
   }
 
   /**
-   * Throws a {@link InvalidDeclarationException} unless the Validator sees a component's
+   * Throws an {@link InvalidDeclarationException} unless the Validator sees a component's
    * constraints and can run them.
    */
   TypeUse probe(Class<?> record, String component, TypeUse use, Class<?>[] groups) {
     attempt(
         () -> {
-          PropertyDescriptor property =
-              shallow().getConstraintsForClass(record).getConstraintsForProperty(component);
-          Set<Class<?>> seen =
-              property == null
-                  ? Set.of()
-                  : property.getConstraintDescriptors().stream()
-                      .map(known -> known.getAnnotation().annotationType())
-                      .collect(Collectors.toSet());
+          Set<Class<?>> seen = seen(record, component);
           for (DeclaredConstraint constraint : DeclaredConstraint.among(use.annotations())) {
             if (!seen.contains(constraint.type())) {
               throw new InvalidDeclarationException(
@@ -186,16 +183,51 @@ final class Validators {
             }
           }
           if (configurable()) {
-            Object unused =
-                factory()
-                    .usingContext()
-                    .constraintValidatorFactory(
-                        new Rehearsal(factory().getConstraintValidatorFactory()))
-                    .getValidator()
-                    .validateValue(record, component, null, groups);
+            rehearse(factory(), record, component, groups);
           }
         });
     return use;
+  }
+
+  /**
+   * A Validator for a Kotlin property some of whose constraints the application's does not see;
+   * null if that one will do.
+   */
+  @Nullable Validator mirroring(Field field, TypeUse use, Coverage coverage, Class<?>[] groups) {
+    Predicate<DeclaredConstraint> wanted =
+        constraint -> coverage == Coverage.ALL || constraint.standardName().isEmpty();
+    List<ValidatorFactory> made = new ArrayList<>();
+    attempt(
+        () -> {
+          Set<Class<?>> seen = seen(field.getDeclaringClass(), field.getName());
+          if (use.arguments().stream().anyMatch(Constraints::constrained)
+              || DeclaredConstraint.among(use.annotations()).stream()
+                  .anyMatch(constraint -> !seen.contains(constraint.type()))) {
+            made.add(MirroredConstraints.onto(field, use, wanted, factory()));
+            rehearse(made.get(0), field.getDeclaringClass(), field.getName(), groups);
+          }
+        });
+    return made.isEmpty() ? null : made.get(0).getValidator();
+  }
+
+  private Set<Class<?>> seen(Class<?> record, String component) {
+    PropertyDescriptor property =
+        shallow().getConstraintsForClass(record).getConstraintsForProperty(component);
+    return property == null
+        ? Set.of()
+        : property.getConstraintDescriptors().stream()
+            .map(known -> known.getAnnotation().annotationType())
+            .collect(Collectors.toSet());
+  }
+
+  private static void rehearse(
+      ValidatorFactory factory, Class<?> record, String component, Class<?>[] groups) {
+    Object unused =
+        factory
+            .usingContext()
+            .constraintValidatorFactory(new Rehearsal(factory.getConstraintValidatorFactory()))
+            .getValidator()
+            .validateValue(record, component, null, groups);
   }
 
   private static void attempt(Runnable check) {

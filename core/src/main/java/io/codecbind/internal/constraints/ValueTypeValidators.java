@@ -54,8 +54,7 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
   }
 
   static Validator beside(ValidatorFactory application, RuleCompiler rules) {
-    HibernateValidatorConfiguration configuration =
-        Validation.byProvider(HibernateValidator.class).configure();
+    HibernateValidatorConfiguration configuration = configuredLike(application);
     ConstraintMapping mapping = configuration.createConstraintMapping();
     for (Class<?> definition : Definitions.class.getPermittedSubclasses()) {
       mapping
@@ -68,12 +67,18 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
         .addMapping(mapping)
         .constraintValidatorFactory(
             new ValueTypeValidators(application.getConstraintValidatorFactory(), rules))
+        .buildValidatorFactory()
+        .getValidator();
+  }
+
+  static HibernateValidatorConfiguration configuredLike(ValidatorFactory application) {
+    return Validation.byProvider(HibernateValidator.class)
+        .configure()
+        .constraintValidatorFactory(application.getConstraintValidatorFactory())
         .messageInterpolator(application.getMessageInterpolator())
         .traversableResolver(application.getTraversableResolver())
         .parameterNameProvider(application.getParameterNameProvider())
-        .clockProvider(application.getClockProvider())
-        .buildValidatorFactory()
-        .getValidator();
+        .clockProvider(application.getClockProvider());
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.codecbind.internal.engine;
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.link.DefaultEvaluator;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.Code;
@@ -25,7 +26,8 @@ record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
     StringBuilder quoted = new StringBuilder("\"");
     JsonStringEncoder.getInstance().quoteAsString(text, quoted);
     String json = bare ? quoted.append('"').toString() : text;
-    return () -> valueOf(documents.read(json), "default \"" + text + "\"");
+    return () ->
+        valueOf(PendingChecks.skipping(() -> documents.read(json)), "default \"" + text + "\"");
   }
 
   static @Nullable Object valueOf(Outcome outcome, String what) {
@@ -35,7 +37,7 @@ record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
 
   @Override
   public void verify(Node node, @Nullable Object value, String what) {
-    Faults faults = Verifier.verify(node, value, settings.limits());
+    Faults faults = faults(node, value);
     // A date in an example is meant to age.
     if (what.equals("default")
         || !faults.all().stream()
@@ -46,7 +48,11 @@ record DefaultValues(Settings settings, Function<Node, JsonDocuments> compiler)
 
   @Override
   public boolean accepts(Node node, @Nullable Object value) {
-    return Verifier.verify(node, value, settings.limits()).size() == 0;
+    return faults(node, value).size() == 0;
+  }
+
+  private Faults faults(Node node, @Nullable Object value) {
+    return PendingChecks.skipping(() -> Verifier.verify(node, value, settings.limits()));
   }
 
   private static void refuse(Faults faults, String what) {

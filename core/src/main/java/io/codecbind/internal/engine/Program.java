@@ -3,6 +3,7 @@ package io.codecbind.internal.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.check.AsyncRules;
 import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.link.DefaultEvaluator;
@@ -11,6 +12,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.patch.Patcher;
 import io.codecbind.internal.read.Reader;
@@ -70,6 +72,7 @@ public final class Program implements SchemaSupport {
   private final Map<Class<?>, Program> views = new ConcurrentHashMap<>();
   private final Once<JsonDocuments> json = new Once<>(this::compileJson);
   private final Once<ParameterReader> parameters = new Once<>(this::compileParameters);
+  private final Once<AsyncRules> asyncRules = new Once<>(this::findAsyncRules);
   private final Once<Writer> writer = new Once<>(this::compileWriter);
 
   Program(Engine engine, String name, Use use, Function<Linker, Node> link) {
@@ -165,11 +168,19 @@ public final class Program implements SchemaSupport {
     return parts.computeIfAbsent(part, this::documents);
   }
 
+  public AsyncRules asyncRules() {
+    return asyncRules.get();
+  }
+
+  private AsyncRules findAsyncRules() {
+    return new AsyncRules(node, limits.async());
+  }
+
   public ParameterReader parameters() {
     return parameters.get();
   }
 
-  /** Throws a {@link InvalidDeclarationException} if a part of the description only decodes. */
+  /** Throws an {@link InvalidDeclarationException} if a part of the description only decodes. */
   public Writer writer() {
     return writer.get();
   }
@@ -178,10 +189,13 @@ public final class Program implements SchemaSupport {
     return readValue(json(), value);
   }
 
-  /** What {@link #readValue} is for the whole description, for a part of it. */
+  /**
+   * What {@link #readValue} is for the whole description, for a part of it. It skips the rules that
+   * wait.
+   */
   public Function<@Nullable Object, Outcome> reading(Node part) {
     JsonDocuments documents = documents(part);
-    return value -> readValue(documents, value);
+    return value -> PendingChecks.skipping(() -> readValue(documents, value));
   }
 
   private Outcome readValue(JsonDocuments documents, @Nullable Object value) {
@@ -226,7 +240,10 @@ public final class Program implements SchemaSupport {
    */
   public @Nullable Object defaultValue(String text) {
     return InvalidDeclarationException.inType(
-        name, () -> DefaultValues.valueOf(readText(text), "default \"" + text + "\""));
+        name,
+        () ->
+            DefaultValues.valueOf(
+                PendingChecks.skipping(() -> readText(text)), "default \"" + text + "\""));
   }
 
   public String encode(@Nullable Object value) {
@@ -277,6 +294,7 @@ public final class Program implements SchemaSupport {
         this::valueReader,
         this::written,
         text -> json(ANY_JSON).read(text),
+        asyncRules::get,
         limits,
         engine.settings()::exception,
         use == Use.REQUEST);

@@ -6,6 +6,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.report.CodecInputException;
 import io.codecbind.internal.spi.Outcome;
@@ -55,6 +56,9 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
     Program program = routed.program().viewing(context.getActiveView());
+    if (!program.asyncRules().isEmpty() && PendingChecks.current() == null) {
+      return context.reportBadDefinition(type, PendingChecks.cannotWait().getMessage());
+    }
     boolean textOnly = context.isEnabled(StreamReadCapability.UNTYPED_SCALARS);
     if (parser.hasToken(JsonToken.VALUE_STRING) && textOnly && NodeTraits.scalar(program.node())) {
       // A format such as XML has only text where codecs expect numbers.

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.codecbind.Brand;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.link.JacksonAnnotations.Treatment;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.mapper.TypeView;
@@ -18,6 +18,7 @@ import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
@@ -74,6 +75,12 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     if (!DtoDescriptor.possible(raw)) {
       return "codecs do not know the type";
     }
+    if (KotlinTypes.lacksReflection(raw)) {
+      LinkLog.warn(
+          type, "its nullability, defaults and value classes are not seen. Add kotlin-reflect");
+    } else if (ValueClass.of(raw) != null && !ValueClass.isTransparent(raw)) {
+      return "only Jackson knows its form";
+    }
     TypeView mapper = linker.mappers.of(type);
     if (mapper.customDeserializer() && !linker.style.parameters()) {
       return "it has a deserializer of its own";
@@ -127,6 +134,10 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     }
     for (MappedBean.Part part : outline.parts) {
       if (part.direction() != Field.Direction.NONE
+          && !linker.style.parameters()
+          && PropertyLinker.convertsValueClass(part)) {
+        return "only Jackson can convert its property " + part.component().name();
+      } else if (part.direction() != Field.Direction.NONE
           && PropertyLinker.unwraps(part)
           && !linker.style.parameters()
           && !linker.bridging.isPlainClass(part.declared().content(), site)) {
@@ -230,7 +241,7 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
   }
 
   private boolean isValueType() {
-    return type.raw().isAnnotationPresent(Brand.class);
+    return StructLinker.isBrand(type.raw());
   }
 
   /** A class that travels as its {@code @JsonValue}; null for any other. */

@@ -36,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 record ContainerLinker(Linker linker, TypeUse type, LinkContext site) {
   private static final String JSON_NULLABLE = "org.openapitools.jackson.nullable.JsonNullable";
 
+  private static final String ARGUMENT_VALUE = "org.springframework.graphql.data.ArgumentValue";
+
+  /** Whether a type is {@code JsonNullable}, or its twin in Spring for GraphQL. */
   static boolean isJsonNullable(Class<?> type) {
-    return type.getName().equals(JSON_NULLABLE);
+    return type.getName().equals(JSON_NULLABLE) || type.getName().equals(ARGUMENT_VALUE);
   }
 
   /** Null for any other type. */
@@ -123,9 +126,10 @@ record ContainerLinker(Linker linker, TypeUse type, LinkContext site) {
     Node content =
         linker.declarations.element(
             new TypeUse(Optional.class, type.arguments(), List.of()), site.part());
-    Object undefined = call("undefined", null).apply(type);
-    Mapping of = call("of", Object.class);
-    Mapping orElse = call("orElse", Object.class);
+    boolean graphQl = type.raw().getName().equals(ARGUMENT_VALUE);
+    Object undefined = call(graphQl ? "omitted" : "undefined", null).apply(type);
+    Mapping of = call(graphQl ? "ofNullable" : "of", Object.class);
+    Mapping orElse = graphQl ? call("asOptional", null) : call("orElse", Object.class);
     return new Defaulted(
         new Converted(content, of, orElse), new Undefined(requireNonNull(undefined)));
   }
@@ -145,7 +149,7 @@ record ContainerLinker(Linker linker, TypeUse type, LinkContext site) {
       return value -> {
         try {
           if (parameter == null) {
-            return method.invoke(null);
+            return method.invoke(value);
           }
           return value instanceof Optional<?> content
               ? method.invoke(null, content.orElse(null))

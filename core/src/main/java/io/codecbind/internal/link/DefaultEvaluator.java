@@ -14,7 +14,7 @@ public interface DefaultEvaluator {
    */
   DefaultSupplier decoding(Node node, String text, boolean bare);
 
-  /** Throws a {@link InvalidDeclarationException} unless a value obeys a node. */
+  /** Throws an {@link InvalidDeclarationException} unless a value obeys a node. */
   void verify(Node node, @Nullable Object value, String what);
 
   boolean accepts(Node node, @Nullable Object value);

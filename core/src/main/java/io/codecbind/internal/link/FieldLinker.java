@@ -18,6 +18,7 @@ import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.reflect.BuilderCreator;
+import io.codecbind.internal.reflect.DefaultArgument;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.InitialValue;
 import io.codecbind.internal.report.SecretNames;
@@ -159,7 +160,9 @@ record FieldLinker(
       @Nullable DefaultSupplier initial,
       boolean waived) {
     TypeUse use = uses.get(component.index());
-    if (startsWith(initial, component, node)) {
+    if (builders == null && component.initial() instanceof DefaultArgument argument) {
+      return withDefaultArgument(node, argument);
+    } else if (startsWith(initial, component, node)) {
       return new Defaulted(node, requireNonNull(initial));
     } else if (waived
         && initial != null
@@ -223,7 +226,7 @@ record FieldLinker(
         use,
         part ->
             same
-                ? linker.declarations.inherited(use, source.node(), part)
+                ? linker.declarations.inherited(use, lent(source.node()), part)
                 : linker.declarations.field(
                     use.annotated(sourceType.annotations()), null, false, part, linked -> linked));
   }
@@ -262,5 +265,28 @@ record FieldLinker(
       return defaulted == null ? DefaultSupplier.NULL : defaulted.fallback();
     }
     return builders != null ? DefaultSupplier.ABSENT : outline.shape.unsupplied(component, use);
+  }
+
+  /** Only its own class can compute a default argument. */
+  private static Node lent(Node source) {
+    Defaulted defaulted = NodeTraits.defaulted(source);
+    return defaulted != null
+            && defaulted.fallback() instanceof UnshownDefault unshown
+            && unshown.value() instanceof DefaultArgument
+        ? Presence.withoutDefault(source)
+        : source;
+  }
+
+  /** One that the class computes is judged once it is there. */
+  private Node withDefaultArgument(Node node, DefaultArgument argument) {
+    if (NodeTraits.defaulted(node) != null) {
+      return node;
+    } else if (!argument.constant()) {
+      return new Defaulted(node, new UnshownDefault(argument, false));
+    }
+    boolean usable =
+        linker.evaluator.accepts(node, argument.get())
+            && (argument.get() != null || !NodeTraits.omittable(node));
+    return usable ? new Defaulted(node, DefaultSupplier.of(argument.get())) : node;
   }
 }

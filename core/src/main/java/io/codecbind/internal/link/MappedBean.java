@@ -75,7 +75,9 @@ final class MappedBean {
   private final TypeUse use;
   private final @Nullable Class<?> view;
 
-  /** Throws a {@link Mistake} if the class's members do not make up components. */
+  /**
+   * Throws an {@link InvalidDeclarationException} if the class's members do not make up components.
+   */
   MappedBean(MapperView mappers, TypeUse use, @Nullable Class<?> view) {
     this.mappers = mappers;
     this.use = use;

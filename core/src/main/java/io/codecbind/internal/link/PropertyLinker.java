@@ -26,6 +26,7 @@ import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -73,16 +74,20 @@ final class PropertyLinker {
     SettableBeanProperty setter = part.setter();
     this.use =
         setter != null
+                && ValueClass.of(declared.raw()) == null
                 && JacksonAnnotations.has(annotations, "JsonDeserialize", "JsonDeserializeAs")
             ? narrowed(declared, setter.getType())
             : declared;
     String both = eitherWay();
+    // The mapper's handlers for such a property take its bare content, so only its type can be left
+    // to them.
+    boolean boxed = ValueClass.of(declared.raw()) != null;
     this.reading =
-        setter == null || linker.style.parameters()
+        setter == null || boxed || linker.style.parameters()
             ? null
             : both != null ? both : forReading(setter);
     this.writing =
-        part.writer() == null
+        part.writer() == null || boxed
             ? null
             : both != null
                 ? both
@@ -96,6 +101,20 @@ final class PropertyLinker {
     return unwrapped != null
         && unwrapped.enabled()
         && !BuiltInTypes.covers(part.declared().content().raw());
+  }
+
+  /**
+   * Whether a property holds a Kotlin value class in a way that only the mapper's own reading and
+   * writing of the whole class follows.
+   */
+  static boolean convertsValueClass(MappedBean.Part part) {
+    Class<?> raw = part.declared().raw();
+    List<Annotation> annotations = part.component().annotations();
+    return ValueClass.of(raw) != null
+        && (!ValueClass.isTransparent(raw)
+            || JacksonAnnotations.has(
+                annotations, "JsonSerialize", "JsonDeserialize", "JsonFormat", "JsonUnwrapped")
+            || JacksonAnnotations.first(annotations, Treatment.BRIDGES_VALUE) != null);
   }
 
   boolean inlined() {

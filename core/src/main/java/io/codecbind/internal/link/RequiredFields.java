@@ -3,6 +3,7 @@ package io.codecbind.internal.link;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Dto;
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.reflect.Annotations;
@@ -29,7 +30,10 @@ record RequiredFields(Linker linker, CodecLookup codecs) {
    * that holds it.
    */
   LinkContext inside(Class<?> type, LinkContext site) {
-    if (DtoDescriptor.ofPlatform(type) || !codecs.backs(type)) {
+    if (KotlinTypes.isKotlin(type) && !type.isInterface()) {
+      // Its types say what may be null.
+      return site.requiring(false);
+    } else if (DtoDescriptor.ofPlatform(type) || !codecs.backs(type)) {
       return site;
     }
     return site.requiring(

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.codecbind.Brand;
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
@@ -15,13 +16,18 @@ import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PairCheck;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Branded;
+import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.BuilderCreator;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.ValueClass;
+import io.codecbind.internal.rules.Rules;
+import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.DeclarationErrors;
 import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,7 +120,7 @@ final class StructLinker {
   }
 
   static Node link(Linker linker, RecordSpec spec, TypeUse type, LinkContext site) {
-    if (spec.type().isAnnotationPresent(Brand.class)) {
+    if (isBrand(spec.type())) {
       return new StructLinker(linker, spec, type, site.requiring(false), name -> true, true)
           .brand();
     }
@@ -126,6 +132,10 @@ final class StructLinker {
     return node;
   }
 
+  static boolean isBrand(Class<?> type) {
+    return type.isAnnotationPresent(Brand.class) || ValueClass.isTransparent(type);
+  }
+
   /** Links a record that travels as its one component, though it is not marked as a value type. */
   static Node brand(Linker linker, TypeUse type, LinkContext site) {
     return new StructLinker(linker, RecordSpec.of(type.raw()), type, site, name -> true, true)
@@ -134,7 +144,7 @@ final class StructLinker {
 
   private Node brand() {
     mistakes.throwIfAny();
-    if (!spec.type().isRecord()) {
+    if (!spec.type().isRecord() && !KotlinTypes.isKotlin(spec.type())) {
       throw new InvalidDeclarationException(
           "the @Brand "
               + type
@@ -166,8 +176,12 @@ final class StructLinker {
               + " cannot be optional. Put Optional, @Nullable or @WithDefault where the brand is used");
     }
     Instantiation.Creator creator = shape.creator();
+    BigInteger limit = ValueClass.unsignedLimit(spec.type());
     return new Branded(
-        value,
+        limit == null
+            ? value
+            : new Checked(
+                value, List.of(Rules.bound(Side.MIN, 0, true), Rules.bound(Side.MAX, limit, true))),
         spec.type(),
         content -> creator.create(new Object[] {content, null}),
         component.getter(),

@@ -41,7 +41,18 @@ record WireNames(
     List<String> all = new ArrayList<>(List.of(name));
     String theirs = outline.parts.get(component.index()).name();
     boolean explicit = JacksonAnnotations.has(component.annotations(), "JsonGetter", "JsonSetter");
+    String beanName =
+        component.beanName() == null ? null : usual.apply(requireNonNull(component.beanName()));
+    // A mapper without the Kotlin module names a property after its getter. That holds only if an
+    // application uses one, and the name is not mangled.
+    boolean misread =
+        theirs != null
+            && beanName != null
+            && letters(theirs).equals(letters(beanName))
+            && (linker.mappers.equals(linker.mappers.plain())
+                || !requireNonNull(component.beanName()).matches("\\w+"));
     if (theirs != null
+        && !misread
         && parameter == null
         && !inherits
         && !PropertyLinker.unwraps(outline.parts.get(component.index()))
@@ -64,6 +75,17 @@ record WireNames(
         && !outline.type.ignoredNames().contains(unmixed)
         && outline.parts.stream().noneMatch(other -> unmixed.equals(other.name()))) {
       all.add(unmixed);
+    }
+    if (beanName != null
+        && property == null
+        && !outline.type.ignoredNames().contains(beanName)
+        && outline.parts.stream()
+            .noneMatch(
+                other ->
+                    !other.equals(part)
+                        && (other.component().property().equals(component.beanName())
+                            || beanName.equals(other.name())))) {
+      all.add(beanName);
     }
     return all.stream().distinct().map(lens::rename).toList();
   }

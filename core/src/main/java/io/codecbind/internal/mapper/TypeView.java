@@ -2,9 +2,11 @@ package io.codecbind.internal.mapper;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.TypeUse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -169,7 +172,22 @@ public final class TypeView {
             && !type.isContainerType()
             && !writesBean()
             && !isEmpty()
+            && !unboxes(serializer)
             && valueAccessor() == null);
+  }
+
+  /**
+   * Whether a handler is the one that Jackson's Kotlin module has for a value class that says
+   * nothing else.
+   */
+  private boolean unboxes(Object handler) {
+    String name = handler.getClass().getName();
+    return ValueClass.isTransparent(type.getRawClass())
+        && name.matches(
+            "tools\\.jackson\\.(module\\.kotlin\\..*|.*\\.Std(Delegating|Converting)Serializer)")
+        && !name.contains("JsonValue")
+        && Stream.of(type.getRawClass().getDeclaredMethods())
+            .noneMatch(method -> method.isAnnotationPresent(JsonCreator.class));
   }
 
   private boolean isEmpty() {
@@ -182,7 +200,8 @@ public final class TypeView {
         || (deserializer != null
             && !type.isEnumType()
             && !readsBean()
-            && !(deserializer instanceof AbstractDeserializer));
+            && !(deserializer instanceof AbstractDeserializer)
+            && !unboxes(deserializer));
   }
 
   /** Whether Jackson has no way to make a value, leaving type ids aside. */

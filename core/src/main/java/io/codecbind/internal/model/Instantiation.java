@@ -42,6 +42,14 @@ public record Instantiation(
   @FunctionalInterface
   public interface Creator {
     Object create(@Nullable Object[] arguments);
+
+    /**
+     * Whether it comes up with a value of its own for {@link DefaultSupplier#NOTHING}, as Kotlin's
+     * classes do.
+     */
+    default boolean computesDefaults() {
+      return false;
+    }
   }
 
   /** The creator of a class, whose instances have state beside the values that they are given. */

@@ -10,8 +10,10 @@ public record Limits(
     int maxErrors,
     int maxNumberDigits,
     int maxIndexGap,
-    int maxWorkFactor) {
-  public static final Limits DEFAULT = new Limits(10L << 20, 200, 100, 1000, 10_000, 16);
+    int maxWorkFactor,
+    AsyncLimits async) {
+  public static final Limits DEFAULT =
+      new Limits(10L << 20, 200, 100, 1000, 10_000, 16, AsyncLimits.DEFAULT);
 
   public Limits {
     if (maxBodySize < 1

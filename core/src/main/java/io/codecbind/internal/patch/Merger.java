@@ -108,17 +108,17 @@ final class Merger {
       Predicate<Object> trusted,
       Faults faults) {
     Object old = stored == null ? null : LazyLoading.target(stored);
-    return node.accept(new Merge(old, json, trusted, faults)).orElse(null);
+    return node.accept(new Step(old, json, trusted, faults)).orElse(null);
   }
 
   /** Merges one object into one old value. What has no parts to keep is decoded whole. */
-  private final class Merge implements NodeVisitor<Optional<Object>> {
+  private final class Step implements NodeVisitor<Optional<Object>> {
     private final @Nullable Object old;
     private final Map<String, @Nullable Object> json;
     private final Predicate<Object> trusted;
     private final Faults faults;
 
-    Merge(
+    Step(
         @Nullable Object old,
         Map<String, @Nullable Object> json,
         Predicate<Object> trusted,

@@ -2,6 +2,7 @@ package io.codecbind.internal.patch;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.check.AsyncRules;
 import io.codecbind.internal.check.FaultDecorator;
 import io.codecbind.internal.check.StoredValues;
 import io.codecbind.internal.model.Casts;
@@ -12,6 +13,7 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.JsonSize;
 import io.codecbind.internal.reflect.Accessors;
 import io.codecbind.internal.reflect.LazyLoading;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +65,16 @@ public final class PatchDocument {
   private final Object sent;
   private final Map<String, Step> steps;
 
+  /** What was asked about the patch when it was read, so that applying it does not ask again. */
+  private final @Nullable PendingChecks asked;
+
   private PatchDocument(
-      Supplier<Patcher> source, @Nullable Node description, Object sent, Map<String, Step> steps) {
+      Supplier<Patcher> source,
+      @Nullable Node description,
+      Object sent,
+      Map<String, Step> steps,
+      @Nullable PendingChecks asked) {
+    this.asked = asked;
     this.source = source;
     this.description = description;
     this.sent = sent;
@@ -75,11 +86,11 @@ public final class PatchDocument {
    * may change once its CODEC is set.
    */
   public static PatchDocument empty(Supplier<Patcher> source, Node description) {
-    return new PatchDocument(source, description, Map.of(), Map.of());
+    return new PatchDocument(source, description, Map.of(), Map.of(), null);
   }
 
   static PatchDocument sent(Patcher patcher, Object json) {
-    return new PatchDocument(() -> patcher, null, json, Map.of());
+    return new PatchDocument(() -> patcher, null, json, Map.of(), PendingChecks.current());
   }
 
   /**
@@ -92,9 +103,28 @@ public final class PatchDocument {
   public @Nullable Object applyTo(@Nullable Object value) {
     Patcher patcher = source.get();
     Object json = json(patcher);
+    AsyncRules rules = patcher.asyncRules().get();
+    Supplier<Outcome> merging = () -> merge(patcher, json, value);
+    return valueOf(
+        rules.isEmpty() ? merging.get() : rules.decodeBlocking(merging, asked),
+        patcher,
+        json,
+        value);
+  }
+
+  public CompletableFuture<Object> applyToAsync(@Nullable Object value) {
+    Patcher patcher = source.get();
+    Object json = json(patcher);
+    return patcher
+        .asyncRules()
+        .get()
+        .decode(() -> merge(patcher, json, value), asked)
+        .thenApply(outcome -> valueOf(outcome, patcher, json, value));
+  }
+
+  private Outcome merge(Patcher patcher, Object json, @Nullable Object value) {
     Faults faults =
         new Faults(patcher.limits().maxErrors(), patcher.limits().budget(() -> JsonSize.of(json)));
-    Faults own;
     try {
       Object merged =
           steps.isEmpty() || new PatchCheck(patcher, faults).accepts(patcher.target(), json)
@@ -105,14 +135,20 @@ public final class PatchDocument {
                           new Merger(patcher, faults.budget())
                               .merge(patcher.target(), value, json, part -> false, faults))
               : FailedValue.PLAIN;
-      if (!(merged instanceof FailedValue)) {
-        return merged;
-      }
       FaultDecorator.of(patcher.target()).claim(faults, 0, null);
-      own = SenderFaults.ofSender(faults, patcher, value, json);
+      return new Outcome(merged, faults);
     } catch (DecodeAbortedException abort) {
-      own = Outcome.of(abort.fault()).faults();
+      return Outcome.of(abort.fault());
     }
+  }
+
+  private static @Nullable Object valueOf(
+      Outcome outcome, Patcher patcher, Object json, @Nullable Object old) {
+    if (!outcome.failed()) {
+      return outcome.value();
+    }
+    Faults faults = outcome.faults();
+    Faults own = SenderFaults.ofSender(faults, patcher, old, json);
     boolean blamesCaller = patcher.fromRequest() && own.size() > 0;
     if (blamesCaller) {
       own.all().forEach(fault -> fault.source("body"));
@@ -133,7 +169,7 @@ public final class PatchDocument {
       return new Sent(false, sent(patcher.of(field.node()), json), null);
     }
     Faults faults = new Faults(patcher.limits().maxErrors());
-    Object value = patcher.decode(field.node(), json, faults);
+    Object value = PendingChecks.skipping(() -> patcher.decode(field.node(), json, faults));
     if (value instanceof FailedValue) {
       FaultDecorator.of(field.node()).claim(faults, 0, field.name());
       throw patcher.failures().apply(faults, false);
@@ -244,7 +280,7 @@ public final class PatchDocument {
         requireNonNull(field(source.get(), component(accessor)).component()),
         step,
         (first, second) -> (field, earlier) -> second.json(field, first.json(field, earlier)));
-    return new PatchDocument(source, description, sent, more);
+    return new PatchDocument(source, description, sent, more, asked);
   }
 
   private String component(Serializable accessor) {

@@ -3,6 +3,7 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.DecodeException;
+import io.codecbind.internal.check.AsyncRules;
 import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodeTraits;
@@ -14,6 +15,7 @@ import io.codecbind.internal.spi.Outcome;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.NullNode;
 
@@ -31,6 +33,7 @@ public record Patcher(
     Function<Node, Reader<Object>> readers,
     WireForms wire,
     Function<String, Outcome> parser,
+    Supplier<AsyncRules> asyncRules,
     Limits limits,
     BiFunction<Faults, Boolean, DecodeException> failures,
     boolean fromRequest) {
@@ -47,7 +50,7 @@ public record Patcher(
   }
 
   public Patcher of(Node other) {
-    return new Patcher(other, readers, wire, parser, limits, failures, fromRequest);
+    return new Patcher(other, readers, wire, parser, asyncRules, limits, failures, fromRequest);
   }
 
   /** Makes a patch of JSON, once all that can be judged without the old value is valid. */

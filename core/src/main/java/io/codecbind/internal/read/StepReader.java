@@ -1,5 +1,6 @@
 package io.codecbind.internal.read;
 
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
@@ -17,6 +18,7 @@ record StepReader<I>(InputFormat<I> syntax, Reader<I> inner, Reader<Object> step
     int mark = faults.size();
     Object result = next(value, faults);
     if (result instanceof FailedValue) {
+      PendingChecks.withdraw(value);
       faults.since(mark).stream()
           .filter(Fault::atRoot)
           .forEach(fault -> fault.value(syntax.sent(input)));

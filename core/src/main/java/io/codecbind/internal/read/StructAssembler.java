@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.check.FaultDecorator;
+import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
+import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.report.NearMatch;
 import io.codecbind.internal.spi.Code;
@@ -82,7 +85,10 @@ public final class StructAssembler {
           defaulted == null || requireNonNull(filler).startsWith(defaulted.fallback()));
     }
     this.plain =
-        assembly.pairs().isEmpty() && assembly.beanRules() == null && assembly.unread().isEmpty();
+        assembly.pairs().isEmpty()
+            && assembly.beanRules() == null
+            && assembly.unread().isEmpty()
+            && !assembly.creator().computesDefaults();
   }
 
   /**
@@ -214,6 +220,19 @@ public final class StructAssembler {
     if (beanRules != null) {
       valid &= checkComponents(beanRules, values, faults);
     }
+    if (valid
+        && assembly.creator().computesDefaults()
+        && Arrays.stream(positions)
+            .anyMatch(position -> values[position] == DefaultSupplier.NOTHING)) {
+      Object instance = create(creator, values, faults);
+      if (instance instanceof FailedValue) {
+        return instance;
+      }
+      valid = takeDefaults(instance, values, faults);
+      if (valid && beanRules == null && assembly.pairs().isEmpty()) {
+        return instance;
+      }
+    }
     for (PairCheck pair : assembly.pairs()) {
       valid &=
           Checks.pass(
@@ -243,6 +262,34 @@ public final class StructAssembler {
         : new FailedValue(-1, null, parts -> instance);
   }
 
+  /**
+   * Fills in the defaults that an instance has computed. They may come from other input, so their
+   * fields' rules judge them.
+   */
+  private boolean takeDefaults(Object instance, @Nullable Object[] values, Faults faults) {
+    @Nullable Object[] computed = start();
+    Arrays.fill(computed, DefaultSupplier.NOTHING);
+    boolean valid = true;
+    for (int field = 0; field < fields.length; field++) {
+      Object value =
+          values[positions[field]] == DefaultSupplier.NOTHING
+              ? fields[field].get(instance)
+              : DefaultSupplier.NOTHING;
+      if (value != DefaultSupplier.NOTHING) {
+        int mark = faults.size();
+        Faults broken = Verifier.verifyStored(fields[field].node(), value, Limits.DEFAULT);
+        if (broken.size() > 0) {
+          valid &= accept(values, field, faults.addAll(broken), mark, faults);
+        } else {
+          values[positions[field]] = value;
+          computed[positions[field]] = value;
+        }
+      }
+    }
+    BeanRules beanRules = assembly.beanRules();
+    return (beanRules == null || checkComponents(beanRules, computed, faults)) && valid;
+  }
+
   private FailedValue failed(Instantiation.Creator creator, @Nullable Object[] values) {
     return new FailedValue(
         -1,
@@ -268,12 +315,14 @@ public final class StructAssembler {
       Object value = values[field.index()];
       if (component == null
           || !beanRules.covers(component)
+          || value == DefaultSupplier.NOTHING
           || (value instanceof FailedValue failed && failed.value() == null)) {
         continue;
       }
       Object wellFormed = value instanceof FailedValue failed ? failed.value() : value;
       if (!Checks.pass(beanRules.checkComponent(component, wellFormed), struct, faults)) {
         values[field.index()] = new FailedValue(-1, wellFormed);
+        PendingChecks.withdraw(wellFormed);
         valid = false;
       }
     }
@@ -282,7 +331,7 @@ public final class StructAssembler {
 
   private @Nullable Object validValue(@Nullable Object[] values, String component) {
     Object value = values[requireNonNull(struct.component(component)).index()];
-    return value instanceof FailedValue ? null : value;
+    return value instanceof FailedValue || value == DefaultSupplier.NOTHING ? null : value;
   }
 
   private Object create(Instantiation.Creator creator, @Nullable Object[] values, Faults faults) {

@@ -1,5 +1,6 @@
 package io.codecbind.internal.reflect;
 
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
@@ -17,6 +18,17 @@ public final class Accessors {
         && lambda.getImplMethodSignature().startsWith("()")) {
       for (DtoDescriptor.Component component : DtoDescriptor.of(record).components()) {
         if (component.readBy(lambda.getImplMethodName())) {
+          return component.name();
+        }
+      }
+    }
+    String referenced =
+        lambda != null && lambda.getCapturedArgCount() == 1
+            ? KotlinTypes.referencedName(lambda.getCapturedArg(0))
+            : null;
+    if (referenced != null) {
+      for (DtoDescriptor.Component component : DtoDescriptor.of(record).components()) {
+        if (component.name().equals(referenced) || component.readBy(referenced)) {
           return component.name();
         }
       }

@@ -1,8 +1,10 @@
 package io.codecbind.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.codecbind.internal.kotlin.KotlinDeclaration;
 import io.codecbind.internal.model.Field.Direction;
 import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
@@ -38,7 +40,11 @@ final class BeanIntrospector {
     this.type = type;
     this.properties = properties;
     this.constructor = constructor;
-    this.call = constructor == null ? null : Handles.creator(constructor, 0);
+    this.call =
+        constructor == null
+            ? null
+            : requireNonNullElseGet(
+                KotlinCreator.of(constructor), () -> Handles.creator(constructor, 0));
     this.exposure = new PropertyVisibility(properties, constructor != null);
   }
 
@@ -85,7 +91,7 @@ final class BeanIntrospector {
               components.size(),
               getter,
               requireNonNull(mutator),
-              Handles.setter(PropertyValues.opened(requireNonNull(mutator)))));
+              PropertyValues.setter(requireNonNull(mutator), property)));
     }
     stored.add(direction == null ? getter : PropertyValues.stored(property, getter));
     components.add(
@@ -98,7 +104,25 @@ final class BeanIntrospector {
             variables -> PropertyValues.type(property, variables, travels),
             getter,
             direction,
-            !travels ? null : assigned ? initial(getter) : builderDefault(property)));
+            initial(property, getter, travels, assigned)));
+  }
+
+  private @Nullable DefaultSupplier initial(
+      PropertyMembers property, Mapping getter, boolean travels, boolean assigned) {
+    KotlinDeclaration argument = property.kotlinParameter();
+    if (argument != null) {
+      return KotlinDefaults.of(requireNonNull(property.parameter), argument);
+    } else if (!travels || !assigned) {
+      return travels ? builderDefault(property) : null;
+    }
+    DefaultSupplier initial = initial(getter);
+    if (property.kotlin == null || !property.kotlin.optional()) {
+      return initial;
+    }
+    // Kotlin has no implicit zero, so even that is a default.
+    return initial != null && !InitialValue.isZero(initial)
+        ? initial
+        : initial != null ? new DefaultArgument(initial.get()) : DefaultArgument.COMPUTED;
   }
 
   private @Nullable DefaultSupplier initial(Mapping getter) {
@@ -127,6 +151,8 @@ final class BeanIntrospector {
     List<String> names = components.stream().map(DtoDescriptor.Component::name).toList();
     int[] arguments = new int[chosen.getParameterCount()];
     List<Field> state = new ArrayList<>(PropertyMembers.fields(type));
+    // What a property computes lazily belongs to one instance.
+    state.removeIf(field -> field.getType().getName().equals("kotlin.Lazy"));
     for (PropertyMembers property : properties) {
       if (property.parameter != null) {
         arguments[List.of(chosen.getParameters()).indexOf(property.parameter)] =

@@ -25,8 +25,13 @@ final class ClassFile {
    *
    * @param operand a local variable's slot, or -1
    * @param member the name of the field or the method that it refers to; else empty
+   * @param constant the number or the string that it pushes
    */
-  record Instruction(int opcode, int operand, String member) {}
+  record Instruction(int opcode, int operand, String member, @Nullable Object constant) {
+    Instruction(int opcode, int operand, String member) {
+      this(opcode, operand, member, null);
+    }
+  }
 
   static final int ILOAD = 21;
   static final int ALOAD = 25;
@@ -83,8 +88,11 @@ final class ClassFile {
       };
 
   private final Map<Integer, String> texts = new HashMap<>();
+  private final Map<Integer, Object> numbers = new HashMap<>();
 
-  /** From a reference to a member, to its name and type, and from there to its name. */
+  /**
+   * From a string to its text, and from a reference to a member, by its name and type, to its name.
+   */
   private final Map<Integer, Integer> links = new HashMap<>();
 
   private final Map<String, List<Instruction>> methods = new HashMap<>();
@@ -114,12 +122,15 @@ final class ClassFile {
         case 1 -> texts.put(index, in.readUTF());
         case 9, 10, 11 -> links.put(index, in.readInt() & 0xFFFF);
         case 12 -> links.put(index, in.readInt() >>> 16);
+        case 3 -> numbers.put(index, in.readInt());
+        case 4 -> numbers.put(index, in.readFloat());
+        case 8 -> links.put(index, in.readUnsignedShort());
         case 5, 6 -> {
-          in.skipNBytes(8);
+          numbers.put(index, tag == 5 ? (Object) in.readLong() : (Object) in.readDouble());
           index++;
         }
         case 15 -> in.skipNBytes(3);
-        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+        case 7, 16, 19, 20 -> in.skipNBytes(2);
         default -> in.skipNBytes(4);
       }
     }
@@ -168,9 +179,29 @@ final class ClassFile {
             (opcode >= ILOAD && opcode <= ALOAD)
                 || (opcode >= ISTORE && opcode <= ASTORE)
                 || opcode == IINC;
-        found.add(new Instruction(opcode, local ? code.get(at + 1) & 0xFF : -1, ""));
+        found.add(
+            new Instruction(
+                opcode, local ? code.get(at + 1) & 0xFF : -1, "", constant(opcode, code, at + 1)));
       }
     }
     return Optional.of(found);
+  }
+
+  private @Nullable Object constant(int opcode, ByteBuffer code, int operand) {
+    return switch (opcode) {
+      case 2, 3, 4, 5, 6, 7, 8 -> opcode - 3;
+      case 9, 10 -> opcode - 9L;
+      case 11, 12, 13 -> opcode - 11f;
+      case 14, 15 -> opcode - 14d;
+      case 16 -> (int) code.get(operand);
+      case 17 -> (int) code.getShort(operand);
+      case 18 -> pooled(code.get(operand) & 0xFF);
+      case 19, 20 -> pooled(code.getShort(operand) & 0xFFFF);
+      default -> null;
+    };
+  }
+
+  private @Nullable Object pooled(int index) {
+    return numbers.containsKey(index) ? numbers.get(index) : texts.get(links.get(index));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Brand;
 import io.codecbind.Dto;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.NodeModel;
@@ -15,8 +16,10 @@ import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,13 +27,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which types are codec-backed, and where their codecs come from. */
 public final class CodecLookup {
-  private static final ClassValue<Optional<Field>> CODEC_FIELDS =
+  private static final ClassValue<Optional<Callable<@Nullable Object>>> CODEC_FIELDS =
       new ClassValue<>() {
         @Override
-        protected Optional<Field> computeValue(Class<?> type) {
+        protected Optional<Callable<@Nullable Object>> computeValue(Class<?> type) {
           return Stream.of(type.getDeclaredFields())
-              .filter(field -> declaresCodec(type, field))
-              .findFirst();
+              .filter(
+                  field ->
+                      field.getName().equals("CODEC")
+                          && Modifier.isStatic(field.getModifiers())
+                          && describes(field.getGenericType(), type))
+              .findFirst()
+              .<Callable<@Nullable Object>>map(
+                  field -> () -> DtoDescriptor.accessible(field).get(null))
+              .or(() -> inCompanion(type));
         }
       };
 
@@ -68,9 +78,19 @@ public final class CodecLookup {
 
   /** Whether the type is a value type, built in or a user's. */
   public static boolean isValueType(Class<?> type) {
-    return type.isRecord()
-        && type.getRecordComponents().length == 1
+    if (!type.isRecord()) {
+      return KotlinTypes.isKotlin(type)
+          && type.isAnnotationPresent(Brand.class)
+          && DtoDescriptor.possible(type)
+          && DtoDescriptor.of(type).components().size() == 1;
+    }
+    return type.getRecordComponents().length == 1
         && (type.isAnnotationPresent(Brand.class) || declared(type) instanceof Branded);
+  }
+
+  /** Whether a constraint on the type is about its one component. */
+  public static boolean wrapsOneValue(Class<?> type) {
+    return isValueType(type) || ValueClass.isTransparent(type);
   }
 
   /** Whether the type's codec hands it to Jackson, which therefore must not hand it back. */
@@ -110,17 +130,19 @@ public final class CodecLookup {
 
   /** The description in a type's static {@code CODEC}; null if there is none, or none yet. */
   public static @Nullable Node declared(Class<?> type) {
-    Field field = CODEC_FIELDS.get(type).orElse(null);
+    Callable<@Nullable Object> field = CODEC_FIELDS.get(type).orElse(null);
     try {
       if (field == null) {
         return null;
       }
-      if (DtoDescriptor.accessible(field).get(null) instanceof CodecHandle codec) {
+      if (field.call() instanceof CodecHandle codec) {
         return NodeModel.node(codec);
       }
       TOO_EARLY.incrementAndGet();
       return null;
-    } catch (IllegalAccessException | ExceptionInInitializerError | NoClassDefFoundError e) {
+    } catch (InvalidDeclarationException inaccessible) {
+      throw inaccessible;
+    } catch (Exception | ExceptionInInitializerError | NoClassDefFoundError e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       throw new InvalidDeclarationException(
           type.getSimpleName() + ".CODEC cannot be initialised: " + cause.getMessage(), cause);
@@ -161,14 +183,37 @@ public final class CodecLookup {
         || Proxy.isProxyClass(type);
   }
 
-  private static boolean declaresCodec(Class<?> type, Field field) {
-    if (!field.getName().equals("CODEC")
-        || !Modifier.isStatic(field.getModifiers())
-        || !CodecHandle.class.isAssignableFrom(field.getType())) {
-      return false;
-    }
-    Class<?> described = TypeUse.of(field.getGenericType()).argument(0).raw();
-    return !isStringCodec(field.getType()) && (described == type || described == Object.class);
+  /**
+   * A Kotlin interface's constants, and those that are computed, are no static fields of the type.
+   */
+  private static Optional<Callable<@Nullable Object>> inCompanion(Class<?> type) {
+    Field companion = KotlinTypes.companion(type);
+    return companion == null
+        ? Optional.empty()
+        : Stream.of(companion.getType().getDeclaredMethods())
+            .filter(
+                getter ->
+                    getter.getName().matches("getCODEC(\\$.+)?")
+                        && !getter.isSynthetic()
+                        && getter.getParameterCount() == 0
+                        && describes(getter.getGenericReturnType(), type))
+            .findFirst()
+            .map(
+                getter ->
+                    () -> {
+                      Object holder = DtoDescriptor.accessible(companion).get(null);
+                      return holder == null
+                          ? null
+                          : DtoDescriptor.accessible(getter).invoke(holder);
+                    });
+  }
+
+  private static boolean describes(Type codec, Class<?> type) {
+    TypeUse use = TypeUse.of(codec);
+    Class<?> described = use.argument(0).raw();
+    return CodecHandle.class.isAssignableFrom(use.raw())
+        && !isStringCodec(use.raw())
+        && (described == type || described == Object.class);
   }
 
   /** Its class has no type argument that would say what it describes. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.internal.kotlin.KotlinClass;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.lang.annotation.Annotation;
@@ -16,6 +18,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,7 @@ final class Constructors {
   private Constructors() {}
 
   /**
-   * Throws a {@link InvalidDeclarationException} that says why, if the class cannot be built from
+   * Throws an {@link InvalidDeclarationException} that says why, if the class cannot be built from
    * its properties.
    */
   static Executable choose(Class<?> type, List<PropertyMembers> properties) {
@@ -40,6 +43,13 @@ final class Constructors {
         Stream.<Executable>concat(constructors.stream(), Stream.of(type.getDeclaredMethods()))
             .filter(member -> member.isAnnotationPresent(JsonCreator.class) && !disabled(member))
             .toList();
+    KotlinClass kotlin = KotlinTypes.of(type);
+    if (marked.isEmpty()
+        && kotlin != null
+        && kotlin.primary() != null
+        && !disabled(requireNonNull(kotlin.primary()))) {
+      marked = List.of(requireNonNull(kotlin.primary()));
+    }
     if (marked.isEmpty()) {
       marked =
           constructors.stream().filter(Constructors::namesAll).map(Executable.class::cast).toList();
@@ -151,6 +161,8 @@ final class Constructors {
   /** The names that a parameter goes by, the Java one first. */
   private static List<String> names(Parameter parameter) {
     List<String> names = new ArrayList<>();
+    Optional.ofNullable(PropertyMembers.kotlinDeclaration(parameter))
+        .ifPresent(declared -> names.add(declared.name()));
     Executable owner = parameter.getDeclaringExecutable();
     // By name, because ConstructorProperties is in the java.desktop module.
     for (Annotation annotation : owner.getDeclaredAnnotations()) {

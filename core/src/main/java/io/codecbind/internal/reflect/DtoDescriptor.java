@@ -1,5 +1,8 @@
 package io.codecbind.internal.reflect;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.codecbind.internal.kotlin.KotlinDeclaration;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
@@ -20,6 +23,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -69,6 +73,25 @@ public record DtoDescriptor(
           : use;
     }
 
+    /**
+     * The name that a Kotlin property has as a JavaBean's, such as {@code active} for {@code
+     * isActive}; null if it has no other.
+     */
+    public @Nullable String beanName() {
+      return places.stream().noneMatch(KotlinDeclaration.class::isInstance)
+          ? null
+          : places.stream()
+              .flatMap(
+                  place ->
+                      Stream.ofNullable(
+                          place instanceof Method getter && getter.getParameterCount() == 0
+                              ? PropertyMembers.beanName(getter)
+                              : null))
+              .filter(other -> !other.equals(property))
+              .findFirst()
+              .orElse(null);
+    }
+
     /** Whether a method of this name, without parameters, reads it. */
     public boolean readBy(String method) {
       return places.stream()
@@ -85,7 +108,10 @@ public record DtoDescriptor(
         @Override
         protected DtoDescriptor computeValue(Class<?> type) {
           try {
-            return type.isRecord() ? ofRecord(type) : BeanIntrospector.inspect(type, Set.of());
+            ValueClass value = ValueClass.isTransparent(type) ? ValueClass.of(type) : null;
+            return value != null
+                ? value.describe()
+                : type.isRecord() ? ofRecord(type) : BeanIntrospector.inspect(type, Set.of());
           } catch (ReflectiveOperationException e) {
             throw new InvalidDeclarationException(type.getSimpleName() + " cannot be inspected", e);
           }
@@ -105,7 +131,7 @@ public record DtoDescriptor(
    * components keep their places.
    */
   public static DtoDescriptor revealing(Class<?> type, Set<Member> members) {
-    return members.isEmpty() || type.isRecord()
+    return members.isEmpty() || type.isRecord() || ValueClass.isTransparent(type)
         ? of(type)
         : BeanIntrospector.inspect(type, members);
   }
@@ -134,7 +160,9 @@ public record DtoDescriptor(
 
   /** The value for a component that no input supplies. A class keeps what it has set itself. */
   public DefaultSupplier unsupplied(Component component, TypeUse use) {
-    return constructedWith(component) ? use.emptyValue() : DefaultSupplier.ABSENT;
+    return constructedWith(component) && !(component.initial instanceof DefaultArgument)
+        ? use.emptyValue()
+        : DefaultSupplier.ABSENT;
   }
 
   /** Whether the component is one of the constructor's parameters. */
@@ -187,6 +215,8 @@ public record DtoDescriptor(
                     method.getName().equals(accessor.getName()) && method.getParameterCount() == 0)
             .forEach(places::add);
       }
+      KotlinDeclaration kotlin = PropertyMembers.kotlinDeclaration(parameters[index]);
+      Optional.ofNullable(kotlin).ifPresent(places::add);
       components.add(
           new Component(
               component.getName(),
@@ -194,17 +224,20 @@ public record DtoDescriptor(
               index,
               places,
               Annotations.of(places),
-              variables -> TypeUse.of(component.getAnnotatedType(), variables),
+              kotlin != null
+                  ? kotlin.type()
+                  : variables -> TypeUse.of(component.getAnnotatedType(), variables),
               Handles.getter(accessor),
               Field.Direction.BOTH,
-              null));
+              kotlin == null ? null : KotlinDefaults.of(parameters[index], kotlin)));
     }
     return new DtoDescriptor(
         type,
         Annotations.inherited(type),
         components,
         constructor,
-        Handles.creator(constructor, 1));
+        requireNonNullElseGet(
+            KotlinCreator.of(constructor), () -> Handles.creator(constructor, 1)));
   }
 
   public static <T extends AccessibleObject & Member> T accessible(T member) {

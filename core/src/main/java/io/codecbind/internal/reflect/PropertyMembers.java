@@ -3,6 +3,9 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.internal.kotlin.KotlinClass;
+import io.codecbind.internal.kotlin.KotlinDeclaration;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -27,6 +30,9 @@ final class PropertyMembers {
   final String name;
   @Nullable Field field;
   @Nullable Parameter parameter;
+
+  /** The Kotlin property that these members were compiled from. */
+  @Nullable KotlinDeclaration kotlin;
 
   /** Whether a mapper has been told to see a member that it would not see by itself. */
   boolean revealed;
@@ -54,9 +60,17 @@ final class PropertyMembers {
           .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
           .forEach(methods::add);
     }
-    List<Method> others = methods.stream().filter(method -> !placeExactly(method, found)).toList();
+    KotlinClass kotlin = KotlinTypes.of(type);
+    List<Method> others =
+        methods.stream()
+            .filter(
+                method ->
+                    (kotlin == null || !placeAsKotlinDoes(method, found, kotlin))
+                        && !placeExactly(method, found))
+            .toList();
     others.forEach(method -> placeLoosely(method, found));
     for (PropertyMembers property : found.values()) {
+      property.kotlin = kotlin == null ? null : kotlin.properties().get(property.name);
       property.revealed =
           property.field != null
               && property.places().stream()
@@ -73,6 +87,15 @@ final class PropertyMembers {
         .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
         .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
         .toList();
+  }
+
+  /** An {@code object} is shared, so no input may set its properties. */
+  private static boolean placeAsKotlinDoes(
+      Method method, Map<String, PropertyMembers> found, KotlinClass kotlin) {
+    String name = kotlin.propertyOf(method);
+    return name != null
+        && ((kotlin.singleton() != null && method.getParameterCount() > 0)
+            || found.computeIfAbsent(name, PropertyMembers::new).add(method));
   }
 
   /**
@@ -179,7 +202,9 @@ final class PropertyMembers {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    return stem == null || name.equals(lowerFirst(stem)) ? name : uncapitalised(stem);
+    return stem == null || kotlin != null || name.equals(lowerFirst(stem))
+        ? name
+        : uncapitalised(stem);
   }
 
   /** Whether a constructor's parameter of this name stands for this property. */
@@ -194,7 +219,10 @@ final class PropertyMembers {
   private boolean isPublic() {
     return (field != null && Modifier.isPublic(field.getModifiers()) && !isTransient())
         || getters.stream()
-            .anyMatch(getter -> stem(getter) != null && Modifier.isPublic(getter.getModifiers()));
+            .anyMatch(
+                getter ->
+                    (kotlin != null || stem(getter) != null)
+                        && Modifier.isPublic(getter.getModifiers()));
   }
 
   /** Whether Jackson would write it. */
@@ -242,6 +270,22 @@ final class PropertyMembers {
       places.add(setter);
       places.add(setter.getParameters()[0]);
     }
+    Stream.of(kotlin, kotlinParameter()).filter(Objects::nonNull).forEach(places::add);
     return places;
+  }
+
+  @Nullable KotlinDeclaration kotlinParameter() {
+    return parameter == null ? null : kotlinDeclaration(parameter);
+  }
+
+  static @Nullable KotlinDeclaration kotlinDeclaration(Parameter parameter) {
+    KotlinClass owner = KotlinTypes.of(parameter.getDeclaringExecutable().getDeclaringClass());
+    return owner == null ? null : owner.declarationOf(parameter);
+  }
+
+  /** The name that JavaBeans would give a getter; null for any other method. */
+  static @Nullable String beanName(Method getter) {
+    String stem = stem(getter);
+    return stem == null ? null : uncapitalised(stem);
   }
 }

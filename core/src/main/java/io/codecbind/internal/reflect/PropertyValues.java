@@ -1,11 +1,11 @@
 package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.codecbind.internal.kotlin.KotlinDeclaration;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -18,20 +18,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the type of a class's property, on which its members may differ, and how it is read. */
 final class PropertyValues {
-
-  /** The mark that an {@code Optional} getter implies for the value behind it. */
-  private record Implied() implements Nullable {
-    @Override
-    public Class<? extends Annotation> annotationType() {
-      return Nullable.class;
-    }
-  }
 
   private PropertyValues() {}
 
@@ -70,7 +64,8 @@ final class PropertyValues {
     if (property.getters.isEmpty()) {
       return stored(property, instance -> DefaultSupplier.NOTHING);
     }
-    Mapping getter = Handles.getter(opened(property.getters.get(0)));
+    Method method = property.getters.get(0);
+    Mapping getter = reading(method, method.getReturnType(), property);
     return viewedAsOptional(property)
         ? instance -> getter.apply(instance) instanceof Optional<?> some ? some.orElse(null) : null
         : getter;
@@ -81,8 +76,25 @@ final class PropertyValues {
     Field field = property.field;
     return field != null
             && TypeUse.of(field.getType()).boxed() == TypeUse.of(storedClass(property)).boxed()
-        ? Handles.getter(opened(field))
+        ? reading(field, field.getType(), property)
         : otherwise;
+  }
+
+  private static Mapping reading(Member member, Class<?> held, PropertyMembers property) {
+    Mapping raw = Handles.getter(opened(member));
+    return property.kotlin == null
+        ? raw
+        : ValueClass.boxing(raw, held, property.kotlin.declaredClass());
+  }
+
+  static BiConsumer<Object, @Nullable Object> setter(Member mutator, PropertyMembers property) {
+    BiConsumer<Object, @Nullable Object> raw = Handles.setter(opened(mutator));
+    if (property.kotlin == null) {
+      return raw;
+    }
+    UnaryOperator<@Nullable Object> unboxing =
+        ValueClass.unboxing(storedClass(property), property.kotlin.declaredClass());
+    return (instance, value) -> raw.accept(instance, unboxing.apply(value));
   }
 
   /** The type that is stored, with the annotations that any member has on the same type. */
@@ -91,10 +103,7 @@ final class PropertyValues {
         new ArrayList<>(stores(property).map(type -> TypeUse.of(type, variables)).toList());
     for (Method getter : property.getters) {
       TypeUse returned = TypeUse.of(getter.getAnnotatedReturnType(), variables);
-      uses.add(
-          viewedAsOptional(property)
-              ? returned.content().annotated(List.of(new Implied()))
-              : returned);
+      uses.add(viewedAsOptional(property) ? returned.content().nullable() : returned);
     }
     TypeUse stored = uses.get(0);
     if (travels && !property.getters.isEmpty()) {
@@ -112,7 +121,11 @@ final class PropertyValues {
                 + ". Give them one type, or add @JsonIgnore");
       }
     }
-    return uses.stream().skip(1).reduce(stored, TypeUse::merged);
+    KotlinDeclaration kotlin =
+        property.kotlinParameter() != null ? property.kotlinParameter() : property.kotlin;
+    return kotlin != null
+        ? ValueClass.allowingEmpty(kotlin.type().apply(variables))
+        : uses.stream().skip(1).reduce(stored, TypeUse::merged);
   }
 
   /** The types of the members that take a value, with the one that is used first. */

@@ -83,6 +83,11 @@ final class SetterCreator implements Instantiation.Filler {
   }
 
   @Override
+  public boolean computesDefaults() {
+    return constructor.computesDefaults();
+  }
+
+  @Override
   public boolean sets(int index) {
     return IntStream.of(parameters).noneMatch(parameter -> parameter == index);
   }
@@ -155,7 +160,7 @@ final class SetterCreator implements Instantiation.Filler {
     @Nullable Object[] arguments = new Object[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       Object value = values.apply(parameters[i]);
-      arguments[i] = value == DefaultSupplier.NOTHING ? null : value;
+      arguments[i] = value == DefaultSupplier.NOTHING && !computesDefaults() ? null : value;
     }
     return constructor.create(arguments);
   }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,28 +45,33 @@ final class DialectWriter {
   }
 
   /**
-   * Swagger UI labels a variant before it follows the reference, and would show an unnamed "any".
+   * Swagger UI labels a variant before it follows the reference, and would show "any". A title here
+   * would make client generators take the variant for an inline schema.
    */
   private static void labelVariants(Map<String, Object> schema) {
-    if (schema.containsKey("discriminator") && schema.get("oneOf") instanceof List<?> variants) {
+    List<Object> variants = variants(schema);
+    if (!variants.isEmpty()) {
       schema.put(
           "oneOf",
           variants.stream()
-              .map(
-                  variant ->
-                      variant instanceof Map<?, ?> only
-                              && only.size() == 1
-                              && only.get(Keywords.REF) instanceof String target
-                          ? Keywords.of(
-                              Keywords.REF,
-                              target,
-                              "type",
-                              "object",
-                              "title",
-                              target.substring(target.lastIndexOf('/') + 1))
-                          : variant)
+              .map(target -> Keywords.of(Keywords.REF, target, "type", "object"))
               .toList());
     }
+  }
+
+  /** What the variants of a tagged union refer to; nothing for any other schema. */
+  static List<Object> variants(Map<String, Object> schema) {
+    return schema.containsKey("discriminator")
+            && schema.get("oneOf") instanceof List<?> variants
+            && variants.stream()
+                .allMatch(
+                    variant ->
+                        variant instanceof Map<?, ?> only
+                            && only.keySet().equals(Set.of(Keywords.REF)))
+        ? variants.stream()
+            .<Object>map(variant -> requireNonNull(((Map<?, ?>) variant).get(Keywords.REF)))
+            .toList()
+        : List.of();
   }
 
   private static void draft07(Map<String, Object> schema) {

@@ -1,5 +1,7 @@
 package io.codecbind.internal.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.spi.SchemaDirection;
@@ -17,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The schemas of one document. Describe everything first, and then finish, which names the
@@ -82,7 +86,27 @@ public final class SchemaSet {
     names.forEach(
         (definition, name) ->
             definitions.computeIfAbsent(name, absent -> spell.apply(definition.body)));
+    if (dialect == Dialect.OPENAPI_3_1) {
+      // Swagger UI names a variant by its title.
+      Stream.concat(roots.stream(), names.keySet().stream().map(definition -> definition.body))
+          .forEach(
+              schema ->
+                  eachVariant(
+                      schema,
+                      variant ->
+                          requireNonNull(definitions.get(names.get(variant)))
+                              .putIfAbsent("title", requireNonNull(names.get(variant)))));
+    }
     return new Finished(spell, definitions);
+  }
+
+  private static Map<String, Object> eachVariant(
+      Map<String, Object> schema, Consumer<Definition> action) {
+    DialectWriter.variants(schema).stream()
+        .filter(Definition.class::isInstance)
+        .map(Definition.class::cast)
+        .forEach(action);
+    return Keywords.mapParts(schema, part -> eachVariant(part, action));
   }
 
   /** One schema, spelled out at the top, with the definitions that it needs. */

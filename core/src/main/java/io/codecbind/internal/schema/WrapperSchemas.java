@@ -29,6 +29,7 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.SchemaDirection;
 import java.util.ArrayList;
@@ -233,7 +234,7 @@ record WrapperSchemas(SchemaContext describer, boolean open)
       show(rule, brand.inner(), schema);
     } else if (beanRules != null) {
       Stream.of(
-              beanRules.notes(brand.type().getRecordComponents()[0].getName()),
+              beanRules.notes(DtoDescriptor.of(brand.type()).components().get(0).name()),
               beanRules.notes(null))
           .flatMap(List::stream)
           .forEach(text -> SchemaContext.note(schema, text));

@@ -8,6 +8,7 @@ import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.jackson.PropertyView;
+import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.schema.SchemaSet;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -94,6 +97,21 @@ public final class CoreService implements Core {
   @Override
   public TypeInspector types() {
     return types;
+  }
+
+  @Override
+  public <T> T blockingForRules(Callable<T> work) throws Exception {
+    return Waiting.BLOCKING.during(work);
+  }
+
+  @Override
+  public <T> CompletableFuture<T> awaitingRules(Callable<T> work) {
+    return Resumption.of(work);
+  }
+
+  @Override
+  public <T> T skippingRules(Supplier<T> work) {
+    return PendingChecks.skipping(work);
   }
 
   @Override

@@ -6,6 +6,8 @@ import io.codecbind.internal.generate.JsonSampler;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.PendingChecks;
+import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.DefaultSupplier;
@@ -24,8 +26,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** A program as other modules see it. */
 record ProgramService(Program program) implements CompiledCodec {
@@ -41,6 +46,11 @@ record ProgramService(Program program) implements CompiledCodec {
   @Override
   public ValueModel model() {
     return new NodeModel(program.node());
+  }
+
+  @Override
+  public boolean waits() {
+    return !program.asyncRules().isEmpty();
   }
 
   @Override
@@ -60,50 +70,52 @@ record ProgramService(Program program) implements CompiledCodec {
 
   @Override
   public Outcome read(String json) {
-    return program.json().read(json);
+    return waited(() -> program.json().read(json));
   }
 
   @Override
   public Outcome read(InputStream json, long length, @Nullable Charset charset) throws IOException {
-    return program.json().read(json, length, charset);
+    return read(program.json(), json, length, charset);
   }
 
   @Override
   public Outcome read(JsonParser parser) {
-    return program.json().read(parser);
+    return read(parser, program.json()::read);
   }
 
   @Override
   public Outcome readOtherFormat(JsonParser parser) {
-    return program.readOtherFormat(parser);
+    return read(parser, program::readOtherFormat);
   }
 
   @Override
   public Outcome readElement(InputStream json, long length, @Nullable Charset charset)
       throws IOException {
-    return program
-        .json(((Sequence) NodeTraits.core(program.node())).element())
-        .read(json, length, charset);
+    return read(
+        program.json(((Sequence) NodeTraits.core(program.node())).element()),
+        json,
+        length,
+        charset);
   }
 
   @Override
   public Outcome readValue(@Nullable Object json) {
-    return program.readValue(json);
+    return waited(() -> program.readValue(json));
   }
 
   @Override
   public Outcome readMissing() {
-    return program.json().missing();
+    return waited(program.json()::missing);
   }
 
   @Override
   public Outcome readText(String text) {
-    return program.readText(text);
+    return readText(List.of(text));
   }
 
   @Override
   public Outcome readText(List<String> texts) {
-    return program.readText(texts);
+    return waited(() -> program.readText(texts));
   }
 
   @Override
@@ -112,9 +124,11 @@ record ProgramService(Program program) implements CompiledCodec {
       Map<String, List<String>> parameters,
       TextOptions options,
       @Nullable TextBinder binder) {
-    return name == null
-        ? program.parameters().readAll(parameters, options, binder)
-        : program.parameters().read(name, parameters, options, binder);
+    return waited(
+        () ->
+            name == null
+                ? program.parameters().readAll(parameters, options, binder)
+                : program.parameters().read(name, parameters, options, binder));
   }
 
   @Override
@@ -129,12 +143,12 @@ record ProgramService(Program program) implements CompiledCodec {
 
   @Override
   public Outcome verify(@Nullable Object value) {
-    return program.verify(value);
+    return waited(() -> program.verify(value));
   }
 
   @Override
   public Outcome verify(@Nullable Object value, Predicate<FieldModel> entered) {
-    return program.verify(value, entered::test);
+    return waited(() -> program.verify(value, entered::test));
   }
 
   @Override
@@ -163,5 +177,39 @@ record ProgramService(Program program) implements CompiledCodec {
         byType,
         byField,
         patterns);
+  }
+
+  /** The input is kept, as it is read again if a rule that waits refuses a part of it. */
+  private Outcome read(
+      JsonDocuments documents, InputStream json, long length, @Nullable Charset charset)
+      throws IOException {
+    long limit = documents.limits().maxBodySize();
+    if (!waits() || length > limit) {
+      return documents.read(json, length, charset);
+    }
+    byte[] bytes = json.readNBytes((int) Math.min(limit + 1, Integer.MAX_VALUE - 8));
+    return bytes.length > limit
+        ? Outcome.tooLarge(limit)
+        : waited(() -> documents.read(bytes, charset));
+  }
+
+  private Outcome read(JsonParser parser, Function<JsonParser, Outcome> reading) {
+    if (!waits()) {
+      return reading.apply(parser);
+    }
+    TokenBuffer tokens = TokenBuffer.forBuffering(parser, ObjectReadContext.empty());
+    tokens.copyCurrentStructure(parser);
+    return waited(() -> reading.apply(tokens.asParserOnFirstToken(ObjectReadContext.empty())));
+  }
+
+  private Outcome waited(Supplier<Outcome> reading) {
+    if (!waits() || PendingChecks.current() != null) {
+      return reading.get();
+    }
+    Waiting waiting = Waiting.CURRENT.get();
+    if (waiting == null) {
+      throw PendingChecks.cannotWait();
+    }
+    return waiting.await(program.asyncRules(), reading);
   }
 }

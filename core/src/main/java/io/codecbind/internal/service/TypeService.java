@@ -1,22 +1,28 @@
 package io.codecbind.internal.service;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.constraints.Cascade;
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.kotlin.KotlinDeclaration;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.reflect.BytecodeAnalysis;
 import io.codecbind.internal.reflect.CodecLookup;
+import io.codecbind.internal.reflect.DefaultArgument;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.TypeInspector;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Answers other modules' questions about Java types. */
@@ -36,7 +42,10 @@ record TypeService(Core core) implements TypeInspector {
                   component.property(),
                   use,
                   component.annotations(),
-                  requireNonNullElse(component.initial(), use.emptyValue()));
+                  component.initial() == null
+                          || DefaultArgument.COMPUTED.equals(component.initial())
+                      ? use.emptyValue()
+                      : requireNonNull(component.initial()));
             })
         .toList();
   }
@@ -114,5 +123,25 @@ record TypeService(Core core) implements TypeInspector {
   public boolean constrainsValueTypes(List<TypeUse> declarations) {
     Cascade cascade = Cascade.from(declarations);
     return cascade.looksInside() && cascade.meetsCodec();
+  }
+
+  @Override
+  public Class<?> contentType(Class<?> valueType) {
+    return properties(TypeUse.of(valueType)).get(0).type().raw();
+  }
+
+  @Override
+  public @Nullable TypeUse kotlinParameter(Method method, int index, Map<Type, TypeUse> variables) {
+    KotlinDeclaration declared = KotlinTypes.parameter(method, index);
+    if (declared == null) {
+      return null;
+    }
+    TypeUse type = declared.type().apply(variables);
+    return declared.optional() ? type.nullable() : type;
+  }
+
+  @Override
+  public @Nullable Object unboxed(@Nullable Object value) {
+    return ValueClass.unboxed(value, Void.class);
   }
 }

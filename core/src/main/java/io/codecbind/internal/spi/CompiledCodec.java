@@ -25,6 +25,12 @@ public interface CompiledCodec {
 
   ValueModel model();
 
+  /**
+   * Whether it has a rule that waits, so that reading needs {@link Core#blockingForRules} or {@link
+   * Core#awaitingRules}.
+   */
+  boolean waits();
+
   /** The same codec under a {@code @JsonView}. */
   CompiledCodec viewing(@Nullable Class<?> view);
 

@@ -5,6 +5,8 @@ import java.lang.annotation.Annotation;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -43,6 +45,21 @@ public interface Core {
   CodecEngine engineOf(JacksonModule module);
 
   TypeInspector types();
+
+  /**
+   * Runs work whose codecs may block this thread for the rules that wait. Outside of these three
+   * methods, such a codec throws.
+   */
+  <T> T blockingForRules(Callable<T> work) throws Exception;
+
+  /**
+   * Runs work without blocking. It is left at each reading that has to wait, and run again from its
+   * start, perhaps on another thread.
+   */
+  <T> CompletableFuture<T> awaitingRules(Callable<T> work);
+
+  /** Runs work on values that no sender has chosen, without the rules that wait. */
+  <T> T skippingRules(Supplier<T> work);
 
   /**
    * Starts the schemas of one document. Takes the schemas of the classes that are left to Jackson.

@@ -2,7 +2,10 @@ package io.codecbind.internal.spi;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What codecs make of Java's types and annotations, whatever the settings. */
@@ -26,6 +29,9 @@ public interface TypeInspector {
 
   /** Whether a type is a value type, built in or a user's. */
   boolean isValueType(Class<?> type);
+
+  /** The class of what a value type holds. */
+  Class<?> contentType(Class<?> valueType);
 
   /** What an instance of a value type holds. */
   Object contentOf(Object value);
@@ -74,4 +80,16 @@ public interface TypeInspector {
    * a value type.
    */
   boolean constrainsValueTypes(List<TypeUse> declarations);
+
+  /**
+   * A parameter's type as Kotlin declares it, nullable if it has a default; null for a method in
+   * Java.
+   */
+  @Nullable TypeUse kotlinParameter(Method method, int index, Map<Type, TypeUse> variables);
+
+  /**
+   * The bare content of a Kotlin value class, which is what Spring passes to a function; any other
+   * value as it is.
+   */
+  @Nullable Object unboxed(@Nullable Object value);
 }

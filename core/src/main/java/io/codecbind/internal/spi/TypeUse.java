@@ -206,4 +206,16 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
             .map(TypeUse::toString)
             .collect(Collectors.joining(", ", raw.getSimpleName() + "<", ">"));
   }
+
+  /** This use, as if it were marked {@code @Nullable}. */
+  public TypeUse nullable() {
+    return new TypeUse(boxed(), arguments, annotations).annotated(List.of(new ImpliedNullable()));
+  }
+
+  private record ImpliedNullable() implements Nullable {
+    @Override
+    public Class<? extends Annotation> annotationType() {
+      return Nullable.class;
+    }
+  }
 }

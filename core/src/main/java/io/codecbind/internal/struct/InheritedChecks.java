@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.model.AdditionalProperties;
+import io.codecbind.internal.model.AsyncCheck;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
@@ -13,6 +14,8 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.PendingChecks;
+import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.spi.DefaultSupplier;
@@ -133,6 +136,23 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
   }
 
   /**
+   * Rules that pass, and show which of the source's checks on its whole value have to be waited
+   * for.
+   */
+  Stream<Rule> markers() {
+    return NodeTraits.spine(source).stream()
+        .flatMap(
+            node -> node instanceof Checked checked ? checked.rules().stream() : Stream.empty())
+        .flatMap(
+            rule ->
+                Stream.ofNullable(AsyncCheck.of(rule))
+                    .map(
+                        check ->
+                            Rule.of(rule.key(), new AsyncCheck.Marker(check))
+                                .worded(rule.message())));
+  }
+
+  /**
    * Builds the source's value from the other shape's, and checks it as far as its parts are there.
    */
   List<Fault> checkWhole(Struct shape, Object instance) {
@@ -159,7 +179,7 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
     }
     List<Fault> faults = List.of();
     for (@Nullable Object[] completed : StandIns.completing(struct(), arguments)) {
-      faults = broken(completed, true);
+      faults = PendingChecks.skipping(() -> broken(completed, true));
       if (faults.isEmpty()) {
         break;
       }

@@ -12,6 +12,8 @@ import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.NodePrinter;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PairCheck;
+import io.codecbind.internal.model.Rule;
+import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Normalised;
@@ -306,13 +308,17 @@ public final class StructDefinition {
                 own.unguarded()));
     List<InheritedChecks> whole = sources.stream().filter(InheritedChecks::checksWhole).toList();
 
-    return whole.isEmpty()
-        ? struct
-        : new CrossChecked(
+    if (whole.isEmpty()) {
+      return struct;
+    }
+    Node checked =
+        new CrossChecked(
             struct,
             (instance, budget) ->
                 whole.stream()
                     .flatMap(source -> source.checkWhole(struct, instance).stream())
                     .toList());
+    List<Rule> markers = whole.stream().flatMap(InheritedChecks::markers).toList();
+    return markers.isEmpty() ? checked : new Checked(checked, markers);
   }
 }

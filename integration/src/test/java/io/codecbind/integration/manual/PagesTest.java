@@ -15,13 +15,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Holds the manual to the examples in this package and among the WebFlux tests, which are compiled
+ * Holds the manual to the examples among the tests, which are compiled
  * and run.
  */
 class PagesTest {
 
   private static final Path ROOT = Path.of("..");
-  private static final Pattern JAVA = Pattern.compile("```java\\n(.*?)```", Pattern.DOTALL);
+  private static final List<String> EXAMPLES = List.of("integration/src/test/java/io/codecbind/integration/manual", "integration/src/test/java/io/codecbind/integration/reactive", "integration/src/test/java/io/codecbind/integration/entities", "integration-libraries/src/test/java/io/codecbind/libraries", "integration-kotlin/src/test/kotlin/io/codecbind/kotlin");
+
+/** Gradle's snippet is in Kotlin too, but is no example. */
+private static final Pattern CODE = Pattern.compile("```(?:java|kotlin)\\n(?!repositories)(.*?)```", Pattern.DOTALL);
+
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
 
   static List<Path> pages() throws IOException {
@@ -32,15 +36,13 @@ class PagesTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyJavaExampleIsAmongTheTests(Path page) throws IOException {
+  void everyExampleIsAmongTheTests(Path page) throws IOException {
     StringBuilder compiled = new StringBuilder();
-    for (String folder : List.of("manual", "reactive", "entities")) {
-      for (Path source :
-          files(Path.of("src/test/java/io/codecbind/integration", folder), ".java")) {
+    for (String folder : EXAMPLES) { for (Path source : files(ROOT.resolve(folder), "")) {
         compiled.append(bare(Files.readString(source)));
       }
     }
-    assertThat(JAVA.matcher(Files.readString(page)).results().map(example -> example.group(1)))
+    assertThat(CODE.matcher(Files.readString(page)).results().map(example -> example.group(1)))
         .filteredOn(example -> compiled.indexOf(bare(example)) < 0)
         .isEmpty();
   }
@@ -67,7 +69,7 @@ class PagesTest {
 
   /** Without the comments and the layout, which the formatter decides. */
   private static String bare(String java) {
-    return java.replaceAll("(?m)(^|\\s)// .*", "").replaceAll("\\s", "");
+    return java.replaceAll("(?m)(^|\\s)// .*", "").replaceAll("\\s", "").replace(",)", ")");
   }
 
   private static List<Path> files(Path folder, String ending) throws IOException {

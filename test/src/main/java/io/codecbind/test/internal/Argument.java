@@ -1,5 +1,6 @@
 package io.codecbind.test.internal;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codecs;
@@ -152,7 +153,7 @@ public final class Argument {
     String name = input.name();
     if (input.readsJson()) {
       // No body and a body of null are different requests, and neither is JSON to change.
-      Outcome outcome = json == null ? null : program.readValue(json);
+      Outcome outcome = json == null ? null : CORE.skippingRules(() -> program.readValue(json));
       if (outcome != null) {
         outcome.faults().all().forEach(input::named);
       }
@@ -168,7 +169,7 @@ public final class Argument {
         || (input.source() == Source.PATH && !fillsPath(texts))) {
       return null;
     }
-    return program.readParameters(name, texts, options, null);
+    return CORE.skippingRules(() -> program.readParameters(name, texts, options, null));
   }
 
   private boolean fillsPath(Map<String, List<String>> texts) {

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.DefaultSupplier;
 import io.codecbind.internal.spi.Outcome;
@@ -42,7 +44,7 @@ public final class DefaultValue {
     String constant = beans == null ? text : beans.resolveEmbeddedValue(text);
     if (constant != null
         && !constant.contains("#{")
-        && !(converted && plain.readText(constant).failed())) {
+        && !(converted && CORE.skippingRules(() -> plain.readText(constant)).failed())) {
       return plain.withDefault(DefaultSupplier.of(plain.defaultValue(constant)));
     }
     return plain.withDefault(

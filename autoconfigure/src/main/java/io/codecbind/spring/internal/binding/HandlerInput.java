@@ -80,6 +80,11 @@ public record HandlerInput(
     return program != null;
   }
 
+  /** Whether its codec has a rule that waits. */
+  public boolean waits() {
+    return program != null && program.waits();
+  }
+
   public CompiledCodec codec() {
     return requireNonNull(program);
   }
@@ -110,7 +115,7 @@ public record HandlerInput(
   public boolean isReadUntyped(BodyReading reading) {
     return reading.kind() == BodyReading.Kind.GENERAL
         || (reading.kind() == BodyReading.Kind.AROUND_CODECS
-            && !requireNonNull(linking).isThatOfType());
+            && (waits() || !requireNonNull(linking).isThatOfType()));
   }
 
   /** The name by which {@code @InitBinder} methods and the model know it. */

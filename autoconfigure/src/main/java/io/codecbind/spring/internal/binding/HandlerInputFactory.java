@@ -46,7 +46,7 @@ record HandlerInputFactory(
     Source source = declared.source();
     HandlerInput.Binding binding = declared.binding();
     boolean json = source == Source.BODY || source == Source.PART;
-    TypeUse type = Signatures.type(parameter);
+    TypeUse type = Signatures.sourceType(parameter);
     boolean wrapped = binding == HandlerInput.Binding.ENTITY || type.raw() == Optional.class;
     TypeUse content = wrapped ? type.argument(0).annotated(type.annotations()) : type;
     ReactiveAdapter publisher =
@@ -71,7 +71,7 @@ record HandlerInputFactory(
               : name(declared, parameter);
       return new HandlerInput(
           parameter,
-          type,
+          Signatures.type(parameter),
           source,
           binding,
           name,

@@ -55,6 +55,16 @@ public record HandlerPlan(
     return before != null && before.holdsErrors();
   }
 
+  /** Whether an input has a rule that waits. */
+  public boolean waits() {
+    for (HandlerInput input : inputs) {
+      if (input.waits()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether Codecbind resolves more than one parameter. */
   public boolean hasSeveral() {
     return inputs.size() > 1 || inputs.get(0).holdsErrors();

@@ -8,7 +8,6 @@ import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ElementKind;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -132,7 +131,8 @@ public final class ParameterValidation {
    */
   public boolean isHeld(ConstraintViolation<?> violation) {
     return inputs.stream()
-        .anyMatch(input -> input.holdsErrors() && input.index() == parameterIndex(violation));
+        .anyMatch(
+            input -> input.holdsErrors() && input.index() == Signatures.parameterIndex(violation));
   }
 
   /**
@@ -159,7 +159,7 @@ public final class ParameterValidation {
 
     Map<Integer, List<Fault>> faults = new HashMap<>();
     for (ConstraintViolation<?> violation : validator.get().apply(controller, visible)) {
-      int index = parameterIndex(violation);
+      int index = Signatures.parameterIndex(violation);
       HandlerInput input =
           inputs.stream().filter(candidate -> candidate.index() == index).findFirst().orElse(null);
       // A violation on another bean than the controller was reached by @Valid, which a codec makes
@@ -179,15 +179,6 @@ public final class ParameterValidation {
       }
     }
     return faults;
-  }
-
-  private static int parameterIndex(ConstraintViolation<?> violation) {
-    for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
-      if (node.getKind() == ElementKind.PARAMETER) {
-        return node.as(jakarta.validation.Path.ParameterNode.class).getParameterIndex();
-      }
-    }
-    return -1;
   }
 
   private static TypeUse withoutValid(TypeUse type) {

@@ -4,6 +4,9 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import io.codecbind.internal.spi.TypeUse;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -56,6 +59,20 @@ public final class Signatures {
     return own.declaredWith(List.of(parameter.getParameterAnnotations()));
   }
 
+  /** Like {@link #type}, with what Kotlin adds to it: nullability, a default and value classes. */
+  public static TypeUse sourceType(MethodParameter parameter) {
+    Method method = (Method) parameter.getExecutable();
+    TypeUse kotlin =
+        CORE.types()
+            .kotlinParameter(
+                method,
+                parameter.getParameterIndex(),
+                variables(method, parameter.getContainingClass()));
+    return kotlin == null
+        ? type(parameter)
+        : kotlin.declaredWith(List.of(parameter.getParameterAnnotations()));
+  }
+
   /** The types of a method's parameters, and then that of its result, with their annotations. */
   public static List<TypeUse> types(Method method, Class<?> owner) {
     Method declared = ClassUtils.getInterfaceMethodIfPossible(method, owner);
@@ -78,7 +95,7 @@ public final class Signatures {
    * The groups that a parameter's own {@code @Validated} names, else the default one and the
    * method's.
    */
-  static List<Class<?>> groups(MethodParameter parameter) {
+  public static List<Class<?>> groups(MethodParameter parameter) {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Validated validated = AnnotationUtils.getAnnotation(annotation, Validated.class);
       if (validated != null && validated.value().length > 0) {
@@ -146,5 +163,15 @@ public final class Signatures {
       return null;
     }
     return view.value().length == 1 ? view.value()[0] : Void.class;
+  }
+
+  /** The position of the parameter that a violation is about, or -1. */
+  public static int parameterIndex(ConstraintViolation<?> violation) {
+    for (Path.Node node : violation.getPropertyPath()) {
+      if (node.getKind() == ElementKind.PARAMETER) {
+        return node.as(Path.ParameterNode.class).getParameterIndex();
+      }
+    }
+    return -1;
   }
 }

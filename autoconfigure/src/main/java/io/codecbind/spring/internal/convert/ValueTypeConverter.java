@@ -35,9 +35,7 @@ public final class ValueTypeConverter implements ConditionalGenericConverter {
   @Override
   public boolean matches(TypeDescriptor source, TypeDescriptor target) {
     Class<?> type = (target.getType() == String.class ? source : target).getType();
-    return type.getClassLoader() != null
-        && engine.get().backs(type)
-        && program(type).model().isScalar();
+    return type.getClassLoader() != null && isScalar(type);
   }
 
   @Override
@@ -60,5 +58,19 @@ public final class ValueTypeConverter implements ConditionalGenericConverter {
 
   private CompiledCodec program(Class<?> type) {
     return engine.get().compile(TypeUse.of(type));
+  }
+
+  /**
+   * The string, number or boolean that a codec-backed value travels as; any other value as it is.
+   */
+  public Object wireForm(Object value) {
+    Class<?> type = value.getClass();
+    return type.getClassLoader() != null && !(value instanceof Enum<?>) && isScalar(type)
+        ? requireNonNullElse(program(type).wireForm(value), value)
+        : value;
+  }
+
+  private boolean isScalar(Class<?> type) {
+    return engine.get().backs(type) && program(type).model().isScalar();
   }
 }

@@ -74,9 +74,7 @@ public final class ValueTypeContributor implements TypeContributor {
       return CORE.types().isScalar(type) ? registry.findDescriptor(type) : null;
     }
     JavaType<?> content =
-        describe(
-            ClassUtils.resolvePrimitiveIfNecessary(type.getRecordComponents()[0].getType()),
-            registry);
+        describe(ClassUtils.resolvePrimitiveIfNecessary(CORE.types().contentType(type)), registry);
     return content == null ? null : new BrandJavaType<>(type, content);
   }
 }

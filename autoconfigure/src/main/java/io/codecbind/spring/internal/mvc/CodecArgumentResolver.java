@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.mvc;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.spring.internal.binding.HandlerInput;
@@ -9,6 +10,7 @@ import io.codecbind.spring.internal.request.HandlerArguments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -51,8 +53,14 @@ record CodecArgumentResolver(
         && servlet.getAttribute(ARGUMENTS) instanceof Object[] resolved) {
       return resolved[index];
     }
+    Callable<@Nullable Object[]> resolving =
+        () ->
+            inputs.resolve(
+                plan,
+                new ServletRequestView(servlet, request, model, binders, plan, this),
+                Map.of());
     @Nullable Object[] arguments =
-        inputs.resolve(plan, new ServletRequestView(servlet, request, model, binders, plan, this));
+        plan.waits() ? CORE.blockingForRules(resolving) : resolving.call();
     if (plan.hasSeveral()) {
       servlet.setAttribute(ARGUMENTS, arguments);
     }

@@ -39,28 +39,18 @@ public record HandlerArguments(
   /**
    * The arguments by parameter index. A fault that no {@code BindingResult} takes gives a {@link
    * DecodeException}, or one of Spring's exceptions.
+   *
+   * @param ahead the inputs that have been {@linkplain #read read} already, by parameter index
    */
-  public @Nullable Object[] resolve(HandlerPlan plan, WebRequestView request) throws Exception {
+  public @Nullable Object[] resolve(
+      HandlerPlan plan, WebRequestView request, Map<Integer, InputResult> ahead) throws Exception {
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
     Map<Integer, InputResult> verdicts = new TreeMap<>();
-    List<Fault> unparsed = null;
     for (HandlerInput input : plan.inputs()) {
-      if (unparsed == null && input.readsParameters()) {
-        unparsed = request.unparsed();
-      }
-      SubmittedValues submission = new SubmittedValues();
-      Outcome outcome;
-      if (unparsed != null && !unparsed.isEmpty() && input.readsParameters()) {
-        outcome = Outcome.of(unparsed);
-      } else {
-        outcome =
-            input.decoded()
-                ? decoders(plan, request, submission).decode(input)
-                : request.plain(input);
-      }
-      arguments[input.index()] = outcome.failed() ? null : outcome.value();
-      verdicts.put(
-          input.index(), judged(new InputResult(input, outcome, submission), request, arguments));
+      InputResult result = ahead.get(input.index());
+      result = result != null ? result : read(plan, input, request);
+      arguments[input.index()] = result.outcome().failed() ? null : result.outcome().value();
+      verdicts.put(input.index(), judged(result, request, arguments));
     }
     validateParameters(plan, arguments, verdicts, request);
     if (verdicts.values().stream().anyMatch(InputResult::refuses)) {
@@ -78,6 +68,20 @@ public record HandlerArguments(
       }
     }
     return arguments;
+  }
+
+  /** Reads one input. It has no effect on the request, so it may be done again. */
+  public InputResult read(HandlerPlan plan, HandlerInput input, WebRequestView request)
+      throws Exception {
+    SubmittedValues submission = new SubmittedValues();
+    List<Fault> unparsed = input.readsParameters() ? request.unparsed() : List.of();
+    Outcome outcome =
+        !unparsed.isEmpty()
+            ? Outcome.of(unparsed)
+            : input.decoded()
+                ? decoders(plan, request, submission).decode(input)
+                : request.plain(input);
+    return new InputResult(input, outcome, submission);
   }
 
   /** What is thrown for faults that turn up only when a handler subscribes to its input. */

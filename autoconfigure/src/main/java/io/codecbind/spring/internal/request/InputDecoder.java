@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.request;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.spi.Fault;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
+import org.springframework.core.KotlinDetector;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRequest;
@@ -205,6 +207,8 @@ record InputDecoder(
               ? new RequestEntity<>(value, head.getHeaders(), head.getMethod(), head.getURI())
               : new HttpEntity<>(value, head.getHeaders()));
     }
-    return input.publisher() == null ? outcome : Outcome.valid(value);
+    return input.publisher() == null && !KotlinDetector.isInlineClass(input.type().raw())
+        ? outcome
+        : Outcome.valid(CORE.types().unboxed(value));
   }
 }

@@ -15,7 +15,7 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
 
 /** What has come of one input in one request. */
-record InputResult(HandlerInput input, Outcome outcome, SubmittedValues submission) {
+public record InputResult(HandlerInput input, Outcome outcome, SubmittedValues submission) {
 
   /**
    * Whether the handler is called in spite of any faults, which go into the {@code BindingResult}

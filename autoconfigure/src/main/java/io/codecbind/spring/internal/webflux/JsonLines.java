@@ -1,5 +1,6 @@
 package io.codecbind.spring.internal.webflux;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +13,7 @@ import io.codecbind.spring.internal.databinder.BinderValidation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
@@ -93,13 +95,20 @@ final class JsonLines {
         .index()
         .concatMap(
             line ->
-                Mono.fromCallable(
-                    () ->
-                        Locales.during(
-                            exchange,
-                            () ->
-                                valueOf(
-                                    line.getT2().call(), line.getT1().intValue(), input, check))));
+                Mono.fromFuture(
+                        () ->
+                            CORE.awaitingRules(
+                                () ->
+                                    Optional.ofNullable(
+                                        Locales.during(
+                                            exchange,
+                                            () ->
+                                                valueOf(
+                                                    line.getT2().call(),
+                                                    line.getT1().intValue(),
+                                                    input,
+                                                    check)))))
+                    .flatMap(Mono::justOrEmpty));
   }
 
   private static @Nullable Object valueOf(

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.webflux;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
@@ -7,7 +9,9 @@ import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.request.HandlerArguments;
+import io.codecbind.spring.internal.request.InputResult;
 import io.codecbind.spring.internal.request.ModelAttributes;
+import io.codecbind.spring.internal.request.WebRequestView;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -68,15 +72,35 @@ record ReactiveResolver(
                             await(input, plan, form, binding, exchange)
                                 .doOnNext(outcome -> arrived.put(input.index(), outcome)))
                     .then(
-                        Mono.fromCallable(
+                        Mono.defer(
                             () ->
-                                Locales.during(
-                                    exchange,
-                                    () ->
-                                        arguments.resolve(
-                                            plan,
-                                            new ReactiveRequestView(
-                                                exchange, binding, form, arrived, versions))))));
+                                resolve(
+                                    plan,
+                                    new ReactiveRequestView(
+                                        exchange, binding, form, arrived, versions),
+                                    exchange))));
+  }
+
+  private Mono<@Nullable Object[]> resolve(
+      HandlerPlan plan, WebRequestView request, ServerWebExchange exchange) {
+    Map<Integer, InputResult> ahead = new ConcurrentHashMap<>();
+    Mono<@Nullable Object[]> all =
+        Mono.fromCallable(
+            () -> Locales.during(exchange, () -> arguments.resolve(plan, request, ahead)));
+    return !plan.waits()
+        ? all
+        : Flux.fromIterable(plan.inputs())
+            .filter(HandlerInput::waits)
+            .concatMap(
+                input ->
+                    Mono.fromFuture(
+                        () ->
+                            CORE.awaitingRules(
+                                () ->
+                                    Locales.during(
+                                        exchange, () -> arguments.read(plan, input, request)))))
+            .doOnNext(result -> ahead.put(result.input().index(), result))
+            .then(all);
   }
 
   /** Empty for an input that has nothing more to wait for. */

@@ -1,0 +1,193 @@
+package io.codecbind.spring.internal.ai;
+
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+import static java.util.Objects.requireNonNull;
+
+import io.codecbind.DecodeException;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Faults;
+import io.codecbind.internal.spi.Outcome;
+import io.codecbind.internal.spi.SchemaDirection;
+import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.spring.internal.arguments.NamedArgument;
+import io.codecbind.spring.internal.binding.Signatures;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.ai.util.JsonHelper;
+import org.springframework.core.MethodParameter;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A tool's method that takes or returns a codec-backed type. An argument that is an ordinary bean
+ * is still converted and described by Spring AI.
+ */
+public final class ToolMethod {
+  private static final JsonHelper STOCK = new JsonHelper();
+
+  private final Method method;
+  private final CodecEngine engine;
+  private final ToolSchema stock;
+  private final List<NamedArgument> decoded = new ArrayList<>();
+  private final List<MethodParameter> foreign = new ArrayList<>();
+  private final @Nullable CompiledCodec result;
+
+  private ToolMethod(
+      Method method,
+      List<MethodParameter> inputs,
+      @Nullable TypeUse returned,
+      ToolSchema stock,
+      CodecEngine engine) {
+    this.method = method;
+    this.engine = engine;
+    this.stock = stock;
+    boolean takesCodecs =
+        inputs.stream().anyMatch(input -> engine.backs(Signatures.sourceType(input)));
+    for (MethodParameter input : inputs) {
+      if (takesCodecs && isKnown(Signatures.sourceType(input))) {
+        decoded.add(NamedArgument.of(name(input), input, !stock.requires(name(input)), engine));
+      } else {
+        foreign.add(input);
+      }
+    }
+    this.result = returned == null ? null : engine.compile(returned);
+  }
+
+  /**
+   * Null for a method that has nothing to do with codecs. Takes the schema that Spring AI has made,
+   * which tells the model's arguments from the others.
+   */
+  public static @Nullable ToolMethod of(
+      Method method, Class<?> owner, Map<String, Object> schema, CodecEngine engine) {
+    ToolSchema stock = new ToolSchema(schema);
+    List<MethodParameter> inputs =
+        Signatures.parameters(method, owner).stream()
+            .filter(parameter -> stock.properties().containsKey(name(parameter)))
+            .toList();
+    TypeUse returned = Signatures.returnType(method, owner);
+    returned = Publisher.class.isAssignableFrom(returned.raw()) ? returned.argument(0) : returned;
+    boolean encodes = engine.backs(returned);
+    return encodes || inputs.stream().anyMatch(input -> engine.backs(Signatures.sourceType(input)))
+        ? new ToolMethod(method, inputs, encodes ? returned : null, stock, engine)
+        : null;
+  }
+
+  public Map<String, Object> inputSchema() {
+    return stock.with(decoded);
+  }
+
+  /** The part of the schema that no codec enforces. */
+  public Map<String, Object> uncheckedSchema() {
+    return stock.without(decoded);
+  }
+
+  /** Null unless a codec writes the result. */
+  public @Nullable Map<String, Object> outputSchema() {
+    return result == null ? null : ToolSchema.standalone(result, SchemaDirection.OUTPUT);
+  }
+
+  /**
+   * A result as the maps, lists and scalars that its codec writes. Spring AI's own mapper knows
+   * nothing of the application's settings.
+   */
+  public @Nullable Object written(@Nullable Object value) {
+    return result == null || value == null ? value : result.wireForm(value);
+  }
+
+  public boolean waits() {
+    return decoded.stream().anyMatch(argument -> argument.codec().waits());
+  }
+
+  /**
+   * The model's arguments by their position, or a {@link DecodeException} with all their faults.
+   */
+  public Map<Integer, @Nullable Object> decode(Map<String, ?> sent, @Nullable Object target) {
+    Map<Integer, @Nullable Object> values = new HashMap<>();
+    Faults faults = new Faults(engine.maxErrors());
+    for (NamedArgument argument : decoded) {
+      Outcome outcome =
+          argument.read(
+              sent,
+              () ->
+                  requireNonNull(
+                      target, "A Validator cannot check the parameters of a static method"));
+      NamedArgument.report(argument.name(), outcome.faults().all(), faults);
+      if (outcome.faults().truncated()) {
+        faults.truncate();
+      }
+      values.put(
+          argument.parameter().getParameterIndex(),
+          argument.parameter().getParameterType().isInstance(outcome.value())
+              ? outcome.value()
+              : CORE.types().unboxed(outcome.value()));
+    }
+    for (MethodParameter parameter : foreign) {
+      try {
+        values.put(
+            parameter.getParameterIndex(),
+            converted(
+                sent.get(name(parameter)),
+                method.getGenericParameterTypes()[parameter.getParameterIndex()]));
+      } catch (IllegalStateException unconvertible) {
+        if (!(unconvertible.getCause() instanceof JacksonException cause)) {
+          throw unconvertible;
+        }
+        NamedArgument.report(name(parameter), CORE.faults(cause), faults);
+      }
+    }
+    if (faults.size() > 0) {
+      throw engine.exception(faults, true);
+    }
+    return values;
+  }
+
+  /** Runs some decoding, and blocks for the rules that wait. */
+  public static <T> T blocking(Supplier<T> decoding) {
+    try {
+      return CORE.blockingForRules(decoding::get);
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** What the model is told of a refusal. */
+  public static String describe(DecodeException refusal) {
+    Map<String, Object> answer = new LinkedHashMap<>();
+    answer.put("detail", "The arguments are invalid. Correct each error, and call the tool again");
+    answer.putAll(NamedArgument.entries(refusal));
+    return JsonMapper.shared().writeValueAsString(answer);
+  }
+
+  /** Whether a type is codec-backed, a scalar or an enum, or only holds such types. */
+  private boolean isKnown(TypeUse type) {
+    return engine.backs(type)
+        || type.raw().isEnum()
+        || CORE.types().isScalar(type.boxed())
+        || (CORE.types().isContainer(type.raw())
+            && type.arguments().stream().allMatch(this::isKnown));
+  }
+
+  private static @Nullable Object converted(@Nullable Object value, Type type) {
+    return value == null
+        ? null
+        : type instanceof Class<?> plain
+            ? STOCK.convertToTypedObject(value, plain)
+            : STOCK.fromJson(STOCK.toJson(value, true), type);
+  }
+
+  /** Spring AI asks only the class file. */
+  private static String name(MethodParameter parameter) {
+    return parameter.getParameter().getName();
+  }
+}

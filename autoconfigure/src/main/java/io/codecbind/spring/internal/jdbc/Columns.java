@@ -1,0 +1,56 @@
+package io.codecbind.spring.internal.jdbc;
+
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.ClassUtils;
+
+/** How a value type stands in a column. As in JPA, only its constructor checks what is loaded. */
+final class Columns {
+  private static final ClassValue<Boolean> STORABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          if (!CORE.types().isValueType(type)) {
+            return false;
+          }
+          Class<?> content = direct(type);
+          return content.isEnum()
+              || CORE.types().isScalar(content)
+              || (content != type && get(content));
+        }
+      };
+
+  private Columns() {}
+
+  /** Whether a class is a value type whose content fits one column. */
+  static boolean isValueType(Class<?> type) {
+    return type.getClassLoader() != null && STORABLE.get(type);
+  }
+
+  /** The class inside all of a type's brands. */
+  static Class<?> contentType(Class<?> type) {
+    return isValueType(type) ? contentType(direct(type)) : type;
+  }
+
+  /** What a value type holds; any other value as it is. */
+  static Object content(Object value) {
+    return isValueType(value.getClass()) ? content(CORE.types().contentOf(value)) : value;
+  }
+
+  static @Nullable Object load(
+      @Nullable Object stored, Class<?> type, ConversionService conversions) {
+    if (stored == null || type.isInstance(stored)) {
+      return stored;
+    } else if (!isValueType(type)) {
+      return conversions.convert(stored, type);
+    }
+    Object content = load(stored, direct(type), conversions);
+    return content == null ? null : CORE.types().valueOf(type, content);
+  }
+
+  private static Class<?> direct(Class<?> type) {
+    return ClassUtils.resolvePrimitiveIfNecessary(CORE.types().contentType(type));
+  }
+}

@@ -1,0 +1,149 @@
+package io.codecbind.spring.internal.mcp;
+
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+import static java.util.Objects.requireNonNullElse;
+
+import io.codecbind.DecodeException;
+import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.spring.internal.ai.ToolMethod;
+import io.codecbind.spring.internal.reflect.Casts;
+import io.codecbind.spring.internal.reflect.SpringMembers;
+import io.modelcontextprotocol.spec.McpError;
+import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.Tool;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.ai.mcp.annotation.method.tool.AbstractMcpToolMethodCallback;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.util.ReflectionUtils;
+import reactor.core.publisher.Mono;
+
+/**
+ * Calls an {@code @McpTool} method with decoded arguments. Spring AI's callbacks are final, so
+ * their protected steps are called by name.
+ */
+record McpToolCall(Object stock, Object target, ToolMethod tool) {
+  /** Null for a handler that is no method's, or that needs no codec. */
+  static @Nullable McpToolCall of(Tool described, Object handler, CodecEngine engine) {
+    if (!(handler instanceof AbstractMcpToolMethodCallback<?, ?>)) {
+      return null;
+    }
+    Object target =
+        SpringMembers.read(SpringMembers.field(handler.getClass(), "toolObject"), handler);
+    ToolMethod tool =
+        ToolMethod.of(
+            SpringMembers.read(SpringMembers.field(handler.getClass(), "toolMethod"), handler),
+            AopUtils.getTargetClass(target),
+            described.inputSchema(),
+            engine);
+    return tool == null ? null : new McpToolCall(handler, target, tool);
+  }
+
+  Tool describe(Tool stocks) {
+    return new Tool(
+        stocks.name(),
+        stocks.title(),
+        stocks.description(),
+        tool.inputSchema(),
+        stocks.outputSchema() == null
+            ? null
+            : requireNonNullElse(tool.outputSchema(), stocks.outputSchema()),
+        stocks.annotations(),
+        stocks.meta(),
+        stocks.icons());
+  }
+
+  CallToolResult call(Object exchange, CallToolRequest request) {
+    try {
+      Map<Integer, @Nullable Object> values = ToolMethod.blocking(() -> decode(request));
+      return invoke(
+          exchange,
+          request,
+          values,
+          result -> step("processResult", new Class<?>[] {Object.class}, tool.written(result)),
+          failure -> step("createSyncErrorResult", new Class<?>[] {Exception.class}, failure));
+    } catch (DecodeException refusal) {
+      return refused(refusal);
+    }
+  }
+
+  Mono<CallToolResult> callAsync(Object exchange, CallToolRequest request) {
+    return Mono.fromFuture(() -> CORE.awaitingRules(() -> decode(request)))
+        .flatMap(
+            values ->
+                this.<Mono<CallToolResult>>invoke(
+                    exchange,
+                    request,
+                    values,
+                    result ->
+                        step(
+                            "convertToCallToolResult",
+                            new Class<?>[] {Object.class},
+                            written(result)),
+                    failure ->
+                        step("createAsyncErrorResult", new Class<?>[] {Exception.class}, failure)))
+        .onErrorResume(DecodeException.class, refusal -> Mono.just(refused(refusal)));
+  }
+
+  private @Nullable Object written(@Nullable Object result) {
+    return result instanceof Publisher<?> later && tool.outputSchema() != null
+        ? Mono.from(later)
+            .mapNotNull(tool::written)
+            .onErrorResume(
+                failure -> failure instanceof DecodeException refusal && refusal.blamesCaller(),
+                refusal -> Mono.just(refused((DecodeException) refusal)))
+        : result;
+  }
+
+  private Map<Integer, @Nullable Object> decode(CallToolRequest request) {
+    return tool.decode(requireNonNullElse(request.arguments(), Map.of()), target);
+  }
+
+  /**
+   * As in Spring AI, an unchecked exception is the tool's answer, and any other is an error of the
+   * protocol.
+   */
+  private <R> R invoke(
+      Object exchange,
+      CallToolRequest request,
+      Map<Integer, @Nullable Object> values,
+      Function<@Nullable Object, R> answer,
+      Function<RuntimeException, R> failed) {
+    try {
+      @Nullable Object[] arguments =
+          step(
+              "buildMethodArguments",
+              new Class<?>[] {Object.class, Map.class, CallToolRequest.class},
+              exchange,
+              Map.of(),
+              request);
+      values.forEach((index, value) -> arguments[index] = value);
+      return answer.apply(step("callMethod", new Class<?>[] {Object[].class}, (Object) arguments));
+    } catch (UndeclaredThrowableException | McpError e) {
+      throw e;
+    } catch (RuntimeException e) {
+      if (e instanceof DecodeException refusal && refusal.blamesCaller()) {
+        throw e;
+      }
+      return failed.apply(e);
+    }
+  }
+
+  private static CallToolResult refused(DecodeException refusal) {
+    return CallToolResult.builder()
+        .isError(true)
+        .addTextContent(ToolMethod.describe(refusal))
+        .build();
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  private <T> T step(String name, Class<?>[] types, @Nullable Object... arguments) {
+    return Casts.unchecked(
+        ReflectionUtils.invokeMethod(
+            SpringMembers.method(stock.getClass(), name, types), stock, arguments));
+  }
+}
