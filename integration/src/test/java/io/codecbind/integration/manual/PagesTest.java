@@ -14,17 +14,21 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Holds the manual to the examples among the tests, which are compiled
- * and run.
- */
+/** Holds the manual to the examples among the tests, which are compiled and run. */
 class PagesTest {
 
   private static final Path ROOT = Path.of("..");
-  private static final List<String> EXAMPLES = List.of("integration/src/test/java/io/codecbind/integration/manual", "integration/src/test/java/io/codecbind/integration/reactive", "integration/src/test/java/io/codecbind/integration/entities", "integration-libraries/src/test/java/io/codecbind/libraries", "integration-kotlin/src/test/kotlin/io/codecbind/kotlin");
+  private static final List<String> EXAMPLES =
+      List.of(
+          "integration/src/test/java/io/codecbind/integration/manual",
+          "integration/src/test/java/io/codecbind/integration/reactive",
+          "integration/src/test/java/io/codecbind/integration/entities",
+          "integration-libraries/src/test/java/io/codecbind/libraries",
+          "integration-kotlin/src/test/kotlin/io/codecbind/kotlin");
 
-/** Gradle's snippet is in Kotlin too, but is no example. */
-private static final Pattern CODE = Pattern.compile("```(?:java|kotlin)\\n(?!repositories)(.*?)```", Pattern.DOTALL);
+  /** Gradle's snippet is in Kotlin too, but is no example. */
+  private static final Pattern CODE =
+      Pattern.compile("```(?:java|kotlin)\\n(?!repositories)(.*?)```", Pattern.DOTALL);
 
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
 
@@ -38,7 +42,8 @@ private static final Pattern CODE = Pattern.compile("```(?:java|kotlin)\\n(?!rep
   @MethodSource("pages")
   void everyExampleIsAmongTheTests(Path page) throws IOException {
     StringBuilder compiled = new StringBuilder();
-    for (String folder : EXAMPLES) { for (Path source : files(ROOT.resolve(folder), "")) {
+    for (String folder : EXAMPLES) {
+      for (Path source : files(ROOT.resolve(folder), "")) {
         compiled.append(bare(Files.readString(source)));
       }
     }

@@ -83,7 +83,10 @@ class EventLoopTest {
     requests();
     BlockHound.install(
         builder ->
-            builder.blockingMethodCallback(method -> BLOCKED.add(method + " in " + List.of(Thread.currentThread().getStackTrace()))));
+            builder.blockingMethodCallback(
+                method ->
+                    BLOCKED.add(
+                        method + " in " + List.of(Thread.currentThread().getStackTrace()))));
   }
 
   @AfterAll
@@ -110,7 +113,9 @@ class EventLoopTest {
   void noRuleBlocksIt() {
     BLOCKED.clear();
     requests();
-    assertThat(BLOCKED).isEmpty();
+
+    // A timer thread that was idle before BlockHound came is seen waiting for its next task.
+    assertThat(BLOCKED).filteredOn(call -> !call.contains("ThreadPoolExecutor.getTask")).isEmpty();
   }
 
   @Test
