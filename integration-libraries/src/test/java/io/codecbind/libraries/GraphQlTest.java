@@ -105,6 +105,11 @@ class GraphQlTest {
       Code masked,
       Code whole) {}
 
+  record Order(MemberId member, List<Members.Signup> signups, String note) {}
+
+  @Brand
+  record Tier(Plan value) {}
+
   @Controller
   static class Members {
     @Dto
@@ -153,6 +158,16 @@ class GraphQlTest {
           Optional.of(code),
           code,
           code);
+    }
+
+    @QueryMapping
+    String order(@Argument Order order) {
+      return order.member().value() + " " + order.signups() + " " + order.note();
+    }
+
+    @QueryMapping
+    Tier tier(@Argument Tier tier) {
+      return tier;
     }
 
     @QueryMapping
@@ -310,5 +325,21 @@ class GraphQlTest {
         .isInstanceOfSatisfying(
             SubscriptionPublisherException.class,
             failure -> refuses(failure.getErrors(), "from INVALID_POSITIVE_INTEGER"));
+  }
+
+  @Test
+  void codecsHoldInsideAnOrdinaryInput() {
+    answers(
+        "{ order(order: {member: 1, signups: [{email: 'a@x.org', age: 20}]}) }",
+        "{'order':'1 [Signup[email=a@x.org, age=20, plan=FREE]] null'}");
+    refuses(
+        "{ order(order: {member: 0, signups: [{email: 'x', age: 20}]}) }",
+        "order.member TOO_SMALL",
+        "order.signups[0].email INVALID_EMAIL");
+  }
+
+  @Test
+  void aBrandOfAnEnumKeepsTheSchemasConstants() {
+    answers("{ tier(tier: PAID) }", "{'tier':'PAID'}");
   }
 }

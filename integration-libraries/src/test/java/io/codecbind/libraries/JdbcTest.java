@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.codecbind.Brand;
 import io.codecbind.InvalidValueException;
+import io.codecbind.types.CreditCard;
 import io.codecbind.types.Email;
 import io.codecbind.types.Jwt;
 import io.codecbind.types.PositiveInteger;
+import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +35,7 @@ import org.springframework.data.jdbc.repository.query.Query;
 import org.springframework.data.relational.core.mapping.Embedded;
 import org.springframework.data.repository.ListCrudRepository;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.SqlArrayValue;
 
 class JdbcTest {
   private static ConfigurableApplicationContext context;
@@ -208,5 +212,60 @@ class JdbcTest {
   void aStoredValueThatBreaksItsRuleIsNotLoaded() {
     assertThatThrownBy(() -> jdbc.sql("select 'nobody'").query(Email.class).single())
         .hasRootCauseInstanceOf(InvalidValueException.class);
+  }
+
+  @Test
+  void eachFormOfABatchTakesValueTypes() {
+    Customer row = new Customer(null, new Email("batch@x.org"), new PositiveInteger(9));
+    String named = "insert into customer (email, visits) values (:email, :visits)";
+    jdbc.sql(named)
+        .batch()
+        .entries(row)
+        .entries(List.of(row))
+        .entry(entry -> entry.paramSource(row))
+        .entry(
+            entry ->
+                entry
+                    .param("email", new Seat("batch@x.org"), Types.VARCHAR)
+                    .param("visits", row.visits()))
+        .update();
+    assertThat(
+            jdbc.sql("select count(*) from customer where email = any(?)")
+                .param(new SqlArrayValue("varchar", row.email()))
+                .query(int.class)
+                .single())
+        .isEqualTo(4);
+    assertThat(
+            jdbc.sql("select count(*) from customer where email = any(:all)")
+                .param("all", new Email[] {row.email()})
+                .query(int.class)
+                .single())
+        .isEqualTo(4);
+  }
+
+  @Brand
+  record Sent(OffsetDateTime value) {}
+
+  record Letter(Sent sent, Level level) {}
+
+  @Test
+  void aClientAsksTheDriverForTheContent() {
+    Letter letter =
+        new Letter(
+            new Sent(OffsetDateTime.parse("2030-01-01T10:00+02:00")), new Level(Urgency.LOW));
+    assertThat(
+            jdbc.sql(
+                    "select cast(:sent as timestamp with time zone) as sent, cast(:level as varchar) as level")
+                .paramSource(letter)
+                .query(Letter.class)
+                .single())
+        .isEqualTo(letter);
+  }
+
+  @Test
+  void aSecretThatCannotBeLoadedIsNotShown() {
+    assertThatThrownBy(() -> jdbc.sql("select '4111111111111112'").query(CreditCard.class).single())
+        .hasRootCauseInstanceOf(InvalidValueException.class)
+        .hasMessageNotContaining("4111");
   }
 }

@@ -5,10 +5,12 @@ import static io.codecbind.libraries.Applications.faults;
 import static io.codecbind.libraries.Applications.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
 import io.codecbind.WithDefault;
+import io.codecbind.patch.Patch;
 import io.codecbind.types.Email;
 import io.codecbind.types.Slug;
 import io.modelcontextprotocol.client.McpClient;
@@ -20,11 +22,14 @@ import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
 import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.ai.mcp.annotation.McpTool;
@@ -55,6 +60,16 @@ class McpTest {
 
   record Note(String text) {}
 
+  record Card(Email from, List<Email> to, @McpToolParam(required = false) String text) {}
+
+  @Dto
+  record Price(@McpToolParam(description = "In euros") BigDecimal amount, @Nullable String label) {
+    @JsonProperty
+    String exact() {
+      return amount.toString();
+    }
+  }
+
   static class Tables {
     @Dto
     record Booking(Email guest, @Min(1) @Max(8) int people, @WithDefault("19") int arrivalHour) {}
@@ -81,6 +96,21 @@ class McpTest {
     int plain(int number) {
       return number;
     }
+
+    @McpTool(generateOutputSchema = true)
+    Price reprice(Patch<Price> patch) {
+      return patch.applyTo(new Price(BigDecimal.ONE, "old"));
+    }
+
+    @McpTool(generateOutputSchema = true)
+    Card send(Card card) {
+      return card;
+    }
+
+    @McpTool(generateOutputSchema = true)
+    Email echo(Email address) {
+      return address;
+    }
   }
 
   static class AsyncTables {
@@ -105,6 +135,21 @@ class McpTest {
     @McpTool
     Mono<Integer> plain(int number) {
       return Mono.just(number);
+    }
+
+    @McpTool(generateOutputSchema = true)
+    Mono<Price> reprice(Patch<Price> patch) {
+      return Mono.just(tables.reprice(patch));
+    }
+
+    @McpTool(generateOutputSchema = true)
+    Mono<Card> send(Card card) {
+      return Mono.just(card);
+    }
+
+    @McpTool(generateOutputSchema = true)
+    Mono<Email> echo(Email address) {
+      return Mono.just(address);
     }
   }
 
@@ -144,6 +189,8 @@ class McpTest {
       decodesAndEncodes(client);
       listsEveryFault(client);
       leavesTheRestToSpringAi(client);
+      keepsNullsAndDigits(client);
+      findsCodecsInsideOrdinaryBeans(client);
     }
   }
 
@@ -162,6 +209,14 @@ class McpTest {
         .isEqualTo("string");
     assertThat(tools.get("claim").at("/inputSchema/required").toString())
         .isEqualTo(json("['handle','seats','note']"));
+    assertThat(tools.get("reprice").at("/outputSchema/properties/amount/description").asString())
+        .isEqualTo("In euros");
+    assertThat(
+            tools
+                .get("send")
+                .at("/inputSchema/properties/card/properties/to/items/format")
+                .asString())
+        .isEqualTo("email");
     assertThat(tools.get("greet").at("/inputSchema/properties/times/maximum").asInt()).isEqualTo(3);
   }
 
@@ -207,6 +262,34 @@ class McpTest {
         .contains("input validation failed");
     assertThat(error(call(client, "claim", "{'handle':'ann','seats':13,'note':{'text':''}}")))
         .contains("Unlucky");
+  }
+
+  private static void keepsNullsAndDigits(McpSyncClient client) {
+    Map<String, Object> patch = new HashMap<>();
+    patch.put("amount", new BigDecimal("12345678901234567.890"));
+    patch.put("label", null);
+    assertThat(
+            JsonMapper.shared()
+                .writeValueAsString(
+                    client
+                        .callTool(
+                            CallToolRequest.builder("reprice")
+                                .arguments(Map.of("patch", patch))
+                                .build())
+                        .structuredContent()))
+        .contains(json("'label':null"), json("'exact':'12345678901234567.890'"));
+    assertThat(text(call(client, "echo", "{'address':'a@x.org'}"))).isEqualTo("a@x.org");
+  }
+
+  private static void findsCodecsInsideOrdinaryBeans(McpSyncClient client) {
+    assertThat(
+            call(client, "send", "{'card':{'from':'a@x.org','to':['b@x.org'],'text':'hi'}}")
+                .structuredContent())
+        .isEqualTo(Map.of("from", "a@x.org", "to", List.of("b@x.org"), "text", "hi"));
+    assertThat(
+            faults(
+                error(call(client, "send", "{'card':{'from':'a@x.org','to':['b'],'text':null}}"))))
+        .containsExactly("card.to[0] INVALID_EMAIL");
   }
 
   private static CallToolResult call(McpSyncClient client, String tool, String arguments) {

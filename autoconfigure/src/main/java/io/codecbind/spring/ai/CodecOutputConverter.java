@@ -11,10 +11,7 @@ import io.codecbind.spring.internal.reflect.Casts;
 import org.springframework.ai.converter.BeanOutputConverter;
 import org.springframework.ai.converter.StructuredOutputConverter;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.cfg.JsonNodeFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Tells a model the schema of a codec, and decodes its answer.
@@ -24,11 +21,6 @@ import tools.jackson.databind.json.JsonMapper;
  * </pre>
  */
 public final class CodecOutputConverter<T> implements StructuredOutputConverter<T> {
-  private static final JsonMapper EXACT =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-          .build();
 
   private final CompiledCodec codec;
 
@@ -39,9 +31,10 @@ public final class CodecOutputConverter<T> implements StructuredOutputConverter<
   public CodecOutputConverter(Codec<T> codec) {
     this.codec = CompiledCodec.of(codec);
     String schema =
-        EXACT.writeValueAsString(ToolSchema.standalone(this.codec, SchemaDirection.INPUT));
+        ToolMethod.EXACT.writeValueAsString(
+            ToolSchema.standalone(this.codec, SchemaDirection.INPUT));
     this.stock =
-        new BeanOutputConverter<>(JsonNode.class, EXACT) {
+        new BeanOutputConverter<>(JsonNode.class, ToolMethod.EXACT) {
           @Override
           protected String generateSchema() {
             return schema;

@@ -4,6 +4,7 @@ import io.codecbind.Codecbind;
 import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.spring.CodecbindProperties;
 import java.time.Clock;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
@@ -16,6 +17,12 @@ import tools.jackson.databind.json.JsonMapper;
  * validator.
  */
 public final class ApplicationSettings {
+  /**
+   * The mapper that an MCP server keeps for its protocol, which says nothing about the
+   * application's JSON.
+   */
+  public static final String MCP_MAPPER = "mcpServerJsonMapper";
+
   private ApplicationSettings() {}
 
   public static Codecbind.Builder of(CodecbindProperties properties, ApplicationContext context) {
@@ -35,7 +42,9 @@ public final class ApplicationSettings {
             .maxWorkFactor(limits.getMaxWorkFactor())
             .asyncLimits(async.getMaxChecks(), async.getConcurrency(), async.getTimeout())
             .messages(key -> message(context, key));
-    context.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
+    if (!List.of(context.getBeanNamesForType(JsonMapper.class)).equals(List.of(MCP_MAPPER))) {
+      context.getBeanProvider(JsonMapper.class).ifUnique(builder::mapper);
+    }
     context.getBeanProvider(Clock.class).ifUnique(builder::clock);
     if (ClassUtils.isPresent(
         "jakarta.validation.Validator", ApplicationSettings.class.getClassLoader())) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -113,6 +114,9 @@ final class SchemaAnnotations {
         keywords.putIfAbsent("description", text.value());
       } else if (annotation instanceof JsonClassDescription text) {
         keywords.putIfAbsent("description", text.value());
+      } else if (type.startsWith("org.springframework.ai.") && type.endsWith("ToolParam")) {
+        Optional.ofNullable(AnnotationAttributes.written(annotation).get("description"))
+            .ifPresent(text -> keywords.putIfAbsent("description", text));
       } else if (annotation instanceof Deprecated) {
         keywords.put("deprecated", true);
       } else if (type.equals(SWAGGER + "Hidden")) {

@@ -4,7 +4,8 @@ import io.codecbind.internal.spi.CodecEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -21,7 +22,7 @@ public final class ToolCallbackPostProcessor implements BeanPostProcessor {
 
   private final Supplier<CodecEngine> engine;
   private final ConfigurableListableBeanFactory beans;
-  private final List<ToolMethod> tools = new CopyOnWriteArrayList<>();
+  private final Map<String, ToolMethod> tools = new ConcurrentHashMap<>();
 
   public ToolCallbackPostProcessor(
       Supplier<CodecEngine> engine, ConfigurableListableBeanFactory beans) {
@@ -29,8 +30,8 @@ public final class ToolCallbackPostProcessor implements BeanPostProcessor {
     this.beans = beans;
   }
 
-  /** Those that have been given codecs so far. */
-  public List<ToolMethod> tools() {
+  /** Those that have been given codecs so far, by name. */
+  public Map<String, ToolMethod> tools() {
     return tools;
   }
 
@@ -76,7 +77,7 @@ public final class ToolCallbackPostProcessor implements BeanPostProcessor {
     }
     for (ToolCallback callback : callbacks) {
       if (callback instanceof CodecToolCallback own) {
-        tools.add(own.tool());
+        tools.put(own.getToolDefinition().name(), own.tool());
       }
     }
     return replacement;

@@ -12,6 +12,7 @@ import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.arguments.NamedArgument;
 import io.codecbind.spring.internal.binding.Signatures;
+import io.codecbind.spring.internal.mappers.CodecSearch;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -19,12 +20,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.ai.util.JsonHelper;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -32,11 +38,19 @@ import tools.jackson.databind.json.JsonMapper;
  * is still converted and described by Spring AI.
  */
 public final class ToolMethod {
+  /** Reads trees whose numbers have all their digits. */
+  public static final JsonMapper EXACT =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+          .build();
+
   private static final JsonHelper STOCK = new JsonHelper();
 
   private final Method method;
   private final CodecEngine engine;
-  private final ToolSchema stock;
+  private final Map<String, Object> stock;
+  private final TypeUse returned;
   private final List<NamedArgument> decoded = new ArrayList<>();
   private final List<MethodParameter> foreign = new ArrayList<>();
   private final @Nullable CompiledCodec result;
@@ -44,22 +58,24 @@ public final class ToolMethod {
   private ToolMethod(
       Method method,
       List<MethodParameter> inputs,
-      @Nullable TypeUse returned,
-      ToolSchema stock,
+      TypeUse returned,
+      Map<String, Object> stock,
       CodecEngine engine) {
     this.method = method;
     this.engine = engine;
     this.stock = stock;
+    this.returned = returned;
+    ToolSchema schema = new ToolSchema(stock);
     boolean takesCodecs =
         inputs.stream().anyMatch(input -> engine.backs(Signatures.sourceType(input)));
     for (MethodParameter input : inputs) {
       if (takesCodecs && isKnown(Signatures.sourceType(input))) {
-        decoded.add(NamedArgument.of(name(input), input, !stock.requires(name(input)), engine));
+        decoded.add(NamedArgument.of(name(input), input, !schema.requires(name(input)), engine));
       } else {
         foreign.add(input);
       }
     }
-    this.result = returned == null ? null : engine.compile(returned);
+    this.result = engine.backs(returned) ? engine.compile(returned) : null;
   }
 
   /**
@@ -67,32 +83,55 @@ public final class ToolMethod {
    * which tells the model's arguments from the others.
    */
   public static @Nullable ToolMethod of(
-      Method method, Class<?> owner, Map<String, Object> schema, CodecEngine engine) {
-    ToolSchema stock = new ToolSchema(schema);
-    List<MethodParameter> inputs =
-        Signatures.parameters(method, owner).stream()
-            .filter(parameter -> stock.properties().containsKey(name(parameter)))
-            .toList();
+      Method method, Class<?> owner, Map<String, Object> stock, CodecEngine engine) {
+    CodecSearch search = new CodecSearch(engine::backs);
+    List<MethodParameter> parameters = Signatures.parameters(method, owner);
+    if (!search.inType(ResolvableType.forMethodReturnType(method, owner))
+        && parameters.stream()
+            .noneMatch(
+                parameter ->
+                    !isSpringAis(parameter)
+                        && search.inType(ResolvableType.forMethodParameter(parameter)))) {
+      return null;
+    }
+    ToolSchema schema = new ToolSchema(stock);
     TypeUse returned = Signatures.returnType(method, owner);
-    returned = Publisher.class.isAssignableFrom(returned.raw()) ? returned.argument(0) : returned;
-    boolean encodes = engine.backs(returned);
-    return encodes || inputs.stream().anyMatch(input -> engine.backs(Signatures.sourceType(input)))
-        ? new ToolMethod(method, inputs, encodes ? returned : null, stock, engine)
-        : null;
+    return new ToolMethod(
+        method,
+        parameters.stream().filter(parameter -> schema.has(name(parameter))).toList(),
+        Publisher.class.isAssignableFrom(returned.raw()) ? returned.argument(0) : returned,
+        stock,
+        engine);
   }
 
   public Map<String, Object> inputSchema() {
-    return stock.with(decoded);
+    return schema(argument -> !argument.codec().model().isOmittable())
+        .described(SchemaDirection.INPUT);
   }
 
   /** The part of the schema that no codec enforces. */
   public Map<String, Object> uncheckedSchema() {
-    return stock.without(decoded);
+    return schema(argument -> false).unchecked();
   }
 
-  /** Null unless a codec writes the result. */
-  public @Nullable Map<String, Object> outputSchema() {
-    return result == null ? null : ToolSchema.standalone(result, SchemaDirection.OUTPUT);
+  /**
+   * Null for a result that may be a scalar or nothing, which MCP does not take as structured
+   * content.
+   */
+  public @Nullable Map<String, Object> outputSchema(Map<String, Object> stocks) {
+    if (result != null) {
+      return result.model().isScalar() || returned.raw() == Optional.class
+          ? null
+          : ToolSchema.standalone(result, SchemaDirection.OUTPUT);
+    }
+    ToolSchema schema = new ToolSchema(stocks);
+    schema.takeParts(null, returned);
+    return schema.described(SchemaDirection.OUTPUT);
+  }
+
+  /** Whether a codec writes the result. */
+  public boolean encodes() {
+    return result != null;
   }
 
   /**
@@ -103,8 +142,19 @@ public final class ToolMethod {
     return result == null || value == null ? value : result.wireForm(value);
   }
 
-  public boolean waits() {
-    return decoded.stream().anyMatch(argument -> argument.codec().waits());
+  private ToolSchema schema(Predicate<NamedArgument> required) {
+    ToolSchema schema = new ToolSchema(stock);
+    decoded.forEach(argument -> schema.take(argument, required.test(argument)));
+    foreign.forEach(
+        parameter -> schema.takeParts(name(parameter), Signatures.sourceType(parameter)));
+    return schema;
+  }
+
+  private static boolean isSpringAis(MethodParameter parameter) {
+    return parameter
+        .getParameterType()
+        .getName()
+        .matches("(org\\.springframework\\.ai|io\\.modelcontextprotocol)\\..*");
   }
 
   /**

@@ -2,21 +2,43 @@ package io.codecbind.spring.internal.ai;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.SchemaDocument;
+import io.codecbind.internal.spi.TypeInspector;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.schema.Dialect;
 import io.codecbind.spring.internal.arguments.NamedArgument;
 import io.codecbind.spring.internal.reflect.Casts;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.ai.util.JsonHelper;
 
-/** The schema that Spring AI has made of a tool's arguments. */
-public record ToolSchema(Map<String, Object> stock) {
+/**
+ * A copy of a schema that Spring AI has made, in which the places that codecs read or write are
+ * filled in anew.
+ */
+public final class ToolSchema {
   private static final String DEFINITIONS = "$defs";
+
+  private record Place(Map<String, Object> schema, CompiledCodec codec) {}
+
+  private final Map<String, Object> root;
+  private final List<Place> places = new ArrayList<>();
+  private final Set<String> followed = new HashSet<>();
+
+  ToolSchema(Map<String, Object> stock) {
+    JsonHelper json = new JsonHelper();
+    this.root = json.fromJsonToMap(json.toJson(stock));
+  }
 
   /** The schema of one whole value, with its definitions. */
   public static Map<String, Object> standalone(CompiledCodec codec, SchemaDirection direction) {
@@ -24,78 +46,137 @@ public record ToolSchema(Map<String, Object> stock) {
     return document.standalone(document.describe(codec, direction), Dialect.DRAFT_2020_12);
   }
 
-  Map<String, Object> properties() {
-    return member(stock, "properties");
+  boolean has(String argument) {
+    return member(root, "properties").containsKey(argument);
   }
 
-  boolean requires(String name) {
-    return required().contains(name);
+  boolean requires(String argument) {
+    return required().contains(argument);
+  }
+
+  /** Gives an argument to its codec. With {@code required}, the schema lists it as that. */
+  void take(NamedArgument argument, boolean required) {
+    places.add(new Place(member(member(root, "properties"), argument.name()), argument.codec()));
+    List<Object> names = new ArrayList<>(required());
+    if (!required) {
+      names.remove(argument.name());
+    } else if (!names.contains(argument.name())) {
+      names.add(argument.name());
+    }
+    root.put("required", names);
   }
 
   /**
-   * With the schemas of codecs for some arguments. A description that Spring AI has found stays.
+   * Gives the codec-backed parts of an ordinary bean to their codecs. Takes the argument that it
+   * is, or null for the whole value.
    */
-  Map<String, Object> with(List<NamedArgument> decoded) {
-    Map<String, Object> schema = without(decoded);
-    Map<String, Object> properties = member(schema, "properties");
-    Map<String, Object> definitions = member(schema, DEFINITIONS);
+  void takeParts(@Nullable String argument, TypeUse type) {
+    search(argument == null ? root : member(member(root, "properties"), argument), type);
+  }
+
+  /** With the codecs' schemas. A description that Spring AI has found stays. */
+  Map<String, Object> described(SchemaDirection direction) {
     SchemaDocument document = CORE.schemas(type -> Map.of());
     List<Map<String, Object>> described =
-        decoded.stream().map(argument -> document.describeInPlace(argument.codec())).toList();
+        places.stream()
+            .map(
+                place ->
+                    direction == SchemaDirection.INPUT
+                        ? document.describeInPlace(place.codec)
+                        : document.describe(place.codec, direction))
+            .toList();
+    List<@Nullable Object> descriptions =
+        places.stream().<@Nullable Object>map(place -> place.schema.get("description")).toList();
+    Map<String, Object> definitions = member(unchecked(), DEFINITIONS);
     SchemaDocument.Finished finished =
         document.finish(described, definitions.keySet(), Dialect.DRAFT_2020_12);
-    List<Object> required = new ArrayList<>(required());
-    for (int i = 0; i < decoded.size(); i++) {
-      String name = decoded.get(i).name();
-      Map<String, Object> property = new LinkedHashMap<>(finished.spell().apply(described.get(i)));
-      Optional.ofNullable(member(properties(), name).get("description"))
+    for (int i = 0; i < places.size(); i++) {
+      Map<String, Object> schema = places.get(i).schema;
+      schema.putAll(finished.spell().apply(described.get(i)));
+      Optional.ofNullable(descriptions.get(i))
           .ifPresent(
               text ->
-                  property.merge(
+                  schema.merge(
                       "description",
                       text,
                       (own, given) ->
                           own.toString().contains(given.toString()) ? own : given + "\n\n" + own));
-      properties.put(name, property);
-      if (decoded.get(i).codec().model().isOmittable()) {
-        required.remove(name);
-      } else if (!required.contains(name)) {
-        required.add(name);
-      }
     }
     definitions.putAll(finished.definitions());
-    schema.put("properties", properties);
-    schema.put("required", required);
     if (!definitions.isEmpty()) {
-      schema.put(DEFINITIONS, definitions);
+      root.put(DEFINITIONS, definitions);
     }
-    return schema;
+    return root;
   }
 
-  /** With no demand on some arguments. */
-  Map<String, Object> without(List<NamedArgument> decoded) {
-    Map<String, Object> schema = new LinkedHashMap<>(stock);
-    Map<String, Object> properties = properties();
-    List<String> names = decoded.stream().map(NamedArgument::name).toList();
-    names.forEach(name -> properties.put(name, Map.of()));
-    schema.put("properties", properties);
-    schema.put(
-        "required", required().stream().filter(name -> !names.contains(name.toString())).toList());
-    if (names.size() == properties.size()) {
-      schema.remove(DEFINITIONS);
+  /** With no demand on those places, and without the definitions that only they needed. */
+  Map<String, Object> unchecked() {
+    places.forEach(place -> place.schema.clear());
+    Map<String, Object> definitions = member(root, DEFINITIONS);
+    root.remove(DEFINITIONS);
+    Map<String, Object> kept = new LinkedHashMap<>();
+    JsonHelper json = new JsonHelper();
+    for (int before = -1; kept.size() > before; ) {
+      before = kept.size();
+      String text = json.toJson(List.of(root, kept));
+      definitions.forEach(
+          (name, schema) -> {
+            if (text.contains("\"#/$defs/" + name + "\"")) {
+              kept.put(name, schema);
+            }
+          });
     }
-    return schema;
+    if (!kept.isEmpty()) {
+      root.put(DEFINITIONS, kept);
+    }
+    return root;
+  }
+
+  /**
+   * Spring AI's mapper reads and writes such a bean, and it has the codecs under their default
+   * settings.
+   */
+  private void search(Map<String, Object> schema, TypeUse declared) {
+    TypeUse type = declared.content();
+    if (schema.isEmpty() || Objects.equals(schema.get("type"), "null")) {
+      return;
+    } else if (CORE.defaultEngine().backs(type.raw())) {
+      places.add(new Place(schema, CORE.defaultEngine().compile(type.unannotated())));
+      return;
+    }
+    if (schema.get("$ref") instanceof String reference && followed.add(reference)) {
+      search(
+          member(member(root, DEFINITIONS), reference.substring(reference.lastIndexOf('/') + 1)),
+          type);
+    }
+    for (String keyword : List.of("allOf", "anyOf", "oneOf")) {
+      if (schema.get(keyword) instanceof List<?> options) {
+        options.forEach(option -> search(Casts.unchecked(option), type));
+      }
+    }
+    search(member(schema, "items"), type.argument(0));
+    search(member(schema, "additionalProperties"), type.argument(1));
+    for (TypeInspector.Property property :
+        schema.containsKey("properties")
+            ? CORE.types().properties(type)
+            : List.<TypeInspector.Property>of()) {
+      JsonProperty renamed = property.type().annotation(JsonProperty.class);
+      search(
+          member(
+              member(schema, "properties"),
+              renamed == null || renamed.value().isEmpty() ? property.name() : renamed.value()),
+          property.type());
+    }
   }
 
   private List<?> required() {
-    return stock.get("required") instanceof List<?> names ? names : List.of();
+    return root.get("required") instanceof List<?> names ? names : List.of();
   }
 
-  /** A copy of an object in a schema; empty if it has none. */
+  /** An object in a schema; a new one if it has none. */
   private static Map<String, Object> member(Map<String, Object> schema, String name) {
-    return new LinkedHashMap<>(
-        schema.get(name) instanceof Map<?, ?> object
-            ? Casts.<Map<String, Object>>unchecked(object)
-            : Map.of());
+    return schema.get(name) instanceof Map<?, ?> object
+        ? Casts.unchecked(object)
+        : new LinkedHashMap<>();
   }
 }

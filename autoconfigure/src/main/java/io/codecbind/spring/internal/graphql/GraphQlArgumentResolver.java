@@ -8,115 +8,146 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
-import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.arguments.NamedArgument;
 import io.codecbind.spring.internal.binding.Signatures;
+import io.codecbind.spring.internal.mappers.CodecSearch;
 import java.lang.reflect.Method;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.graphql.data.ArgumentValue;
+import org.springframework.graphql.data.GraphQlArgumentBinder;
 import org.springframework.graphql.data.method.HandlerMethodArgumentResolver;
 import org.springframework.graphql.data.method.annotation.Argument;
 import org.springframework.graphql.data.method.annotation.Arguments;
+import org.springframework.validation.BindException;
 import reactor.core.publisher.Mono;
 
-/** Decodes each codec-backed {@code @Argument}, and {@code @Arguments}. */
+/**
+ * Decodes each codec-backed {@code @Argument} and {@code @Arguments}, and the codec-backed parts of
+ * the others.
+ */
 final class GraphQlArgumentResolver implements HandlerMethodArgumentResolver {
-  private final Supplier<CodecEngine> engine;
-  private final BeanFactory beans;
-  private final Map<MethodClassKey, List<NamedArgument>> plans = new ConcurrentHashMap<>();
+  /**
+   * @param name empty for a parameter that takes all arguments
+   * @param whole null for an ordinary bean, which Spring binds around its decoded parts
+   */
+  private record Input(String name, MethodParameter parameter, @Nullable NamedArgument whole) {}
 
-  GraphQlArgumentResolver(Supplier<CodecEngine> engine, BeanFactory beans) {
+  private final CodecEngine engine;
+  private final BeanFactory beans;
+  private final GraphQlArgumentBinder binder;
+  private final CodecSearch search;
+  private final NestedInputs nested;
+  private final Map<MethodClassKey, List<Input>> plans = new ConcurrentHashMap<>();
+
+  GraphQlArgumentResolver(CodecEngine engine, BeanFactory beans, GraphQlArgumentBinder binder) {
     this.engine = engine;
     this.beans = beans;
+    this.binder = binder;
+    this.search = new CodecSearch(engine::backs);
+    this.nested = new NestedInputs(engine);
   }
 
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
-    boolean holder = parameter.getParameterType() == ArgumentValue.class;
-    if (!holder
-        && !parameter.hasParameterAnnotation(Argument.class)
-        && !parameter.hasParameterAnnotation(Arguments.class)) {
-      return false;
-    }
-    TypeUse type = Signatures.sourceType(parameter);
-    return engine.get().backs(holder ? type.argument(0) : type);
+    return (parameter.getParameterType() == ArgumentValue.class
+            || parameter.hasParameterAnnotation(Argument.class)
+            || parameter.hasParameterAnnotation(Arguments.class))
+        && search.inType(ResolvableType.forMethodParameter(parameter));
   }
 
   /** Spring waits for an argument that is a {@code Mono}. */
   @Override
   public @Nullable Object resolveArgument(
       MethodParameter parameter, DataFetchingEnvironment environment) {
-    List<NamedArgument> all =
-        plan((Method) parameter.getExecutable(), parameter.getContainingClass());
-    NamedArgument own =
+    List<Input> all = plan((Method) parameter.getExecutable(), parameter.getContainingClass());
+    Input own =
         all.stream()
-            .filter(
-                argument ->
-                    argument.parameter().getParameterIndex() == parameter.getParameterIndex())
+            .filter(input -> input.parameter.getParameterIndex() == parameter.getParameterIndex())
             .findFirst()
             .orElseThrow();
-    Supplier<Optional<Object>> decoding = () -> Optional.ofNullable(decode(own, all, environment));
-    return all.stream().noneMatch(argument -> argument.codec().waits())
-        ? decoding.get().orElse(null)
-        : Mono.fromFuture(() -> CORE.awaitingRules(decoding::get)).flatMap(Mono::justOrEmpty);
+    CompletableFuture<Optional<Object>> value =
+        CORE.awaitingRules(() -> Optional.ofNullable(decode(own, all, environment)));
+    return value.isDone() && !value.isCompletedExceptionally()
+        ? value.join().orElse(null)
+        : Mono.fromFuture(value).flatMap(Mono::justOrEmpty);
   }
 
-  List<NamedArgument> plan(Method method, Class<?> controller) {
+  /** Links the codecs of a method's arguments, so as to throw their mistakes. */
+  void check(Method method, Class<?> controller) {
+    plan(method, controller);
+  }
+
+  private List<Input> plan(Method method, Class<?> controller) {
     return plans.computeIfAbsent(
         new MethodClassKey(method, controller),
         absent ->
             Signatures.parameters(method, controller).stream()
                 .filter(this::supportsParameter)
-                .map(parameter -> NamedArgument.of(name(parameter), parameter, false, engine.get()))
+                .map(
+                    parameter ->
+                        new Input(
+                            name(parameter),
+                            parameter,
+                            engine.backs(NestedInputs.content(Signatures.sourceType(parameter)))
+                                ? NamedArgument.of(name(parameter), parameter, false, engine)
+                                : null))
                 .toList());
   }
 
   /** Spring stops at the first argument that fails, so that one reports the faults of all. */
-  private @Nullable Object decode(
-      NamedArgument own, List<NamedArgument> all, DataFetchingEnvironment environment) {
+  private @Nullable Object decode(Input own, List<Input> all, DataFetchingEnvironment environment)
+      throws BindException {
     Outcome outcome = read(own, environment);
     if (!outcome.failed()) {
       return outcome.value();
     }
-    Faults faults = new Faults(engine.get().maxErrors());
-    for (NamedArgument argument : all) {
-      for (Fault fault :
-          (argument.equals(own) ? outcome : read(argument, environment)).faults().all()) {
-        fault.at(GraphQlInput.of(argument, environment).path(fault.segments()));
-        if (argument.name().isEmpty()) {
-          faults.add(fault.source("argument"));
-        } else {
-          NamedArgument.report(argument.name(), List.of(fault), faults);
-        }
+    Faults faults = new Faults(engine.maxErrors());
+    for (Input input : all) {
+      List<Fault> found = (input.equals(own) ? outcome : read(input, environment)).faults().all();
+      if (input.name.isEmpty()) {
+        found.forEach(fault -> faults.add(fault.source("argument")));
+      } else {
+        NamedArgument.report(input.name, found, faults);
       }
     }
-    throw engine.get().exception(faults, true);
+    throw engine.exception(faults, true);
   }
 
-  private Outcome read(NamedArgument argument, DataFetchingEnvironment environment) {
-    String name = argument.name();
-    Map<String, @Nullable Object> sent = new HashMap<>();
-    if (name.isEmpty() || environment.containsArgument(name)) {
-      sent.put(
-          name,
-          GraphQlInput.of(argument, environment)
-              .json(
-                  name.isEmpty() ? environment.getArguments() : environment.getArgument(name),
-                  engine.get().mapper()));
+  private Outcome read(Input input, DataFetchingEnvironment environment) throws BindException {
+    boolean omitted = !input.name.isEmpty() && !environment.containsArgument(input.name);
+    Object sent =
+        input.name.isEmpty() ? environment.getArguments() : environment.getArgument(input.name);
+    GraphQlInput place = GraphQlInput.of(input.name, environment);
+    NamedArgument whole = input.whole;
+    if (whole != null && !NestedInputs.isReference(sent, whole.codec())) {
+      GraphQlInput read = place.readBy(whole.codec().model());
+      return read.located(
+          whole.read(
+              omitted
+                  ? Map.of()
+                  : Collections.singletonMap(input.name, read.json(sent, engine.mapper())),
+              () -> beans.getBean(input.parameter.getContainingClass())));
     }
-    return argument.read(sent, () -> beans.getBean(argument.parameter().getContainingClass()));
+    List<Fault> faults = new ArrayList<>();
+    Object parts =
+        nested.decode(sent, Signatures.sourceType(input.parameter), place, List.of(), faults);
+    return faults.isEmpty()
+        ? Outcome.valid(
+            binder.bind(parts, omitted, ResolvableType.forMethodParameter(input.parameter)))
+        : Outcome.of(faults);
   }
 
-  /** Empty for a parameter that takes all arguments. */
   private static String name(MethodParameter parameter) {
     Argument named = parameter.getParameterAnnotation(Argument.class);
     if (named != null && !named.name().isEmpty()) {

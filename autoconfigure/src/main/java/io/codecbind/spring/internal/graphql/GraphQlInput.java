@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.graphql;
 
+import static java.util.Objects.requireNonNullElse;
+
 import graphql.Scalars;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLArgument;
@@ -8,8 +10,8 @@ import graphql.schema.GraphQLInputObjectType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import io.codecbind.internal.spi.FieldModel;
+import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.ValueModel;
-import io.codecbind.spring.internal.arguments.NamedArgument;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,16 +34,26 @@ record GraphQlInput(
     @Nullable GraphQLType type,
     Function<String, @Nullable GraphQLType> fields,
     @Nullable ValueModel model) {
-  static GraphQlInput of(NamedArgument argument, DataFetchingEnvironment environment) {
+  /** Takes an argument's name, or an empty one for all arguments. */
+  static GraphQlInput of(String argument, DataFetchingEnvironment environment) {
     Function<String, @Nullable GraphQLType> arguments =
         name ->
             Optional.ofNullable(environment.getFieldDefinition().getArgument(name))
                 .map(GraphQLArgument::getType)
                 .orElse(null);
-    ValueModel model = argument.codec().model();
-    return argument.name().isEmpty()
-        ? new GraphQlInput(null, arguments, model)
-        : of(arguments.apply(argument.name()), model);
+    return argument.isEmpty()
+        ? new GraphQlInput(null, arguments, null)
+        : of(arguments.apply(argument), null);
+  }
+
+  GraphQlInput readBy(ValueModel codec) {
+    return new GraphQlInput(type, fields, requireNonNullElse(codec.patchTarget(), codec));
+  }
+
+  /** Moves an outcome's faults to the names of the schema. */
+  Outcome located(Outcome outcome) {
+    outcome.faults().all().forEach(fault -> fault.at(path(fault.segments())));
+    return outcome;
   }
 
   private static GraphQlInput of(@Nullable GraphQLType declared, @Nullable ValueModel model) {
@@ -93,8 +105,7 @@ record GraphQlInput(
         : mapper.convertValue(value, Object.class);
   }
 
-  /** The path of a fault, in the names of the schema. */
-  List<Object> path(List<Object> wire) {
+  private List<Object> path(List<Object> wire) {
     List<Object> path = new ArrayList<>();
     GraphQlInput place = this;
     for (Object segment : wire) {
@@ -131,7 +142,7 @@ record GraphQlInput(
         .orElse(null);
   }
 
-  private GraphQlInput inside(String name, @Nullable FieldModel field) {
+  GraphQlInput inside(String name, @Nullable FieldModel field) {
     return of(fields.apply(name), field == null ? null : field.model());
   }
 

@@ -13,6 +13,7 @@ import jakarta.validation.executable.ExecutableValidator;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -22,10 +23,12 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.NativeDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.graphql.data.GraphQlArgumentBinder;
 import org.springframework.graphql.data.method.HandlerMethodArgumentResolver;
 import org.springframework.graphql.data.method.HandlerMethodArgumentResolverComposite;
 import org.springframework.graphql.data.method.annotation.SchemaMapping;
 import org.springframework.graphql.data.method.annotation.support.AnnotatedControllerConfigurer;
+import org.springframework.graphql.data.method.annotation.support.ArgumentMethodArgumentResolver;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -38,12 +41,13 @@ public final class GraphQlPostProcessor implements BeanPostProcessor, SmartIniti
   private static final Log logger = LogFactory.getLog(GraphQlPostProcessor.class);
 
   private final ListableBeanFactory beans;
-  private final GraphQlArgumentResolver resolver;
+  private final Supplier<CodecEngine> engine;
+  private final List<GraphQlArgumentResolver> resolvers = new CopyOnWriteArrayList<>();
   private final ValueTypeValidation validation;
 
   public GraphQlPostProcessor(Supplier<CodecEngine> engine, ListableBeanFactory beans) {
     this.beans = beans;
-    this.resolver = new GraphQlArgumentResolver(engine, beans);
+    this.engine = engine;
     this.validation = new ValueTypeValidation(engine);
   }
 
@@ -53,11 +57,20 @@ public final class GraphQlPostProcessor implements BeanPostProcessor, SmartIniti
       Object composite =
           SpringMembers.read(
               SpringMembers.field(AnnotatedControllerConfigurer.class, "argumentResolvers"), bean);
-      SpringMembers.<List<HandlerMethodArgumentResolver>>read(
+      List<HandlerMethodArgumentResolver> all =
+          SpringMembers.read(
               SpringMembers.field(
                   HandlerMethodArgumentResolverComposite.class, "argumentResolvers"),
-              composite)
-          .add(0, resolver);
+              composite);
+      GraphQlArgumentBinder binder =
+          all.stream()
+              .filter(ArgumentMethodArgumentResolver.class::isInstance)
+              .map(stock -> ((ArgumentMethodArgumentResolver) stock).getArgumentBinder())
+              .findFirst()
+              .orElseGet(GraphQlArgumentBinder::new);
+      GraphQlArgumentResolver resolver = new GraphQlArgumentResolver(engine.get(), beans, binder);
+      resolvers.add(resolver);
+      all.add(0, resolver);
       Object helper =
           ReflectionUtils.getField(
               SpringMembers.field(AnnotatedControllerConfigurer.class, "validationHelper"), bean);
@@ -100,7 +113,7 @@ public final class GraphQlPostProcessor implements BeanPostProcessor, SmartIniti
               controller,
               candidate -> AnnotatedElementUtils.hasAnnotation(candidate, SchemaMapping.class))) {
         try {
-          resolver.plan(method, controller);
+          resolvers.forEach(resolver -> resolver.check(method, controller));
         } catch (DeclarationException mistake) {
           logger.warn("Each call will fail: " + mistake.getMessage());
         }

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.graphql;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import graphql.execution.DataFetcherResult;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.execution.instrumentation.InstrumentationState;
@@ -7,6 +9,7 @@ import graphql.execution.instrumentation.parameters.InstrumentationFieldFetchPar
 import graphql.schema.CoercingSerializeException;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
@@ -57,6 +60,11 @@ public final class ValueTypeInstrumentation implements Instrumentation {
   }
 
   private Object leaf(Object value, GraphQLType type, DataFetchingEnvironment environment) {
+    if (type instanceof GraphQLEnumType
+        && CORE.types().isValueType(value.getClass())
+        && CORE.types().contentOf(value) instanceof Enum<?> constant) {
+      return constant;
+    }
     Object wire = values.wireForm(value);
     if (wire == value
         || !(type instanceof GraphQLScalarType scalar)

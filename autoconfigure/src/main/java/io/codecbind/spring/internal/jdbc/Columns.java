@@ -2,8 +2,11 @@ package io.codecbind.spring.internal.jdbc;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
+import io.codecbind.Sensitive;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ClassUtils;
 
 /** How a value type stands in a column. As in JPA, only its constructor checks what is loaded. */
@@ -47,7 +50,21 @@ final class Columns {
       return conversions.convert(stored, type);
     }
     Object content = load(stored, direct(type), conversions);
-    return content == null ? null : CORE.types().valueOf(type, content);
+    try {
+      return content == null ? null : CORE.types().valueOf(type, content);
+    } catch (IllegalArgumentException invalid) {
+      // A conversion service would wrap any other exception in one that shows the value.
+      throw new ConversionFailedException(
+          TypeDescriptor.forObject(stored),
+          TypeDescriptor.valueOf(type),
+          isSecret(type) ? "***" : stored,
+          invalid);
+    }
+  }
+
+  static boolean isSecret(Class<?> type) {
+    return type.isAnnotationPresent(Sensitive.class)
+        || (isValueType(type) && isSecret(direct(type)));
   }
 
   private static Class<?> direct(Class<?> type) {

@@ -7,7 +7,10 @@ import io.codecbind.spring.internal.reflect.FluentProxy;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.NativeDetector;
@@ -17,6 +20,7 @@ import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
 import org.springframework.jdbc.core.namedparam.SimplePropertySqlParameterSource;
 import org.springframework.jdbc.core.namedparam.SqlParameterSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.SqlArrayValue;
 
 /**
  * Lets a {@code JdbcClient} bean take value types as parameters, and map columns to them. It has no
@@ -35,8 +39,12 @@ public final class JdbcClientPostProcessor implements BeanPostProcessor {
     ValueTypeRows rows =
         new ValueTypeRows(
             SpringMembers.read(SpringMembers.field(bean.getClass(), "conversionService"), bean));
+    return intercepted(bean, rows);
+  }
+
+  private static Object intercepted(Object step, ValueTypeRows rows) {
     return FluentProxy.of(
-        bean,
+        step,
         returned ->
             returned.getDeclaringClass() == JdbcClient.class
                 && !returned.getSimpleName().endsWith("QuerySpec"),
@@ -59,7 +67,18 @@ public final class JdbcClientPostProcessor implements BeanPostProcessor {
           target,
           method.getDeclaringClass().getMethod("paramSource", SqlParameterSource.class),
           new Object[] {new Contents(source(requireNonNull(arguments[0])))});
-    } else if (method.getName().startsWith("param") || method.getName().startsWith("entr")) {
+    } else if (method.getName().equals("entries")) {
+      Collection<?> given =
+          arguments[0] instanceof Object[] array
+              ? Arrays.asList(array)
+              : (Collection<?>) requireNonNull(arguments[0]);
+      List<Contents> sources = given.stream().map(row -> new Contents(source(row))).toList();
+      arguments[0] = arguments[0] instanceof Object[] ? sources.toArray() : sources;
+    } else if (method.getName().equals("entry") && arguments[0] instanceof Consumer<?> filling) {
+      arguments[0] =
+          (Consumer<Object>)
+              entry -> Casts.<Consumer<Object>>unchecked(filling).accept(intercepted(entry, rows));
+    } else if (method.getName().startsWith("param") || method.getName().equals("entry")) {
       Arrays.setAll(arguments, i -> content(arguments[i]));
     }
     return FluentProxy.proceed(target, method, arguments);
@@ -74,14 +93,25 @@ public final class JdbcClientPostProcessor implements BeanPostProcessor {
   }
 
   private static @Nullable Object content(@Nullable Object parameter) {
-    return FluentProxy.converted(
-        parameter,
-        value ->
-            value instanceof SqlParameterValue typed
-                    && typed.getValue() != null
-                    && Columns.isValueType(requireNonNull(typed.getValue()).getClass())
-                ? new SqlParameterValue(typed, Columns.content(requireNonNull(typed.getValue())))
-                : Columns.content(value));
+    return FluentProxy.converted(parameter, JdbcClientPostProcessor::scalar);
+  }
+
+  private static Object scalar(Object value) {
+    if (value instanceof SqlParameterValue typed) {
+      Object content = content(typed.getValue());
+      return content == typed.getValue() ? typed : new SqlParameterValue(typed, content);
+    } else if (value.getClass() == SqlArrayValue.class) {
+      Object[] elements =
+          SpringMembers.read(SpringMembers.field(SqlArrayValue.class, "elements"), value);
+      Object contents = requireNonNull(content(elements));
+      return contents == elements
+          ? value
+          : new SqlArrayValue(
+              SpringMembers.read(SpringMembers.field(SqlArrayValue.class, "typeName"), value),
+              (Object[]) contents);
+    }
+    Object content = Columns.content(value);
+    return content != value && content instanceof Enum<?> constant ? constant.name() : content;
   }
 
   private record Contents(SqlParameterSource source) implements SqlParameterSource {

@@ -1,8 +1,10 @@
 package io.codecbind.spring.internal.jdbc;
 
 import io.codecbind.spring.internal.reflect.Casts;
+import io.codecbind.spring.internal.reflect.FluentProxy;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.support.JdbcUtils;
@@ -35,7 +38,7 @@ final class ValueTypeRows implements ConversionService {
 
   private Optional<RowMapper<?>> create(Class<?> type) {
     if (Columns.isValueType(type)) {
-      RowMapper<?> byName = new SimplePropertyRowMapper<>(type, this);
+      RowMapper<?> byName = byName(type);
       // A null column gives a null element, as it does for a string.
       RowMapper<Object> mapper =
           (row, number) ->
@@ -51,9 +54,26 @@ final class ValueTypeRows implements ConversionService {
         type,
         held::add,
         field -> !Modifier.isStatic(field.getModifiers()) && Columns.isValueType(field.getType()));
-    return held.isEmpty() || type.isEnum()
-        ? Optional.empty()
-        : Optional.of(new SimplePropertyRowMapper<>(type, this));
+    return held.isEmpty() || type.isEnum() ? Optional.empty() : Optional.of(byName(type));
+  }
+
+  /**
+   * Spring asks the driver for a field's own class, and would fall back on whatever class the
+   * driver likes.
+   */
+  private RowMapper<?> byName(Class<?> type) {
+    RowMapper<?> stock = new SimplePropertyRowMapper<>(type, this);
+    FluentProxy.Interceptor contents =
+        (row, method, arguments) ->
+            method.getName().equals("getObject")
+                    && arguments.length == 2
+                    && arguments[0] instanceof Integer column
+                    && arguments[1] instanceof Class<?> asked
+                    && Columns.isValueType(asked)
+                ? JdbcUtils.getResultSetValue((ResultSet) row, column, Columns.contentType(asked))
+                : FluentProxy.proceed(row, method, arguments);
+    return (row, number) ->
+        stock.mapRow((ResultSet) FluentProxy.of(row, returned -> false, contents), number);
   }
 
   @Override
@@ -75,7 +95,10 @@ final class ValueTypeRows implements ConversionService {
   @Override
   public @Nullable Object convert(
       @Nullable Object value, @Nullable TypeDescriptor source, TypeDescriptor target) {
-    return Columns.isValueType(target.getType()) && !application.canConvert(source, target)
+    return Columns.isValueType(target.getType())
+            && (application == DefaultConversionService.getSharedInstance()
+                || Columns.isSecret(target.getType())
+                || !application.canConvert(source, target))
         ? Columns.load(value, target.getType(), application)
         : application.convert(value, source, target);
   }

@@ -1,6 +1,7 @@
 package io.codecbind.spring.internal.mcp;
 
 import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.spring.internal.ApplicationSettings;
 import io.codecbind.spring.internal.ai.ToolMethod;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import io.modelcontextprotocol.json.schema.JsonSchemaValidator;
@@ -13,9 +14,11 @@ import io.modelcontextprotocol.server.McpSyncServer;
 import io.modelcontextprotocol.spec.McpSchema.Tool;
 import java.lang.reflect.Field;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,11 +30,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** Gives codecs to the tools of each kind of MCP server. */
 public final class McpPostProcessor implements BeanPostProcessor {
   private final Supplier<CodecEngine> engine;
-  private final Supplier<List<ToolMethod>> callbacks;
-  private final List<ToolMethod> tools = new CopyOnWriteArrayList<>();
+  private final Supplier<Map<String, ToolMethod>> callbacks;
+  private final Map<String, ToolMethod> tools = new ConcurrentHashMap<>();
 
   /** Takes the {@code @Tool} methods that have been given codecs, which a server offers too. */
-  public McpPostProcessor(Supplier<CodecEngine> engine, Supplier<List<ToolMethod>> callbacks) {
+  public McpPostProcessor(
+      Supplier<CodecEngine> engine, Supplier<Map<String, ToolMethod>> callbacks) {
     this.engine = engine;
     this.callbacks = callbacks;
   }
@@ -44,6 +48,9 @@ public final class McpPostProcessor implements BeanPostProcessor {
         && first.getClass().getSimpleName().endsWith("ToolSpecification")) {
       List<?> replaced = list.stream().map(this::withCodecs).toList();
       return replaced.equals(list) ? bean : replaced;
+    } else if (name.equals(ApplicationSettings.MCP_MAPPER) && bean instanceof JsonMapper mapper) {
+      return ExactArguments.addTo(
+          mapper, tool -> tools.containsKey(tool) || callbacks.get().containsKey(tool));
     } else if (bean instanceof McpSyncServer server) {
       leaveArgumentsToCodecs(server.getAsyncServer());
     } else if (bean instanceof McpStatelessSyncServer) {
@@ -95,8 +102,8 @@ public final class McpPostProcessor implements BeanPostProcessor {
     if (call == null) {
       return specification;
     }
-    tools.add(call.tool());
-    return replacement.apply(call.describe(tool), call);
+    tools.put(tool.name(), call.tool());
+    return replacement.apply(call.description(), call);
   }
 
   /**
@@ -106,7 +113,7 @@ public final class McpPostProcessor implements BeanPostProcessor {
    */
   private void leaveArgumentsToCodecs(Object server) {
     Map<JsonNode, Map<String, Object>> unchecked = new HashMap<>();
-    Stream.concat(tools.stream(), callbacks.get().stream())
+    Stream.concat(tools.values().stream(), callbacks.get().values().stream())
         .forEach(tool -> unchecked.put(tree(tool.inputSchema()), tool.uncheckedSchema()));
     if (unchecked.isEmpty()) {
       return;
@@ -126,7 +133,25 @@ public final class McpPostProcessor implements BeanPostProcessor {
       implements JsonSchemaValidator {
     @Override
     public ValidationResponse validate(Map<String, Object> schema, Object value) {
-      return stock.validate(unchecked.getOrDefault(tree(schema), schema), value);
+      Map<String, Object> remaining = unchecked.get(tree(schema));
+      return remaining == null
+          ? stock.validate(schema, value)
+          : stock.validate(remaining, withoutNulls(value));
+    }
+
+    /** The schemas that Spring AI makes expect the transport to have dropped them. */
+    private static Object withoutNulls(Object value) {
+      if (value instanceof Map<?, ?> object) {
+        Map<Object, Object> kept = new LinkedHashMap<>();
+        object.forEach(
+            (key, part) ->
+                Optional.ofNullable(part)
+                    .ifPresent(present -> kept.put(key, withoutNulls(present))));
+        return kept;
+      }
+      return value instanceof List<?> list
+          ? list.stream().map(element -> element == null ? null : withoutNulls(element)).toList()
+          : value;
     }
 
     @Override

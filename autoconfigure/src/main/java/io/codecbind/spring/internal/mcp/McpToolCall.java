@@ -21,12 +21,13 @@ import org.springframework.ai.mcp.annotation.method.tool.AbstractMcpToolMethodCa
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Mono;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Calls an {@code @McpTool} method with decoded arguments. Spring AI's callbacks are final, so
  * their protected steps are called by name.
  */
-record McpToolCall(Object stock, Object target, ToolMethod tool) {
+record McpToolCall(Object stock, Object target, ToolMethod tool, Tool description) {
   /** Null for a handler that is no method's, or that needs no codec. */
   static @Nullable McpToolCall of(Tool described, Object handler, CodecEngine engine) {
     if (!(handler instanceof AbstractMcpToolMethodCallback<?, ?>)) {
@@ -40,21 +41,23 @@ record McpToolCall(Object stock, Object target, ToolMethod tool) {
             AopUtils.getTargetClass(target),
             described.inputSchema(),
             engine);
-    return tool == null ? null : new McpToolCall(handler, target, tool);
-  }
-
-  Tool describe(Tool stocks) {
-    return new Tool(
-        stocks.name(),
-        stocks.title(),
-        stocks.description(),
-        tool.inputSchema(),
-        stocks.outputSchema() == null
-            ? null
-            : requireNonNullElse(tool.outputSchema(), stocks.outputSchema()),
-        stocks.annotations(),
-        stocks.meta(),
-        stocks.icons());
+    return tool == null
+        ? null
+        : new McpToolCall(
+            handler,
+            target,
+            tool,
+            new Tool(
+                described.name(),
+                described.title(),
+                described.description(),
+                tool.inputSchema(),
+                described.outputSchema() == null
+                    ? null
+                    : tool.outputSchema(described.outputSchema()),
+                described.annotations(),
+                described.meta(),
+                described.icons()));
   }
 
   CallToolResult call(Object exchange, CallToolRequest request) {
@@ -64,7 +67,7 @@ record McpToolCall(Object stock, Object target, ToolMethod tool) {
           exchange,
           request,
           values,
-          result -> step("processResult", new Class<?>[] {Object.class}, tool.written(result)),
+          result -> step("processResult", new Class<?>[] {Object.class}, encoded(result)),
           failure -> step("createSyncErrorResult", new Class<?>[] {Exception.class}, failure));
     } catch (DecodeException refusal) {
       return refused(refusal);
@@ -90,13 +93,29 @@ record McpToolCall(Object stock, Object target, ToolMethod tool) {
   }
 
   private @Nullable Object written(@Nullable Object result) {
-    return result instanceof Publisher<?> later && tool.outputSchema() != null
+    return result instanceof Publisher<?> later && tool.encodes()
         ? Mono.from(later)
-            .mapNotNull(tool::written)
+            .mapNotNull(this::encoded)
             .onErrorResume(
                 failure -> failure instanceof DecodeException refusal && refusal.blamesCaller(),
                 refusal -> Mono.just(refused((DecodeException) refusal)))
         : result;
+  }
+
+  /**
+   * A tree keeps its nulls and its digits on the way through the transport's mapper, where a map
+   * would not.
+   */
+  private @Nullable Object encoded(@Nullable Object result) {
+    if (!tool.encodes()) {
+      return result;
+    }
+    Object wire = tool.written(result);
+    String json = JsonMapper.shared().writeValueAsString(wire);
+    return (description.outputSchema() != null && wire != null
+            ? CallToolResult.builder().structuredContent(ToolMethod.EXACT.readTree(json))
+            : CallToolResult.builder().addTextContent(wire instanceof String text ? text : json))
+        .build();
   }
 
   private Map<Integer, @Nullable Object> decode(CallToolRequest request) {

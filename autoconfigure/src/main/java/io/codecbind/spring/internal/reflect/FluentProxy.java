@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.CollectionUtils;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
@@ -74,7 +76,16 @@ public record FluentProxy(Object target, Predicate<Class<?>> steps, Interceptor 
     }
     List<@Nullable Object> copy = new ArrayList<>();
     elements.forEach(element -> copy.add(converted(element, conversion)));
-    return isSame(elements, copy) ? value : value instanceof Object[] ? copy.toArray() : copy;
+    return isSame(elements, copy)
+        ? value
+        : value instanceof Object[] ? array(copy, value.getClass() != Object[].class) : copy;
+  }
+
+  /** A driver tells an array's SQL type by its class. */
+  private static Object[] array(List<@Nullable Object> elements, boolean typed) {
+    Class<?> common = typed ? CollectionUtils.findCommonElementType(elements) : null;
+    return elements.toArray(
+        (Object[]) Array.newInstance(common != null ? common : Object.class, 0));
   }
 
   private static boolean isSame(Collection<?> before, Collection<?> after) {
