@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore
 import com.fasterxml.jackson.annotation.JsonProperty
 import com.fasterxml.jackson.annotation.JsonTypeInfo
 import com.fasterxml.jackson.annotation.JsonTypeName
+import com.fasterxml.jackson.annotation.JsonUnwrapped
 import io.codecbind.Codec
 import io.codecbind.Codecs
 import io.codecbind.Dto
@@ -14,6 +15,7 @@ import io.codecbind.types.Email
 import jakarta.validation.constraints.Max
 import jakarta.validation.constraints.NotBlank
 import org.assertj.core.api.Assertions.assertThat
+import org.assertj.core.api.Assertions.assertThatThrownBy
 import org.junit.jupiter.api.Test
 
 class DataClassesTest {
@@ -201,6 +203,8 @@ class DataClassesTest {
     fun `sealed types are unions, and an object stays the only one`() {
         reads<Shape>("{'kind':'Circle'}", Shape.Circle())
         travels<Shape>("{'kind':'none'}", Shape.Empty)
+        refuses<Shape>("{'kind':'square'}", "kind INVALID_ENUM")
+        CodecLaws.check(application.codec(Shape::class.java))
         both<Shape>().forEach {
             assertThat(it.decodeOrThrow(json("{'kind':'none'}"))).isSameAs(Shape.Empty)
         }
@@ -246,5 +250,47 @@ class DataClassesTest {
         reads<Answer>("'because'", Answer.Yes("because"))
         assertThat(Patch.of(Span::class.java).set(Span::isOpen, true).applyTo(Span(1, 2)))
             .isEqualTo(Span(1, 2, true))
+    }
+
+    @Dto data class Loose(val all: List<Any>, val some: Map<String, Any?>, val one: Any)
+
+    @Test
+    fun `Any is not null`() =
+        refuses<Loose>(
+            "{'all':[null],'some':{'a':null},'one':null}",
+            "all[0] REQUIRED",
+            "one REQUIRED",
+        )
+
+    @Dto data class Place(val city: String)
+
+    @Dto data class Venue(@param:NotBlank val name: String, @JsonUnwrapped val place: Place)
+
+    @Test
+    fun `an unwrapped parameter is compiled`() {
+        travels("{'name':'a','city':'b'}", Venue("a", Place("b")))
+        refuses<Venue>("{'name':' '}", "name BLANK", "city REQUIRED")
+    }
+
+    open class Named(@NotBlank open val name: String)
+
+    @Dto class Renamed(override val name: String) : Named(name)
+
+    @Test
+    fun `an override keeps the constraints of its parent`() =
+        refuses<Renamed>("{'name':' '}", "name BLANK")
+
+    @Dto(from = [Shelf::class]) data class Label(val note: String)
+
+    @Test fun `a field that is taken over may refuse null`() = refuses<Label>("{}", "note REQUIRED")
+
+    @Dto data class Stored(@JsonProperty(access = JsonProperty.Access.READ_ONLY) val id: String)
+
+    @Test
+    fun `a parameter that nothing supplies is named, though its class can be written`() {
+        val codec = application.codec(Stored::class.java)
+        assertThat(codec.encode(Stored("a"))).isEqualTo(json("{'id':'a'}"))
+        assertThatThrownBy { codec.decode("{}") }
+            .hasMessageContainingAll("Stored.id", "Give it a default")
     }
 }

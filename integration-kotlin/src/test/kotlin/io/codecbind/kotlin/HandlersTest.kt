@@ -42,6 +42,8 @@ class HandlersTest {
 
     data class Search(val text: String?, @Max(50) val size: Int = 20, val team: TeamId? = null)
 
+    data class Plain(val name: String, val isOn: Boolean = true, val count: Int = 1)
+
     @EnableAutoConfiguration
     @RestController
     class Teams {
@@ -61,6 +63,10 @@ class HandlersTest {
             @RequestParam plain: String = "p",
         ) =
             "${search.text} ${search.size} ${search.team?.value} $page $depth ${after?.value} ${before.value} $plain"
+
+        @GetMapping("/team") fun team(@RequestParam(required = false) id: TeamId) = id.value
+
+        @PostMapping("/plain") fun plain(@RequestBody body: Plain) = body.name
 
         @PostMapping("/members") fun some(@RequestBody members: List<Member?>?) = "${members?.size}"
     }
@@ -101,6 +107,8 @@ class HandlersTest {
                 "spring.main.web-application-type=$stack",
                 "spring.main.banner-mode=off",
                 "logging.level.root=warn",
+                "codecbind.errors.unify=true",
+                "codecbind.required=constrained",
             )
             .run()
             .use { Client(it.environment.getProperty("local.server.port")).requests() }
@@ -119,6 +127,8 @@ class HandlersTest {
             )
         assertThat(post("/members", "[null,{'name':'Ann'}]")).isEqualTo("2")
         assertThat(post("/members", "")).isEqualTo("null")
+        assertThat(get("/team")).isEqualTo("id REQUIRED")
+        assertThat(post("/plain", "{}")).isEqualTo("name REQUIRED")
     }
 
     @Test

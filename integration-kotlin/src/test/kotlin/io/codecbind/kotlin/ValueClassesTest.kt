@@ -11,6 +11,7 @@ import io.codecbind.types.Email
 import jakarta.validation.constraints.Max
 import jakarta.validation.constraints.Pattern
 import jakarta.validation.constraints.Size
+import java.util.logging.Logger
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import tools.jackson.databind.annotation.JsonSerialize
@@ -197,5 +198,33 @@ class ValueClassesTest {
         reads("{'code':'ab'}", Coded(Code("ab")))
         refuses<Coded>("{'code':'a'}", "code TOO_SHORT")
         refuses<Coded>("{'code':'abcd'}", "code TOO_LONG")
+    }
+
+    abstract class Entity<T>(val id: T)
+
+    @Dto
+    class Stock(id: Quantity, val isCounted: Sku, val `first-name`: String) : Entity<Quantity>(id)
+
+    @Test
+    fun `a generic parent may hold one, and no name is mangled`() {
+        val text = json("{'id':1,'isCounted':'A','first-name':'b'}")
+        both<Stock>().forEach { assertThat(it.encode(it.decodeOrThrow(text))).isEqualTo(text) }
+        refuses<Stock>("{'id':0}", "id INVALID_VALUE", "isCounted REQUIRED", "first-name REQUIRED")
+    }
+
+    @Dto
+    data class Former(
+        @get:JsonSerialize(using = ToStringSerializer::class) val quantity: Quantity,
+        @param:Size(max = 1) val name: String,
+    )
+
+    @Test
+    fun `constraints that do not hold in a class that is left to Jackson are named`() {
+        val logger = Logger.getLogger("io.codecbind.jackson")
+        val said = mutableListOf<String>()
+        logger.setFilter { said.add(it.message) }
+        application.codec(Former::class.java).decode("{}")
+        logger.filter = null
+        assertThat(said).anyMatch { it.startsWith("Former") && it.endsWith("Check those of name") }
     }
 }

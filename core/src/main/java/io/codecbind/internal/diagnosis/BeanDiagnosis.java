@@ -8,6 +8,8 @@ import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.kotlin.KotlinDeclaration;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.reflect.BytecodeAnalysis;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.PartialValue;
@@ -187,7 +189,7 @@ final class BeanDiagnosis {
 
   /** What Jackson hands to a constructor for a property that was left out. */
   private PartialValue argument(SettableBeanProperty property) {
-    if (property.getInjectableValueId() != null) {
+    if (property.getInjectableValueId() != null || hasDefaultArgument(property)) {
       return PartialValue.LOST;
     }
     try {
@@ -240,5 +242,15 @@ final class BeanDiagnosis {
 
   private String javaName(SettableBeanProperty property) {
     return BeanLayout.javaName(property, context.getConfig());
+  }
+
+  private static boolean hasDefaultArgument(SettableBeanProperty property) {
+    if (!(property.getMember() instanceof AnnotatedParameter parameter
+        && parameter.getMember() instanceof Executable creator)) {
+      return false;
+    }
+    KotlinDeclaration declared =
+        KotlinTypes.declarationOf(creator.getParameters()[parameter.getIndex()]);
+    return declared != null && declared.optional();
   }
 }

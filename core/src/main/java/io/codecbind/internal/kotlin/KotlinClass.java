@@ -39,7 +39,7 @@ public record KotlinClass(
   }
 
   /** Null unless it is a parameter of one of the creators. */
-  public @Nullable KotlinDeclaration declarationOf(Parameter parameter) {
+  @Nullable KotlinDeclaration declarationOf(Parameter parameter) {
     Executable owner = parameter.getDeclaringExecutable();
     Creator creator = creators.get(owner);
     return creator == null

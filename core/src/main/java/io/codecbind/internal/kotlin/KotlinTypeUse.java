@@ -39,7 +39,13 @@ record KotlinTypeUse(KType type, Class<?> owner) implements Function<Map<Type, T
 
   @Override
   public TypeUse apply(Map<Type, TypeUse> variables) {
-    return use(type, variables, !type.isMarkedNullable());
+    return marked(use(type, variables, !type.isMarkedNullable()), type);
+  }
+
+  private static TypeUse marked(TypeUse use, @Nullable KType part) {
+    return part != null && !part.isMarkedNullable() && part.getClassifier() instanceof KClass<?>
+        ? use.nonNull()
+        : use;
   }
 
   private TypeUse use(@Nullable KType part, Map<Type, TypeUse> variables, boolean unboxed) {
@@ -68,9 +74,16 @@ record KotlinTypeUse(KType type, Class<?> owner) implements Function<Map<Type, T
         primitive != null && primitive != void.class
             ? primitive
             : JvmClassMappingKt.getJavaObjectType(kotlin);
+    // A mark on the argument of any other class would set it apart from the same type in Java.
+    boolean container =
+        raw.isArray() || Iterable.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
     List<TypeUse> arguments =
         part.getArguments().stream()
-            .map(argument -> use(argument.getType(), variables, false))
+            .map(
+                argument ->
+                    marked(
+                        use(argument.getType(), variables, false),
+                        container ? argument.getType() : null))
             .toList();
     if (raw.isArray()) {
       return arguments.isEmpty()

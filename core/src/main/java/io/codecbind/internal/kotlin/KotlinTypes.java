@@ -3,6 +3,7 @@ package io.codecbind.internal.kotlin;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,5 +83,11 @@ public final class KotlinTypes {
     } catch (ClassNotFoundException e) {
       return false;
     }
+  }
+
+  /** Null unless it is a parameter of a Kotlin class's constructor or factory. */
+  public static @Nullable KotlinDeclaration declarationOf(Parameter parameter) {
+    KotlinClass owner = of(parameter.getDeclaringExecutable().getDeclaringClass());
+    return owner == null ? null : owner.declarationOf(parameter);
   }
 }

@@ -53,6 +53,9 @@ final class AnnotationLinker {
   /** With {@code waived}, it may be null even if it is not marked so. */
   Node element(TypeUse use, boolean waived, LinkContext site) {
     Node node = linker.type(constraintsHoisted(use), site);
+    if (use.isNonNull() && node instanceof AnyJson) {
+      node = new Checked(node, List.of(PRESENT));
+    }
     return annotated(
         nullable(use) || (waived && !NodeTraits.takesNull(node)) ? orNull(node) : node, use, site);
   }
@@ -85,7 +88,7 @@ final class AnnotationLinker {
     boolean optional = use.raw() == Optional.class;
     Node node = source;
     if (optional != (NodeTraits.javaType(source) == Optional.class)
-        || (use.raw().isPrimitive() && NodeTraits.nullable(source))) {
+        || ((use.raw().isPrimitive() || use.isNonNull()) && NodeTraits.nullable(source))) {
       node = optional ? Presence.optional(source) : Presence.required(source);
     }
     return declared(
@@ -191,6 +194,6 @@ final class AnnotationLinker {
         && use.raw() != Optional.class
         && (use.raw() == Void.class
             || Annotations.nullable(use.annotations())
-            || Constraints.mayDemandNull(use));
+            || (!use.isNonNull() && Constraints.mayDemandNull(use)));
   }
 }

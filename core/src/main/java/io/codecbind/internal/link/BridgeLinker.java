@@ -3,6 +3,9 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.kotlin.KotlinClass;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
@@ -10,11 +13,17 @@ import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Unlinked.RecordSpec;
 import io.codecbind.internal.model.Wrapper.Ref;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.JacksonPaths;
+import io.codecbind.internal.reflect.ValueClass;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -157,6 +166,7 @@ final class BridgeLinker {
   /** Leaves a type to the mapper. Its constraints are checked on what that makes. */
   Node bridged(TypeUse type, LinkContext site, String reason) {
     LinkLog.bridged(type, reason);
+    warnOfUnseenConstraints(type, reason);
     String name = type.raw().getSimpleName();
     boolean typed = linker.hierarchies.ids(type.raw()) != SubtypeResolver.Ids.NOWHERE;
     String unreadable =
@@ -184,5 +194,42 @@ final class BridgeLinker {
         site.groups(),
         path ->
             JacksonPaths.of(path, linker.mappers.javaType(type), linker.mappers.settings()).wire());
+  }
+
+  /**
+   * Only the Validator checks such a class, and Kotlin puts some constraints where it does not
+   * look.
+   */
+  private static void warnOfUnseenConstraints(TypeUse type, String reason) {
+    KotlinClass kotlin = KotlinTypes.of(type.raw());
+    if (kotlin == null || !DtoDescriptor.possible(type.raw())) {
+      return;
+    }
+    List<String> unseen = new ArrayList<>();
+    try {
+      for (DtoDescriptor.Component component : DtoDescriptor.of(type.raw()).components()) {
+        TypeUse use = component.use(type);
+        List<Annotation> seen =
+            Annotations.of(component.places().stream().filter(Member.class::isInstance).toList());
+        if (use.arguments().stream().anyMatch(Constraints::constrained)
+            || use.annotations().stream()
+                .anyMatch(mark -> Constraints.isConstraint(mark) && !seen.contains(mark))
+            || (ValueClass.isTransparent(use.raw())
+                && Constraints.constrained(
+                    DtoDescriptor.of(use.raw()).components().get(0).use(use)))) {
+          unseen.add(component.name());
+        }
+      }
+    } catch (InvalidDeclarationException unclear) {
+      unseen.add("its properties");
+    }
+    if (!unseen.isEmpty()) {
+      LinkLog.warn(
+          type,
+          "it is left to Jackson, as "
+              + reason
+              + ", so only constraints on fields and getters hold. Check those of "
+              + String.join(", ", unseen));
+    }
   }
 }

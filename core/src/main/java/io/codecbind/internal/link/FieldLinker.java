@@ -7,6 +7,7 @@ import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Cascade;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Struct;
@@ -205,6 +206,7 @@ record FieldLinker(
     boolean excused =
         own == null
             && !holding.use.raw().isPrimitive()
+            && !holding.use.isNonNull()
             && (waived || SchemaAnnotations.excuses(component.annotations()));
     return within(
         component,
@@ -264,7 +266,15 @@ record FieldLinker(
                           linked -> linked)));
       return defaulted == null ? DefaultSupplier.NULL : defaulted.fallback();
     }
-    return builders != null ? DefaultSupplier.ABSENT : outline.shape.unsupplied(component, use);
+    DefaultSupplier value =
+        builders != null ? DefaultSupplier.ABSENT : outline.shape.unsupplied(component, use);
+    return value == DefaultSupplier.NULL && use.isNonNull()
+        ? new Instantiation.Missing(
+            type
+                + "."
+                + component.name()
+                + " is never read from the input, and cannot be null. Give it a default, or make it nullable")
+        : value;
   }
 
   /** Only its own class can compute a default argument. */

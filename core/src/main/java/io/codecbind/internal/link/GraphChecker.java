@@ -1,6 +1,7 @@
 package io.codecbind.internal.link;
 
 import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
@@ -133,7 +134,9 @@ public final class GraphChecker {
                       () ->
                           InvalidDeclarationException.within(
                               "." + field.component(), () -> declaration(field.node()))));
-      struct.assembly().unread().values().forEach(fallback -> mistakes.check(fallback::get));
+      struct.assembly().unread().values().stream()
+          .filter(fallback -> !(fallback instanceof Instantiation.Missing))
+          .forEach(fallback -> mistakes.check(fallback::get));
       Optional.ofNullable(struct.rest())
           .ifPresent(
               rest ->

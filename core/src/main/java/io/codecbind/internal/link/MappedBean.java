@@ -106,7 +106,10 @@ final class MappedBean {
                 setter ->
                     parts.stream().noneMatch(part -> setter.equals(part.setter))
                         && !setter.isIgnorable()
-                        && isIntended(setter))
+                        && isIntended(setter)
+                        && !(setter.getName().startsWith("@JsonUnwrapped")
+                            && parts.stream()
+                                .anyMatch(part -> stands(part.component, setter.getMember()))))
             .toList();
   }
 

@@ -50,6 +50,7 @@ record RequiredFields(Linker linker, CodecLookup codecs) {
   boolean waivesElement(Class<?> container, TypeUse element, LinkContext site) {
     return site.constrained()
         && !element.raw().isPrimitive()
+        && !element.isNonNull()
         && (container.isArray() || HOLDING_NULL.stream().anyMatch(container::isAssignableFrom))
         && !rejectsNull(element, site);
   }

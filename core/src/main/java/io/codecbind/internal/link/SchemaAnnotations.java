@@ -28,8 +28,8 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Turns swagger's and Jackson's documentation annotations into schema keywords. Swagger is read by
- * name.
+ * Turns the documentation annotations of Jackson, swagger and Spring AI into schema keywords. The
+ * last two are read by name.
  */
 final class SchemaAnnotations {
   private static final String SWAGGER = "io.swagger.v3.oas.annotations.";

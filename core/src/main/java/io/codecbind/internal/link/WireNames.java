@@ -46,11 +46,12 @@ record WireNames(
     // A mapper without the Kotlin module names a property after its getter. That holds only if an
     // application uses one, and the name is not mangled.
     boolean misread =
-        theirs != null
-            && beanName != null
-            && letters(theirs).equals(letters(beanName))
-            && (linker.mappers.equals(linker.mappers.plain())
-                || !requireNonNull(component.beanName()).matches("\\w+"));
+        !explicit
+            && (component.isMangled()
+                || (theirs != null
+                    && beanName != null
+                    && letters(theirs).equals(letters(beanName))
+                    && linker.mappers.equals(linker.mappers.plain())));
     if (theirs != null
         && !misread
         && parameter == null

@@ -201,7 +201,8 @@ public final class TypeView {
             && !type.isEnumType()
             && !readsBean()
             && !(deserializer instanceof AbstractDeserializer)
-            && !unboxes(deserializer));
+            && !unboxes(deserializer)
+            && !deserializer.getClass().getName().contains(".KotlinObjectSingleton"));
   }
 
   /** Whether Jackson has no way to make a value, leaving type ids aside. */

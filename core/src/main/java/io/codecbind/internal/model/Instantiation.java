@@ -83,4 +83,15 @@ public record Instantiation(
       throw new InvalidDeclarationException(reason);
     }
   }
+
+  /**
+   * Stands in for an argument that nothing supplies and that the constructor cannot do without. The
+   * class can still be written.
+   */
+  public record Missing(String reason) implements DefaultSupplier {
+    @Override
+    public Object get() {
+      throw new InvalidDeclarationException(reason);
+    }
+  }
 }

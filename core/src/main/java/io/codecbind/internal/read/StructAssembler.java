@@ -69,6 +69,11 @@ public final class StructAssembler {
     if (assembly.creator() instanceof Instantiation.Impossible impossible) {
       throw new InvalidDeclarationException(impossible.reason());
     }
+    for (DefaultSupplier argument : assembly.unread().values()) {
+      if (argument instanceof Instantiation.Missing missing) {
+        System.getLogger("io.codecbind").log(System.Logger.Level.WARNING, missing.reason());
+      }
+    }
     this.fields = struct.inputFields().toArray(Field[]::new);
     this.positions = Arrays.stream(fields).mapToInt(Field::index).toArray();
     this.readers = readers.toArray(Reader<?>[]::new);

@@ -161,7 +161,7 @@ final class Constructors {
   /** The names that a parameter goes by, the Java one first. */
   private static List<String> names(Parameter parameter) {
     List<String> names = new ArrayList<>();
-    Optional.ofNullable(PropertyMembers.kotlinDeclaration(parameter))
+    Optional.ofNullable(KotlinTypes.declarationOf(parameter))
         .ifPresent(declared -> names.add(declared.name()));
     Executable owner = parameter.getDeclaringExecutable();
     // By name, because ConstructorProperties is in the java.desktop module.

@@ -3,6 +3,7 @@ package io.codecbind.internal.reflect;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.kotlin.KotlinDeclaration;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
@@ -100,6 +101,16 @@ public record DtoDescriptor(
                   place instanceof Method accessor
                       && accessor.getParameterCount() == 0
                       && accessor.getName().equals(method));
+    }
+
+    /** Whether its getter has a name that Kotlin has made up, or that Java could not spell. */
+    public boolean isMangled() {
+      return places.stream().anyMatch(KotlinDeclaration.class::isInstance)
+          && places.stream()
+              .anyMatch(
+                  place ->
+                      place instanceof Method accessor
+                          && !accessor.getName().matches("[\\p{L}\\d_]+"));
     }
   }
 
@@ -215,7 +226,7 @@ public record DtoDescriptor(
                     method.getName().equals(accessor.getName()) && method.getParameterCount() == 0)
             .forEach(places::add);
       }
-      KotlinDeclaration kotlin = PropertyMembers.kotlinDeclaration(parameters[index]);
+      KotlinDeclaration kotlin = KotlinTypes.declarationOf(parameters[index]);
       Optional.ofNullable(kotlin).ifPresent(places::add);
       components.add(
           new Component(

@@ -34,6 +34,9 @@ final class PropertyMembers {
   /** The Kotlin property that these members were compiled from. */
   @Nullable KotlinDeclaration kotlin;
 
+  /** The fields of the Kotlin properties that it overrides, whose constraints it keeps. */
+  private final List<Field> overridden = new ArrayList<>();
+
   /** Whether a mapper has been told to see a member that it would not see by itself. */
   boolean revealed;
 
@@ -71,6 +74,11 @@ final class PropertyMembers {
     others.forEach(method -> placeLoosely(method, found));
     for (PropertyMembers property : found.values()) {
       property.kotlin = kotlin == null ? null : kotlin.properties().get(property.name);
+      if (property.kotlin != null) {
+        fields(type).stream()
+            .filter(other -> other.getName().equals(property.name) && !other.equals(property.field))
+            .forEach(property.overridden::add);
+      }
       property.revealed =
           property.field != null
               && property.places().stream()
@@ -270,17 +278,13 @@ final class PropertyMembers {
       places.add(setter);
       places.add(setter.getParameters()[0]);
     }
+    places.addAll(overridden);
     Stream.of(kotlin, kotlinParameter()).filter(Objects::nonNull).forEach(places::add);
     return places;
   }
 
   @Nullable KotlinDeclaration kotlinParameter() {
-    return parameter == null ? null : kotlinDeclaration(parameter);
-  }
-
-  static @Nullable KotlinDeclaration kotlinDeclaration(Parameter parameter) {
-    KotlinClass owner = KotlinTypes.of(parameter.getDeclaringExecutable().getDeclaringClass());
-    return owner == null ? null : owner.declarationOf(parameter);
+    return parameter == null ? null : KotlinTypes.declarationOf(parameter);
   }
 
   /** The name that JavaBeans would give a getter; null for any other method. */

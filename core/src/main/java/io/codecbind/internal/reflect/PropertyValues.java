@@ -105,9 +105,16 @@ final class PropertyValues {
       TypeUse returned = TypeUse.of(getter.getAnnotatedReturnType(), variables);
       uses.add(viewedAsOptional(property) ? returned.content().nullable() : returned);
     }
-    TypeUse stored = uses.get(0);
+
+    KotlinDeclaration kotlin =
+        property.kotlinParameter() != null ? property.kotlinParameter() : property.kotlin;
+    TypeUse stored = kotlin != null ? kotlin.type().apply(variables) : uses.get(0);
     if (travels && !property.getters.isEmpty()) {
-      Class<?> returned = uses.get(uses.size() - property.getters.size()).boxed();
+      Class<?> returned =
+          (property.kotlin != null
+                  ? property.kotlin.type().apply(variables)
+                  : uses.get(uses.size() - property.getters.size()))
+              .boxed();
       if (!stored.boxed().isAssignableFrom(returned)
           && !returned.isAssignableFrom(stored.boxed())) {
         throw new InvalidDeclarationException(
@@ -121,10 +128,8 @@ final class PropertyValues {
                 + ". Give them one type, or add @JsonIgnore");
       }
     }
-    KotlinDeclaration kotlin =
-        property.kotlinParameter() != null ? property.kotlinParameter() : property.kotlin;
     return kotlin != null
-        ? ValueClass.allowingEmpty(kotlin.type().apply(variables))
+        ? ValueClass.allowingEmpty(stored)
         : uses.stream().skip(1).reduce(stored, TypeUse::merged);
   }
 

@@ -82,7 +82,7 @@ public final class ValueClass {
 
   /** Reads a member that holds a value of the declared class, perhaps as its bare content. */
   static Mapping boxing(Mapping member, Class<?> held, Class<?> declared) {
-    ValueClass own = held == declared ? null : of(declared);
+    ValueClass own = heldBare(held, declared);
     return own == null
         ? member
         : instance -> {
@@ -93,7 +93,7 @@ public final class ValueClass {
 
   /** Hands a value of the declared class to a member, which may take its bare content. */
   static UnaryOperator<@Nullable Object> unboxing(Class<?> held, Class<?> declared) {
-    ValueClass own = held == declared ? null : of(declared);
+    ValueClass own = heldBare(held, declared);
     return own == null ? value -> value : value -> value == null ? null : own.unbox.apply(value);
   }
 
@@ -198,5 +198,11 @@ public final class ValueClass {
   private static Mapping calling(Method function) {
     Instantiation.Creator call = Handles.creator(function, 0);
     return argument -> call.create(new Object[] {argument});
+  }
+
+  /** The declared value class, if a member has its bare content rather than an instance. */
+  private static @Nullable ValueClass heldBare(Class<?> held, Class<?> declared) {
+    ValueClass own = of(declared);
+    return own != null && own.bare == held ? own : null;
   }
 }

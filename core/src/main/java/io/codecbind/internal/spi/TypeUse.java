@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,7 +210,27 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
 
   /** This use, as if it were marked {@code @Nullable}. */
   public TypeUse nullable() {
-    return new TypeUse(boxed(), arguments, annotations).annotated(List.of(new ImpliedNullable()));
+    return new TypeUse(
+            boxed(),
+            arguments,
+            annotations.stream().filter(mark -> !(mark instanceof ImpliedNonNull)).toList())
+        .annotated(List.of(new ImpliedNullable()));
+  }
+
+  /** This use, in a language that will not have null there, whatever the settings. */
+  public TypeUse nonNull() {
+    return annotated(List.of(new ImpliedNonNull()));
+  }
+
+  public boolean isNonNull() {
+    return annotation(ImpliedNonNull.class) != null;
+  }
+
+  private record ImpliedNonNull() implements NonNull {
+    @Override
+    public Class<? extends Annotation> annotationType() {
+      return NonNull.class;
+    }
   }
 
   private record ImpliedNullable() implements Nullable {

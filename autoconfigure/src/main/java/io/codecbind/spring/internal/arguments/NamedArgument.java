@@ -36,7 +36,8 @@ public record NamedArgument(
     List<Class<?>> groups = Signatures.groups(parameter);
     try {
       CompiledCodec codec =
-          engine.compileParameter(type, null, optional && !type.raw().isPrimitive(), groups);
+          engine.compileParameter(
+              type, null, optional && !type.raw().isPrimitive() && !type.isNonNull(), groups);
       codec.checkReadable(true);
       return new NamedArgument(
           name, parameter, type, codec, engine.validation().coverage(type, groups));

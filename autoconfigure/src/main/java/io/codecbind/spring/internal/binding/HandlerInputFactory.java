@@ -84,7 +84,10 @@ record HandlerInputFactory(
     }
     List<Class<?>> groups = Signatures.groups(parameter);
     Codec<?> named = namedCodec(parameter, content);
-    boolean optional = wrapped || !declared.required() || (named != null && parameter.isOptional());
+    boolean optional =
+        wrapped
+            || (!declared.required() && (publisher != null || !content.isNonNull()))
+            || (named != null && parameter.isOptional());
     ParameterCodec codec =
         new ParameterCodec(
             engine,

@@ -49,6 +49,11 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
               + input.type()
               + " replaces the record that a @ModelAttribute method or the session supplies. If it must not, set binding = false on the parameter");
     }
+    if (input.holdsErrors() && input.type().isNonNull() && input.publisher() == null) {
+      found.add(
+          input.type()
+              + " arrives as null if it cannot be built, so that a request with faults fails. Make the parameter before the BindingResult nullable");
+    }
     BodyReading reading =
         input.readsJson()
             ? stack.reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON)

@@ -117,7 +117,10 @@ final class SubmittedResult extends AbstractPropertyBindingResult {
 
   private boolean showsTyped(String field) {
     String path = fixedField(field);
-    return target == null || (typed.containsKey(path) && faulty.contains(outermost(path)));
+    return target == null
+        || (typed.containsKey(path)
+            && (faulty.contains(outermost(path))
+                || (spring != null && !getPropertyAccessor().isReadableProperty(path))));
   }
 
   private static String outermost(String field) {
