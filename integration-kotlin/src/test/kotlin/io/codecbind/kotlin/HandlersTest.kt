@@ -13,8 +13,12 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.count
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.extension.ExtendWith
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration
 import org.springframework.boot.builder.SpringApplicationBuilder
+import org.springframework.boot.test.system.CapturedOutput
+import org.springframework.boot.test.system.OutputCaptureExtension
+import org.springframework.validation.BindingResult
 import org.springframework.web.bind.annotation.GetMapping
 import org.springframework.web.bind.annotation.PathVariable
 import org.springframework.web.bind.annotation.PostMapping
@@ -159,5 +163,22 @@ class HandlersTest {
             commonRequests()
             assertThat(post("/flow", "[{'name':'Ann'}]")).isEqualTo("1")
             assertThat(post("/flow", "[{}]")).isEqualTo("[0].name REQUIRED")
+        }
+
+    @RestController
+    class Doubtful {
+        @PostMapping("/doubtful")
+        fun first(@RequestBody member: Member, errors: BindingResult) = TeamId(1)
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension::class)
+    fun `what cannot hold is named at start-up`(output: CapturedOutput) =
+        on("servlet", Doubtful::class.java) {
+            assertThat(output.all)
+                .contains(
+                    "Spring unwraps the value class TeamId",
+                    "Make the parameter before the BindingResult nullable",
+                )
         }
 }

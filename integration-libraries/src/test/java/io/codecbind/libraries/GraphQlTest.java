@@ -38,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -167,6 +168,11 @@ class GraphQlTest {
 
     @QueryMapping
     Tier tier(@Argument Tier tier) {
+      return tier;
+    }
+
+    @QueryMapping
+    Tier level(@Argument @NonNull Tier tier) {
       return tier;
     }
 
@@ -341,5 +347,11 @@ class GraphQlTest {
   @Test
   void aBrandOfAnEnumKeepsTheSchemasConstants() {
     answers("{ tier(tier: PAID) }", "{'tier':'PAID'}");
+  }
+
+  @Test
+  void anArgumentIsOptionalAsTheSchemaSaysUnlessItsParameterRefusesNull() {
+    answers("{ tier }", "{'tier':null}");
+    refuses("{ level }", "tier REQUIRED");
   }
 }

@@ -87,8 +87,15 @@ final class KotlinIntrospector {
 
   static @Nullable KotlinDeclaration parameter(Method method, int index) {
     KFunction<?> function = ReflectJvmMapping.getKotlinFunction(method);
+    if (function != null && index < 0) {
+      return new KotlinDeclaration(
+          "",
+          new KotlinTypeUse(function.getReturnType(), method.getDeclaringClass()),
+          List.of(),
+          false);
+    }
     List<KParameter> parameters = function == null ? List.of() : values(function);
-    return index < parameters.size()
+    return index >= 0 && index < parameters.size()
         ? declaration(parameters.get(index), method.getDeclaringClass())
         : null;
   }

@@ -43,7 +43,9 @@ record KotlinTypeUse(KType type, Class<?> owner) implements Function<Map<Type, T
   }
 
   private static TypeUse marked(TypeUse use, @Nullable KType part) {
-    return part != null && !part.isMarkedNullable() && part.getClassifier() instanceof KClass<?>
+    return part != null
+            && use.annotation(Nullable.class) == null
+            && (part.getClassifier() instanceof KClass<?> || use.raw() != Object.class)
         ? use.nonNull()
         : use;
   }

@@ -50,7 +50,7 @@ public final class KotlinTypes {
     return isKotlin(type) ? CLASSES.get(type) : null;
   }
 
-  /** Null unless it is a value parameter of a Kotlin function. */
+  /** A value parameter of a Kotlin function, or with -1 its result; null for any other method. */
   public static @Nullable KotlinDeclaration parameter(Method method, int index) {
     return isKotlin(method.getDeclaringClass())
         ? KotlinIntrospector.parameter(method, index)

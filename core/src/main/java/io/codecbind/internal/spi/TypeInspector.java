@@ -82,8 +82,8 @@ public interface TypeInspector {
   boolean constrainsValueTypes(List<TypeUse> declarations);
 
   /**
-   * A parameter's type as Kotlin declares it, nullable if it has a default; null for a method in
-   * Java.
+   * The type that Kotlin declares for a parameter, or with -1 for the result; null for a method in
+   * Java. One with a default is nullable.
    */
   @Nullable TypeUse kotlinParameter(Method method, int index, Map<Type, TypeUse> variables);
 

@@ -62,6 +62,14 @@ class UriVariablesTest {
           .allSatisfy(
               request ->
                   assertThat(request.retrieve().body(String.class)).isEqualTo("[a b/c, x.y.z]"));
+      assertThat(
+              web.context()
+                  .getBean(RestClient.class)
+                  .get()
+                  .uri("http://127.0.0.1:" + web.port() + "/echo?a={a}", SKU)
+                  .retrieve()
+                  .body(String.class))
+          .isEqualTo("[a b/c]");
     }
   }
 
@@ -70,6 +78,11 @@ class UriVariablesTest {
     @Bean
     RestClient.Builder rest() {
       return RestClient.builder();
+    }
+
+    @Bean
+    RestClient created() {
+      return RestClient.create();
     }
   }
 }

@@ -142,6 +142,7 @@ public final class HandlerPlans {
             .toList();
     List<String> warnings = new ArrayList<>();
     HandlerWarnings lost = new HandlerWarnings(engine(), stack);
+    lost.ofResult(method).forEach(warnings::add);
     for (MethodParameter parameter : parameters) {
       if (all.stream().noneMatch(input -> input.index() == parameter.getParameterIndex())) {
         lost.ofOther(parameter).forEach(warnings::add);

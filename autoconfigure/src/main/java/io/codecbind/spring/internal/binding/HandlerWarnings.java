@@ -1,12 +1,17 @@
 package io.codecbind.spring.internal.binding;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -66,5 +71,16 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
               + ", so it is asked for untyped JSON, which the codec then decodes. Move what it does for that type into a RequestBodyAdvice or the codec");
     }
     return found.stream();
+  }
+
+  /** For a handler's result. */
+  Stream<String> ofResult(Method method) {
+    TypeUse type = CORE.types().kotlinParameter(method, -1, Map.of());
+    return type != null && KotlinDetector.isInlineClass(type.raw()) && engine.backs(type)
+        ? Stream.of(
+            "Spring unwraps the value class "
+                + type
+                + " that it returns, so its codec does not write it. Return it in a ResponseEntity")
+        : Stream.empty();
   }
 }

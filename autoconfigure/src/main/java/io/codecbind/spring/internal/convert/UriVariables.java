@@ -16,9 +16,9 @@ import org.springframework.core.NativeDetector;
 import org.springframework.web.util.UriBuilder;
 
 /**
- * Has the clients that a builder bean makes send a value type in a URI as its codec writes it.
- * Spring would call {@code toString()}, and a client that is given a {@code UriBuilderFactory}
- * ignores its base URL.
+ * Has a client that is a bean, or that a builder bean makes, send a value type in a URI as its
+ * codec writes it. Spring would call {@code toString()}, and a client that is given a {@code
+ * UriBuilderFactory} ignores its base URL.
  */
 public final class UriVariables implements BeanPostProcessor {
   private final Class<?> client;
@@ -32,10 +32,10 @@ public final class UriVariables implements BeanPostProcessor {
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
+    String stockClient = client.getPackageName() + ".Default" + client.getSimpleName();
     boolean stock =
-        bean.getClass()
-            .getName()
-            .equals(client.getPackageName() + ".Default" + client.getSimpleName() + "Builder");
+        bean.getClass().getName().equals(stockClient)
+            || bean.getClass().getName().equals(stockClient + "Builder");
     return stock && !NativeDetector.inNativeImage()
         ? FluentProxy.of(bean, this::isStep, this::call)
         : bean;

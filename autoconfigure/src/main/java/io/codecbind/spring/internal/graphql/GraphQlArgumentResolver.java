@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.Nullness;
 import org.springframework.core.ResolvableType;
 import org.springframework.graphql.data.ArgumentValue;
 import org.springframework.graphql.data.GraphQlArgumentBinder;
@@ -100,7 +101,8 @@ final class GraphQlArgumentResolver implements HandlerMethodArgumentResolver {
                             name(parameter),
                             parameter,
                             engine.backs(NestedInputs.content(Signatures.sourceType(parameter)))
-                                ? NamedArgument.of(name(parameter), parameter, false, engine)
+                                ? NamedArgument.of(
+                                    name(parameter), parameter, mayBeNull(parameter), engine)
                                 : null))
                 .toList());
   }
@@ -157,5 +159,14 @@ final class GraphQlArgumentResolver implements HandlerMethodArgumentResolver {
         ? ""
         : requireNonNull(
             parameter.getParameterName(), "An @Argument has no name. Compile with -parameters");
+  }
+
+  /**
+   * The schema says whether an argument is required, unless the parameter is known not to take
+   * null.
+   */
+  private static boolean mayBeNull(MethodParameter parameter) {
+    return parameter.getParameterType() != ArgumentValue.class
+        && Nullness.forMethodParameter(parameter) != Nullness.NON_NULL;
   }
 }
