@@ -352,6 +352,10 @@
                   <!-- An annotation element with a default breaks no use of it, but japicmp takes it for a new abstract method. -->
                   <exclude>io.codecbind.Dto#required()</exclude>
                 </excludes>
+                <!-- A package-private class of an earlier build implements it, and japicmp loads even those. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>io\.codecbind\.internal\.Access</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>

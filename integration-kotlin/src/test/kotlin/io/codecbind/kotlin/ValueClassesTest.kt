@@ -227,4 +227,12 @@ class ValueClassesTest {
         logger.filter = null
         assertThat(said).anyMatch { it.startsWith("Former") && it.endsWith("Check those of name") }
     }
+
+    @Dto data class Saved(val sku: Sku)
+
+    @Test
+    fun `stored JSON with a mangled key is still read`() {
+        val getter = Saved::class.java.methods.single { it.name.startsWith("getSku-") }
+        reads("{'${getter.name.replace("getSku", "sku")}':'A'}", Saved(Sku("A")))
+    }
 }
