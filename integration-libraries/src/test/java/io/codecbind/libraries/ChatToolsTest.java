@@ -31,7 +31,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.ai.chat.client.ChatClient;
-import org.springframework.ai.chat.client.ChatClientBuilderCustomizer;
 import org.springframework.ai.chat.messages.AssistantMessage;
 import org.springframework.ai.chat.messages.Message;
 import org.springframework.ai.chat.messages.ToolResponseMessage;
@@ -43,6 +42,7 @@ import org.springframework.ai.chat.prompt.Prompt;
 import org.springframework.ai.model.tool.ToolCallingChatOptions;
 import org.springframework.ai.tool.annotation.Tool;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.ParameterizedTypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -133,9 +133,8 @@ class ChatToolsTest {
   }
 
   @Test
-  void aCustomisedBuilderNeedsNoSetUp() {
-    ChatClient.Builder builder = ChatClient.builder(model);
-    context.getBean(ChatClientBuilderCustomizer.class).customize(builder);
+  void aBuilderBeanNeedsNoSetUp() {
+    ChatClient.Builder builder = asBean(ChatClient.Builder.class, ChatClient.builder(model));
     assertThat(builder.build().prompt("Invite Ann").tools(new Invitations()).call().content())
         .isEqualTo("Done");
     sawTheCodecs();
@@ -189,5 +188,32 @@ class ChatToolsTest {
             });
     assertThatThrownBy(() -> client.prompt("Again").call().entity(converter))
         .hasMessageContaining("MALFORMED_JSON");
+  }
+
+  @Test
+  void aClientBeanAsksForAnEntityByItsCodec() {
+    Script cook =
+        new Script(
+            " {'name':'Pho','minutes':45,'price':1}",
+            "[{'name':'','minutes':1,'price':1}]",
+            "['a']");
+    ChatClient client = asBean(ChatClient.class, ChatClient.create(cook));
+    Recipe recipe = client.prompt("A soup, please").call().entity(Recipe.class);
+
+    assertThat(recipe.minutes()).isEqualTo(45);
+    assertThat(cook.prompts().get(0).getContents()).contains("\"maximum\":60");
+    assertThatThrownBy(
+            () ->
+                client
+                    .prompt("More")
+                    .call()
+                    .responseEntity(new ParameterizedTypeReference<List<Recipe>>() {}, spec -> {}))
+        .isInstanceOf(DecodeException.class)
+        .hasMessageContaining("[0].name");
+    assertThat(client.prompt("Words").call().entity(String[].class)).containsExactly("a");
+  }
+
+  private static <T> T asBean(Class<T> type, T instance) {
+    return type.cast(context.getBeanFactory().initializeBean(instance, "chat"));
   }
 }

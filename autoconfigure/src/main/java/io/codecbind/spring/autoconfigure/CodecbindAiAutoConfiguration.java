@@ -1,10 +1,10 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
-import io.codecbind.spring.internal.ai.CodecToolAdvisor;
+import io.codecbind.spring.internal.ai.ChatClientPostProcessor;
 import io.codecbind.spring.internal.ai.ToolCallbackPostProcessor;
 import io.codecbind.spring.internal.mcp.McpPostProcessor;
-import org.springframework.ai.chat.client.ChatClientBuilderCustomizer;
+import org.springframework.ai.chat.client.ChatClient;
 import org.springframework.ai.mcp.annotation.method.tool.AbstractMcpToolMethodCallback;
 import org.springframework.ai.tool.method.MethodToolCallback;
 import org.springframework.ai.util.JsonHelper;
@@ -29,12 +29,11 @@ final class CodecbindAiAutoConfiguration {
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(ChatClientBuilderCustomizer.class)
+  @ConditionalOnClass(ChatClient.class)
   static final class ChatClients {
     @Bean
-    ChatClientBuilderCustomizer codecbindChatClientCustomizer(ObjectProvider<Codecbind> codecbind) {
-      CodecToolAdvisor advisor = new CodecToolAdvisor(CodecbindAutoConfiguration.engine(codecbind));
-      return builder -> builder.defaultAdvisors(advisor);
+    static BeanPostProcessor codecbindChatClientPostProcessor(ObjectProvider<Codecbind> codecbind) {
+      return new ChatClientPostProcessor(CodecbindAutoConfiguration.engine(codecbind));
     }
   }
 

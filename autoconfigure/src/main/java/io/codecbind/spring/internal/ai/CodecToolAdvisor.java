@@ -19,7 +19,7 @@ import reactor.core.publisher.Flux;
  * Gives codecs to the tools of one request to a {@code ChatClient}, such as those that {@code
  * tools(object)} has just made.
  */
-public record CodecToolAdvisor(Supplier<CodecEngine> engine) implements CallAdvisor, StreamAdvisor {
+record CodecToolAdvisor(Supplier<CodecEngine> engine) implements CallAdvisor, StreamAdvisor {
   @Override
   public ChatClientResponse adviseCall(ChatClientRequest request, CallAdvisorChain chain) {
     return chain.nextCall(withCodecs(request));
