@@ -10,6 +10,11 @@
   <name>Codecbind Kotlin tests</name>
   <description>Tries the starter from Kotlin. Not published.</description>
 
+  <properties>
+    <!-- A daemon would outlive the build by half an hour. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.codecbind</groupId>
