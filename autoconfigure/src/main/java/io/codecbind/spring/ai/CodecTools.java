@@ -9,8 +9,8 @@ import org.springframework.ai.support.ToolCallbacks;
 import org.springframework.ai.tool.ToolCallback;
 
 /**
- * Makes the callbacks of {@code @Tool} methods, with schemas and errors from codecs. Tool beans and
- * the auto-configured {@code ChatClient.Builder} need none of this.
+ * Makes the callbacks of {@code @Tool} methods, with schemas and errors from codecs. Tool beans
+ * need none of this, and nor does a {@code ChatClient} that is a bean or comes from a builder bean.
  *
  * <pre>
  * {@code ChatClient.create(model).prompt("…").tools(CodecTools.from(codecbind, new Bookings()))}

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.constraints.Constraints;
-import io.codecbind.internal.kotlin.KotlinClass;
 import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
@@ -201,8 +200,7 @@ final class BridgeLinker {
    * look.
    */
   private static void warnOfUnseenConstraints(TypeUse type, String reason) {
-    KotlinClass kotlin = KotlinTypes.of(type.raw());
-    if (kotlin == null || !DtoDescriptor.possible(type.raw())) {
+    if (!KotlinTypes.isKotlin(type.raw()) || !DtoDescriptor.possible(type.raw())) {
       return;
     }
     List<String> unseen = new ArrayList<>();

@@ -72,16 +72,16 @@ final class PropertyLinker {
     this.declared = declared;
     this.annotations = part.component().annotations();
     SettableBeanProperty setter = part.setter();
+    // The mapper's handlers for such a property take its bare content, so only its type can be left
+    // to them.
+    boolean boxed = ValueClass.of(declared.raw()) != null;
     this.use =
         setter != null
-                && ValueClass.of(declared.raw()) == null
+                && !boxed
                 && JacksonAnnotations.has(annotations, "JsonDeserialize", "JsonDeserializeAs")
             ? narrowed(declared, setter.getType())
             : declared;
     String both = eitherWay();
-    // The mapper's handlers for such a property take its bare content, so only its type can be left
-    // to them.
-    boolean boxed = ValueClass.of(declared.raw()) != null;
     this.reading =
         setter == null || boxed || linker.style.parameters()
             ? null

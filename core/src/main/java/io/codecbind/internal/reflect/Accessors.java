@@ -13,22 +13,20 @@ public final class Accessors {
 
   public static String component(Class<?> record, Serializable accessor) {
     SerializedLambda lambda = describe(accessor);
-    if (lambda != null
-        && lambda.getCapturedArgCount() == 0
-        && lambda.getImplMethodSignature().startsWith("()")) {
-      for (DtoDescriptor.Component component : DtoDescriptor.of(record).components()) {
-        if (component.readBy(lambda.getImplMethodName())) {
-          return component.name();
-        }
-      }
-    }
-    String referenced =
+    String method =
+        lambda != null
+                && lambda.getCapturedArgCount() == 0
+                && lambda.getImplMethodSignature().startsWith("()")
+            ? lambda.getImplMethodName()
+            : null;
+    String kotlin =
         lambda != null && lambda.getCapturedArgCount() == 1
             ? KotlinTypes.referencedName(lambda.getCapturedArg(0))
             : null;
+    String referenced = method != null ? method : kotlin;
     if (referenced != null) {
       for (DtoDescriptor.Component component : DtoDescriptor.of(record).components()) {
-        if (component.name().equals(referenced) || component.readBy(referenced)) {
+        if (component.readBy(referenced) || component.name().equals(kotlin)) {
           return component.name();
         }
       }

@@ -42,6 +42,7 @@ public final class CodecToolCallback implements ToolCallback {
   private final ToolMethod tool;
   private final ToolDefinition definition;
   private final CompiledCodec parser;
+  private final ToolCallResultConverter converter;
 
   private CodecToolCallback(
       ToolCallback stock,
@@ -54,6 +55,8 @@ public final class CodecToolCallback implements ToolCallback {
     this.target = target;
     this.tool = tool;
     this.parser = engine.compile(ARGUMENTS);
+    this.converter =
+        (ToolCallResultConverter) requireNonNull(member(stock, "toolCallResultConverter"));
     this.definition =
         ToolDefinition.builder()
             .name(stock.getToolDefinition().name())
@@ -112,8 +115,7 @@ public final class CodecToolCallback implements ToolCallback {
     try {
       decode(input).forEach((index, value) -> arguments[index] = value);
       Object result = method.invoke(target, arguments);
-      ToolCallResultConverter converter =
-          (ToolCallResultConverter) requireNonNull(member(stock, "toolCallResultConverter"));
+
       return converter.convert(
           converter instanceof DefaultToolCallResultConverter ? tool.written(result) : result,
           method.getGenericReturnType());

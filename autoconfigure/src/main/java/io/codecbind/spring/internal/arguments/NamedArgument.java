@@ -10,22 +10,29 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
-import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.Signatures;
+import jakarta.validation.ConstraintViolation;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.util.function.SingletonSupplier;
 
 /** One parameter of a method, whose value is sent under a name. */
 public record NamedArgument(
-    String name, MethodParameter parameter, TypeUse type, CompiledCodec codec, Coverage coverage) {
+    String name,
+    MethodParameter parameter,
+    TypeUse type,
+    CompiledCodec codec,
+    Coverage coverage,
+    Supplier<BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>>> validator) {
   /**
    * Links it with the annotations on it. With {@code optional}, it may be left out whatever its
    * type says.
@@ -34,19 +41,32 @@ public record NamedArgument(
       String name, MethodParameter parameter, boolean optional, CodecEngine engine) {
     TypeUse type = Signatures.sourceType(parameter);
     List<Class<?>> groups = Signatures.groups(parameter);
-    try {
-      CompiledCodec codec =
-          engine.compileParameter(
-              type, null, optional && !type.raw().isPrimitive() && !type.isNonNull(), groups);
-      codec.checkReadable(true);
-      return new NamedArgument(
-          name, parameter, type, codec, engine.validation().coverage(type, groups));
-    } catch (InvalidDeclarationException mistake) {
-      throw mistake.usedBy(
-          parameter.getContainingClass().getSimpleName()
-              + "#"
-              + parameter.getExecutable().getName());
-    }
+    Method method = (Method) parameter.getExecutable();
+    Class<?> owner = parameter.getContainingClass();
+    return Signatures.naming(
+        method,
+        owner,
+        () -> {
+          CompiledCodec codec =
+              engine.compileParameter(
+                  type, null, optional && !type.raw().isPrimitive() && !type.isNonNull(), groups);
+          codec.checkReadable(true);
+          return new NamedArgument(
+              name,
+              parameter,
+              type,
+              codec,
+              engine.validation().coverage(type, groups),
+              SingletonSupplier.of(
+                      () ->
+                          engine
+                              .validation()
+                              .ofParameters(
+                                  method,
+                                  Signatures.types(method, owner),
+                                  Signatures.groups(method, owner).toArray(Class<?>[]::new)))
+                  ::obtain);
+        });
   }
 
   /**
@@ -72,18 +92,11 @@ public record NamedArgument(
 
   /** Runs the constraints on the parameter itself that no codec compiles. */
   private List<Fault> validated(@Nullable Object value, Object target) {
-    Method method = (Method) parameter.getExecutable();
     int index = parameter.getParameterIndex();
-    @Nullable Object[] arguments = new Object[method.getParameterCount()];
+    @Nullable Object[] arguments = new Object[parameter.getExecutable().getParameterCount()];
     arguments[index] = value;
     BeanValidation validation = codec.engine().validation();
-    return validation
-        .ofParameters(
-            method,
-            Signatures.types(method, parameter.getContainingClass()),
-            Signatures.groups(method, parameter.getContainingClass()).toArray(Class<?>[]::new))
-        .apply(target, arguments)
-        .stream()
+    return validator.get().apply(target, arguments).stream()
         .filter(
             violation ->
                 Signatures.parameterIndex(violation) == index

@@ -38,7 +38,7 @@ public final class DeclarationCheck {
   /** Takes the path patterns that the handler is mapped to. */
   public void check(
       List<HandlerInput> inputs, Method method, Class<?> controller, Set<String> patterns) {
-    HandlerPlans.naming(
+    Signatures.naming(
         method,
         controller,
         () -> {
@@ -59,7 +59,7 @@ public final class DeclarationCheck {
   /** Compiles what a handler writes. */
   public void checkResult(Method method, Class<?> controller) {
     if (writesBody(method, controller)) {
-      HandlerPlans.naming(
+      Signatures.naming(
           method,
           controller,
           () -> {

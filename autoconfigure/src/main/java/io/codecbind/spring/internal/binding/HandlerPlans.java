@@ -2,7 +2,6 @@ package io.codecbind.spring.internal.binding;
 
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.DeclarationErrors;
-import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
 import io.codecbind.spring.internal.mappers.BodyReading;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -72,7 +70,7 @@ public final class HandlerPlans {
     MethodClassKey key = new MethodClassKey(method, controller);
     HandlerPlan plan = plans.get(key);
     if (plan == null) {
-      plan = naming(method, controller, () -> make(method, controller));
+      plan = Signatures.naming(method, controller, () -> make(method, controller));
       plans.put(key, plan);
     }
     return plan;
@@ -117,15 +115,6 @@ public final class HandlerPlans {
   /** The inputs that have no mistake, of a handler that has no plan because others do. */
   public List<HandlerInput> soundInputs(Method method, Class<?> controller) {
     return inputs(Signatures.parameters(method, controller), controller, new DeclarationErrors());
-  }
-
-  /** Runs {@code work}, and names the handler in any mistake. */
-  public static <T> T naming(Method method, Class<?> controller, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidDeclarationException mistake) {
-      throw mistake.usedBy(controller.getSimpleName() + "#" + method.getName());
-    }
   }
 
   private HandlerPlan make(Method method, Class<?> controller) {

@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.binding;
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
 import com.fasterxml.jackson.annotation.JsonView;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
@@ -173,5 +175,14 @@ public final class Signatures {
       }
     }
     return -1;
+  }
+
+  /** Runs {@code work}, and names the handler in any mistake. */
+  public static <T> T naming(Method method, Class<?> controller, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidDeclarationException mistake) {
+      throw mistake.usedBy(controller.getSimpleName() + "#" + method.getName());
+    }
   }
 }

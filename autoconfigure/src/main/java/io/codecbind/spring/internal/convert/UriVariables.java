@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.reflect.FluentProxy;
+import io.codecbind.spring.internal.reflect.NestedValues;
 import java.lang.reflect.Method;
 import java.net.URI;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +24,20 @@ import org.springframework.web.util.UriBuilder;
  */
 public final class UriVariables implements BeanPostProcessor {
   private final Class<?> client;
+  private final Set<String> stockClasses;
   private final ValueTypeConverter values;
 
   /** Takes the interface {@code RestClient} or {@code WebClient}. */
   public UriVariables(Class<?> client, Supplier<CodecEngine> engine) {
     this.client = client;
+    String stock = client.getPackageName() + ".Default" + client.getSimpleName();
+    this.stockClasses = Set.of(stock, stock + "Builder");
     this.values = new ValueTypeConverter(engine);
   }
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    String stockClient = client.getPackageName() + ".Default" + client.getSimpleName();
-    boolean stock =
-        bean.getClass().getName().equals(stockClient)
-            || bean.getClass().getName().equals(stockClient + "Builder");
-    return stock && !NativeDetector.inNativeImage()
+    return stockClasses.contains(bean.getClass().getName()) && !NativeDetector.inNativeImage()
         ? FluentProxy.of(bean, this::isStep, this::call)
         : bean;
   }
@@ -58,7 +59,7 @@ public final class UriVariables implements BeanPostProcessor {
         arguments[i] =
             arguments[i] instanceof Function<?, ?> building
                 ? seeing(Casts.unchecked(building))
-                : FluentProxy.converted(arguments[i], this::wireForm);
+                : NestedValues.converted(arguments[i], this::wireForm);
       }
     }
     return FluentProxy.proceed(target, method, arguments);
@@ -66,7 +67,7 @@ public final class UriVariables implements BeanPostProcessor {
 
   private Object wireForm(Object value) {
     if (value instanceof Optional<?> optional && optional.isPresent()) {
-      return Optional.of(requireNonNull(FluentProxy.converted(optional.get(), values::wireForm)));
+      return Optional.of(requireNonNull(NestedValues.converted(optional.get(), values::wireForm)));
     }
     return values.wireForm(value);
   }

@@ -16,7 +16,7 @@ import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.idl.ScalarInfo;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
-import io.codecbind.spring.internal.reflect.FluentProxy;
+import io.codecbind.spring.internal.reflect.NestedValues;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
@@ -55,7 +55,7 @@ public final class ValueTypeInstrumentation implements Instrumentation {
     } else if (fetched instanceof DataFetcherResult<?> result) {
       return result.map(data -> written(data, leaf));
     }
-    return FluentProxy.converted(
+    return NestedValues.converted(
         fetched instanceof Optional<?> optional ? optional.orElse(null) : fetched, leaf);
   }
 

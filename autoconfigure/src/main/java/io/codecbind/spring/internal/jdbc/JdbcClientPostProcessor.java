@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.reflect.FluentProxy;
+import io.codecbind.spring.internal.reflect.NestedValues;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -93,7 +94,7 @@ public final class JdbcClientPostProcessor implements BeanPostProcessor {
   }
 
   private static @Nullable Object content(@Nullable Object parameter) {
-    return FluentProxy.converted(parameter, JdbcClientPostProcessor::scalar);
+    return NestedValues.converted(parameter, JdbcClientPostProcessor::scalar);
   }
 
   private static Object scalar(Object value) {

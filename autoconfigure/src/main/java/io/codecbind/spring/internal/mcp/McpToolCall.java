@@ -12,12 +12,14 @@ import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
 import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpSchema.Tool;
+import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.ai.mcp.annotation.method.tool.AbstractMcpToolMethodCallback;
+import org.springframework.ai.mcp.annotation.method.tool.AbstractSyncMcpToolMethodCallback;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Mono;
@@ -27,7 +29,24 @@ import tools.jackson.databind.json.JsonMapper;
  * Calls an {@code @McpTool} method with decoded arguments. Spring AI's callbacks are final, so
  * their protected steps are called by name.
  */
-record McpToolCall(Object stock, Object target, ToolMethod tool, Tool description) {
+record McpToolCall(Object stock, Object target, ToolMethod tool, Tool description, Steps steps) {
+  /** The protected methods of one kind of callback. */
+  record Steps(Method arguments, Method call, Method answer, Method failure) {
+    static Steps of(Class<?> callback) {
+      boolean sync = AbstractSyncMcpToolMethodCallback.class.isAssignableFrom(callback);
+      return new Steps(
+          SpringMembers.method(
+              callback, "buildMethodArguments", Object.class, Map.class, CallToolRequest.class),
+          SpringMembers.method(callback, "callMethod", Object[].class),
+          SpringMembers.method(
+              callback, sync ? "processResult" : "convertToCallToolResult", Object.class),
+          SpringMembers.method(
+              callback,
+              sync ? "createSyncErrorResult" : "createAsyncErrorResult",
+              Exception.class));
+    }
+  }
+
   /** Null for a handler that is no method's, or that needs no codec. */
   static @Nullable McpToolCall of(Tool described, Object handler, CodecEngine engine) {
     if (!(handler instanceof AbstractMcpToolMethodCallback<?, ?>)) {
@@ -57,18 +76,14 @@ record McpToolCall(Object stock, Object target, ToolMethod tool, Tool descriptio
                     : tool.outputSchema(described.outputSchema()),
                 described.annotations(),
                 described.meta(),
-                described.icons()));
+                described.icons()),
+            Steps.of(handler.getClass()));
   }
 
   CallToolResult call(Object exchange, CallToolRequest request) {
     try {
       Map<Integer, @Nullable Object> values = ToolMethod.blocking(() -> decode(request));
-      return invoke(
-          exchange,
-          request,
-          values,
-          result -> step("processResult", new Class<?>[] {Object.class}, encoded(result)),
-          failure -> step("createSyncErrorResult", new Class<?>[] {Exception.class}, failure));
+      return invoke(exchange, request, values, this::encoded);
     } catch (DecodeException refusal) {
       return refused(refusal);
     }
@@ -77,18 +92,7 @@ record McpToolCall(Object stock, Object target, ToolMethod tool, Tool descriptio
   Mono<CallToolResult> callAsync(Object exchange, CallToolRequest request) {
     return Mono.fromFuture(() -> CORE.awaitingRules(() -> decode(request)))
         .flatMap(
-            values ->
-                this.<Mono<CallToolResult>>invoke(
-                    exchange,
-                    request,
-                    values,
-                    result ->
-                        step(
-                            "convertToCallToolResult",
-                            new Class<?>[] {Object.class},
-                            written(result)),
-                    failure ->
-                        step("createAsyncErrorResult", new Class<?>[] {Exception.class}, failure)))
+            values -> this.<Mono<CallToolResult>>invoke(exchange, request, values, this::written))
         .onErrorResume(DecodeException.class, refusal -> Mono.just(refused(refusal)));
   }
 
@@ -126,29 +130,24 @@ record McpToolCall(Object stock, Object target, ToolMethod tool, Tool descriptio
    * As in Spring AI, an unchecked exception is the tool's answer, and any other is an error of the
    * protocol.
    */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
   private <R> R invoke(
       Object exchange,
       CallToolRequest request,
       Map<Integer, @Nullable Object> values,
-      Function<@Nullable Object, R> answer,
-      Function<RuntimeException, R> failed) {
+      UnaryOperator<@Nullable Object> encoding) {
     try {
-      @Nullable Object[] arguments =
-          step(
-              "buildMethodArguments",
-              new Class<?>[] {Object.class, Map.class, CallToolRequest.class},
-              exchange,
-              Map.of(),
-              request);
+      @Nullable Object[] arguments = step(steps.arguments, exchange, Map.of(), request);
       values.forEach((index, value) -> arguments[index] = value);
-      return answer.apply(step("callMethod", new Class<?>[] {Object[].class}, (Object) arguments));
+      Object result = step(steps.call, (Object) arguments);
+      return step(steps.answer, encoding.apply(result));
     } catch (UndeclaredThrowableException | McpError e) {
       throw e;
     } catch (RuntimeException e) {
       if (e instanceof DecodeException refusal && refusal.blamesCaller()) {
         throw e;
       }
-      return failed.apply(e);
+      return step(steps.failure, e);
     }
   }
 
@@ -160,9 +159,7 @@ record McpToolCall(Object stock, Object target, ToolMethod tool, Tool descriptio
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals")
-  private <T> T step(String name, Class<?>[] types, @Nullable Object... arguments) {
-    return Casts.unchecked(
-        ReflectionUtils.invokeMethod(
-            SpringMembers.method(stock.getClass(), name, types), stock, arguments));
+  private <T> T step(Method step, @Nullable Object... arguments) {
+    return Casts.unchecked(ReflectionUtils.invokeMethod(step, stock, arguments));
   }
 }

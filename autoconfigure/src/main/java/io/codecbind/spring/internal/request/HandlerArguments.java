@@ -23,12 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.method.HandlerMethod;
 
@@ -46,9 +48,10 @@ public record HandlerArguments(
       HandlerPlan plan, WebRequestView request, Map<Integer, InputResult> ahead) throws Exception {
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
     Map<Integer, InputResult> verdicts = new TreeMap<>();
+    Supplier<List<Fault>> unparsed = SingletonSupplier.of(request::unparsed)::obtain;
     for (HandlerInput input : plan.inputs()) {
       InputResult result = ahead.get(input.index());
-      result = result != null ? result : read(plan, input, request);
+      result = result != null ? result : read(plan, input, request, unparsed);
       arguments[input.index()] = result.outcome().failed() ? null : result.outcome().value();
       verdicts.put(input.index(), judged(result, request, arguments));
     }
@@ -73,8 +76,14 @@ public record HandlerArguments(
   /** Reads one input. It has no effect on the request, so it may be done again. */
   public InputResult read(HandlerPlan plan, HandlerInput input, WebRequestView request)
       throws Exception {
+    return read(plan, input, request, request::unparsed);
+  }
+
+  private InputResult read(
+      HandlerPlan plan, HandlerInput input, WebRequestView request, Supplier<List<Fault>> parsing)
+      throws Exception {
     SubmittedValues submission = new SubmittedValues();
-    List<Fault> unparsed = input.readsParameters() ? request.unparsed() : List.of();
+    List<Fault> unparsed = input.readsParameters() ? parsing.get() : List.of();
     Outcome outcome =
         !unparsed.isEmpty()
             ? Outcome.of(unparsed)
