@@ -148,7 +148,12 @@ public final class PatchDocument {
       return outcome.value();
     }
     Faults faults = outcome.faults();
-    Faults own = SenderFaults.ofSender(faults, patcher, old, json);
+    Faults own;
+    try {
+      own = SenderFaults.ofSender(faults, patcher, old, json);
+    } catch (DecodeAbortedException abort) {
+      own = Outcome.of(abort.fault()).faults();
+    }
     boolean blamesCaller = patcher.fromRequest() && own.size() > 0;
     if (blamesCaller) {
       own.all().forEach(fault -> fault.source("body"));
