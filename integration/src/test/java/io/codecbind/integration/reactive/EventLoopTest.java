@@ -14,6 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -22,6 +24,8 @@ import org.springframework.web.bind.annotation.RestController;
 import reactor.blockhound.BlockHound;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
 
 /**
  * Has BlockHound watch the event loop while rules wait. It only takes notes, since it stays
@@ -30,6 +34,16 @@ import reactor.core.publisher.Mono;
 class EventLoopTest {
   private static final List<String> BLOCKED = new CopyOnWriteArrayList<>();
   private static Web web;
+  private static Scheduler timers;
+
+  static class OwnEventLoops {
+    @Bean
+    ReactorResourceFactory resources() {
+      ReactorResourceFactory resources = new ReactorResourceFactory();
+      resources.setUseGlobalResources(false);
+      return resources;
+    }
+  }
 
   record Member(String name) {
     static final Codec<Member> CODEC =
@@ -40,11 +54,12 @@ class EventLoopTest {
                     .refineAsync(
                         name ->
                             Mono.just(!name.equals("taken"))
-                                .delayElement(Duration.ofMillis(20))
+                                .delayElement(Duration.ofMillis(20), timers)
                                 .toFuture(),
                         "Is taken"))
             .refineAsync(
-                member -> Mono.just(true).delayElement(Duration.ofMillis(20)).toFuture(), "No");
+                member -> Mono.just(true).delayElement(Duration.ofMillis(20), timers).toFuture(),
+                "No");
   }
 
   @RestController
@@ -78,20 +93,24 @@ class EventLoopTest {
 
   @BeforeAll
   static void start() {
-    web = Web.start(Web.application(Members.class));
-    // Classes and bundles are read from disk on first use.
-    requests();
     BlockHound.install(
         builder ->
             builder.blockingMethodCallback(
                 method ->
                     BLOCKED.add(
                         method + " in " + List.of(Thread.currentThread().getStackTrace()))));
+    // BlockHound judges each thread once, and never watches one that was busy while it was
+    // installed. So the server and the rules get new threads.
+    timers = Schedulers.newParallel("rules", 2);
+    web = Web.start(Web.application(Members.class, OwnEventLoops.class));
+    // Classes and bundles are read from disk on first use.
+    requests();
   }
 
   @AfterAll
   static void stop() {
     web.close();
+    timers.dispose();
   }
 
   private static void requests() {
