@@ -2,6 +2,7 @@ package io.codecbind;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.compatible.StockCodec;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.link.GraphChecker;
@@ -70,18 +71,22 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Decodes JSON text. Invalid input gives violations, never an exception. */
   public final Result<T> decode(String json) {
-    return result(immediate().json().read(json));
+    StockCodec stock = slot.stock();
+    return result(stock != null ? stock.read(json, List.of()) : immediate().json().read(json));
   }
 
   /** Decodes JSON in UTF-8, UTF-16 or UTF-32. */
   public final Result<T> decode(byte[] json) {
-    return result(immediate().json().read(json, null));
+    StockCodec stock = slot.stock();
+    return result(
+        stock != null ? stock.read(json, List.of()) : immediate().json().read(json, null));
   }
 
   /** Decodes a stream of JSON, up to the limit on a body's size. The stream is left open. */
   public final Result<T> decode(InputStream json) {
     try {
-      return result(immediate().json().read(json, -1, null));
+      StockCodec stock = slot.stock();
+      return result(stock != null ? stock.read(json) : immediate().json().read(json, -1, null));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -89,7 +94,10 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
 
   /** Decodes JSON that is already parsed: a {@code JsonNode}, or maps, lists and scalars. */
   public final Result<T> decodeValue(@Nullable Object json) {
-    return result(immediate().readValue(json));
+    StockCodec stock = slot.stock();
+    return stock != null
+        ? decode(stock.mapper().writer().withoutRootName().writeValueAsString(json))
+        : result(immediate().readValue(json));
   }
 
   /** Decodes JSON text, or throws a {@link DecodeException}. */
@@ -113,20 +121,24 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
    */
   public final CompletableFuture<Result<T>> decodeAsync(String json) {
     Program program = program();
-    return program
-        .asyncRules()
-        .decode(() -> program.json().read(json), null)
-        .thenApply(this::result);
+    return program.asyncRules().isEmpty()
+        ? CompletableFuture.completedFuture(json).thenApply(this::decode)
+        : program
+            .asyncRules()
+            .decode(() -> program.json().read(json), null)
+            .thenApply(this::result);
   }
 
   /** Like {@link #decodeAsync(String)}, for JSON in UTF-8, UTF-16 or UTF-32. */
   public final CompletableFuture<Result<T>> decodeAsync(byte[] json) {
     Program program = program();
     byte[] copy = json.clone();
-    return program
-        .asyncRules()
-        .decode(() -> program.json().read(copy, null), null)
-        .thenApply(this::result);
+    return program.asyncRules().isEmpty()
+        ? CompletableFuture.completedFuture(copy).thenApply(this::decode)
+        : program
+            .asyncRules()
+            .decode(() -> program.json().read(copy, null), null)
+            .thenApply(this::result);
   }
 
   /**
@@ -135,12 +147,17 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
    * @throws IllegalArgumentException naming the place of a NaN, an infinity or a cycle
    */
   public final String encode(T value) {
-    return program().encode(value);
+    StockCodec stock = slot.stock();
+    return stock != null ? stock.encode(value) : program().encode(value);
   }
 
   /** Checks a value that was built in Java against every rule. No transform is applied to it. */
   public final Result<T> validate(T value) {
-    return result(immediate().verify(value));
+    StockCodec stock = slot.stock();
+    return result(
+        stock != null && value != null
+            ? stock.verify(value, List.of())
+            : immediate().verify(value));
   }
 
   /** May be left out, but not null. */
@@ -293,6 +310,8 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
   }
 
   private Result<T> result(Outcome outcome) {
-    return new Result<>(outcome, program().engine().settings().reporter());
+    StockCodec stock = slot.stock();
+    return new Result<>(
+        outcome, (stock != null ? stock.engine() : program().engine()).settings().reporter());
   }
 }

@@ -72,6 +72,7 @@ public final class Codecbind {
     private @Nullable PropertyNamingStrategy naming;
     private boolean strict;
     private boolean constrained;
+    private boolean compatible;
     private boolean includeValues = true;
     private MessageCatalog.@Nullable Source messages;
     private Supplier<?> validator = () -> null;
@@ -108,6 +109,16 @@ public final class Codecbind {
     /** Which fields must be sent, in the types that do not choose for themselves. */
     public Builder required(Dto.Required required) {
       this.constrained = required == Dto.Required.CONSTRAINED;
+      return this;
+    }
+
+    /**
+     * Whose verdict holds for the types that do not choose for themselves. With {@code SPRING}, a
+     * type's codec accepts what the mapper and the Validator accept, and writes what the mapper
+     * writes.
+     */
+    public Builder compatibility(Dto.Compatibility compatibility) {
+      this.compatible = compatibility == Dto.Compatibility.SPRING;
       return this;
     }
 
@@ -232,7 +243,9 @@ public final class Codecbind {
                   Stream.concat(
                           providers.stream().map(ApiObjects::lookup),
                           api.serviceProviders().stream())
-                      .toList()),
+                      .toList(),
+                  compatible,
+                  strict),
               new Constraints(validator, clock, api::firstFault),
               mapper,
               api);

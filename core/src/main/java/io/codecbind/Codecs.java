@@ -84,6 +84,7 @@ public final class Codecs {
   /** The type's codec, if the type is codec-backed or a container of such a type. */
   public static Optional<Codec<?>> find(Type type) {
     return ApiObjects.CORE.defaultEngine().backs(TypeUse.of(type))
+            || ApiObjects.CORE.defaultEngine().leavesToSpring(TypeUse.of(type))
         ? Optional.of(of(type))
         : Optional.empty();
   }

@@ -35,6 +35,27 @@ public @interface Dto {
    */
   Required required() default Required.DEFAULT;
 
+  /**
+   * Whether marking this type may change what is accepted and written. A type with {@link #strict}
+   * or {@link #from} is always read by its codec.
+   */
+  Compatibility compatibility() default Compatibility.DEFAULT;
+
+  /** Whose verdict holds for a marked type. */
+  enum Compatibility {
+    /** As the application has set it, which is {@link #NONE} unless it says otherwise. */
+    DEFAULT,
+
+    /** The codec's: its fields are required, and its JSON is never coerced. */
+    NONE,
+
+    /**
+     * Spring's: exactly what Jackson and the Validator accept is accepted, and Jackson writes the
+     * response. A refused request still gets all its faults at once.
+     */
+    SPRING
+  }
+
   /** Which of a type's derived fields and elements must have a value. */
   enum Required {
     /** As the application has set it, which is {@link #ALL} unless it says otherwise. */

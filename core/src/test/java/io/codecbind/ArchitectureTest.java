@@ -55,7 +55,7 @@ class ArchitectureTest {
               .and(not(PUBLIC_DATA)),
           resideInAnyPackage("io.codecbind", "io.codecbind.pattern").and(not(PUBLIC_DATA)),
           internal("service"),
-          internal("engine", "jackson", "diagnosis"),
+          internal("engine", "jackson", "diagnosis", "compatible"),
           internal(
               "link",
               "reflect",

@@ -31,6 +31,12 @@ public final class CodecbindProperties {
   private Dto.Required required = Dto.Required.ALL;
 
   /**
+   * Whose verdict holds for the marked types that do not choose for themselves. With "spring",
+   * marking a type changes neither what is accepted nor what is written.
+   */
+  private Dto.Compatibility compatibility = Dto.Compatibility.NONE;
+
+  /**
    * Whether a query's text is converted to the declared type. If not, it is a string as in JSON.
    */
   private boolean coerceQueryStrings = true;
@@ -78,6 +84,14 @@ public final class CodecbindProperties {
 
   public void setRequired(Dto.Required required) {
     this.required = required;
+  }
+
+  public Dto.Compatibility getCompatibility() {
+    return compatibility;
+  }
+
+  public void setCompatibility(Dto.Compatibility compatibility) {
+    this.compatibility = compatibility;
   }
 
   public boolean isCoerceQueryStrings() {

@@ -280,7 +280,7 @@ class ClassStateTest {
 
   @Test
   void whatJacksonFindsAmbiguousTooIsAMistake() {
-    mistake(Overloaded.class, "when has several setters");
+    mistake(Overloaded.class, "Conflicting setter definitions for property \"when\"");
   }
 
   /** As Lombok writes {@code @Value @Builder} with {@code @Builder.Default int size = 20}. */

@@ -1,6 +1,5 @@
 package io.codecbind.test;
 
-import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.test.internal.HandlerCheck;
 import io.codecbind.test.internal.MockMvcServer;
 import io.codecbind.test.internal.Overrides;
@@ -106,7 +105,8 @@ public final class ControllerContract {
             .filter(
                 endpoint ->
                     controller.isAssignableFrom(endpoint.handler().getBeanType())
-                        && endpoint.plan().inputs().stream().anyMatch(HandlerInput::decoded))
+                        && endpoint.plan().inputs().stream()
+                            .anyMatch(input -> input.decoded() || input.compatible() != null))
             .map(endpoint -> new HandlerCheck(server, endpoint, options))
             .toList();
     if (runs.isEmpty()) {

@@ -6,6 +6,7 @@ import io.codecbind.Codecbind;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.ApplicationSettings;
+import io.codecbind.spring.internal.SettingsCheck;
 import io.codecbind.spring.internal.convert.HttpServiceConversions;
 import io.codecbind.spring.internal.convert.UriVariables;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
@@ -13,7 +14,9 @@ import io.codecbind.spring.internal.core.CoreAccess;
 import io.codecbind.spring.internal.validation.ValidatedProxyPostProcessor;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -73,6 +76,12 @@ public final class CodecbindAutoConfiguration {
   @Bean
   JacksonModule codecbindJacksonModule(ObjectProvider<Codecbind> codecbind) {
     return CORE.module(engine(codecbind));
+  }
+
+  @Bean
+  SmartInitializingSingleton codecbindSettingsCheck(
+      CodecbindProperties properties, ListableBeanFactory beans) {
+    return new SettingsCheck(properties, beans);
   }
 
   /** Under DevTools the library stays loaded, while each restart loads the application anew. */

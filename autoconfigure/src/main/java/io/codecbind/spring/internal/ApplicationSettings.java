@@ -33,6 +33,7 @@ public final class ApplicationSettings {
             .rejectUnknownFields(
                 properties.getUnknownFields() == CodecbindProperties.UnknownFields.REJECT)
             .required(properties.getRequired())
+            .compatibility(properties.getCompatibility())
             .includeValues(properties.getErrors().isIncludeValue())
             .maxBodySize(limits.getMaxBodySize().toBytes())
             .maxDepth(limits.getMaxDepth())

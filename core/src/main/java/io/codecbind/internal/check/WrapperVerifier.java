@@ -53,7 +53,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
 
   @Override
   public Boolean visitDefaulted(Defaulted node) {
-    return inner(node);
+    return node.fallback().standsForOmission(value) || inner(node);
   }
 
   @Override

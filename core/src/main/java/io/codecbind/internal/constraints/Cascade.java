@@ -6,8 +6,6 @@ import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,9 +28,9 @@ public final class Cascade {
     return cascade;
   }
 
-  static Cascade into(Class<?> bean) {
+  public static Cascade into(TypeUse bean) {
     Cascade cascade = new Cascade();
-    cascade.visit(TypeUse.of(bean), true);
+    cascade.visit(bean.erased(), true);
     return cascade;
   }
 
@@ -74,23 +72,7 @@ public final class Cascade {
         || !beans.add(use.erased())) {
       return;
     }
-    Map<Type, TypeUse> variables = use.erased().inheritedVariables();
-    for (Class<?> owner : Annotations.hierarchy(use.raw())) {
-      for (Field field : owner.getDeclaredFields()) {
-        visit(
-            TypeUse.of(field.getAnnotatedType(), variables)
-                .declaredWith(List.of(field.getAnnotations())),
-            false);
-      }
-      for (Method method : owner.getDeclaredMethods()) {
-        if (method.getParameterCount() == 0) {
-          visit(
-              TypeUse.of(method.getAnnotatedReturnType(), variables)
-                  .declaredWith(List.of(method.getAnnotations())),
-              false);
-        }
-      }
-    }
+    members(use.erased()).forEach(member -> visit(member, false));
     JsonSubTypes listed = use.raw().getAnnotation(JsonSubTypes.class);
     Stream.concat(
             Stream.ofNullable(use.raw().getPermittedSubclasses()).flatMap(Stream::of),
@@ -98,6 +80,26 @@ public final class Cascade {
                 .flatMap(types -> Stream.of(types.value()))
                 .map(JsonSubTypes.Type::value))
         .forEach(subtype -> visit(TypeUse.of(subtype), true));
+  }
+
+  /**
+   * The types of a class's fields and of its methods without parameters, with their annotations.
+   */
+  static Stream<TypeUse> members(TypeUse bean) {
+    Map<Type, TypeUse> variables = bean.inheritedVariables();
+    return Stream.concat(
+        Annotations.hierarchy(bean.raw()).stream()
+            .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+            .map(
+                field ->
+                    TypeUse.of(field.getAnnotatedType(), variables)
+                        .declaredWith(List.of(field.getAnnotations()))),
+        Annotations.methods(bean.raw()).stream()
+            .filter(method -> method.getParameterCount() == 0)
+            .map(
+                method ->
+                    TypeUse.of(method.getAnnotatedReturnType(), variables)
+                        .declaredWith(List.of(method.getAnnotations()))));
   }
 
   private static boolean judgesContent(DeclaredConstraint constraint) {

@@ -2,22 +2,19 @@ package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.reflect.DtoDescriptor;
-import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import jakarta.validation.executable.ExecutableValidator;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -26,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +41,7 @@ public final class CascadeValidation {
    * One that can apply standard constraints to value types; null if the application's own is the
    * one to use.
    */
-  public @Nullable Validator substitute() {
+  public @Nullable ValidatorFactory substitute() {
     return cascade.looksInside() && obstacle() == null
         ? constraints.validators().forValueTypes(constraints)
         : null;
@@ -55,14 +52,15 @@ public final class CascadeValidation {
     if (!cascade.looksInside()) {
       return null;
     }
-    Validator other = constraints.validators().forValueTypes(constraints);
+    ValidatorFactory other = constraints.validators().forValueTypes(constraints);
     if (other == null) {
       return "only Hibernate Validator can be set up to look into a value type";
     }
     return cascade.beans().stream()
         .filter(
             bean ->
-                !described(other, bean).equals(described(constraints.validators().full(), bean)))
+                !described(other.getValidator(), bean)
+                    .equals(described(constraints.validators().full(), bean)))
         .map(
             bean ->
                 "the Validator that looks into value types lacks the mapped constraints of "
@@ -72,65 +70,38 @@ public final class CascadeValidation {
   }
 
   Validator validator() {
-    Validator substitute = substitute();
-    return substitute != null ? substitute : constraints.validators().full();
+    ValidatorFactory substitute = substitute();
+    return substitute != null ? substitute.getValidator() : constraints.validators().full();
   }
 
   /** The violations of a method's parameters, in a fixed order. */
   public BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>> ofParameters(
       Method method, Class<?>[] groups) {
-    ExecutableValidator validator = validator().forExecutables();
+    ExecutableValidator validator =
+        constraints.validators().withoutCrossParameter(substitute(), method).forExecutables();
     return (target, arguments) ->
         ConstraintFaults.sorted(
             validator.validateParameters(target, method, arguments, groups).stream());
   }
 
-  /** A bridged type's node, with the check of its constraints. */
-  static Node around(
-      Node bridged,
-      Class<?> type,
-      Constraints constraints,
-      List<Class<?>> groups,
-      UnaryOperator<List<Object>> wirePath) {
-    if (!constraints.validators().available()) {
-      return bridged;
-    }
-    Validator validator = new CascadeValidation(constraints, Cascade.into(type)).validator();
-    if (Modifier.isFinal(type.getModifiers())
-        && !Collection.class.isAssignableFrom(type)
-        && !Map.class.isAssignableFrom(type)
-        && !validator.getConstraintsForClass(type).isBeanConstrained()) {
-      return bridged;
-    }
+  /** The faults of a value, and of each element if it is a container. */
+  Function<Object, List<Fault>> ofValues(List<Class<?>> groups) {
+    Validator validator = validator();
     Class<?>[] active = groups.toArray(Class<?>[]::new);
-    return new CrossChecked(
-        bridged,
-        (value, budget) ->
-            beans(value)
-                .flatMap(
-                    bean ->
-                        ConstraintFaults.sorted(
-                                validator.validate(bean.getValue(), active).stream())
-                            .stream()
-                            .map(
-                                violation -> {
-                                  List<Object> path =
-                                      Stream.concat(
-                                              bean.getKey().stream(),
-                                              ConstraintFaults.path(violation).stream())
-                                          .toList();
-                                  Fault fault =
-                                      requireNonNull(
-                                          ConstraintFaults.fault(
-                                              violation, Coverage.ALL, constraints));
-                                  boolean secret =
-                                      path.stream()
-                                          .anyMatch(
-                                              segment -> SecretNames.matches(segment.toString()));
-                                  return (secret ? fault.conceal() : fault)
-                                      .at(wirePath.apply(path));
-                                }))
-                .toList());
+    return value -> {
+      List<Fault> faults = new ArrayList<>();
+      for (Map.Entry<List<Object>, Object> bean : beans(value).toList()) {
+        for (ConstraintViolation<?> violation :
+            ConstraintFaults.sorted(validator.validate(bean.getValue(), active).stream())) {
+          List<Object> path = new ArrayList<>(bean.getKey());
+          path.addAll(ConstraintFaults.path(violation));
+          faults.add(
+              requireNonNull(ConstraintFaults.fault(violation, Coverage.ALL, constraints))
+                  .at(path));
+        }
+      }
+      return faults;
+    };
   }
 
   /** A value and, if it is a container, what it holds, each by its path. */

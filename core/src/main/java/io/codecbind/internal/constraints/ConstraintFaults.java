@@ -55,7 +55,8 @@ public final class ConstraintFaults {
         path.add(new Path.Key(node.getKey().toString()));
       }
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
-        path.add(node.getName());
+        // A class-level validator may give a whole path as one name.
+        path.addAll(Path.parse(node.getName()));
       }
     }
     return path;

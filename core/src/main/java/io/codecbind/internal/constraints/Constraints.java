@@ -4,17 +4,25 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Wrapper.CrossChecked;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.BeanValidation.MappedValidator;
 import io.codecbind.internal.spi.DeclarationErrors;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.InvalidDeclarationException;
+import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.groups.ConvertGroup;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +33,8 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -127,20 +137,15 @@ public final class Constraints {
     return false;
   }
 
-  /** The groups for what a field holds, after its {@code @ConvertGroup}. */
+  /** The groups for the bean that a declaration holds, after its {@code @ConvertGroup}. */
   public static List<Class<?>> converted(List<Class<?>> groups, TypeUse use) {
     Map<Object, Class<?>> conversions = new HashMap<>();
-    for (Annotation annotation : use.annotations()) {
-      if (annotation
-          .annotationType()
-          .getName()
-          .startsWith("jakarta.validation.groups.ConvertGroup")) {
-        Stream.of(
-                annotation instanceof ConvertGroup.List list
-                    ? list.value()
-                    : new ConvertGroup[] {(ConvertGroup) annotation})
-            .forEach(one -> conversions.put(one.from(), one.to()));
-      }
+    for (Annotation annotation : conversions(use)) {
+      Stream.of(
+              annotation instanceof ConvertGroup.List list
+                  ? list.value()
+                  : new ConvertGroup[] {(ConvertGroup) annotation})
+          .forEach(one -> conversions.putIfAbsent(one.from(), one.to()));
     }
     if (conversions.isEmpty()) {
       return groups;
@@ -149,12 +154,22 @@ public final class Constraints {
         .stream().<Class<?>>map(group -> conversions.getOrDefault(group, group)).toList();
   }
 
+  public static List<Annotation> conversions(TypeUse use) {
+    return use.annotations().stream()
+        .filter(
+            mark ->
+                mark.annotationType()
+                    .getName()
+                    .startsWith("jakarta.validation.groups.ConvertGroup"))
+        .toList();
+  }
+
   /**
    * The types of a class's components, with the constraints that the Validator's mappings give
    * them.
    */
   public List<TypeUse> uses(DtoDescriptor shape, TypeUse type) {
-    MappedConstraints mapped = mapped(shape.type());
+    ClassConstraints mapped = configured() ? described(shape) : null;
     return shape.components().stream()
         .map(
             component ->
@@ -166,13 +181,58 @@ public final class Constraints {
 
   /** Has the Validator check what Jackson has read. Takes a way to put a path into wire names. */
   public Node apply(
-      Node bridged, TypeUse type, List<Class<?>> groups, UnaryOperator<List<Object>> wirePath) {
-    return JAKARTA
-            && (!DtoDescriptor.ofPlatform(type.raw())
-                || type.raw() == Object.class
-                || !type.arguments().isEmpty())
-        ? CascadeValidation.around(bridged, type.raw(), this, groups, wirePath)
-        : bridged;
+      Node bridged, TypeUse type, List<Class<?>> groups, UnaryOperator<Fault> toWire) {
+    Class<?> raw = type.raw();
+    boolean checked =
+        (!DtoDescriptor.ofPlatform(raw) || raw == Object.class || !type.arguments().isEmpty())
+            && hasValidator()
+            && (!Modifier.isFinal(raw.getModifiers())
+                || Collection.class.isAssignableFrom(raw)
+                || Map.class.isAssignableFrom(raw)
+                || validators().full().getConstraintsForClass(raw).isBeanConstrained());
+    if (!checked) {
+      return bridged;
+    }
+    Function<Object, List<Fault>> check = violations(type, groups);
+    return new CrossChecked(
+        bridged, (value, budget) -> check.apply(value).stream().map(toWire).toList());
+  }
+
+  /**
+   * Has the Validator check a value, and each element if it is a container. Paths are in Java's
+   * names.
+   */
+  public Function<Object, List<Fault>> violations(TypeUse type, List<Class<?>> groups) {
+    return hasValidator() ? cascade(type).ofValues(groups) : value -> List.of();
+  }
+
+  /** The same, for what could be read of a value. */
+  public void check(PartialValue value, TypeUse type, List<Class<?>> groups, Faults faults) {
+    if (hasValidator()) {
+      FragmentValidation.check(value, cascade(type).validator(), Set.copyOf(groups), this, faults);
+    }
+  }
+
+  /** Tells quickly that {@link #violations} would find none. It may doubt a valid value. */
+  public Predicate<Object> surelyValid(TypeUse type, List<Class<?>> groups, int maxDepth) {
+    return hasValidator()
+        ? new SureValidator(this, cascade(type).validator(), groups, maxDepth)
+        : value -> true;
+  }
+
+  private CascadeValidation cascade(TypeUse type) {
+    return new CascadeValidation(this, Cascade.into(type));
+  }
+
+  private boolean hasValidator() {
+    return JAKARTA && validators().available();
+  }
+
+  /** Whether a class's annotations, or the groups, have some constraints wait for others. */
+  static boolean isSequenced(List<Annotation> annotations, List<Class<?>> groups) {
+    return Stream.concat(annotations.stream(), Annotations.of(groups).stream())
+        .anyMatch(
+            annotation -> annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
   }
 
   /** Wraps a codec in the rules of the standard constraints on one use of a type. */
@@ -187,14 +247,13 @@ public final class Constraints {
   }
 
   /**
-   * Takes the components that are read, those that only a constructor sets, and the naming of the
-   * properties that are not components.
+   * Takes the types of the components that are read, the components whose constraints do not count,
+   * and the naming of the properties that are not components.
    */
   public Plan plan(
-      Class<?> record,
-      List<Annotation> annotations,
+      DtoDescriptor shape,
       Map<String, TypeUse> components,
-      Set<String> computed,
+      Set<String> exempt,
       List<Class<?>> groups,
       UnaryOperator<String> names) {
     Map<String, Coverage> coverage = new LinkedHashMap<>();
@@ -208,33 +267,54 @@ public final class Constraints {
                         InvalidDeclarationException.within(
                             "." + name, () -> coverage(use, groups)))));
     mistakes.throwIfAny();
-    MappedConstraints mapped = mapped(record);
+    boolean outside = hasConstraintsOutsideComponents(shape);
+    ClassConstraints described =
+        configured()
+                || outside
+                || Cascade.members(TypeUse.of(shape.type()))
+                    .anyMatch(member -> constrained(member) || Cascade.startsAt(member))
+            ? described(shape)
+            : null;
     boolean sequenced =
-        (mapped != null && mapped.redefinesDefaultGroup())
-            || Stream.concat(
-                    annotations.stream(),
-                    groups.stream().flatMap(group -> Stream.of(group.getDeclaredAnnotations())))
-                .anyMatch(
-                    annotation ->
-                        annotation.annotationType().getSimpleName().startsWith("GroupSequence"));
-    List<DeclaredConstraint> whole =
-        Stream.concat(
-                WholeConstraints.of(record, annotations).stream(),
-                mapped == null ? Stream.empty() : mapped.whole().stream())
-            .filter(constraint -> sequenced || constraint.activeIn(groups))
-            .toList();
+        (described != null && described.redefinesDefaultGroup())
+            || isSequenced(shape.annotations(), groups);
+    ClassConstraints.Leftovers left =
+        described == null
+            ? new ClassConstraints.Leftovers(Map.of(), Set.of())
+            : described.leftovers(components, exempt, groups);
     boolean needed =
         sequenced
-            || !whole.isEmpty()
-            || !computed.isEmpty()
+            || !left.isEmpty()
+            || (outside && described == null)
             || coverage.values().stream().anyMatch(some -> some != Coverage.NONE);
     return new Plan(
         coverage,
         sequenced,
         needed
-            ? new ValidatorRules(
-                this, record, components, coverage, whole, computed, sequenced, groups, names)
+            ? new ValidatorRules(this, shape, components, coverage, left, sequenced, groups, names)
             : null);
+  }
+
+  /** Those need a Validator, which must not be left to pass over one in silence. */
+  private static boolean hasConstraintsOutsideComponents(DtoDescriptor shape) {
+    Set<AnnotatedElement> places = shape.places();
+    boolean found = shape.annotations().stream().anyMatch(Constraints::isConstraint);
+    for (Method method : Annotations.methods(shape.type())) {
+      if (method.getParameterCount() == 0
+          && !places.contains(method)
+          && Stream.of(method.getDeclaredAnnotations()).anyMatch(Constraints::isConstraint)) {
+        if (!method
+            .getName()
+            .matches(method.getReturnType() == boolean.class ? "(get|is|has).*" : "get.*")) {
+          throw new InvalidDeclarationException(
+              "a Validator ignores the constraint on "
+                  + method.getName()
+                  + "(), which is not a getter. Name it getX, or isX if it returns boolean");
+        }
+        found = true;
+      }
+    }
+    return found;
   }
 
   /**
@@ -263,10 +343,12 @@ public final class Constraints {
     return configured() && validators().redefines(constraint, type);
   }
 
-  private @Nullable MappedConstraints mapped(Class<?> type) {
-    return configured() && validators().mayHaveMappings()
-        ? MappedConstraints.of(type, validators().full())
-        : null;
+  /**
+   * Null if there is no Validator. One that is not followed is spared, and the default one asked.
+   */
+  private @Nullable ClassConstraints described(DtoDescriptor shape) {
+    Validators asked = !JAKARTA ? null : configured() ? validators() : Validators.of(null);
+    return asked == null || !asked.available() ? null : ClassConstraints.of(shape, asked.full());
   }
 
   /** Whether there is a Validator that may know more than annotations say. */
@@ -299,7 +381,10 @@ public final class Constraints {
 
   RuleCompiler compiler(List<Class<?>> groups) {
     return new RuleCompiler(
-        this, new StandardRules(() -> clock != null ? clock : validators().clock()), groups);
+        this,
+        new StandardRules(
+            side -> clock != null && !configured() ? clock : validators().clock(clock, side)),
+        groups);
   }
 
   Validators validators() {

@@ -144,6 +144,12 @@ record DeclaredConstraint(Annotation annotation, Map<String, Object> attributes)
         || type().getName().startsWith("org.hibernate.validator.");
   }
 
+  /** Whether its payload says that it is, or is not, about a container's content. */
+  boolean choosesUnwrapping() {
+    return attributes.get("payload") instanceof Class<?>[] payload
+        && Stream.of(payload).anyMatch(each -> each.getName().contains(".Unwrapping$"));
+  }
+
   boolean single() {
     return type().isAnnotationPresent(ReportAsSingleViolation.class);
   }
@@ -154,6 +160,11 @@ record DeclaredConstraint(Annotation annotation, Map<String, Object> attributes)
         meta(type(), "org.hibernate.validator.constraints.ConstraintComposition");
     return composition != null
         && !String.valueOf(AnnotationAttributes.of(composition).get("value")).equals("AND");
+  }
+
+  /** Whether it is of a type, or is composed of one at any depth. */
+  boolean isOrHas(Class<?> other) {
+    return type() == other || composing().stream().anyMatch(part -> part.isOrHas(other));
   }
 
   /** The constraints that this one is made of, with the attributes that it overrides. */

@@ -1,7 +1,6 @@
 package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
@@ -128,8 +127,12 @@ public final class FragmentValidation {
       cascade(value, path, converted(groups, declared));
     }
     for (ContainerElementTypeDescriptor argument : declared.getConstrainedContainerElementTypes()) {
+      // A Validator names no container for the innermost of several nested ones.
       Class<?> container =
-          requireNonNullElse(argument.getContainerClass(), declared.getElementClass());
+          Stream.of(argument.getContainerClass(), declared.getElementClass(), Object.class)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow();
       boolean keys =
           Map.class.isAssignableFrom(container)
               && Objects.equals(argument.getTypeArgumentIndex(), 0);

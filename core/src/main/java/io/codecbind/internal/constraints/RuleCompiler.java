@@ -106,7 +106,9 @@ final class RuleCompiler {
   private Coverage compile(DeclaredConstraint constraint, TypeUse use, List<Rule> rules) {
     if (!constraint.standardName().isEmpty() || builtinRule(constraint) != null) {
       List<Rule> own = onContent(constraint, use);
-      if (own == null || constraints.redefines(constraint, use.boxed())) {
+      if (own == null
+          || constraint.choosesUnwrapping()
+          || constraints.redefines(constraint, use.boxed())) {
         return Coverage.ALL;
       }
       own.forEach(rule -> rules.add(rule.worded(new ConstraintWording(constraint, constraints))));

@@ -13,14 +13,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The standard constraints as rules, with Hibernate Validator's semantics. */
 final class StandardRules {
-  private final Supplier<Clock> clock;
+  private final Function<Side, Clock> clock;
 
-  StandardRules(Supplier<Clock> clock) {
+  StandardRules(Function<Side, Clock> clock) {
     this.clock = clock;
   }
 

@@ -17,7 +17,6 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ final class TimeRules {
 
   /** The rule that bounds a time by the present; null for a type that is not a time. */
   static @Nullable List<Rule> of(
-      Class<?> type, Side side, boolean inclusive, Supplier<Clock> clock) {
+      Class<?> type, Side side, boolean inclusive, Function<Side, Clock> clock) {
     ToIntBiFunction<Object, Clock> comparison = AGAINST_NOW.get(type);
     if (comparison == null) {
       return null;
@@ -49,7 +48,7 @@ final class TimeRules {
     return List.of(
         Rule.of(
             inclusive ? code.key("inclusive") : code.name(),
-            value -> side.allows(comparison.applyAsInt(value, clock.get()), inclusive)));
+            value -> side.allows(comparison.applyAsInt(value, clock.apply(side)), inclusive)));
   }
 
   private static <T extends Comparable<? super T>>

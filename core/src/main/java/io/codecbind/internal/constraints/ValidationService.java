@@ -10,7 +10,7 @@ import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.spi.ValueModel;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +46,14 @@ public record ValidationService(Constraints constraints, FaultReporter reporter)
   }
 
   @Override
-  public @Nullable Validator substitute(List<TypeUse> declarations) {
+  public @Nullable ValidatorFactory substitute(List<TypeUse> declarations) {
     return new CascadeValidation(constraints, Cascade.from(declarations)).substitute();
+  }
+
+  @Override
+  public @Nullable ValidatorFactory substituteForBean(TypeUse bean) {
+    Cascade cascade = Cascade.into(bean);
+    return cascade.meetsCodec() ? new CascadeValidation(constraints, cascade).substitute() : null;
   }
 
   @Override

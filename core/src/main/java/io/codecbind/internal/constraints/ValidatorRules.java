@@ -1,10 +1,12 @@
 package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.BeanRules;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.reflect.InitialValue;
 import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
@@ -15,37 +17,39 @@ import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
+import jakarta.validation.constraints.Null;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Runs, through the Validator, the constraints of one record that are not compiled. */
 final class ValidatorRules implements BeanRules {
   private final Constraints constraints;
-  private final Class<?> record;
+  private final DtoDescriptor shape;
   private final Map<String, TypeUse> components;
   private final Map<String, Coverage> coverage;
-  private final List<DeclaredConstraint> whole;
-  private final Set<String> computed;
+  private final ClassConstraints.Leftovers left;
   private final boolean sequenced;
   private final List<Class<?>> groups;
   private final UnaryOperator<String> names;
   private final Validators validators;
+  private final Validator ofWhole;
 
-  /** The fields of a Kotlin class, and the Validators of those that need their own. */
-  private final Map<String, Field> kotlinFields = new HashMap<>();
-
-  private final Map<String, Validator> mirrors = new HashMap<>();
+  /** What finds the violations of each component that is covered. */
+  private final Map<String, Function<@Nullable Object, Stream<? extends ConstraintViolation<?>>>>
+      checks = new HashMap<>();
 
   /**
    * With {@code sequenced}, the order of groups spans the record, so everything waits for the
@@ -53,138 +57,197 @@ final class ValidatorRules implements BeanRules {
    */
   ValidatorRules(
       Constraints constraints,
-      Class<?> record,
+      DtoDescriptor shape,
       Map<String, TypeUse> components,
       Map<String, Coverage> coverage,
-      List<DeclaredConstraint> whole,
-      Set<String> computed,
+      ClassConstraints.Leftovers left,
       boolean sequenced,
       List<Class<?>> groups,
       UnaryOperator<String> names) {
     this.constraints = constraints;
-    this.record = record;
+    this.shape = shape;
     this.components = components;
     this.coverage = coverage;
-    this.whole = whole;
-    this.computed = computed;
+    this.left = left;
     this.sequenced = sequenced;
     this.groups = groups;
     this.names = names;
     this.validators = constraints.validators();
     DeclarationErrors mistakes = new DeclarationErrors();
-    coverage.forEach(
-        (component, covered) -> {
-          if (covered != Coverage.NONE
+    for (DtoDescriptor.Component component : shape.components()) {
+      TypeUse use = components.get(component.name());
+      if (use != null
+          && (coverage.get(component.name()) != Coverage.NONE
               || (sequenced
-                  && KotlinTypes.isKotlin(record)
-                  && Constraints.constrained(requireNonNull(components.get(component))))) {
-            mistakes.check(
-                () ->
+                  && KotlinTypes.isKotlin(shape.type())
+                  && Constraints.constrained(use)))) {
+        mistakes.check(
+            () ->
+                checks.put(
+                    component.name(),
                     InvalidDeclarationException.within(
-                        "." + component, () -> prepare(component, covered)));
-          }
-        });
-    mistakes.check(() -> validators.probe(record));
-    mistakes.throwIfAny();
-  }
-
-  private TypeUse prepare(String component, Coverage covered) {
-    TypeUse use = requireNonNull(components.get(component));
-    if (KotlinTypes.isKotlin(record) && InterpolationContexts.HIBERNATE && !sequenced) {
-      for (DtoDescriptor.Component known : DtoDescriptor.of(record).components()) {
-        if (known.name().equals(component) && known.places().get(0) instanceof Field field) {
-          kotlinFields.put(component, field);
-          Optional.ofNullable(validators.mirroring(field, use, covered, groups()))
-              .ifPresent(mirror -> mirrors.put(component, mirror));
-        }
+                        "." + component.name(), () -> check(component, use))));
       }
     }
-    return mirrors.containsKey(component)
-        ? use
-        : validators.probe(record, component, use, groups());
+    mistakes.check(() -> validators.probe(shape.type()));
+    mistakes.throwIfAny();
+    this.ofWhole =
+        validators.reaching(
+            sequenced
+                    || !Set.of("").containsAll(left.constraints().keySet())
+                    || !left.cascades().isEmpty()
+                ? new CascadeValidation(constraints, Cascade.into(TypeUse.of(shape.type())))
+                    .substitute()
+                : null,
+            name ->
+                sequenced || left.constraints().containsKey(name) || left.cascades().contains(name),
+            left.cascades());
+  }
+
+  private Function<@Nullable Object, Stream<? extends ConstraintViolation<?>>> check(
+      DtoDescriptor.Component component, TypeUse use) {
+    Field field =
+        KotlinTypes.isKotlin(shape.type())
+                && InterpolationContexts.HIBERNATE
+                && !sequenced
+                && component.places().get(0) instanceof Field own
+            ? own
+            : null;
+    UnaryOperator<@Nullable Object> held =
+        value -> field == null ? value : ValueClass.unboxed(value, field.getType());
+    Validator mirror =
+        field == null
+            ? null
+            : validators.mirroring(
+                field, use, requireNonNull(coverage.get(component.name())), groups());
+    if (field != null && mirror != null) {
+      return value ->
+          mirror
+              .validateValue(
+                  field.getDeclaringClass(), field.getName(), held.apply(value), groups())
+              .stream();
+    }
+    List<String> properties =
+        validators.probe(
+            shape.type(),
+            Stream.of(component.name(), component.beanName()).distinct().toList(),
+            use,
+            groups());
+    return value ->
+        properties.stream()
+            .flatMap(
+                name ->
+                    validators
+                        .shallow()
+                        .validateValue(shape.type(), name, held.apply(value), groups())
+                        .stream());
   }
 
   @Override
   public boolean covers(String component) {
-    return !sequenced && coverage.getOrDefault(component, Coverage.NONE) != Coverage.NONE;
+    return !sequenced && checks.containsKey(component);
   }
 
   @Override
   public List<Fault> checkComponent(String component, @Nullable Object value) {
-    Field field = kotlinFields.get(component);
-    Class<?> owner =
-        field != null && mirrors.containsKey(component) ? field.getDeclaringClass() : record;
     return faults(
-        mirrors
-            .getOrDefault(component, validators.shallow())
-            .validateValue(
-                owner,
-                component,
-                field == null ? value : ValueClass.unboxed(value, field.getType()),
-                groups())
-            .stream(),
+        requireNonNull(checks.get(component)).apply(value),
         requireNonNull(coverage.get(component)));
   }
 
   @Override
   public boolean coversWhole() {
-    return sequenced || !whole.isEmpty() || !computed.isEmpty();
+    return sequenced || !left.isEmpty();
   }
 
   @Override
   public List<Fault> checkWhole(Object instance) {
-    if (sequenced) {
-      return faults(validators.shallow().validate(instance, groups()).stream(), Coverage.ALL);
-    }
-    // A Validator that is not also a factory cannot be told to leave the fields alone.
-    Set<Annotation> own =
-        whole.stream().flatMap(ValidatorRules::withParts).collect(Collectors.toSet());
-    Stream<ConstraintViolation<Object>> ofComputed =
-        computed.stream()
-            .flatMap(
-                name -> validators.shallow().validateProperty(instance, name, groups()).stream());
     return faults(
-        Stream.concat(
-            ofComputed,
-            validators.withoutFields().validate(instance, groups()).stream()
-                .filter(violation -> !runAlready(violation, own))
-                .filter(
-                    violation ->
-                        validators.configurable()
-                            || (instance.equals(violation.getLeafBean())
-                                && own.contains(
-                                    violation.getConstraintDescriptor().getAnnotation())))),
+        ofWhole.validate(instance, groups()).stream()
+            .filter(violation -> (sequenced || isLeftOver(violation)) && !isUnsent(violation)),
         Coverage.ALL);
   }
 
-  /** A class may have a component's constraints on its getter, where they have been run already. */
-  private boolean runAlready(ConstraintViolation<?> violation, Set<Annotation> own) {
-    String property = violation.getPropertyPath().iterator().next().getName();
+  /** The Validator also runs a property's other constraints, which its component has reported. */
+  private boolean isLeftOver(ConstraintViolation<?> violation) {
+    String property = property(violation);
     Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
-    return !record.isInstance(violation.getInvalidValue())
-        && DtoDescriptor.of(record).components().stream()
-            .filter(
-                component ->
-                    component.name().equals(property) || component.property().equals(property))
-            .anyMatch(component -> !own.contains(constraint) || repeats(component, violation));
+    DtoDescriptor.Component component = ClassConstraints.component(shape, property);
+    TypeUse use = component == null ? null : components.get(component.name());
+    boolean repeated =
+        component != null
+            && use != null
+            && among(
+                DeclaredConstraint.among(use.annotations()).stream()
+                    .filter(own -> own.activeIn(groups))
+                    .toList(),
+                constraint)
+            && Objects.equals(
+                component.getter().apply(violation.getRootBean()), violation.getInvalidValue());
+    return !isOnRoot(violation)
+        ? left.cascades().contains(property)
+        : among(left.constraints().get(""), constraint)
+            || (among(left.constraints().get(property), constraint) && !repeated);
   }
 
-  /** Whether a getter has the same constraint as a component, and returns the same value. */
-  private boolean repeats(DtoDescriptor.Component component, ConstraintViolation<?> violation) {
-    return DeclaredConstraint.among(
-                components.getOrDefault(component.name(), TypeUse.ANY).annotations())
-            .stream()
-            .flatMap(ValidatorRules::withParts)
-            .anyMatch(violation.getConstraintDescriptor().getAnnotation()::equals)
-        && Objects.equals(
-            component.getter().apply(violation.getRootBean()), violation.getInvalidValue());
+  /**
+   * Whether a violation is of a field that no input sets, and that nothing else has set either. A
+   * final field counts as set if a constructor has arguments to make it of.
+   */
+  private boolean isUnsent(ConstraintViolation<?> violation) {
+    DtoDescriptor.Component component = ClassConstraints.component(shape, property(violation));
+    Object value = violation.getInvalidValue();
+    return isOnRoot(violation)
+        && component != null
+        && isHidden(component)
+        && !shape.type().isInstance(value)
+        && StreamSupport.stream(violation.getPropertyPath().spliterator(), false).count() == 1
+        && (value == null
+            || InitialValue.isZero(() -> value)
+            || violation.getConstraintDescriptor().getAnnotation() instanceof Null
+            || (component.initial() != null
+                && value.equals(requireNonNull(component.initial()).get())));
+  }
+
+  private boolean isHidden(DtoDescriptor.Component component) {
+    return !components.containsKey(component.name())
+        && !(component.places().get(0) instanceof Method)
+        && !(component.direction() == io.codecbind.internal.model.Field.Direction.OUT
+            && component.places().get(0) instanceof Field field
+            && Modifier.isFinal(field.getModifiers())
+            && shape.constructor() != null
+            && requireNonNull(shape.constructor()).getParameterCount() > 0);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal bean further down is not the root.
+  private static boolean isOnRoot(ConstraintViolation<?> violation) {
+    return violation.getLeafBean() == violation.getRootBean();
+  }
+
+  private static String property(ConstraintViolation<?> violation) {
+    return requireNonNullElse(violation.getPropertyPath().iterator().next().getName(), "");
+  }
+
+  private static boolean among(@Nullable List<DeclaredConstraint> constraints, Annotation wanted) {
+    return constraints != null
+        && constraints.stream()
+            .anyMatch(
+                constraint ->
+                    constraint.annotation().equals(wanted)
+                        || constraint.composing().stream()
+                            .anyMatch(part -> part.isOrHas(wanted.annotationType())));
   }
 
   @Override
   public List<String> notes(@Nullable String component) {
     Stream<DeclaredConstraint> described =
         component == null
-            ? whole.stream()
+            ? left.constraints().entrySet().stream()
+                .filter(
+                    entry ->
+                        Stream.ofNullable(ClassConstraints.component(shape, entry.getKey()))
+                            .noneMatch(this::isHidden))
+                .flatMap(entry -> entry.getValue().stream())
             : custom(components.getOrDefault(component, TypeUse.ANY), coverage.get(component));
     return described.map(this::words).distinct().toList();
   }
@@ -211,12 +274,6 @@ final class ValidatorRules implements BeanRules {
         own, use.arguments().stream().flatMap(argument -> custom(argument, covered)));
   }
 
-  private static Stream<Annotation> withParts(DeclaredConstraint constraint) {
-    return Stream.concat(
-        Stream.of(constraint.annotation()),
-        constraint.composing().stream().flatMap(ValidatorRules::withParts));
-  }
-
   private List<Fault> faults(
       Stream<? extends ConstraintViolation<?>> violations, Coverage covered) {
     List<Fault> faults = new ArrayList<>();
@@ -224,10 +281,13 @@ final class ValidatorRules implements BeanRules {
       Fault fault = ConstraintFaults.fault(violation, covered, constraints);
       if (fault != null) {
         List<Object> path = ConstraintFaults.path(violation);
-        if (!path.isEmpty()
-            && path.get(0) instanceof String property
-            && !components.containsKey(property)) {
-          path.set(0, names.apply(property));
+        if (!path.isEmpty() && path.get(0) instanceof String property) {
+          DtoDescriptor.Component component = ClassConstraints.component(shape, property);
+          path.set(
+              0,
+              component != null && components.containsKey(component.name())
+                  ? component.name()
+                  : names.apply(property));
         }
         faults.add(fault.at(path));
       }

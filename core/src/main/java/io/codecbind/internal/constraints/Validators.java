@@ -3,7 +3,7 @@ package io.codecbind.internal.constraints;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
-import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.MessageContext;
@@ -16,12 +16,18 @@ import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraintvalidation.SupportedValidationTarget;
+import jakarta.validation.constraintvalidation.ValidationTarget;
+import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.MethodDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +42,12 @@ final class Validators {
   private final @Nullable Validator given;
   private final @Nullable ValidatorFactory factory;
   private final @Nullable ValidationException unavailable;
+  private final Duration tolerance;
   private @Nullable Validator full;
   private @Nullable Validator shallow;
-  private @Nullable Validator withoutFields;
-  private @Nullable Validator forValueTypes;
+
+  private @Nullable ValidatorFactory forValueTypes;
   private @Nullable RedefinedConstraints redefined;
-  private @Nullable Boolean mapped;
 
   private Validators(
       @Nullable Validator given,
@@ -50,6 +56,10 @@ final class Validators {
     this.given = given;
     this.factory = factory;
     this.unavailable = unavailable;
+    this.tolerance =
+        factory != null && InterpolationContexts.HIBERNATE
+            ? ValueTypeValidators.tolerance(factory)
+            : Duration.ZERO;
   }
 
   static Validators of(@Nullable Object source) {
@@ -58,17 +68,6 @@ final class Validators {
     }
     DefaultFactory fallback = DefaultFactory.get();
     return new Validators((Validator) source, fallback.factory, fallback.failure);
-  }
-
-  synchronized boolean mayHaveMappings() {
-    if (mapped == null) {
-      mapped =
-          given != null
-              || factory == null
-              || !InterpolationContexts.HIBERNATE
-              || !MappingProbe.findsNone(factory);
-    }
-    return mapped;
   }
 
   boolean available() {
@@ -83,9 +82,9 @@ final class Validators {
   }
 
   /**
-   * A Validator whose standard constraints look into value types; null without Hibernate Validator.
+   * Makes Validators whose standard constraints look into value types; null without Hibernate's.
    */
-  synchronized @Nullable Validator forValueTypes(Constraints constraints) {
+  synchronized @Nullable ValidatorFactory forValueTypes(Constraints constraints) {
     if (forValueTypes == null && factory != null && InterpolationContexts.HIBERNATE) {
       forValueTypes = ValueTypeValidators.beside(factory, constraints.compiler(List.of()));
     }
@@ -107,29 +106,68 @@ final class Validators {
   /** A Validator that does not cascade, as nested records are checked by their own codecs. */
   synchronized Validator shallow() {
     if (shallow == null) {
-      shallow =
-          given != null
-              ? given
-              : factory().usingContext().traversableResolver(new Reach(true)).getValidator();
+      shallow = reaching(null, name -> true, Set.of());
     }
     return shallow;
   }
 
-  /** A Validator that runs only class-level and getter constraints. */
-  synchronized Validator withoutFields() {
-    if (withoutFields == null) {
-      withoutFields =
-          given != null
-              ? given
-              : factory().usingContext().traversableResolver(new Reach(false)).getValidator();
+  /**
+   * A Validator that checks only some of a bean's properties, and follows {@code @Valid} only on
+   * some. One that is not also a factory cannot be told to, and checks all.
+   *
+   * @param other the factory to use in place of the application's
+   */
+  Validator reaching(
+      @Nullable ValidatorFactory other, Predicate<String> checked, Set<String> entered) {
+    if (given != null) {
+      return given;
     }
-    return withoutFields;
+    ValidatorFactory source = other != null ? other : factory();
+    return source
+        .usingContext()
+        .traversableResolver(new Reach(source.getTraversableResolver(), checked, entered))
+        .getValidator();
   }
 
-  Clock clock() {
-    return factory == null
-        ? Clock.system(ZoneId.systemDefault())
-        : factory.getClockProvider().getClock();
+  /**
+   * A Validator that leaves out a method's cross-parameter constraints, as it is not given all the
+   * arguments. Spring runs those later.
+   */
+  Validator withoutCrossParameter(@Nullable ValidatorFactory other, Method method) {
+    MethodDescriptor described =
+        full()
+            .getConstraintsForClass(method.getDeclaringClass())
+            .getConstraintsForMethod(method.getName(), method.getParameterTypes());
+    if (given != null
+        || described == null
+        || !described.getCrossParameterDescriptor().hasConstraints()) {
+      return other != null ? other.getValidator() : full();
+    }
+    ValidatorFactory source = other != null ? other : factory();
+    return source
+        .usingContext()
+        .constraintValidatorFactory(
+            new Rehearsal(source.getConstraintValidatorFactory(), Validators::isCrossParameter))
+        .getValidator();
+  }
+
+  private static boolean isCrossParameter(Class<?> validator) {
+    SupportedValidationTarget targets = validator.getAnnotation(SupportedValidationTarget.class);
+    return targets != null && List.of(targets.value()).contains(ValidationTarget.PARAMETERS);
+  }
+
+  /**
+   * The clock for one side of the present, which is moved by the Validator's tolerance. Takes the
+   * application's own, if it has one.
+   */
+  Clock clock(@Nullable Clock own, Side side) {
+    Clock clock =
+        own != null
+            ? own
+            : factory == null
+                ? Clock.system(ZoneId.systemDefault())
+                : factory.getClockProvider().getClock();
+    return Clock.offset(clock, side == Side.MAX ? tolerance : tolerance.negated());
   }
 
   String interpolate(String template, DeclaredConstraint constraint, MessageContext scope) {
@@ -160,7 +198,9 @@ final class Validators {
             if (configurable()) {
               constraint
                   .getConstraintValidatorClasses()
-                  .forEach(new Rehearsal(factory().getConstraintValidatorFactory())::getInstance);
+                  .forEach(
+                      new Rehearsal(factory().getConstraintValidatorFactory(), all -> true)
+                          ::getInstance);
             }
           }
         });
@@ -168,14 +208,19 @@ final class Validators {
 
   /**
    * Throws an {@link InvalidDeclarationException} unless the Validator sees a component's
-   * constraints and can run them.
+   * constraints and can run them. Takes the names that the Validator may know it by, and gives
+   * those that it does.
    */
-  TypeUse probe(Class<?> record, String component, TypeUse use, Class<?>[] groups) {
+  List<String> probe(Class<?> record, List<String> names, TypeUse use, Class<?>[] groups) {
+    List<String> known = new ArrayList<>();
     attempt(
         () -> {
-          Set<Class<?>> seen = seen(record, component);
+          BeanDescriptor bean = shallow().getConstraintsForClass(record);
+          names.stream()
+              .filter(name -> bean.getConstraintsForProperty(name) != null)
+              .forEach(known::add);
           for (DeclaredConstraint constraint : DeclaredConstraint.among(use.annotations())) {
-            if (!seen.contains(constraint.type())) {
+            if (known.stream().noneMatch(name -> seen(record, name).contains(constraint.type()))) {
               throw new InvalidDeclarationException(
                   "the Validator does not see @"
                       + constraint.type().getSimpleName()
@@ -183,10 +228,10 @@ final class Validators {
             }
           }
           if (configurable()) {
-            rehearse(factory(), record, component, groups);
+            known.forEach(name -> rehearse(factory(), record, name, groups));
           }
         });
-    return use;
+    return known;
   }
 
   /**
@@ -225,7 +270,8 @@ final class Validators {
     Object unused =
         factory
             .usingContext()
-            .constraintValidatorFactory(new Rehearsal(factory.getConstraintValidatorFactory()))
+            .constraintValidatorFactory(
+                new Rehearsal(factory.getConstraintValidatorFactory(), all -> true))
             .getValidator()
             .validateValue(record, component, null, groups);
   }
@@ -253,29 +299,40 @@ final class Validators {
     return factory;
   }
 
-  private record Reach(boolean fields) implements TraversableResolver {
+  private record Reach(TraversableResolver own, Predicate<String> checked, Set<String> entered)
+      implements TraversableResolver {
     @Override
     public boolean isReachable(
         Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
-      // The constraints on a getter's elements are told from those on a field's only by the name.
-      return fields
-          || kind == ElementType.METHOD
-          || (kind == ElementType.TYPE_USE
-              && DtoDescriptor.of(root).components().stream()
-                  .noneMatch(component -> component.name().equals(property.getName())));
+      boolean top = isTop(path);
+      return (!top || checked.test(property.getName()))
+          && ((top && !entered.contains(property.getName()))
+              || own.isReachable(bean, property, root, path, kind));
     }
 
     @Override
     public boolean isCascadable(
         Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
-      return false;
+      return (!isTop(path) || entered.contains(property.getName()))
+          && own.isCascadable(bean, property, root, path, kind);
+    }
+
+    private static boolean isTop(Path path) {
+      return !path.iterator().hasNext() || path.iterator().next().getName() == null;
     }
   }
 
-  /** Makes each validator, to show that it can be made, but runs none: one may ask a database. */
-  private record Rehearsal(ConstraintValidatorFactory real) implements ConstraintValidatorFactory {
+  /**
+   * Makes each validator, to show that it can be made, but leaves some idle: one may ask a
+   * database.
+   */
+  private record Rehearsal(ConstraintValidatorFactory real, Predicate<Class<?>> idles)
+      implements ConstraintValidatorFactory {
     @Override
     public <T extends ConstraintValidator<?, ?>> T getInstance(Class<T> type) {
+      if (!idles.test(type)) {
+        return real.getInstance(type);
+      }
       real.releaseInstance(real.getInstance(type));
       ConstraintValidator<Annotation, Object> idle = (value, context) -> true;
       return Casts.unchecked(idle);

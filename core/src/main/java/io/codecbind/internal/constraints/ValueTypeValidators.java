@@ -10,7 +10,7 @@ import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.Validation;
-import jakarta.validation.Validator;
+import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.AssertFalse;
 import jakarta.validation.constraints.AssertTrue;
@@ -33,8 +33,10 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
+import java.time.Duration;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.HibernateValidatorConfiguration;
+import org.hibernate.validator.HibernateValidatorFactory;
 import org.hibernate.validator.cfg.ConstraintMapping;
 import org.hibernate.validator.constraints.Length;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,7 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
     this.rules = rules;
   }
 
-  static Validator beside(ValidatorFactory application, RuleCompiler rules) {
+  static ValidatorFactory beside(ValidatorFactory application, RuleCompiler rules) {
     HibernateValidatorConfiguration configuration = configuredLike(application);
     ConstraintMapping mapping = configuration.createConstraintMapping();
     for (Class<?> definition : Definitions.class.getPermittedSubclasses()) {
@@ -67,8 +69,16 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
         .addMapping(mapping)
         .constraintValidatorFactory(
             new ValueTypeValidators(application.getConstraintValidatorFactory(), rules))
-        .buildValidatorFactory()
-        .getValidator();
+        .buildValidatorFactory();
+  }
+
+  /** How far a client's clock may be from the server's. */
+  static Duration tolerance(ValidatorFactory factory) {
+    try {
+      return factory.unwrap(HibernateValidatorFactory.class).getTemporalValidationTolerance();
+    } catch (ValidationException otherProvider) {
+      return Duration.ZERO;
+    }
   }
 
   static HibernateValidatorConfiguration configuredLike(ValidatorFactory application) {
@@ -78,6 +88,7 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
         .messageInterpolator(application.getMessageInterpolator())
         .traversableResolver(application.getTraversableResolver())
         .parameterNameProvider(application.getParameterNameProvider())
+        .temporalValidationTolerance(tolerance(application))
         .clockProvider(application.getClockProvider());
   }
 

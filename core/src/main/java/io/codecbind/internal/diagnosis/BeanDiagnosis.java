@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.kotlin.KotlinDeclaration;
 import io.codecbind.internal.kotlin.KotlinTypes;
@@ -189,7 +190,9 @@ final class BeanDiagnosis {
 
   /** What Jackson hands to a constructor for a property that was left out. */
   private PartialValue argument(SettableBeanProperty property) {
-    if (property.getInjectableValueId() != null || hasDefaultArgument(property)) {
+    if (property.getInjectableValueId() != null
+        || property.getAnnotation(WithDefault.class) != null
+        || hasDefaultArgument(property)) {
       return PartialValue.LOST;
     }
     try {

@@ -42,7 +42,7 @@ import tools.jackson.databind.util.NameTransformer;
  * @param unwrapped the properties whose keys stand among the object's own, by their Java names
  * @param rejects whether a key that no property has is refused
  */
-record BeanLayout(
+public record BeanLayout(
     BeanDeserializerBase deserializer,
     Class<?> type,
     List<SettableBeanProperty> properties,
@@ -129,7 +129,7 @@ record BeanLayout(
     return property.getMember() instanceof AnnotatedParameter;
   }
 
-  private static boolean takesOtherKeys(
+  public static boolean takesOtherKeys(
       BeanDeserializerBase bean, BeanDescription description, DeserializationConfig config) {
     AnnotatedWithParams creator = bean.getValueInstantiator().getWithArgsCreator();
     return description.findAnySetterAccessor() != null

@@ -43,7 +43,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.MapperFeature;
 
@@ -249,9 +248,8 @@ public final class Program implements SchemaSupport {
   public String encode(@Nullable Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     // Responses use this kind of generator too, which keeps the writers' call sites monomorphic.
-    try (JsonGenerator out = engine.mappers().mapper().createGenerator(bytes)) {
-      writer().writeNullable(value, out, 0);
-    }
+    Writer compiled = writer();
+    engine.mappers().write(bytes, null, (out, context) -> compiled.writeNullable(value, out, 0));
     return bytes.toString(UTF_8);
   }
 

@@ -27,7 +27,7 @@ public record Settings(
         WireStyle.DEFAULT,
         Limits.DEFAULT,
         FaultReporter.DEFAULT,
-        new CodecLookup(api.serviceProviders()),
+        new CodecLookup(api.serviceProviders(), false, false),
         new Constraints(() -> null, null, api::firstFault),
         null,
         api);

@@ -2,6 +2,8 @@ package io.codecbind.internal.jackson;
 
 import io.codecbind.DecodeException;
 import io.codecbind.internal.engine.Program;
+import io.codecbind.internal.mapper.TypeView;
+import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node.Struct;
@@ -9,14 +11,19 @@ import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
 import io.codecbind.internal.report.CodecInputException;
+import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.WorkBudget;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadCapability;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
@@ -33,7 +40,15 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   private final JavaType type;
   private final PropertyView view;
 
-  CodecDeserializer(RoutedType routed, JavaType type, PropertyView view) {
+  private final @Nullable BeanProperty holder;
+
+  CodecDeserializer(RoutedType routed, JavaType type) {
+    this(routed, type, PropertyView.WHOLE, null);
+  }
+
+  private CodecDeserializer(
+      RoutedType routed, JavaType type, PropertyView view, @Nullable BeanProperty holder) {
+    this.holder = holder;
     this.routed = routed;
     this.type = type;
     this.view = view;
@@ -42,7 +57,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   @Override
   public ValueDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty property) {
-    return new CodecDeserializer(routed, type, view.of(property, false));
+    return new CodecDeserializer(routed, type, view.of(property, false), property);
   }
 
   @Override
@@ -50,7 +65,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
       DeserializationContext context, NameTransformer names) {
     return NodeTraits.scalar(routed.program().node())
         ? this
-        : new CodecDeserializer(routed, type, view.unwrapped(names));
+        : new CodecDeserializer(routed, type, view.unwrapped(names), holder);
   }
 
   @Override
@@ -83,12 +98,56 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
         type);
   }
 
+  /**
+   * Has Jackson lay the sent keys over an object, and then applies the codec's rules. A fault that
+   * the object had before is not the sender's.
+   */
+  @Override
+  public @Nullable Object deserialize(
+      JsonParser parser, DeserializationContext context, Object stored) {
+    Program program = routed.program().viewing(context.getActiveView());
+    if (!supportsUpdate(context.getConfig())) {
+      return super.deserialize(parser, context, stored);
+    } else if (routed.transformsFields()) {
+      return context.reportBadDefinition(
+          type,
+          "Jackson would update " + routed.type() + " without its codec's transforms. Use a Patch");
+    }
+    Set<String> known =
+        program.verify(stored).faults().all().stream()
+            .map(Fault::toString)
+            .collect(Collectors.toSet());
+    ValueDeserializer<Object> stock =
+        Casts.unchecked(
+            context.handleSecondaryContextualization(
+                program.engine().mappers().of(routed.type()).resolvedDeserializer(), holder, type));
+    Object updated = stock.deserialize(parser, context, stored);
+    List<Fault> found =
+        program.verify(updated).faults().all().stream()
+            .filter(fault -> !known.contains(fault.toString()))
+            .toList();
+    return valueOf(
+        found.isEmpty() ? Outcome.valid(updated) : Outcome.of(found), program, parser, type);
+  }
+
+  @Override
+  public Boolean supportsUpdate(DeserializationConfig config) {
+    TypeView stock = routed.program().engine().mappers().of(routed.type());
+    return NodeTraits.jsonTypes(routed.program().node()).equals(Set.of(JsonType.OBJECT))
+        && stock.readsBean()
+        && stock.builder() == null;
+  }
+
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
     return NodeTraits.tagged(routed.program().node())
         ? deserialize(parser, context)
         : types.deserializeTypedFromAny(parser, context);
+  }
+
+  boolean isScalar() {
+    return NodeTraits.scalar(routed.program().node());
   }
 
   @Override

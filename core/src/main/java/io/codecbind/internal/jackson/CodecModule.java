@@ -5,6 +5,7 @@ import io.codecbind.internal.spi.Core;
 import java.util.function.Supplier;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.MapperBuilder;
 
 /** Routes a mapper's codec-backed types, also as map keys, to their codecs. */
@@ -17,6 +18,11 @@ public class CodecModule extends JacksonModule {
    */
   public CodecModule(Supplier<Engine> engine) {
     this.engine = engine;
+  }
+
+  /** Whether a deserializer is that of a codec which travels as a string, a number or a boolean. */
+  public static boolean readsScalar(ValueDeserializer<?> deserializer) {
+    return deserializer instanceof CodecDeserializer own && own.isScalar();
   }
 
   public Engine engine() {

@@ -18,6 +18,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
@@ -64,9 +65,7 @@ final class CodecRouting {
           public @Nullable ValueDeserializer<?> findBeanDeserializer(
               JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
             RoutedType routed = routed(type, config);
-            return routed == null || !routed.reads()
-                ? null
-                : new CodecDeserializer(routed, type, PropertyView.WHOLE);
+            return routed == null || !routed.reads() ? null : new CodecDeserializer(routed, type);
           }
 
           @Override
@@ -83,6 +82,17 @@ final class CodecRouting {
     context.addDeserializerModifier(
         new ValueDeserializerModifier() {
           @Override
+          public BeanDeserializerBuilder updateBuilder(
+              DeserializationConfig config,
+              BeanDescription.Supplier bean,
+              BeanDeserializerBuilder stock) {
+            JavaType built =
+                stock.getBuildMethod() != null ? stock.getBuildMethod().getType() : bean.getType();
+            DefaultingInstantiator.addTo(stock, built.getRawClass(), () -> engine(config), config);
+            return stock;
+          }
+
+          @Override
           public ValueDeserializer<?> modifyDeserializer(
               DeserializationConfig config,
               BeanDescription.Supplier bean,
@@ -97,7 +107,7 @@ final class CodecRouting {
               return stock;
             }
             return routed.reads()
-                ? new CodecDeserializer(routed, type, PropertyView.WHOLE)
+                ? new CodecDeserializer(routed, type)
                 : new VerifyingDeserializer(stock, routed, type);
           }
         });

@@ -29,9 +29,20 @@ final class VerifyingDeserializer extends DelegatingDeserializer {
     // A scalar may be the id of an object that is still being read.
     boolean reference = getObjectIdReader(context) != null && parser.currentToken().isScalarValue();
     Object value = super.deserialize(parser, context);
+    return reference ? value : verified(value, parser, context);
+  }
+
+  @Override
+  public @Nullable Object deserialize(
+      JsonParser parser, DeserializationContext context, Object stored) {
+    return verified(super.deserialize(parser, context, stored), parser, context);
+  }
+
+  private @Nullable Object verified(
+      @Nullable Object value, JsonParser parser, DeserializationContext context) {
     Program program = routed.program().viewing(context.getActiveView());
-    return value == null || reference
-        ? value
+    return value == null
+        ? null
         : CodecDeserializer.valueOf(program.verify(value), program, parser, type);
   }
 }

@@ -73,7 +73,7 @@ final class AnnotationLinker {
     TypeUse use = codec == null ? constraintsInside(declared) : declared;
     Node node =
         codec != null
-            ? linker.link(codec, site)
+            ? linker.link(codec, site.converting(use))
             : bridged.apply(linker.type(constraintsHoisted(use), site));
     if (codec != null) {
       node = ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site));
@@ -102,7 +102,10 @@ final class AnnotationLinker {
   private Node declared(
       Node linked, TypeUse use, boolean ownPresence, boolean optional, LinkContext site) {
     Node node = linked;
-    boolean nullable = use.raw() != Optional.class && (optional || (ownPresence && nullable(use)));
+    boolean nullable =
+        use.raw() != Optional.class
+            && !ContainerLinker.isJsonNullable(use.raw())
+            && (optional || (ownPresence && nullable(use)));
     if (nullable) {
       node = orNull(node);
     } else if (ownPresence
@@ -168,7 +171,10 @@ final class AnnotationLinker {
         content.annotations().stream()
             .filter(annotation -> !Constraints.isConstraint(annotation))
             .toList();
-    return new TypeUse(Optional.class, List.of(content.unannotated().annotated(others)), List.of());
+    return new TypeUse(
+        Optional.class,
+        List.of(content.unannotated().annotated(others)),
+        Constraints.conversions(use));
   }
 
   /** Those on a {@code JsonNullable} are about its content, as they are for a Validator. */

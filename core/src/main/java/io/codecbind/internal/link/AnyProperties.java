@@ -3,6 +3,7 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.constraints.Constraints;
+import io.codecbind.internal.mapper.TypeView;
 import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.reflect.AnySetter;
@@ -30,7 +31,7 @@ record AnyProperties(
             outline,
             setter,
             outline.shape.components().stream()
-                .filter(component -> MappedBean.stands(component, setter))
+                .filter(component -> component.has(setter))
                 .findFirst()
                 .orElse(null));
   }
@@ -56,11 +57,11 @@ record AnyProperties(
             && outline.shape.components().stream()
                 .noneMatch(
                     component ->
-                        (holds(outline, component)
+                        (holds(outline.type, component)
                                 && component.annotations().stream()
                                     .anyMatch(Constraints::isConstraint))
                             || (holder == null
-                                && (holds(outline, component)
+                                && (holds(outline.type, component)
                                     || ComponentAnnotations.isIgnored(component))
                                 && Constraints.constrained(component.use(owner))))
         ? null
@@ -68,9 +69,8 @@ record AnyProperties(
   }
 
   /** Whether a component is the map of other keys, rather than a field. */
-  static boolean holds(MappedBean outline, DtoDescriptor.Component component) {
-    return MappedBean.stands(component, outline.type.anySetter())
-        || MappedBean.stands(component, outline.type.anyGetter());
+  static boolean holds(TypeView type, DtoDescriptor.Component component) {
+    return component.has(type.anySetter()) || component.has(type.anyGetter());
   }
 
   /** The type of each value. */
@@ -100,7 +100,7 @@ record AnyProperties(
         && outline.type.isUnfiltered()
         && outline.shape.type().isRecord()
         && holder != null
-        && MappedBean.stands(holder, getter)
+        && holder.has(getter)
         && !JacksonAnnotations.has(
             getter.annotations().toList(),
             "JsonSerialize",

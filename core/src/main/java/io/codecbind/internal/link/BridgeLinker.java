@@ -191,8 +191,8 @@ final class BridgeLinker {
         node,
         type,
         site.groups(),
-        path ->
-            JacksonPaths.of(path, linker.mappers.javaType(type), linker.mappers.settings()).wire());
+        fault ->
+            JacksonPaths.relocate(fault, linker.mappers.javaType(type), linker.mappers.settings()));
   }
 
   /**

@@ -99,7 +99,7 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
       boolean closed =
           CodecLookup.hasOwnCodec(raw)
               && !raw.getModule().isOpen(raw.getPackageName(), ClassLinker.class.getModule());
-      if (closed || !mapper.writesBean() || !mapper.readsBean()) {
+      if (closed || !mapper.listsWriters() || !mapper.readsBean()) {
         throw unclear;
       }
       return unclear.getMessage();
@@ -191,14 +191,17 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
                       .noneMatch(
                           component ->
                               !ComponentAnnotations.isIgnored(component)
-                                  && component.direction() == Field.Direction.BOTH))
+                                  && (component.direction() == Field.Direction.BOTH
+                                      || JacksonAnnotations.has(
+                                          component.annotations(), "JsonProperty"))))
           ? NOT_PLAIN_DATA
           : null;
     } else if (!type.raw().isRecord()
         && shape.components().stream().allMatch(ComponentAnnotations::isIgnored)
         && outline.extraWriters.isEmpty()
         && mapper.anySetter() == null
-        && shape.components().stream().anyMatch(component -> component.direction() == null)) {
+        && mapper.droppedNames().isEmpty()
+        && !shape.components().isEmpty()) {
       throw new InvalidDeclarationException(
           "no codec for "
               + type
@@ -230,8 +233,8 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     return mapper.builder() == null
         && !mapper.unreadable()
         && !linker.style.parameters()
-        && DtoDescriptor.of(type.raw()).creator() instanceof Instantiation.Impossible
-        && (hasOtherCreator(mapper, DtoDescriptor.of(type.raw()))
+        && linker.bridging.outline(type).shape.creator() instanceof Instantiation.Impossible
+        && (hasOtherCreator(mapper, linker.bridging.outline(type).shape)
             || requireNonNull(mapper.instantiator()).canCreateUsingDefault()
             || mapper.setters().stream()
                 .anyMatch(
@@ -280,7 +283,7 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     }
     DtoDescriptor shape = DtoDescriptor.of(type.raw());
     TypeUse content = shape.components().get(0).use(type);
-    return MappedBean.stands(shape.components().get(0), mapper.valueAccessor())
+    return shape.components().get(0).has(mapper.valueAccessor())
         && content.raw() != Optional.class
         && !Annotations.nullable(content.annotations())
         && Stream.concat(

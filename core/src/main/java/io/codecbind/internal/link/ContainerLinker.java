@@ -137,6 +137,11 @@ record ContainerLinker(Linker linker, TypeUse type, LinkContext site) {
   /** The default of a {@code JsonNullable}, which no schema shows. */
   private record Undefined(Object get) implements DefaultSupplier {
     @Override
+    public boolean standsForOmission(@Nullable Object value) {
+      return get.equals(value);
+    }
+
+    @Override
     public boolean constant() {
       return false;
     }

@@ -3,6 +3,7 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.codecbind.WithDefault;
 import io.codecbind.internal.constraints.Cascade;
 import io.codecbind.internal.constraints.Constraints;
@@ -96,6 +97,7 @@ record FieldLinker(
     boolean waived =
         !holding.inlined()
             && !spec.overrides().containsKey(component.name())
+            && !(constructed && holding.nulls() == Nulls.FAIL)
             && linker.requirements.waivesField(
                 holding.use, constructed, siteOf(component, holding.use));
     Node node =
@@ -145,11 +147,12 @@ record FieldLinker(
    * required.
    */
   private @Nullable DefaultSupplier initial(DtoDescriptor.Component component) {
+    if (site.constrained() && SchemaAnnotations.demands(component.annotations())) {
+      return null;
+    }
     DefaultSupplier initial = builders != null ? builders.initial(component) : component.initial();
     boolean zeroCounts =
-        (site.constrained()
-                && !uses.get(component.index()).raw().isPrimitive()
-                && !SchemaAnnotations.demands(component.annotations()))
+        (site.constrained() && !uses.get(component.index()).raw().isPrimitive())
             || (initial instanceof InitialValue own && own.owner() == null);
     return zeroCounts || !InitialValue.isZero(initial) ? initial : null;
   }
@@ -162,7 +165,9 @@ record FieldLinker(
       boolean waived) {
     TypeUse use = uses.get(component.index());
     if (builders == null && component.initial() instanceof DefaultArgument argument) {
-      return withDefaultArgument(node, argument);
+      // Null then tells a key that was left out from one that is null.
+      boolean nullOptional = use.raw() == Optional.class && argument.get() == null;
+      return withDefaultArgument(node, nullOptional ? DefaultArgument.COMPUTED : argument);
     } else if (startsWith(initial, component, node)) {
       return new Defaulted(node, requireNonNull(initial));
     } else if (waived
@@ -174,8 +179,8 @@ record FieldLinker(
     boolean zero =
         use.raw().isPrimitive()
             && !NodeTraits.omittable(node)
-            && (SchemaAnnotations.excuses(component.annotations())
-                || (waived && linker.evaluator.accepts(node, use.emptyValue().get())));
+            && (waived || SchemaAnnotations.excuses(component.annotations()))
+            && linker.evaluator.accepts(node, use.emptyValue().get());
     return zero ? new Defaulted(node, new UnshownDefault(use.emptyValue(), true)) : node;
   }
 
@@ -244,9 +249,7 @@ record FieldLinker(
 
   private LinkContext siteOf(DtoDescriptor.Component component, TypeUse use) {
     return site.declaring(
-        Constraints.converted(site.groups(), use),
-        constraints.mode(component.name()),
-        use.annotation(JsonFormat.class));
+        site.groups(), constraints.mode(component.name()), use.annotation(JsonFormat.class));
   }
 
   DefaultSupplier unreadValue(DtoDescriptor.Component component) {

@@ -58,6 +58,12 @@ record LinkContext(
         partGroups, partMode, partFormat, null, origin, null, PropertyOverrides.NONE, constrained);
   }
 
+  /** The site inside the bean that a declaration holds. */
+  LinkContext converting(TypeUse use) {
+    return new LinkContext(
+        Constraints.converted(groups, use), mode, format, owner, origin, tag, lens, constrained);
+  }
+
   LinkContext through(PropertyOverrides other) {
     return new LinkContext(groups, mode, format, owner, origin, tag, other, constrained);
   }

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Logs, once for each text, what is left to a mapper and what cannot be honoured. */
-final class LinkLog {
+public final class LinkLog {
   private static final System.Logger LOG = System.getLogger("io.codecbind.jackson");
   private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
 
   private LinkLog() {}
 
-  static void bridged(Object what, String reason) {
+  public static void bridged(Object what, String reason) {
     say(System.Logger.Level.DEBUG, what + " is left to Jackson: " + reason);
   }
 

@@ -172,6 +172,19 @@ public final class Linker {
 
   /** The codec of a type, leaving aside the annotations on this use of it. */
   Node type(TypeUse use, LinkContext site) {
+    Node node = exactType(use, site);
+    return use.isBound()
+        ? new Delegated(
+            node,
+            mappers.bridge(TypeUse.ANY, null, null),
+            Delegated.Reading.NEVER,
+            true,
+            null,
+            true)
+        : node;
+  }
+
+  private Node exactType(TypeUse use, LinkContext site) {
     TypeUse type = use.unannotated();
     if (type.depth() > MAX_TYPE_DEPTH) {
       throw new InvalidDeclarationException(
@@ -186,18 +199,23 @@ public final class Linker {
             && (BuiltInTypes.covers(type.raw())
                 || BuiltInTypes.isContainer(type.raw())
                 || ContainerLinker.isJsonNullable(type.raw())))) {
-      Node node = derive(type, site, false);
+      // A conversion on a container is meant for the beans in it.
+      List<TypeUse> arguments =
+          type.arguments().stream()
+              .map(each -> each.annotated(Constraints.conversions(use)))
+              .toList();
+      Node node = derive(new TypeUse(type.raw(), arguments, List.of()), site, false);
       return site.lens().foreign() && type.raw() == Object.class
           ? bridging.validated(node, type, site)
           : node;
     }
-    LinkContext inside = requirements.inside(type.raw(), site);
+    LinkContext inside = requirements.inside(type.raw(), site.converting(use));
     Node shared = share(type, type, inside, () -> bridging.typed(type, inside));
     if (site.lens().foreign()
         && !Modifier.isFinal(type.raw().getModifiers())
         && !(NodeTraits.core(shared) instanceof Bridged)) {
       // What Jackson reads may be of a subclass, with constraints of its own.
-      return bridging.validated(shared, type, site);
+      return bridging.validated(shared, type, inside);
     }
     return format != null
             && format.shape() == JsonFormat.Shape.STRING
@@ -238,7 +256,7 @@ public final class Linker {
    */
   private Node derive(TypeUse type, LinkContext site, boolean asked) {
     Class<?> raw = type.raw();
-    Node node = new ScalarLinker(mappers).link(raw, site.format());
+    Node node = new ScalarLinker(mappers, style.parameters()).link(raw, site.format());
     node = node != null ? node : new ContainerLinker(this, type, site).link();
     if (node != null) {
       return node;

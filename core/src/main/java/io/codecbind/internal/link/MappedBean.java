@@ -1,16 +1,14 @@
 package io.codecbind.internal.link;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
-import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
+import io.codecbind.internal.kotlin.KotlinClass;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.mapper.BeanPresenter;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.mapper.TypeView;
@@ -19,22 +17,15 @@ import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanProperty;
-import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -42,8 +33,8 @@ import tools.jackson.databind.ser.AnyGetterWriter;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 
 /**
- * A class's components, each beside the properties that a mapper has for it. The mapper decides
- * which of them travel.
+ * A class's components, each beside the writer and the setter that a mapper has for it. A component
+ * for which the mapper has none does not travel that way.
  */
 final class MappedBean {
   /**
@@ -65,26 +56,26 @@ final class MappedBean {
   final DtoDescriptor shape;
   final List<Part> parts = new ArrayList<>();
 
-  /** What the mapper writes beyond the components, because it was told to. */
-  final List<BeanPropertyWriter> extraWriters;
+  /** What the mapper writes beyond the components. */
+  final List<BeanPropertyWriter> extraWriters = new ArrayList<>();
 
-  /** What the mapper reads beyond the components, because it was told to. */
-  final List<SettableBeanProperty> extraSetters;
+  /** What the mapper reads beyond the components, so that only it can read the class. */
+  final List<SettableBeanProperty> extraSetters = new ArrayList<>();
 
   private final MapperView mappers;
   private final TypeUse use;
   private final @Nullable Class<?> view;
 
-  /**
-   * Throws an {@link InvalidDeclarationException} if the class's members do not make up components.
-   */
+  /** Throws an {@link InvalidDeclarationException} if the class's members make up no components. */
   MappedBean(MapperView mappers, TypeUse use, @Nullable Class<?> view) {
     this.mappers = mappers;
     this.use = use;
     this.view = view;
     this.type = mappers.of(use);
-    DtoDescriptor own = DtoDescriptor.revealing(use.raw(), revealed());
-    own.components().forEach(component -> parts.add(part(component, component.use(use))));
+    DtoDescriptor own = type.descriptor();
+    extraWriters.addAll(type.writers());
+    extraSetters.addAll(type.setters());
+    own.components().forEach(component -> parts.add(part(component, own)));
     this.shape =
         new DtoDescriptor(
             own.type(),
@@ -92,25 +83,15 @@ final class MappedBean {
             parts.stream().map(Part::component).toList(),
             own.constructor(),
             own.creator());
-    this.extraWriters =
-        type.writers().stream()
-            .filter(writer -> parts.stream().noneMatch(part -> writer.equals(part.writer)))
-            .filter(
-                writer ->
-                    BeanPresenter.shows(view, writer.getViews(), mappers)
-                        && (writer instanceof AnyGetterWriter || isIntended(writer)))
-            .toList();
-    this.extraSetters =
-        type.setters().stream()
-            .filter(
-                setter ->
-                    parts.stream().noneMatch(part -> setter.equals(part.setter))
-                        && !setter.isIgnorable()
-                        && isIntended(setter)
-                        && !(setter.getName().startsWith("@JsonUnwrapped")
-                            && parts.stream()
-                                .anyMatch(part -> stands(part.component, setter.getMember()))))
-            .toList();
+    extraWriters.removeIf(
+        writer -> !BeanPresenter.shows(view, writer.getViews(), mappers) || isIncidental(writer));
+    KotlinClass kotlin = KotlinTypes.of(use.raw());
+    extraSetters.removeIf(
+        setter ->
+            setter.isIgnorable()
+                || (kotlin != null && kotlin.singleton() != null)
+                || (setter.getName().startsWith("@JsonUnwrapped")
+                    && parts.stream().anyMatch(part -> part.component.has(setter.getMember()))));
   }
 
   /** Whether one member is written under the name that another is read by. */
@@ -120,7 +101,7 @@ final class MappedBean {
       JsonAlias alias = Annotations.find(part.component.annotations(), JsonAlias.class);
       if (!ComponentAnnotations.isIgnored(part.component)
           && !PropertyLinker.unwraps(part)
-          && !AnyProperties.holds(this, part.component)) {
+          && !AnyProperties.holds(type, part.component)) {
         Stream.concat(
                 Stream.of(requireNonNullElse(part.name(), part.component.property())),
                 Stream.of(alias == null ? new String[0] : alias.value()))
@@ -134,109 +115,116 @@ final class MappedBean {
     return Set.copyOf(names).size() < names.size();
   }
 
-  /** The members that only this mapper, or an annotation, makes visible. */
-  private Set<Member> revealed() {
-    DtoDescriptor usual = DtoDescriptor.of(use.raw());
-    return type.writers().stream()
-        .filter(writer -> !(writer instanceof AnyGetterWriter) && !BeanPresenter.isVirtual(writer))
-        .filter(
-            writer ->
-                usual.components().stream()
-                    .noneMatch(
-                        component ->
-                            component.direction() != null
-                                && requireNonNull(component.direction()).written()
-                                && stands(component, writer.getMember())))
-        .filter(this::isIntended)
-        .map(writer -> writer.getMember().getMember())
-        .collect(Collectors.toSet());
-  }
-
   /**
-   * Whether an annotation or a setting, rather than Jackson's conventions alone, has made a
-   * property.
+   * Whether a getter that is no component, such as a record's or a check's, is a property by
+   * Jackson's conventions alone. Codecs do not write those.
    */
-  private boolean isIntended(BeanProperty property) {
-    AnnotatedMember member = property.getMember();
-    if (property.isVirtual() || member == null) {
-      return true;
-    }
-    TypeView usual = mappers.plain().of(use);
-    return type.info().hasAnnotation(JsonAutoDetect.class)
-        || member.annotations().anyMatch(Annotations::isJacksons)
-        || (property instanceof BeanPropertyWriter ? usual.writers() : usual.setters())
-            .stream()
-                .noneMatch(
-                    other ->
-                        other.getMember() != null
-                            && Objects.equals(other.getMember().getMember(), member.getMember()));
+  private boolean isIncidental(BeanPropertyWriter writer) {
+    return !BeanPresenter.isVirtual(writer)
+        && !type.info().hasAnnotation(JsonAutoDetect.class)
+        && writer.getMember().annotations().noneMatch(Annotations::isJacksons)
+        && mappers.plain().of(use).writers().stream()
+            .anyMatch(usual -> writer.getMember().equals(usual.getMember()));
   }
 
-  private Part part(DtoDescriptor.Component own, TypeUse declared) {
-    BeanPropertyWriter writer = writer(type, own);
-    SettableBeanProperty setter = setter(type, own, writer);
+  private Part part(DtoDescriptor.Component own, DtoDescriptor described) {
+    BeanPropertyWriter writer =
+        take(
+            extraWriters,
+            each -> !(each instanceof AnyGetterWriter) && !BeanPresenter.isVirtual(each),
+            List.of(
+                each -> own.has(each.getMember()),
+                each -> use.raw().isRecord() && isNamedAfter(own, each.getMember())));
+    SettableBeanProperty setter =
+        take(
+            extraSetters,
+            each -> true,
+            List.of(
+                each -> own.has(each.getMember()),
+                each -> writer != null && each.getName().equals(writer.getName()),
+                each ->
+                    (type.builder() != null || each.getMember() instanceof AnnotatedParameter)
+                        && isNamedAfter(own, each.getMember())));
     Stream<Annotation> seen =
         Stream.<@Nullable BeanProperty>of(writer, setter)
             .filter(Objects::nonNull)
-            .flatMap(property -> property.getMember().annotations());
+            .flatMap(property -> property.getMember().annotations())
+            .filter(annotation -> !(annotation instanceof JsonIgnore));
+    boolean built = type.builder() != null && type.readsBean();
     DtoDescriptor.Component component =
         new DtoDescriptor.Component(
             own.name(),
             own.property(),
             own.index(),
             own.places(),
-            withMixIns(
-                seen.filter(annotation -> !(annotation instanceof JsonIgnore)), own.annotations()),
+            withMixIns(seen, own.annotations()),
             own.type(),
             own.getter(),
             own.direction(),
             own.initial());
     if (ComponentAnnotations.isIgnored(component)) {
-      return new Part(component, null, null, Field.Direction.NONE, declared);
+      if (built && setter != null && own.direction() == null) {
+        extraSetters.add(setter);
+      }
+      return new Part(component, null, null, Field.Direction.NONE, own.use(use));
     }
     Field.Direction usual = ComponentAnnotations.direction(component);
-    boolean built = type.builder() != null && type.readsBean();
+    boolean read =
+        setter != null
+            ? (built || usual.read()) && isBound(component, setter, writer != null)
+            : !built
+                && usual.read()
+                && (!type.readsBean()
+                    || described.constructor() == null
+                    || AnyProperties.holds(type, component))
+                && isDeclared(component, false);
+    boolean written =
+        writer != null
+            ? BeanPresenter.shows(view, writer.getViews(), mappers)
+            : !type.listsWriters() && isDeclared(component, true);
     return new Part(
         component,
         writer,
         setter,
-        Field.Direction.of(
-            (built ? setter != null : usual.read()) && reads(component, writer, setter),
-            usual.written() && writes(component, writer)),
-        declared);
+        Field.Direction.of(read, usual.written() && written),
+        own.use(use));
   }
 
-  private boolean writes(DtoDescriptor.Component component, @Nullable BeanPropertyWriter writer) {
-    if (writer != null) {
-      return BeanPresenter.shows(view, writer.getViews(), mappers);
-    }
-    // Codecs also write classes in which Jackson's conventions find nothing.
-    return !isHidden(component, true)
-        && writer(mappers.plain().of(use), component) == null
-        && inView(component);
+  /** Removes and gives the handler that passes the earliest of some tests. */
+  private static <T> @Nullable T take(
+      List<T> handlers, Predicate<T> eligible, List<Predicate<T>> tests) {
+    T found =
+        tests.stream()
+            .flatMap(test -> handlers.stream().filter(eligible.and(test)))
+            .findFirst()
+            .orElse(null);
+    handlers.remove(found);
+    return found;
   }
 
-  private boolean reads(
-      DtoDescriptor.Component component,
-      @Nullable BeanPropertyWriter writer,
-      @Nullable SettableBeanProperty setter) {
-    if (setter != null) {
-      // A creator's parameter stays a property when it is ignored, and its key is then dropped.
-      boolean dropped =
-          writer == null
-              && setter.getMember() instanceof AnnotatedParameter
-              && (type.droppedNames().contains(setter.getName())
-                  || type.droppedNames().contains(component.name()));
-      return !dropped
-          && !setter.isIgnorable()
-          && !isIgnoredType(setter.getType().getRawClass())
-          && !ignores(setter.getName(), false)
-          && (setter.hasViews() ? view == null || setter.visibleInView(view) : inView(component));
-    }
-    TypeView usual = mappers.plain().of(use);
-    return !isHidden(component, false)
-        && (writer == null || !ignores(writer.getName(), false))
-        && !(type.readsBean() && setter(usual, component, writer(usual, component)) != null)
+  /** A creator's parameter stays a property when it is ignored, and its key is then dropped. */
+  private boolean isBound(
+      DtoDescriptor.Component component, SettableBeanProperty setter, boolean written) {
+    boolean dropped =
+        !written
+            && setter.getMember() instanceof AnnotatedParameter
+            && (type.droppedNames().contains(setter.getName())
+                || type.droppedNames().contains(component.name()));
+    return !dropped
+        && !setter.isIgnorable()
+        && !mappers.ignoresType(setter.getType().getRawClass())
+        && !type.ignores(setter.getName(), false)
+        && (setter.hasViews() ? view == null || setter.visibleInView(view) : inView(component));
+  }
+
+  /** For a class that the mapper has a serializer or a deserializer of its own for, or none. */
+  private boolean isDeclared(DtoDescriptor.Component component, boolean writing) {
+    JsonProperty named = Annotations.find(component.annotations(), JsonProperty.class);
+    String name = named != null && !named.value().isEmpty() ? named.value() : component.property();
+    return !type.ignores(name, writing)
+        && !(type.droppedNames().contains(name)
+            && (!writing || component.direction() == ComponentAnnotations.direction(component)))
+        && !mappers.ignoresType(component.use(use).raw())
         && inView(component);
   }
 
@@ -245,130 +233,15 @@ final class MappedBean {
     return BeanPresenter.shows(view, own != null ? own.value() : type.defaultViews(), mappers);
   }
 
-  /**
-   * Whether something says that a component, for which the mapper has no property, does not travel.
-   */
-  private boolean isHidden(DtoDescriptor.Component component, boolean writing) {
-    SerializationConfig config = mappers.settings().serializationConfig();
-    AnnotationIntrospector annotations = config.getAnnotationIntrospector();
-    Class<?> raw = component.use(use).raw();
-    JsonProperty named = Annotations.find(component.annotations(), JsonProperty.class);
-    String name = named != null && !named.value().isEmpty() ? named.value() : component.property();
-    return Stream.<AnnotatedMember>concat(
-                StreamSupport.stream(type.info().fields().spliterator(), false),
-                StreamSupport.stream(type.info().memberMethods().spliterator(), false))
-            .anyMatch(
-                member ->
-                    stands(component, member)
-                        && (annotations.hasIgnoreMarker(config, member)
-                            || member.hasAnnotation(JsonBackReference.class)))
-        || ignores(name, writing)
-        || (!writing && type.droppedNames().contains(name))
-        || isIgnoredType(raw)
-        || (type.info().hasAnnotation(JsonAutoDetect.class)
-            && (writing ? type.writesBean() : type.readsBean()))
-        || (writing && type.writesBean() && isConventional(component));
-  }
-
-  private boolean isIgnoredType(Class<?> raw) {
-    SerializationConfig config = mappers.settings().serializationConfig();
-    return Objects.equals(config.getConfigOverride(raw).getIsIgnoredType(), true)
-        || (!raw.isPrimitive()
-            && Objects.equals(
-                config.getAnnotationIntrospector().isIgnorableType(config, mappers.annotated(raw)),
-                true));
-  }
-
-  private boolean isConventional(DtoDescriptor.Component component) {
-    return use.raw().isRecord()
-        || component.places().stream()
-            .anyMatch(
-                place ->
-                    place instanceof Method getter
-                        && Modifier.isPublic(getter.getModifiers())
-                        && getter.getParameterCount() == 0
-                        && getter.getName().matches("get\\p{Lu}.*"));
-  }
-
-  private boolean ignores(String name, boolean writing) {
-    SerializationConfig config = mappers.settings().serializationConfig();
-    JsonIgnoreProperties.Value ignored = config.getDefaultPropertyIgnorals(use.raw(), type.info());
-    JsonIncludeProperties.Value included =
-        config.getDefaultPropertyInclusions(use.raw(), type.info());
-    return (ignored != null
-            && (writing
-                    ? ignored.findIgnoredForSerialization()
-                    : ignored.findIgnoredForDeserialization())
-                .contains(name))
-        || (included != null
-            && included.getIncluded() != null
-            && !included.getIncluded().contains(name));
-  }
-
-  private static @Nullable BeanPropertyWriter writer(
-      TypeView type, DtoDescriptor.Component component) {
-    List<BeanPropertyWriter> writers =
-        type.writers().stream()
-            .filter(
-                writer -> !(writer instanceof AnyGetterWriter) && !BeanPresenter.isVirtual(writer))
-            .toList();
-    return writers.stream()
-        .filter(writer -> stands(component, writer.getMember()))
-        .findFirst()
-        .or(
-            () ->
-                writers.stream()
-                    .filter(
-                        writer ->
-                            type.info().getRawType().isRecord()
-                                && isNamedAfter(component, writer.getMember().getName()))
-                    .findFirst())
-        .orElse(null);
-  }
-
-  private static @Nullable SettableBeanProperty setter(
-      TypeView type, DtoDescriptor.Component component, @Nullable BeanPropertyWriter writer) {
-    return type.setters().stream()
-        .filter(setter -> stands(component, setter.getMember()))
-        .findFirst()
-        .or(
-            () ->
-                type.setters().stream()
-                    .filter(setter -> writer != null && setter.getName().equals(writer.getName()))
-                    .findFirst())
-        .or(
-            () ->
-                type.setters().stream()
-                    .filter(
-                        setter ->
-                            (type.builder() != null
-                                    || setter.getMember() instanceof AnnotatedParameter)
-                                && isNamedAfter(component, javaName(setter.getMember())))
-                    .findFirst())
-        .orElse(null);
-  }
-
-  private static boolean isNamedAfter(DtoDescriptor.Component component, String member) {
-    return member.equals(component.name())
-        || member
-            .replaceFirst("^(?:get|is|set|with)(?=\\p{Lu})", "")
+  private boolean isNamedAfter(DtoDescriptor.Component component, AnnotatedMember member) {
+    DeserializationConfig config = mappers.settings().deserializationConfig();
+    String name =
+        requireNonNullElse(
+            config.getAnnotationIntrospector().findImplicitPropertyName(config, member),
+            member.getName());
+    return name.equals(component.name())
+        || name.replaceFirst("^(?:get|is|set|with)(?=\\p{Lu})", "")
             .equalsIgnoreCase(component.name());
-  }
-
-  private static String javaName(AnnotatedMember member) {
-    return element(member) instanceof Parameter parameter ? parameter.getName() : member.getName();
-  }
-
-  /** Whether a member is one of those that a component is spread over. */
-  static boolean stands(DtoDescriptor.Component component, @Nullable AnnotatedMember member) {
-    return member != null && component.places().contains(element(member));
-  }
-
-  private static @Nullable Object element(AnnotatedMember member) {
-    return member instanceof AnnotatedParameter parameter
-            && parameter.getMember() instanceof Executable owner
-        ? owner.getParameters()[parameter.getIndex()]
-        : member.getMember();
   }
 
   /** The mapper's annotations come first, and so win. */

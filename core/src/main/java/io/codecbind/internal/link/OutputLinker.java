@@ -89,7 +89,7 @@ record OutputLinker(
       Field field = struct.component(part.component().name());
       if (writer != null && field != null && field.written()) {
         writers.put(part.component().name(), writer);
-        if ((needsItsWriter(writer) || !MappedBean.stands(part.component(), writer.getMember()))
+        if ((needsItsWriter(writer) || !part.component().has(writer.getMember()))
             && !spec.overrides().containsKey(part.component().name())) {
           foreign.add(part.component().name());
           LinkLog.bridged(
@@ -133,10 +133,6 @@ record OutputLinker(
   private List<BeanPropertyWriter> getters() {
     return outline.extraWriters.stream()
         .filter(writer -> !(writer instanceof AnyGetterWriter) && !BeanPresenter.isVirtual(writer))
-        .filter(
-            writer ->
-                outline.shape.components().stream()
-                    .noneMatch(component -> MappedBean.stands(component, writer.getMember())))
         .toList();
   }
 

@@ -15,10 +15,7 @@ import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Sequence;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Enveloped;
@@ -150,14 +147,13 @@ final class PropertyLinker {
     BeanPropertyWriter writer = part.writer();
     JacksonBridge bridge = outline.type.bridge(writer, part.setter(), linker.style.view());
     if (reading == null && writing == null) {
-      // Under default typing, a value without its type id is what was written before the mapper was
-      // asked.
-      return linked instanceof AnyJson
-              && use.raw() == Object.class
-              && writer != null
-              && writer.getTypeSerializer() != null
-              && part.setter() != null
-          ? new Union(List.of(new Bridged(Object.class, bridge), linked))
+      // Under default typing, what Jackson wrote before the type was marked has ids at every level.
+      return part.setter() != null
+              && requireNonNull(part.setter()).hasValueTypeDeserializer()
+              && linker.mappers.writesTypeIds()
+              && use.raw() != Object.class
+              && !linker.style.parameters()
+          ? new Delegated(linked, bridge, Delegated.Reading.TYPED, false, null, false)
           : linked;
     }
     LinkLog.bridged(
@@ -195,10 +191,16 @@ final class PropertyLinker {
         : node;
   }
 
-  /** Applies {@code @JsonSetter(nulls)} to a field's whole node. */
+  /** What {@code @JsonSetter(nulls)}, or the mapper, says of a null. */
+  @Nullable Nulls nulls() {
+    return part.setter() == null
+        ? null
+        : requireNonNull(part.setter()).getMetadata().getValueNulls();
+  }
+
+  /** Applies that to a field's whole node. */
   Node withNulls(Node node) {
-    SettableBeanProperty setter = part.setter();
-    Nulls nulls = setter == null ? null : setter.getMetadata().getValueNulls();
+    Nulls nulls = nulls();
     if (nulls == Nulls.SKIP) {
       return new NullAs(node, null, false);
     } else if (nulls == Nulls.FAIL && NodeTraits.takesNull(node)) {

@@ -6,7 +6,6 @@ import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.NodeTraits;
-import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationFeature;
 
 /** Decides what may be left out or null where only constrained fields are required. */
@@ -33,17 +31,18 @@ record RequiredFields(Linker linker, CodecLookup codecs) {
     if (KotlinTypes.isKotlin(type) && !type.isInterface()) {
       // Its types say what may be null.
       return site.requiring(false);
-    } else if (DtoDescriptor.ofPlatform(type) || !codecs.backs(type)) {
+    } else if (DtoDescriptor.ofPlatform(type) || !codecs.isMarked(type)) {
       return site;
     }
     return site.requiring(
-        Annotations.hierarchy(type).stream()
-            .flatMap(parent -> Stream.ofNullable(parent.getAnnotation(Dto.class)))
+        CodecLookup.marks(type)
             .map(Dto::required)
             .filter(choice -> choice != Dto.Required.DEFAULT)
             .findFirst()
             .map(choice -> choice == Dto.Required.CONSTRAINED)
-            .orElse(linker.style.constrained()));
+            .orElse(
+                linker.style.constrained()
+                    || (codecs.asksForSpring(type) && !linker.bridging.hasOwnCodec(type))));
   }
 
   /** Whether a container's element may be null, though it is not marked so. */

@@ -8,8 +8,10 @@ import io.codecbind.internal.mapper.LeafView;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
+import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Numeric;
+import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.model.Uploads;
@@ -27,23 +29,28 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneRulesException;
 import java.util.Date;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.cfg.DateTimeFeature;
 
-/** Links the scalar types of the JDK, with their formats and what the mapper does to them. */
-record ScalarLinker(MapperView mappers) {
+/**
+ * Links the scalar types of the JDK, with their formats and what the mapper does to them.
+ *
+ * @param text whether values are parameters, which have their usual form whatever JSON has
+ */
+record ScalarLinker(MapperView mappers, boolean text) {
   static boolean covers(Class<?> type) {
     return plain(type) != null;
   }
 
   /** Whether codecs apply a format to a type by themselves, or it says nothing about that type. */
   static boolean compiles(Class<?> type, JsonFormat format) {
-    boolean text = format.shape() == JsonFormat.Shape.STRING;
+    boolean quoted = format.shape() == JsonFormat.Shape.STRING;
     if (format.with().length + format.without().length > 0
         || format.lenient() == OptBoolean.TRUE
-        || !(text || format.shape() == JsonFormat.Shape.ANY)) {
+        || !(quoted || format.shape() == JsonFormat.Shape.ANY)) {
       return false;
     } else if (type == Boolean.class
         || type == boolean.class
@@ -76,6 +83,11 @@ record ScalarLinker(MapperView mappers) {
           false,
           null,
           false);
+    } else if (type == Object.class && !text && mappers.writesTypeIds()) {
+      // A value without its type id is what was written before the mapper was asked.
+      return new Union(
+          List.of(
+              new Bridged(type, mappers.bridge(TypeUse.ANY, null, null)), requireNonNull(leaf)));
     } else if (leaf == null || !NodeTraits.scalar(leaf)) {
       return leaf;
     }
@@ -116,7 +128,7 @@ record ScalarLinker(MapperView mappers) {
 
   private Node asMapped(Class<?> type, Node leaf) {
     LeafView mapper = mappers.leaf(type);
-    if (!mapper.changesWriting() && !mapper.customDeserializer() && !mapper.rereads()) {
+    if (!mapper.customDeserializer() && (text || (!mapper.changesWriting() && !mapper.rereads()))) {
       return leaf;
     }
     LinkLog.bridged(

@@ -42,6 +42,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.introspect.AnnotatedField;
 
 /** Derives the struct, or the brand, of one record or of a class that serves as one. */
 final class StructLinker {
@@ -89,31 +90,19 @@ final class StructLinker {
                 components.put(
                     component.name(),
                     AnnotationLinker.constraintsInside(uses.get(component.index()))));
-    // A constructor may put an argument into a final field of another name.
-    Set<String> computed =
-        builders != null
-                || shape.constructor() == null
-                || requireNonNull(shape.constructor()).getParameterCount() == 0
-            ? Set.of()
-            : shape.components().stream()
-                .filter(
-                    component ->
-                        component.direction() == Field.Direction.OUT
-                            && component.places().get(0) instanceof java.lang.reflect.Field
-                            && Constraints.constrained(uses.get(component.index())))
-                .map(DtoDescriptor.Component::name)
-                .collect(Collectors.toSet());
+    // A class's own code may set a field that is not read, whereas a record's gets a fixed value.
+    Set<String> exempt =
+        shape.components().stream()
+            .filter(
+                component ->
+                    !wanted.test(component.name())
+                        || (spec.type().isRecord() && !direction(component).read()))
+            .map(DtoDescriptor.Component::name)
+            .collect(Collectors.toSet());
     this.constraints =
         requireNonNullElse(
             mistakes.attempt(
-                () ->
-                    linker.constraints.plan(
-                        spec.type(),
-                        shape.annotations(),
-                        components,
-                        computed,
-                        site.groups(),
-                        names)),
+                () -> linker.constraints.plan(shape, components, exempt, site.groups(), names)),
             Constraints.Plan.NONE);
     this.fieldLinker =
         new FieldLinker(linker, spec, type, site, outline, builders, uses, names, constraints);
@@ -211,7 +200,7 @@ final class StructLinker {
     Map<Integer, DefaultSupplier> unread = new HashMap<>();
     for (DtoDescriptor.Component component : shape.components()) {
       Field field =
-          AnyProperties.holds(outline, component)
+          AnyProperties.holds(outline.type, component)
                   || !wanted.test(component.name())
                   || ComponentAnnotations.isIgnored(component)
               ? null
@@ -319,14 +308,31 @@ final class StructLinker {
           : ComponentAnnotations.direction(component);
     }
     MappedBean.Part part = outline.parts.get(component.index());
+    if (linker.style.parameters() && part.direction().read() && hasOnlyGetter(part)) {
+      if (linker.requirements.codecs().asksForSpring(spec.type())) {
+        return Field.Direction.OUT;
+      }
+      LinkLog.warn(
+          type + "." + component.name(),
+          "a form or a query sets it, although it has no setter. To stop that, add @JsonProperty(access = READ_ONLY) or set codecbind.compatibility=spring");
+    }
     return site.lens()
         .direction(requireNonNullElse(part.name(), component.property()), part.direction());
+  }
+
+  /** Spring's binder would leave such a property alone. */
+  private static boolean hasOnlyGetter(MappedBean.Part part) {
+    return part.setter() != null
+        && requireNonNull(part.setter()).getMember() instanceof AnnotatedField field
+        && !field.isPublic();
   }
 
   /** What a mapper or a view hides is no mistake of the codec's author. */
   private void checkReferences() {
     Map<String, Field.Direction> declared =
-        DtoDescriptor.of(spec.type()).components().stream()
+        Stream.of(spec)
+            .filter(own -> !own.overrides().isEmpty() || !own.pairs().isEmpty())
+            .flatMap(own -> DtoDescriptor.of(own.type()).components().stream())
             .filter(component -> !ComponentAnnotations.isIgnored(component))
             .collect(
                 Collectors.toMap(DtoDescriptor.Component::name, ComponentAnnotations::direction));

@@ -1,5 +1,6 @@
 package io.codecbind.internal.link;
 
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,7 +33,7 @@ import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.jsontype.NamedType;
 
 /** What a mapper knows about a type's variants, and how it tells them apart. */
-record SubtypeResolver(MapperView mappers) {
+public record SubtypeResolver(MapperView mappers) {
   /** Where a variant is named. */
   enum Ids {
     NOWHERE,
@@ -141,6 +142,13 @@ record SubtypeResolver(MapperView mappers) {
     return Stream.concat(
         Modifier.isAbstract(raw.getModifiers()) ? Stream.empty() : Stream.of(type),
         children(raw).flatMap(child -> below(specialise(child, type))));
+  }
+
+  /** The classes below a type that its type ids can name, at any depth. */
+  public Stream<Class<?>> subtypes(Class<?> type) {
+    return DtoDescriptor.ofPlatform(type) || info(type) == null
+        ? Stream.empty()
+        : children(type).flatMap(child -> Stream.concat(Stream.of(child), subtypes(child)));
   }
 
   /** A supertype's list may name the subtypes of a type further down. */

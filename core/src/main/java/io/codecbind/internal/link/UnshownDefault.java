@@ -6,12 +6,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A default that no schema shows.
  *
- * @param judged whether it must obey its field's rules
+ * @param judged whether it must obey its field's rules, as a primitive's zero must
  */
 record UnshownDefault(DefaultSupplier value, boolean judged) implements DefaultSupplier {
   @Override
   public @Nullable Object get() {
     return value.get();
+  }
+
+  @Override
+  public boolean yieldsToInstance() {
+    return judged;
   }
 
   @Override

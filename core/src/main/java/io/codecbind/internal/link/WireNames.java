@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonNaming;
 
@@ -23,86 +26,76 @@ import tools.jackson.databind.annotation.JsonNaming;
 record WireNames(
     Linker linker, MappedBean outline, PropertyOverrides lens, UnaryOperator<String> usual) {
   /**
-   * The name, and then the aliases. Where a mapper renames a component, its usual name is still
-   * read.
+   * The name, and then the aliases. Where the mapper names a component in its own way, the name
+   * that JavaBeans and the class's own annotations give it is still read, as stored JSON may have
+   * it.
    */
   List<String> of(DtoDescriptor.Component component, @Nullable Field source) {
-    JsonProperty property = Annotations.find(component.annotations(), JsonProperty.class);
+    MappedBean.Part part = outline.parts.get(component.index());
     JsonAlias alias = Annotations.find(component.annotations(), JsonAlias.class);
     String parameter = linker.style.parameterName(component);
     boolean inherits =
         source != null && Annotations.find(outline.shape.annotations(), JsonNaming.class) == null;
+    String renamed = renamed(component.annotations());
     String name =
         parameter != null
             ? parameter
-            : property != null && !property.value().isEmpty()
-                ? property.value()
+            : renamed != null
+                ? renamed
                 : inherits ? requireNonNull(source).name() : usual.apply(component.property());
     List<String> all = new ArrayList<>(List.of(name));
-    String theirs = outline.parts.get(component.index()).name();
-    boolean explicit = JacksonAnnotations.has(component.annotations(), "JsonGetter", "JsonSetter");
-    String beanName =
-        component.beanName() == null ? null : usual.apply(requireNonNull(component.beanName()));
-    // A mapper without the Kotlin module names a property after its getter. That holds only if an
-    // application uses one, and the name is not mangled.
-    boolean misread =
-        !explicit
-            && (component.isMangled()
-                || (theirs != null
-                    && beanName != null
-                    && letters(theirs).equals(letters(beanName))
-                    && linker.mappers.equals(linker.mappers.plain())));
-    if (theirs != null
-        && !misread
-        && parameter == null
-        && !inherits
-        && !PropertyLinker.unwraps(outline.parts.get(component.index()))
-        && (explicit
-            || (Objects.equals(
-                    linker.style.naming(),
-                    linker.mappers.settings().serializationConfig().getPropertyNamingStrategy())
-                && !letters(theirs).equals(letters(name))))) {
-      all.add(0, theirs);
-    }
     all.addAll(
         alias != null ? List.of(alias.value()) : source == null ? List.of() : source.aliases());
-    MappedBean.Part part = outline.parts.get(component.index());
-    if (explicit && part.setter() != null) {
-      all.add(requireNonNull(part.setter()).getName());
-    }
-    String unmixed = unmixedName(component);
-    if (parameter == null
-        && !inherits
-        && !outline.type.ignoredNames().contains(unmixed)
-        && outline.parts.stream().noneMatch(other -> unmixed.equals(other.name()))) {
-      all.add(unmixed);
-    }
-    if (beanName != null
-        && property == null
-        && !outline.type.ignoredNames().contains(beanName)
-        && outline.parts.stream()
-            .noneMatch(
-                other ->
-                    !other.equals(part)
-                        && (other.component().property().equals(component.beanName())
-                            || beanName.equals(other.name())))) {
-      all.add(beanName);
+    if (parameter == null && !inherits && !PropertyLinker.unwraps(part)) {
+      if (followsMapper(part)) {
+        if (part.name() != null && !isFree(name, part)) {
+          all.remove(0);
+        }
+        Optional.ofNullable(part.name()).ifPresent(theirs -> all.add(0, theirs));
+        Optional.ofNullable(part.setter()).ifPresent(setter -> all.add(setter.getName()));
+      }
+      String unmixed = renamed(Annotations.of(component.places()));
+      UnaryOperator<String> own =
+          linker.style.names(outline.shape.type(), Annotations.inherited(outline.shape.type()));
+      (unmixed != null
+              ? Stream.of(unmixed)
+              : Stream.of(component.property(), component.beanName()).map(own))
+          .filter(former -> isFree(former, part))
+          .forEach(all::add);
     }
     return all.stream().distinct().map(lens::rename).toList();
   }
 
-  /** The name that a component has without mix-ins. */
-  private String unmixedName(DtoDescriptor.Component component) {
-    DtoDescriptor own = DtoDescriptor.of(outline.shape.type());
-    JsonProperty property =
-        Annotations.find(own.components().get(component.index()).annotations(), JsonProperty.class);
-    return property != null && !property.value().isEmpty()
-        ? property.value()
-        : linker.style.names(own).apply(component.property());
+  /**
+   * A mapper without the Kotlin module names a property after its getter. That holds only if an
+   * application uses one, and the name is not mangled.
+   */
+  private boolean followsMapper(MappedBean.Part part) {
+    DtoDescriptor.Component component = part.component();
+    boolean misread =
+        component.isMangled()
+            || (KotlinTypes.isKotlin(outline.shape.type())
+                && linker.mappers.equals(linker.mappers.plain()));
+    return JacksonAnnotations.has(component.annotations(), "JsonGetter", "JsonSetter")
+        || (!misread
+            && Objects.equals(
+                linker.style.naming(),
+                linker.mappers.settings().serializationConfig().getPropertyNamingStrategy()));
   }
 
-  /** Jackson spells some accessors' names otherwise than their fields are spelled. */
-  private static String letters(String name) {
-    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
+  private boolean isFree(String name, MappedBean.Part own) {
+    return !outline.type.ignoredNames().contains(name)
+        && outline.parts.stream()
+            .noneMatch(
+                other ->
+                    !other.equals(own)
+                        && !ComponentAnnotations.isIgnored(other.component())
+                        && (name.equals(other.name())
+                            || name.equals(usual.apply(other.component().property()))));
+  }
+
+  private static @Nullable String renamed(List<Annotation> annotations) {
+    JsonProperty property = Annotations.find(annotations, JsonProperty.class);
+    return property == null || property.value().isEmpty() ? null : property.value();
   }
 }

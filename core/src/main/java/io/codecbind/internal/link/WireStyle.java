@@ -6,6 +6,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.InvalidDeclarationException;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -118,14 +119,18 @@ public record WireStyle(
 
   /** Names a record's components, by its {@code @JsonNaming} or else by this style. */
   UnaryOperator<String> names(DtoDescriptor shape) {
-    JsonNaming own = Annotations.find(shape.annotations(), JsonNaming.class);
+    return names(shape.type(), shape.annotations());
+  }
+
+  UnaryOperator<String> names(Class<?> type, List<Annotation> annotations) {
+    JsonNaming own = Annotations.find(annotations, JsonNaming.class);
     try {
       PropertyNamingStrategy strategy =
           own == null
               ? naming
               : DtoDescriptor.accessible(own.value().getDeclaredConstructor()).newInstance();
       return name ->
-          strategy == null ? name : strategy.nameForField(null, member(shape.type(), name), name);
+          strategy == null ? name : strategy.nameForField(null, member(type, name), name);
     } catch (ReflectiveOperationException e) {
       throw new InvalidDeclarationException(
           "the @JsonNaming strategy needs a constructor without arguments", e);

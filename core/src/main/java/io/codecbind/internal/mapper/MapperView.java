@@ -1,14 +1,20 @@
 package io.codecbind.internal.mapper;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.reflect.Conventions;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.TypeUse;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +30,18 @@ import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.DeserializerFactory;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.ser.SerializationContextExt;
 import tools.jackson.databind.ser.SerializerFactory;
 import tools.jackson.databind.type.ArrayType;
 import tools.jackson.databind.type.CollectionType;
@@ -43,7 +52,8 @@ import tools.jackson.databind.type.TypeFactory;
 /** A mapper, and what it would do with a type if codecs did not take that type. */
 public final class MapperView {
 
-  private record Factories(SerializerFactory serializers, DeserializerFactory deserializers) {}
+  private record Factories(
+      SerializerFactory serializers, DeserializerFactory deserializers, ObjectMapper describer) {}
 
   private final ObjectMapper given;
   private final @Nullable Supplier<JacksonModule> codecs;
@@ -91,6 +101,11 @@ public final class MapperView {
     return given.tokenStreamFactory().getFormatName().equals("XML");
   }
 
+  /** Whether it has default typing, as the serializers of caches do. */
+  public boolean writesTypeIds() {
+    return given.serializationConfig().getDefaultTyper(given.constructType(Object.class)) != null;
+  }
+
   /** The mapper as the application has it, for its settings. */
   public ObjectMapper settings() {
     return given;
@@ -116,6 +131,15 @@ public final class MapperView {
                 .classIntrospectorInstance()
                 .forOperation(config)
                 .introspectClassAnnotations(given.constructType(type)));
+  }
+
+  /** Whether the mapper leaves out every property of a type. */
+  public boolean ignoresType(Class<?> type) {
+    SerializationConfig config = given.serializationConfig();
+    return Objects.equals(config.getConfigOverride(type).getIsIgnoredType(), true)
+        || (!type.isPrimitive()
+            && Objects.equals(
+                config.getAnnotationIntrospector().isIgnorableType(config, annotated(type)), true));
   }
 
   /** The key that the mapper expects around a whole document; null if it expects none. */
@@ -189,7 +213,12 @@ public final class MapperView {
       return true;
     }
     try {
-      return !isJacksons(writing ? of(type).serializer() : containerDeserializer(type));
+      Object serializer = writing ? of(type).serializer() : null;
+      // A module may decide for each instance, as Hibernate's does for a lazy collection.
+      return writing
+          ? serializer != null
+              && !serializer.getClass().getName().startsWith("tools.jackson.databind.")
+          : !isJacksons(containerDeserializer(type));
     } catch (DatabindException undefined) {
       return false;
     }
@@ -276,15 +305,45 @@ public final class MapperView {
   }
 
   SerializationContext writing(@Nullable Class<?> view) {
-    return (SerializationContext)
-        mapper()
-            .writerWithView(view)
-            .createGenerator(OutputStream.nullOutputStream())
-            .objectWriteContext();
+    AtomicReference<SerializationContext> made = new AtomicReference<>();
+    // The generator stays open, as some formats refuse to end an empty document.
+    write(generator(OutputStream.nullOutputStream(), view), (out, context) -> made.set(context));
+    return requireNonNull(made.get());
   }
 
-  DeserializationContext reading(@Nullable Class<?> view) {
-    return (DeserializationContext) tokens(NullNode.instance, view).objectReadContext();
+  /** Writes one document without a root name. */
+  public void write(
+      OutputStream target,
+      @Nullable Class<?> view,
+      BiConsumer<JsonGenerator, SerializationContext> writer) {
+    try (JsonGenerator out = generator(target, view)) {
+      write(out, writer);
+    }
+  }
+
+  private JsonGenerator generator(OutputStream target, @Nullable Class<?> view) {
+    return mapper().writerWithView(view).withoutRootName().createGenerator(target);
+  }
+
+  /** Only by writing a value does a context learn of its generator. */
+  private static void write(
+      JsonGenerator out, BiConsumer<JsonGenerator, SerializationContext> writer) {
+    SerializationContextExt context = (SerializationContextExt) out.objectWriteContext();
+    context.serializeValue(
+        out,
+        writer,
+        null,
+        new ValueSerializer<Object>() {
+          @Override
+          public void serialize(Object ignored, JsonGenerator same, SerializationContext ready) {
+            writer.accept(out, ready);
+          }
+        });
+  }
+
+  public DeserializationContext reading(@Nullable Class<?> view) {
+    JsonParser tokens = tokens(NullNode.instance, mapper().reader().withView(view));
+    return ((DeserializationContextExt) tokens.objectReadContext()).assignParser(tokens);
   }
 
   /** Runs a deserializer on some JSON, with the parser on its first token. */
@@ -292,19 +351,29 @@ public final class MapperView {
       JsonNode json,
       @Nullable Class<?> view,
       BiFunction<JsonParser, DeserializationContext, @Nullable Object> deserializer) {
-    try (JsonParser tokens = tokens(json, view)) {
+    ObjectReader reader = mapper().reader().withView(view);
+    SerializationConfig written = given.serializationConfig();
+    if (written.isEnabled(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS)
+        && !written.isEnabled(DateTimeFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)) {
+      // Jackson would take the milliseconds that it has written for seconds.
+      reader = reader.without(DateTimeFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS);
+    }
+    try (JsonParser tokens =
+        isXml() && json.isObject() ? reader.createParser(XmlText.of(json)) : tokens(json, reader)) {
       DeserializationContextExt context =
           ((DeserializationContextExt) tokens.objectReadContext()).assignParser(tokens);
       tokens.nextToken();
       Object value = deserializer.apply(tokens, context);
       context.checkUnresolvedObjectId();
+      if (tokens.nextToken() != null) {
+        context.reportInputMismatch(Object.class, "A part of the value was not read");
+      }
       return value;
     }
   }
 
   /** Calls the interface, since the reader's own method has another signature in Jackson 3.0. */
-  private JsonParser tokens(JsonNode json, @Nullable Class<?> view) {
-    TreeCodec<JsonNode> reader = mapper().reader().withView(view);
+  private static JsonParser tokens(JsonNode json, TreeCodec<JsonNode> reader) {
     return reader.treeAsTokens(json);
   }
 
@@ -316,13 +385,18 @@ public final class MapperView {
     return factories().deserializers;
   }
 
-  /** The mapper's factories, with all its modules but ours, which one of the same name replaces. */
+  /** The mapper that says which properties a class has. It never reads or writes. */
+  ObjectMapper describer() {
+    return factories().describer;
+  }
+
+  /** The mapper's factories, with all its modules but ours. */
   private Factories factories() {
     Factories known = factories;
     if (known == null) {
-      MapperBuilder<?, ?> builder = given.rebuild();
-      builder.addModule(new SimpleModule(Core.MODULE_NAME)).saveStateApplyModules();
-      known = new Factories(builder.serializerFactory(), builder.deserializerFactory());
+      MapperBuilder<?, ?> builder = Conventions.addTo(given.rebuild());
+      ObjectMapper describer = builder.build();
+      known = new Factories(builder.serializerFactory(), builder.deserializerFactory(), describer);
       factories = known;
     }
     return known;

@@ -35,6 +35,11 @@ record TypeBridge(
   }
 
   @Override
+  public boolean untyped() {
+    return type.isJavaLangObject();
+  }
+
+  @Override
   public void write(Object value, JsonGenerator out) {
     SerializationContext context = mapper.writing(out, view);
     JavaType own =

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import io.codecbind.internal.model.JacksonBridge;
+import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.TypeUse;
 import java.math.BigDecimal;
@@ -72,8 +73,8 @@ public final class TypeView {
     this.type = type;
     SerializationContext out = mapper.writing(null);
     DeserializationContext in = mapper.reading(null);
-    this.writing = out.lazyIntrospectBeanDescription(type);
-    this.reading = in.lazyIntrospectBeanDescription(type);
+    this.writing = DtoDescriptor.description(mapper.describer().serializationConfig(), type);
+    this.reading = DtoDescriptor.description(mapper.describer().deserializationConfig(), type);
     AnnotationIntrospector annotations = in.getAnnotationIntrospector();
     DeserializationConfig config = in.getConfig();
     AnnotatedClass info = reading.getClassInfo();
@@ -126,6 +127,33 @@ public final class TypeView {
     } catch (DatabindException | IllegalArgumentException undefined) {
       return null;
     }
+  }
+
+  /** Throws an {@link InvalidDeclarationException} if the class's members make up no components. */
+  public DtoDescriptor descriptor() {
+    return DtoDescriptor.of(reading, writing);
+  }
+
+  /** Whether the {@link #writers} are all that the mapper shows of the class. */
+  public boolean listsWriters() {
+    return serializer != null && !customSerializer() && valueAccessor() == null;
+  }
+
+  /** Whether the class's own lists of names leave a property out. */
+  public boolean ignores(String name, boolean writing) {
+    DeserializationConfig config = mapper.settings().deserializationConfig();
+    JsonIgnoreProperties.Value ignored =
+        config.getDefaultPropertyIgnorals(type.getRawClass(), info());
+    JsonIncludeProperties.Value included =
+        config.getDefaultPropertyInclusions(type.getRawClass(), info());
+    return (ignored != null
+            && (writing
+                    ? ignored.findIgnoredForSerialization()
+                    : ignored.findIgnoredForDeserialization())
+                .contains(name))
+        || (included != null
+            && included.getIncluded() != null
+            && !included.getIncluded().contains(name));
   }
 
   /** The class with its mix-ins. */
@@ -269,7 +297,9 @@ public final class TypeView {
 
   /** The names that Jackson drops from the input. */
   public Set<String> droppedNames() {
-    return readsBean() ? reading.get().getIgnoredPropertyNames() : Set.of();
+    return deserializer != null || serializer != null
+        ? reading.get().getIgnoredPropertyNames()
+        : Set.of();
   }
 
   public boolean listsIncluded() {
@@ -413,7 +443,7 @@ public final class TypeView {
     return requireNonNull(serializer);
   }
 
-  private ValueDeserializer<?> resolvedDeserializer() {
+  public ValueDeserializer<?> resolvedDeserializer() {
     if (!deserializerResolved) {
       synchronized (this) {
         if (!deserializerResolved) {

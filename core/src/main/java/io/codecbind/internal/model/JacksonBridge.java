@@ -16,6 +16,11 @@ public interface JacksonBridge {
     return null;
   }
 
+  /** Whether it is for any value, which a codec then writes by that value's own class. */
+  default boolean untyped() {
+    return false;
+  }
+
   /** Why Jackson could never read a value; null if it can. */
   default @Nullable String unreadable() {
     return null;

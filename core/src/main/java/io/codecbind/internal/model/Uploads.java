@@ -57,9 +57,10 @@ public final class Uploads {
   }
 
   private static boolean holdsFiles(Node node) {
+    Node core = NodeTraits.core(node);
+    Node part = core instanceof Node.Dictionary map ? map.value() : node;
     return isFile(
-        NodeTraits.core(node) instanceof Node.Sequence list
-            ? NodeTraits.core(list.element())
-            : NodeTraits.core(node));
+        NodeTraits.core(
+            NodeTraits.core(part) instanceof Node.Sequence list ? list.element() : part));
   }
 }

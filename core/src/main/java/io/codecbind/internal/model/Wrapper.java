@@ -183,6 +183,10 @@ public sealed interface Wrapper extends Node {
       NEVER,
       /** JSON of the written type. What it refuses, the inner node may still accept. */
       FIRST,
+      /**
+       * Any object or array, which may have a type id. What it refuses, the inner node may accept.
+       */
+      TYPED,
       ALWAYS,
       /** Always, and it may make null of what was sent. */
       ALWAYS_OR_NULL;

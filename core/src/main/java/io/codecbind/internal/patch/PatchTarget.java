@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The object that a patch starts from, and what the result keeps of it. */
@@ -65,11 +66,7 @@ final class PatchTarget {
    * Whether a class keeps what a setter without a getter has stored, though nothing can read it.
    */
   boolean keepsUnseen(Field field) {
-    if (filler == null) {
-      return false;
-    }
-    DtoDescriptor shape = DtoDescriptor.of(struct.type().raw());
-    return !shape.constructedWith(shape.components().get(field.index()));
+    return filler != null && filler.sets(field.index());
   }
 
   /**
@@ -212,10 +209,12 @@ final class PatchTarget {
 
   /** The Java field that holds a field's value. */
   private java.lang.reflect.@Nullable Field home(Field field) {
-    return DtoDescriptor.of(struct.type().raw()).components().get(field.index()).places().get(0)
-            instanceof java.lang.reflect.Field own
-        ? own
-        : null;
+    return Stream.ofNullable(
+            struct.type().raw().isRecord() ? null : InstanceFields.of(struct.type().raw()))
+        .flatMap(List::stream)
+        .filter(own -> own.getName().equals(field.component()))
+        .reduce((inherited, own) -> own)
+        .orElse(null);
   }
 
   private IllegalStateException runsAgain(Field field) {

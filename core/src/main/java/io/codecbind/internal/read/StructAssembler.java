@@ -87,7 +87,9 @@ public final class StructAssembler {
       Defaulted defaulted = NodeTraits.defaulted(field.node());
       undefaulted.set(
           field.index(),
-          defaulted == null || requireNonNull(filler).startsWith(defaulted.fallback()));
+          defaulted == null
+              || defaulted.fallback().yieldsToInstance()
+              || requireNonNull(filler).startsWith(defaulted.fallback()));
     }
     this.plain =
         assembly.pairs().isEmpty()

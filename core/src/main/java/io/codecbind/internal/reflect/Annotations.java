@@ -4,7 +4,10 @@ import com.fasterxml.jackson.annotation.JacksonAnnotation;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the annotations of a declaration, and reads those whose library may be absent. */
 public final class Annotations {
+  private static final ClassValue<List<Method>> METHODS =
+      new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+          // The JVM lists methods in no fixed order.
+          return hierarchy(type).stream()
+              .flatMap(
+                  owner ->
+                      Stream.of(owner.getDeclaredMethods())
+                          .sorted(Comparator.comparing(Method::getName)))
+              .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
+              .toList();
+        }
+      };
+
   private Annotations() {}
 
   /** A class's own annotations, and then those of its supertypes. */
@@ -104,5 +122,10 @@ public final class Annotations {
   static boolean isConstraint(Annotation annotation) {
     return Stream.of(annotation.annotationType().getDeclaredAnnotations())
         .anyMatch(meta -> meta.annotationType().getName().equals("jakarta.validation.Constraint"));
+  }
+
+  /** The instance methods of a class and of its supertypes, the nearest first. */
+  public static List<Method> methods(Class<?> type) {
+    return METHODS.get(type);
   }
 }

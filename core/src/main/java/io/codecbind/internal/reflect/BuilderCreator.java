@@ -42,7 +42,7 @@ public final class BuilderCreator implements Instantiation.Filler {
   }
 
   private static Mutator mutator(Member member) {
-    Member opened = PropertyValues.opened(member);
+    Member opened = Handles.opened(member);
     return (builder, value) -> {
       try {
         if (opened instanceof Field field) {

@@ -9,6 +9,7 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.spi.CodecHandle;
 import io.codecbind.internal.spi.InvalidDeclarationException;
@@ -48,9 +49,20 @@ public final class CodecLookup {
 
   private final List<Function<Class<?>, @Nullable CodecHandle>> providers;
 
-  /** Takes the sources of codecs for types that their users cannot change. Earlier ones win. */
-  public CodecLookup(List<Function<Class<?>, @Nullable CodecHandle>> providers) {
+  private final boolean compatible;
+  private final boolean strict;
+
+  /**
+   * Takes the sources of codecs for types that their users cannot change, of which earlier ones
+   * win, and the application's choices for the types that make none.
+   */
+  public CodecLookup(
+      List<Function<Class<?>, @Nullable CodecHandle>> providers,
+      boolean compatible,
+      boolean strict) {
     this.providers = providers;
+    this.compatible = compatible;
+    this.strict = strict;
   }
 
   /** Whether the type is codec-backed, or a container of such a type. */
@@ -63,10 +75,59 @@ public final class CodecLookup {
   }
 
   /**
-   * A provider may reword {@code String}, but that must not hand us every handler that takes one.
+   * Whether a codec reads and writes the type. One that Spring has the last word on does not count.
    */
   public boolean backs(Class<?> type) {
+    return isMarked(type) && !followsSpring(type);
+  }
+
+  /**
+   * A provider may reword {@code String}, but that must not hand us every handler that takes one.
+   */
+  public boolean isMarked(Class<?> type) {
     return marked(type) || (!BuiltInTypes.covers(type) && provided(type) != null);
+  }
+
+  /**
+   * Whether Jackson and the Validator have the last word on a type, or on what a container holds.
+   * With {@code onlyMarked}, a type without a mark does not count.
+   */
+  public boolean leavesToSpring(TypeUse type, boolean onlyMarked) {
+    return BuiltInTypes.isContainer(type.raw()) && !isMarked(type.raw())
+        ? type.arguments().stream().anyMatch(argument -> leavesToSpring(argument, onlyMarked))
+        : (!onlyMarked || isMarked(type.raw())) && followsSpring(type.raw());
+  }
+
+  /**
+   * Jackson could not follow a codec, other types' rules or strictness, so those stay with a codec.
+   */
+  private boolean followsSpring(Class<?> type) {
+    if (strict || !asksForSpring(type)) {
+      return false;
+    }
+    Node codec = provided(type);
+    return (codec == null || (codec instanceof Derived derived && derived.type().raw() == type))
+        && !DtoDescriptor.ofPlatform(type)
+        && !BuiltInTypes.covers(type)
+        && !type.isAnnotationPresent(Brand.class)
+        && Annotations.hierarchy(type).stream().allMatch(own -> CODEC_FIELDS.get(own).isEmpty())
+        && marks(type).noneMatch(mark -> mark.strict() || mark.from().length > 0);
+  }
+
+  /** Whether the type, or else the application, has chosen {@code compatibility=spring}. */
+  public boolean asksForSpring(Class<?> type) {
+    return marks(type)
+        .map(Dto::compatibility)
+        .filter(choice -> choice != Dto.Compatibility.DEFAULT)
+        .findFirst()
+        .map(choice -> choice == Dto.Compatibility.SPRING)
+        .orElse(compatible);
+  }
+
+  /** The {@code @Dto} of a type, and then those of its supertypes. */
+  public static Stream<Dto> marks(Class<?> type) {
+    return Annotations.hierarchy(type).stream()
+        .flatMap(parent -> Stream.ofNullable(parent.getAnnotation(Dto.class)));
   }
 
   /**
@@ -111,8 +172,8 @@ public final class CodecLookup {
       }
     }
     for (Class<?> own = type; own != null && own != Object.class; own = own.getSuperclass()) {
-      if (backs(own)) {
-        return own;
+      if (isMarked(own)) {
+        return backs(own) ? own : null;
       }
     }
     return Annotations.interfaces(type).stream().filter(this::backs).findFirst().orElse(null);
@@ -162,9 +223,7 @@ public final class CodecLookup {
         || type.isAnnotationPresent(Dto.class)
         || type.isAnnotationPresent(Brand.class)
         || (type.getClassLoader() != null && CODEC_FIELDS.get(type).isPresent())
-        || (inheritsMark(type)
-            && Annotations.hierarchy(type).stream()
-                .anyMatch(parent -> parent.isAnnotationPresent(Dto.class)));
+        || (inheritsMark(type) && marks(type).findAny().isPresent());
   }
 
   /** A proxy or an anonymous subclass is written as the class that it extends. */

@@ -1,5 +1,6 @@
 package io.codecbind.internal.reflect;
 
+
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.kotlin.KotlinDeclaration;
@@ -30,10 +31,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.ClassIntrospector;
 
 /**
- * What reflection says about a record, or about a class that serves as one. It depends on no
- * setting, so it is read once for each class.
+ * The components of a record, or of a class that serves as one. Those of a class are the properties
+ * that Jackson finds in it, and its other fields.
  *
  * @param constructor the constructor or factory method; null if the class cannot be built
  */
@@ -75,22 +84,24 @@ public record DtoDescriptor(
     }
 
     /**
-     * The name that a Kotlin property has as a JavaBean's, such as {@code active} for {@code
-     * isActive}; null if it has no other.
+     * The name that JavaBeans and a Validator give its getter, such as {@code active} for {@code
+     * isActive()}, or else its own.
      */
-    public @Nullable String beanName() {
-      return places.stream().noneMatch(KotlinDeclaration.class::isInstance)
-          ? null
-          : places.stream()
-              .flatMap(
-                  place ->
-                      Stream.ofNullable(
-                          place instanceof Method getter && getter.getParameterCount() == 0
-                              ? PropertyMembers.beanName(getter)
-                              : null))
-              .filter(other -> !other.equals(property))
-              .findFirst()
-              .orElse(null);
+    public String beanName() {
+      return places.stream()
+          .flatMap(
+              place ->
+                  Stream.ofNullable(
+                      place instanceof Method accessor
+                          ? ConventionalNames.beanName(accessor)
+                          : null))
+          .findFirst()
+          .orElse(name);
+    }
+
+    /** Whether one of Jackson's members is among its places. */
+    public boolean has(@Nullable AnnotatedMember member) {
+      return member != null && places.contains(ClassProperty.element(member));
     }
 
     /** Whether a method of this name, without parameters, reads it. */
@@ -122,13 +133,14 @@ public record DtoDescriptor(
             ValueClass value = ValueClass.isTransparent(type) ? ValueClass.of(type) : null;
             return value != null
                 ? value.describe()
-                : type.isRecord() ? ofRecord(type) : BeanIntrospector.inspect(type, Set.of());
+                : type.isRecord() ? ofRecord(type) : ofClass(type);
           } catch (ReflectiveOperationException e) {
             throw new InvalidDeclarationException(type.getSimpleName() + " cannot be inspected", e);
           }
         }
       };
 
+  /** The shape of a type under default settings, which is made once. */
   public static DtoDescriptor of(Class<?> type) {
     if (!possible(type)) {
       throw new InvalidDeclarationException(
@@ -137,14 +149,39 @@ public record DtoDescriptor(
     return SHAPES.get(type);
   }
 
-  /**
-   * The shape of a class if some more of its fields, or their getters, count as visible. Its
-   * components keep their places.
-   */
-  public static DtoDescriptor revealing(Class<?> type, Set<Member> members) {
-    return members.isEmpty() || type.isRecord() || ValueClass.isTransparent(type)
+  /** The shape of a class as a mapper sees it, given that mapper's descriptions. */
+  public static DtoDescriptor of(
+      BeanDescription.Supplier reading, BeanDescription.Supplier writing) {
+    Class<?> type = reading.getBeanClass();
+    return type.isRecord() || ValueClass.isTransparent(type) || !possible(type)
         ? of(type)
-        : BeanIntrospector.inspect(type, members);
+        : ClassDescriber.describe(reading.get(), writing.get());
+  }
+
+  /** Has a mapper describe a class, for reading or for writing, when that is first needed. */
+  public static BeanDescription.Supplier description(MapperConfig<?> config, JavaType type) {
+    ClassIntrospector classes = config.classIntrospectorInstance().forOperation(config);
+    return new BeanDescription.LazySupplier(config, type) {
+      @Override
+      protected AnnotatedClass _introspect(JavaType own) {
+        return classes.introspectClassAnnotations(own);
+      }
+
+      @Override
+      protected BeanDescription _construct(JavaType own, AnnotatedClass info) {
+        return config instanceof DeserializationConfig
+            ? classes.introspectForDeserialization(own, info)
+            : classes.introspectForSerialization(own, info);
+      }
+    };
+  }
+
+  private static DtoDescriptor ofClass(Class<?> type) {
+    ObjectMapper mapper = Conventions.plain();
+    JavaType described = mapper.constructType(type);
+    return of(
+        description(mapper.deserializationConfig(), described),
+        description(mapper.serializationConfig(), described));
   }
 
   /** Whether a type is a record, or a concrete class that is neither the JDK's nor a container. */

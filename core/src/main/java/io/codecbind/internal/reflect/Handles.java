@@ -15,22 +15,28 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls constructors and accessors through method handles, each made on its first call. */
-final class Handles {
-
+public final class Handles {
   private Handles() {}
 
+  /** Makes a field, a method or a constructor accessible. */
+  public static Member opened(Member member) {
+    return member instanceof Field field
+        ? DtoDescriptor.accessible(field)
+        : DtoDescriptor.accessible((Executable) member);
+  }
+
   /** Takes a field, or a method without parameters. */
-  static Mapping getter(Member accessor) {
+  public static Mapping getter(Member accessor) {
     return new Getter(accessor);
   }
 
   /** Takes a field, or a method with one parameter. */
-  static BiConsumer<Object, @Nullable Object> setter(Member mutator) {
+  public static BiConsumer<Object, @Nullable Object> setter(Member mutator) {
     return new Setter(mutator);
   }
 
   /** A creator that takes the arguments of a constructor or a factory, and ignores some more. */
-  static Instantiation.Creator creator(Executable constructor, int surplus) {
+  public static Instantiation.Creator creator(Executable constructor, int surplus) {
     return new Creator(constructor, surplus);
   }
 

@@ -3,6 +3,9 @@ package io.codecbind.internal.reflect;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +25,7 @@ public final class InstanceFields {
               || JsonNode.class.isAssignableFrom(type)) {
             return Optional.empty();
           }
-          List<Field> fields = PropertyMembers.fields(type);
+          List<Field> fields = declared(type);
           return fields.stream().allMatch(Field::trySetAccessible)
               ? Optional.of(fields)
               : Optional.empty();
@@ -53,6 +56,17 @@ public final class InstanceFields {
       };
 
   private InstanceFields() {}
+
+  /** Those of a class and of its superclasses, the latter first. */
+  public static List<Field> declared(Class<?> type) {
+    List<Class<?>> classes = new ArrayList<>(Annotations.superclasses(type));
+    Collections.reverse(classes);
+    classes.add(type);
+    return classes.stream()
+        .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+        .toList();
+  }
 
   /**
    * All that an instance has; null for the JDK's classes, and any other whose fields are closed to

@@ -104,7 +104,7 @@ record InstanceState(Class<?> type, List<Field> fields) {
     if (own == null) {
       return fresh;
     }
-    PropertyMembers.fields(type)
+    InstanceFields.declared(type)
         .forEach(field -> InstanceFields.set(field, own, InstanceFields.get(field, fresh)));
     return own;
   }

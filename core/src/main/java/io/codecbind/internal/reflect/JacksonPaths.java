@@ -173,11 +173,14 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
         .sorted(Comparator.comparing(owner -> !owners.contains(owner.getRawClass())))
         .flatMap(owner -> properties(config, classes, owner))
         .filter(property -> property.getPrimaryMember() != null)
+        .sorted(Comparator.comparing(property -> !property.getInternalName().equals(name)))
         .filter(
             property ->
                 property.getInternalName().equals(name)
                     || (property.hasField() && property.getField().getName().equals(name))
-                    || name.equalsIgnoreCase("is" + property.getInternalName()))
+                    || (!property.hasField()
+                        && name.replaceFirst("^(is|m(?=\\p{Lu})|_)", "")
+                            .equalsIgnoreCase(property.getInternalName())))
         .findFirst()
         .orElse(null);
   }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an instance of a class: calls its constructor, and then sets the other properties. */
-final class SetterCreator implements Instantiation.Filler {
+public final class SetterCreator implements Instantiation.Filler {
 
   /** Sets the property whose value is at an index. */
   record Step(
@@ -177,7 +177,7 @@ final class SetterCreator implements Instantiation.Filler {
    * A class's own code may change its collections. A hash table is safe from floods only if its
    * keys can be ordered.
    */
-  static @Nullable Object mutable(@Nullable Object value) {
+  public static @Nullable Object mutable(@Nullable Object value) {
     // Asking whether an object lacks an interface is slow, so the usual classes come first.
     if (value == null
         || value instanceof String

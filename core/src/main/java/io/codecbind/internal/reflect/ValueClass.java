@@ -13,11 +13,9 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -115,13 +113,9 @@ public final class ValueClass {
       return describeUnsigned(limit);
     }
     KotlinDeclaration content = content();
-    List<AnnotatedElement> places =
-        new ArrayList<>(
-            PropertyMembers.of(type, Set.of()).stream()
-                .filter(property -> property.name.equals(content.name()))
-                .findFirst()
-                .orElseThrow()
-                .places());
+    ClassProperty property = new ClassProperty(type, content.name());
+    property.field = InstanceFields.declared(type).get(0);
+    List<AnnotatedElement> places = property.places();
     places.add(content);
     Mapping constructor = calling(method("constructor-impl"));
     UnaryOperator<@Nullable Object> argument = unboxing(bare, content.declaredClass());

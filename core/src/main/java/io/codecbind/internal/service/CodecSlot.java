@@ -1,14 +1,17 @@
 package io.codecbind.internal.service;
 
+import io.codecbind.internal.compatible.StockCodec;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Program;
 import io.codecbind.internal.engine.Settings;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.NodeModel;
+import io.codecbind.internal.model.Unlinked.Derived;
 import io.codecbind.internal.spi.CodecSource;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.ValueModel;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one codec's description, and its program once that is needed. */
@@ -17,6 +20,7 @@ public final class CodecSlot implements CodecSource {
   private final @Nullable Engine bound;
   private final CoreService core;
   private volatile @Nullable Program program;
+  private volatile @Nullable Optional<StockCodec> stock;
 
   /** Takes the engine that the codec is bound to; null for default settings. */
   public CodecSlot(Node node, @Nullable Engine bound, CoreService core) {
@@ -37,7 +41,29 @@ public final class CodecSlot implements CodecSource {
     return compiled;
   }
 
+  /**
+   * Null unless it is the codec of a type for which Jackson and the Validator have the last word.
+   */
+  @SuppressWarnings("NullableOptional") // Null is "not asked yet".
+  public @Nullable StockCodec stock() {
+    Optional<StockCodec> known = stock;
+    if (known == null) {
+      Engine engine = bound != null ? bound : EngineService.engine(core.defaultEngine());
+      known =
+          node instanceof Derived derived
+                  && engine.settings().codecs().leavesToSpring(derived.type(), false)
+              ? Optional.of(new StockCodec(engine, derived.type()))
+              : Optional.empty();
+      stock = known;
+      if (bound == null) {
+        core.releaseLater(this);
+      }
+    }
+    return known.orElse(null);
+  }
+
   void release() {
+    stock = null;
     program = null;
   }
 

@@ -10,6 +10,7 @@ import io.codecbind.internal.jackson.CodecModule;
 import io.codecbind.internal.jackson.PropertyView;
 import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.reflect.Conventions;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.schema.SchemaSet;
 import io.codecbind.internal.spi.CodecEngine;
@@ -77,6 +78,7 @@ public final class CoreService implements Core {
     defaultEngine = null;
     Constraints.releaseDefaultValidator();
     JsonMapper.shared().clearCaches();
+    Conventions.plain().clearCaches();
   }
 
   @Override

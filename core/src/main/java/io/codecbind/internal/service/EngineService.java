@@ -1,17 +1,21 @@
 package io.codecbind.internal.service;
 
 import io.codecbind.DecodeException;
+import io.codecbind.internal.compatible.StockCodec;
 import io.codecbind.internal.constraints.ValidationService;
 import io.codecbind.internal.diagnosis.Diagnosis;
 import io.codecbind.internal.engine.Engine;
 import io.codecbind.internal.engine.Settings;
+import io.codecbind.internal.link.SubtypeResolver;
 import io.codecbind.internal.link.WireStyle;
 import io.codecbind.internal.model.NodeModel;
+import io.codecbind.internal.reflect.BuiltInTypes;
 import io.codecbind.internal.reflect.JacksonPaths;
 import io.codecbind.internal.report.FaultReporter;
 import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CodecHandle;
+import io.codecbind.internal.spi.CompatibleCodec;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.FaultReport;
@@ -37,6 +41,25 @@ record EngineService(Engine engine) implements CodecEngine {
   @Override
   public boolean backs(Class<?> type) {
     return settings().codecs().backs(type);
+  }
+
+  @Override
+  public boolean leavesToSpring(TypeUse type) {
+    return settings().codecs().leavesToSpring(type, true);
+  }
+
+  @Override
+  public CompatibleCodec compatible(TypeUse type) {
+    return new StockCodec(engine, type);
+  }
+
+  @Override
+  public boolean backsVariantOf(TypeUse type) {
+    return BuiltInTypes.isContainer(type.raw())
+        ? type.arguments().stream().anyMatch(this::backsVariantOf)
+        : new SubtypeResolver(engine.mappers())
+            .subtypes(type.raw())
+            .anyMatch(settings().codecs()::isMarked);
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Answers other modules' questions about Java types. */
@@ -122,6 +123,12 @@ record TypeService(Core core) implements TypeInspector {
   @Override
   public boolean constrainsValueTypes(List<TypeUse> declarations) {
     Cascade cascade = Cascade.from(declarations);
+    return cascade.looksInside() && cascade.meetsCodec();
+  }
+
+  @Override
+  public boolean constrainsValueTypesIn(TypeUse bean) {
+    Cascade cascade = Cascade.into(bean);
     return cascade.looksInside() && cascade.meetsCodec();
   }
 

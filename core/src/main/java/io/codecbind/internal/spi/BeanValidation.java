@@ -1,7 +1,7 @@
 package io.codecbind.internal.spi;
 
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +51,10 @@ public interface BeanValidation {
    * A Validator that can apply standard constraints to value types; null if the application's own
    * is the one to use.
    */
-  @Nullable Validator substitute(List<TypeUse> declarations);
+  @Nullable ValidatorFactory substitute(List<TypeUse> declarations);
+
+  /** The same, for a bean that a Validator starts from. */
+  @Nullable ValidatorFactory substituteForBean(TypeUse bean);
 
   /**
    * Finds the violations of a method's parameters, in a fixed order. The function takes the target

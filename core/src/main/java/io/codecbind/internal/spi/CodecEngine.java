@@ -19,6 +19,15 @@ public interface CodecEngine {
 
   boolean backs(Class<?> type);
 
+  /** Whether a type, or what it contains, is marked and has {@code compatibility=spring}. */
+  boolean leavesToSpring(TypeUse type);
+
+  /** The reading of such a type by this engine's mapper and Validator. */
+  CompatibleCodec compatible(TypeUse type);
+
+  /** Whether a type, or what it contains, is a union with a codec-backed variant. */
+  boolean backsVariantOf(TypeUse type);
+
   /** Whether a type's codec hands it to Jackson, which therefore must not hand it back. */
   boolean leavesToJackson(Class<?> type);
 

@@ -21,6 +21,16 @@ public interface DefaultSupplier {
     return true;
   }
 
+  /** Whether it is only for a constructor, so that a class keeps its own value instead. */
+  default boolean yieldsToInstance() {
+    return false;
+  }
+
+  /** Whether a value only says that the key was left out, so that no rule is about it. */
+  default boolean standsForOmission(@Nullable Object value) {
+    return false;
+  }
+
   static DefaultSupplier of(@Nullable Object value) {
     return value == null ? NULL : () -> value;
   }

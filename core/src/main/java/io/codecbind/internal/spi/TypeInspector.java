@@ -81,6 +81,9 @@ public interface TypeInspector {
    */
   boolean constrainsValueTypes(List<TypeUse> declarations);
 
+  /** The same, for a bean that a Validator starts from. */
+  boolean constrainsValueTypesIn(TypeUse bean);
+
   /**
    * The type that Kotlin declares for a parameter, or with -1 for the result; null for a method in
    * Java. One with a default is nullable.

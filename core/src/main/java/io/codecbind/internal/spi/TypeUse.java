@@ -90,12 +90,19 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
     return index < arguments.size() ? arguments.get(index) : ANY;
   }
 
-  /** What the type variables of the raw class stand for. */
+  /** What the type variables of the raw class stand for. One that is left open is its bound. */
   public Map<Type, TypeUse> variables() {
     Map<Type, TypeUse> variables = new HashMap<>();
     TypeVariable<?>[] declared = raw.getTypeParameters();
     for (int i = 0; i < declared.length; i++) {
-      variables.put(declared[i], argument(i));
+      TypeUse given = argument(i);
+      TypeUse bound =
+          given.raw == Object.class ? of(declared[i].getBounds()[0], null, variables) : ANY;
+      // Any JSON is as good as the JDK's bounds, such as Serializable, but for Number.
+      boolean narrows = bound.raw.getClassLoader() != null || bound.raw == Number.class;
+      variables.put(
+          declared[i],
+          narrows ? bound.annotated(given.annotations).annotated(List.of(new Bound())) : given);
     }
     return variables;
   }
@@ -224,6 +231,18 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
 
   public boolean isNonNull() {
     return annotation(ImpliedNonNull.class) != null;
+  }
+
+  /** Whether it stands for a type variable that was left open, so that any subtype may be there. */
+  public boolean isBound() {
+    return annotation(Bound.class) != null;
+  }
+
+  private record Bound() implements Annotation {
+    @Override
+    public Class<? extends Annotation> annotationType() {
+      return Annotation.class;
+    }
   }
 
   private record ImpliedNonNull() implements NonNull {

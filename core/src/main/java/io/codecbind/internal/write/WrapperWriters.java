@@ -107,7 +107,9 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
 
   @Override
   public Writer visitDelegated(Delegated node) {
-    return node.writes() ? Writers.bridged(node.bridge()) : inner(node);
+    return !node.writes()
+        ? inner(node)
+        : node.bridge().untyped() ? writers.any : Writers.bridged(node.bridge());
   }
 
   @Override

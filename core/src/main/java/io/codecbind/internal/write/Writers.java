@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamWriteCapability;
 
 /**
  * Compiles descriptions into writers. Writers do not validate; they refuse only what JSON cannot
@@ -72,7 +73,14 @@ public final class Writers implements NodeVisitor<Writer> {
   @Override
   public Writer visitFormatted(Formatted node) {
     Function<Object, String> print = node.format().print();
-    return (value, out, depth) -> out.writeString(print.apply(value));
+    return (value, out, depth) -> {
+      if (value instanceof byte[] bytes
+          && out.has(StreamWriteCapability.CAN_WRITE_BINARY_NATIVELY)) {
+        out.writeBinary(bytes);
+      } else {
+        out.writeString(print.apply(value));
+      }
+    };
   }
 
   @Override

@@ -1,11 +1,13 @@
 package io.codecbind.test.internal;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codecs;
 import io.codecbind.DeclarationException;
 import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.CompatibleCodec;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.Outcome;
@@ -13,8 +15,10 @@ import io.codecbind.internal.spi.Sampler;
 import io.codecbind.internal.spi.TextOptions;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.Signatures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,10 +49,17 @@ public final class Argument {
   private final Sampler generator;
   private final TextOptions options;
 
+  /** Gives Spring's verdict on JSON with {@code compatibility=spring}; null for any other input. */
+  private final @Nullable CompatibleCodec compatible;
+
   private Argument(
       HandlerInput input, CompiledCodec program, Overrides overrides, HandlerPlan plan) {
     this.input = input;
     this.program = program;
+    this.compatible =
+        input.compatible() != null && input.readsJson()
+            ? program.engine().compatible(input.content().erased())
+            : null;
     this.generator = overrides.sampler(program);
     this.options = plan.textOptions(input, name -> false);
   }
@@ -57,11 +68,14 @@ public final class Argument {
   public static List<Argument> of(HandlerPlan plan, Overrides overrides) {
     CodecEngine engine =
         plan.inputs().stream()
-            .filter(HandlerInput::decoded)
+            .filter(input -> input.decoded() || input.compatible() != null)
+            .map(
+                input ->
+                    input.decoded()
+                        ? input.codec().engine()
+                        : requireNonNull(input.compatible()).engine())
             .findFirst()
-            .orElseThrow()
-            .codec()
-            .engine();
+            .orElseThrow();
     List<Argument> arguments = new ArrayList<>();
     for (HandlerInput input : plan.inputs()) {
       CompiledCodec program = input.decoded() ? input.codec() : plain(engine, input, overrides);
@@ -90,7 +104,11 @@ public final class Argument {
     try {
       return format != null && !format.pattern().isEmpty()
           ? null
-          : engine.compileParameter(input.type(), null, false, List.of());
+          : input.compatible() == null
+              ? engine.compileParameter(input.type(), null, false, List.of())
+              : (input.readsJson() ? engine : engine.forParameters())
+                  .compileParameter(
+                      input.content(), null, false, Signatures.groups(input.parameter()));
     } catch (DeclarationException noCodec) {
       return null;
     }
@@ -135,7 +153,7 @@ public final class Argument {
 
   /** Spring converts a plain parameter, so its faults are not a codec's to predict. */
   public List<InvalidSample> invalid(Random random) {
-    return input.decoded()
+    return input.decoded() || (compatible != null && CompatibleInput.groups(input) != null)
         ? InvalidSample.find(generator, program.engine(), () -> valid(random), this::judge, random)
         : List.of();
   }
@@ -153,7 +171,12 @@ public final class Argument {
     String name = input.name();
     if (input.readsJson()) {
       // No body and a body of null are different requests, and neither is JSON to change.
-      Outcome outcome = json == null ? null : CORE.skippingRules(() -> program.readValue(json));
+      Outcome outcome =
+          json == null
+              ? null
+              : compatible != null
+                  ? compatible.read(Codecs.any().encode(json), CompatibleInput.groups(input))
+                  : CORE.skippingRules(() -> program.readValue(json));
       if (outcome != null) {
         outcome.faults().all().forEach(input::named);
       }

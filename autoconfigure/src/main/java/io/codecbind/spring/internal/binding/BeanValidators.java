@@ -2,7 +2,9 @@ package io.codecbind.spring.internal.binding;
 
 import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.reflect.SpringMembers;
+import jakarta.validation.ValidatorFactory;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -10,6 +12,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.Validator;
 import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** Relates Spring's validators to the Bean Validation that codecs already apply. */
 public final class BeanValidators {
@@ -51,8 +54,20 @@ public final class BeanValidators {
     return follows ? engine.withValidator(bean) : engine;
   }
 
+  /**
+   * One that applies standard constraints to value types; null if a type has no such constraint.
+   */
+  static @Nullable Validator forValueTypes(CodecEngine engine, TypeUse type) {
+    return PRESENT ? Jakarta.forValueTypes(engine, type) : null;
+  }
+
   /** Apart, so that Jakarta's classes are loaded only if they are there. */
   private static final class Jakarta {
+    static @Nullable Validator forValueTypes(CodecEngine engine, TypeUse type) {
+      ValidatorFactory other = engine.validation().substituteForBean(type);
+      return other == null ? null : new SpringValidatorAdapter(other.getValidator());
+    }
+
     static @Nullable Object unwrap(Validator validator) {
       return validator instanceof jakarta.validation.Validator direct
           ? direct

@@ -132,6 +132,7 @@ public final class DeclarationCheck {
 
     String owner = input.parameter().getContainingClass().getName();
     if (input.source() != Source.BODY
+        || input.compatible() != null
         || owner.startsWith("org.springframework.")
         || input.isRaw()) {
       return;

@@ -40,6 +40,8 @@ import org.springframework.web.bind.annotation.ModelAttribute;
  * @param program null for a plain parameter, which Spring resolves
  * @param coverage which of the constraints on the parameter itself the Validator must run
  * @param linking where the program came from
+ * @param explained whether Spring resolves it, and all the faults of a refused one are then found
+ * @param compatible null unless its type has {@code compatibility=spring}
  */
 public record HandlerInput(
     MethodParameter parameter,
@@ -52,7 +54,9 @@ public record HandlerInput(
     @Nullable CompiledCodec program,
     Coverage coverage,
     @Nullable ParameterCodec linking,
-    @Nullable DefaultValue defaultValue) {
+    @Nullable DefaultValue defaultValue,
+    boolean explained,
+    @Nullable CompatibleInput compatible) {
 
   /** Bodies that are taken as they come, and that no codec could back. */
   private static final List<Class<?>> RAW_BODIES =
@@ -105,7 +109,9 @@ public record HandlerInput(
             other,
             coverage,
             linking,
-            defaultValue);
+            defaultValue,
+            explained,
+            compatible);
   }
 
   /**

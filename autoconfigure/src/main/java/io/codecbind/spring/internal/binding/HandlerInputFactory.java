@@ -4,19 +4,22 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.Codec;
+import io.codecbind.WithDefault;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.spi.ValueModel;
+import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.convert.ApplicationConverters;
+import io.codecbind.spring.internal.mappers.CodecSearch;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
@@ -33,7 +36,7 @@ import org.springframework.web.bind.WebDataBinder;
 /** Tells where a handler's parameter comes from, and links its codec if it has one. */
 record HandlerInputFactory(
     CodecEngine engine,
-    Set<Source> takenOver,
+    CodecbindProperties properties,
     ApplicationContext context,
     WebStack<?> stack,
     ApplicationConverters converters) {
@@ -59,10 +62,12 @@ record HandlerInputFactory(
     }
     String defaultText = declared.defaultValue();
     boolean required = declared.required() && !parameter.isOptional() && defaultText == null;
+    boolean takenOver = properties.getSources().contains(source);
+    boolean compatible = takenOver && engine.leavesToSpring(content);
     boolean decoded =
         binding == HandlerInput.Binding.DECODE
-            || (takenOver.contains(source)
-                && engine.backs(content)
+            || (takenOver
+                && (compatible ? needsCodec(content, json) : engine.backs(content))
                 && !(binding == HandlerInput.Binding.ANNOTATION && !json && isLoaded(content)));
     if (!decoded) {
       String name =
@@ -80,7 +85,11 @@ record HandlerInputFactory(
           null,
           Coverage.ALL,
           null,
-          null);
+          null,
+          properties.getErrors().isUnify()
+              || compatible
+              || (takenOver && json && engine.backsVariantOf(content)),
+          compatible ? new CompatibleInput(engine, content) : null);
     }
     List<Class<?>> groups = Signatures.groups(parameter);
     Codec<?> named = namedCodec(parameter, content);
@@ -119,7 +128,25 @@ record HandlerInputFactory(
         program,
         engine.validation().coverage(content, groups),
         codec,
-        defaultValue);
+        defaultValue,
+        false,
+        null);
+  }
+
+  /**
+   * Whether a type with {@code compatibility=spring} has declarations of ours that Spring could not
+   * follow: in JSON a rule that waits, and in a form a default or an object with a codec.
+   */
+  private boolean needsCodec(TypeUse content, boolean json) {
+    Predicate<Class<?>> ours =
+        json
+            ? type -> engine.backs(type) && engine.compile(TypeUse.of(type)).waits()
+            : type ->
+                engine.backs(type)
+                    ? !engine.compile(TypeUse.of(type)).model().isScalar()
+                        || engine.compile(TypeUse.of(type)).waits()
+                    : CodecSearch.declares(type, WithDefault.class);
+    return new CodecSearch(ours).inType(Signatures.resolvable(content));
   }
 
   /**

@@ -87,11 +87,6 @@ public final class HandlerPlans {
     return plan != null && plan.active() && (plan.input(index) != null || plan.isErrors(index));
   }
 
-  /** Whether plain inputs report every fault too. */
-  public boolean unifies() {
-    return properties.getErrors().isUnify();
-  }
-
   /** Whether faults are thrown as Spring's own exceptions. */
   public boolean throwsAsSpring() {
     return properties.getErrors().getFormat() == CodecbindProperties.Format.SPRING;
@@ -127,7 +122,9 @@ public final class HandlerPlans {
         all.stream()
             .filter(
                 input ->
-                    input.decoded() || !input.holdsErrors() || (unifies() && input.readsJson()))
+                    input.decoded()
+                        || !input.holdsErrors()
+                        || (input.explained() && input.readsJson()))
             .toList();
     List<String> warnings = new ArrayList<>();
     HandlerWarnings lost = new HandlerWarnings(engine(), stack);
@@ -137,12 +134,12 @@ public final class HandlerPlans {
         lost.ofOther(parameter).forEach(warnings::add);
       }
     }
+    all.stream().flatMap(lost::ofComponents).forEach(warnings::add);
     found.stream()
         .filter(HandlerInput::decoded)
         .flatMap(input -> lost.of(input, setup(controller)))
         .forEach(warnings::add);
-    boolean active =
-        found.stream().anyMatch(HandlerInput::decoded) || (unifies() && !found.isEmpty());
+    boolean active = found.stream().anyMatch(input -> input.decoded() || input.explained());
     ParameterValidation validation =
         new ParameterValidation(
             engine(),
@@ -177,7 +174,7 @@ public final class HandlerPlans {
   }
 
   private HandlerInputFactory inputs() {
-    return new HandlerInputFactory(engine(), properties.getSources(), context, stack, converters);
+    return new HandlerInputFactory(engine(), properties, context, stack, converters);
   }
 
   private ControllerSetup setup(Class<?> controller) {

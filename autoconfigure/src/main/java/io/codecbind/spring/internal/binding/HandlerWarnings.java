@@ -6,6 +6,7 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Decode;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.mappers.CodecSearch;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,18 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
               + ", so it is asked for untyped JSON, which the codec then decodes. Move what it does for that type into a RequestBodyAdvice or the codec");
     }
     return found.stream();
+  }
+
+  /** A record's component can carry an annotation that is meant for a handler's parameter. */
+  Stream<String> ofComponents(HandlerInput input) {
+    return (input.decoded() || input.compatible() != null)
+            && new CodecSearch(type -> CodecSearch.declares(type, Decode.class))
+                .inType(Signatures.resolvable(input.content()))
+        ? Stream.of(
+            "@Decode has no effect inside "
+                + input.content()
+                + ", all of which comes from one source. Give the handler a parameter of its own for that value")
+        : Stream.empty();
   }
 
   /** For a handler's result. */

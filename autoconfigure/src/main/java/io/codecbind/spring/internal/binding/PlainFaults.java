@@ -75,11 +75,13 @@ public final class PlainFaults {
         fault = Code.REQUIRED.fault();
       } else if (field != null && field.isBindingFailure()) {
         fault =
-            CORE.mismatch(
+            mismatch(
+                input,
                 error.contains(TypeMismatchException.class)
                     ? error.unwrap(TypeMismatchException.class).getRequiredType()
                     : null,
-                field.getRejectedValue());
+                field.getRejectedValue(),
+                engine);
       } else if (fault == null) {
         String text = message(error, messages);
         fault =
@@ -103,6 +105,19 @@ public final class PlainFaults {
       BindingResult result, HandlerInput input, CodecEngine engine, MessageSource messages) {
     return Outcome.valid(result.getTarget())
         .refused(of(result, List.of(), input, engine, messages));
+  }
+
+  /** In a marked type, a value type keeps its own code. */
+  private static Fault mismatch(
+      HandlerInput input, @Nullable Class<?> type, @Nullable Object sent, CodecEngine engine) {
+    Outcome own =
+        input.compatible() != null
+                && type != null
+                && engine.backs(type)
+                && sent instanceof String text
+            ? engine.compile(TypeUse.of(type)).readText(text)
+            : null;
+    return own != null && own.failed() ? own.faults().all().get(0) : CORE.mismatch(type, sent);
   }
 
   private static String fieldOf(ObjectError error) {

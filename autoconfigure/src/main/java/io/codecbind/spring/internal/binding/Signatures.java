@@ -89,6 +89,14 @@ public final class Signatures {
         .toList();
   }
 
+  public static ResolvableType resolvable(TypeUse type) {
+    return type.arguments().isEmpty() || type.raw().isArray()
+        ? ResolvableType.forClass(type.boxed())
+        : ResolvableType.forClassWithGenerics(
+            type.raw(),
+            type.arguments().stream().map(Signatures::resolvable).toArray(ResolvableType[]::new));
+  }
+
   public static TypeUse returnType(Method method, Class<?> controller) {
     return use(ResolvableType.forMethodReturnType(method, controller), 0);
   }

@@ -9,6 +9,7 @@ import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TypeInspector;
 import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.spring.internal.binding.Signatures;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -99,19 +100,11 @@ record BeanProperty(
           property.component(),
           new BeanProperty(
               property.name(),
-              resolvable(property.type().content()),
+              Signatures.resolvable(property.type().content()),
               property.annotations(),
               owner.isRecord() || parameters.contains(property.component()),
               property.empty()));
     }
     return properties;
-  }
-
-  static ResolvableType resolvable(TypeUse type) {
-    return type.arguments().isEmpty() || type.raw().isArray()
-        ? ResolvableType.forClass(type.boxed())
-        : ResolvableType.forClassWithGenerics(
-            type.raw(),
-            type.arguments().stream().map(BeanProperty::resolvable).toArray(ResolvableType[]::new));
   }
 }

@@ -7,6 +7,7 @@ import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.ObjectModel;
 import io.codecbind.internal.spi.TextBinder;
 import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.spring.internal.binding.Signatures;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ record BinderPlace(
   static BinderPlace root(InputBinder input, TypeUse type) {
     BeanProperty parameter =
         new BeanProperty(
-            "", BeanProperty.resolvable(type), type.annotations(), true, DefaultSupplier.NULL);
+            "", Signatures.resolvable(type), type.annotations(), true, DefaultSupplier.NULL);
     DefaultSupplier supplied =
         input.supplied() == null ? null : DefaultSupplier.of(input.supplied());
     return new BinderPlace(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.Path;
 import io.codecbind.internal.spi.TypeUse;
+import io.codecbind.spring.internal.binding.Signatures;
 import java.beans.PropertyEditor;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ final class SubmittedResult extends AbstractPropertyBindingResult {
                 && binder.getBindingResult() instanceof AbstractPropertyBindingResult own
             ? own
             : new BeanPropertyBindingResult(target, binder.getObjectName());
-    this.type = BeanProperty.resolvable(type);
+    this.type = Signatures.resolvable(type);
     this.target = target;
     this.typed = new HashMap<>(sent.typed());
     if (binder.getBindingResult() instanceof AbstractBindingResult own) {

@@ -2,6 +2,7 @@ package io.codecbind.spring.internal.jpa;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
+import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.persistence.Embeddable;
 import java.lang.reflect.Modifier;
@@ -11,9 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hibernate.boot.SessionFactoryBuilder;
 import org.hibernate.boot.model.TypeContributions;
 import org.hibernate.boot.model.TypeContributor;
+import org.hibernate.boot.spi.MetadataImplementor;
+import org.hibernate.boot.spi.SessionFactoryBuilderFactory;
+import org.hibernate.boot.spi.SessionFactoryBuilderImplementor;
 import org.hibernate.engine.config.spi.ConfigurationService;
 import org.hibernate.service.ServiceRegistry;
 import org.hibernate.type.descriptor.java.JavaType;
@@ -23,24 +29,22 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Makes a basic type of each value type that an entity holds. Hibernate loads it as a service; it
- * does nothing in a unit that the auto-configuration has not marked.
+ * Makes a basic type of each value type that an entity holds, and lets standard constraints apply
+ * to it. Hibernate loads it as a service; it does nothing in a unit that the auto-configuration has
+ * not marked.
  */
-public final class ValueTypeContributor implements TypeContributor {
+public final class ValueTypeContributor implements TypeContributor, SessionFactoryBuilderFactory {
 
   static final String SETTING = "codecbind.persistence-unit";
 
-  @FunctionalInterface
-  interface Unit {
-    List<Class<?>> managedClasses();
-  }
+  record Unit(Supplier<List<Class<?>>> managedClasses, Supplier<CodecEngine> engine) {}
 
   @Override
   public void contribute(TypeContributions types, ServiceRegistry services) {
-    if (services.requireService(ConfigurationService.class).getSettings().get(SETTING)
-        instanceof Unit unit) {
+    Unit unit = unit(services);
+    if (unit != null) {
       Set<Class<?>> held = new LinkedHashSet<>();
-      unit.managedClasses().forEach(managed -> collect(TypeUse.of(managed), held));
+      unit.managedClasses().get().forEach(managed -> collect(TypeUse.of(managed), held));
       JavaTypeRegistry registry = types.getTypeConfiguration().getJavaTypeRegistry();
       held.stream()
           .filter(
@@ -49,6 +53,28 @@ public final class ValueTypeContributor implements TypeContributor {
           .filter(Objects::nonNull)
           .forEach(types::contributeJavaType);
     }
+  }
+
+  /** Sets up Hibernate's own builder. A Validator that the application gives Hibernate wins. */
+  @Override
+  public @Nullable SessionFactoryBuilder getSessionFactoryBuilder(
+      MetadataImplementor metadata, SessionFactoryBuilderImplementor builder) {
+    Unit unit = unit(metadata.getMetadataBuildingOptions().getServiceRegistry());
+    if (unit != null) {
+      unit.managedClasses().get().stream()
+          .map(TypeUse::of)
+          .filter(CORE.types()::constrainsValueTypesIn)
+          .flatMap(
+              entity ->
+                  Stream.ofNullable(unit.engine().get().validation().substituteForBean(entity)))
+          .findFirst()
+          .ifPresent(builder::applyValidatorFactory);
+    }
+    return null;
+  }
+
+  private static @Nullable Unit unit(ServiceRegistry services) {
+    return (Unit) services.requireService(ConfigurationService.class).getSettings().get(SETTING);
   }
 
   /** An embeddable from another package is not among the managed classes. */

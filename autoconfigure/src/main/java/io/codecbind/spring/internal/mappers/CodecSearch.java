@@ -3,6 +3,8 @@ package io.codecbind.spring.internal.mappers;
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
 import io.codecbind.internal.spi.CodecEngine;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -40,6 +42,15 @@ public final class CodecSearch {
   public static CodecSearch of(CodecEngine engine) {
 
     return new CodecSearch(type -> engine.writtenAs(type) != null);
+  }
+
+  /** Whether a class has an annotation on a field, or on a parameter of a constructor. */
+  public static boolean declares(Class<?> type, Class<? extends Annotation> annotation) {
+    List<AnnotatedElement> members = new ArrayList<>();
+    ReflectionUtils.doWithFields(type, members::add);
+    Stream.of(type.getDeclaredConstructors())
+        .forEach(each -> members.addAll(List.of(each.getParameters())));
+    return members.stream().anyMatch(member -> member.isAnnotationPresent(annotation));
   }
 
   /** Whether the type is one, or declares one at any depth. */

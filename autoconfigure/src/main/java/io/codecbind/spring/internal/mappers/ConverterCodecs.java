@@ -2,7 +2,6 @@ package io.codecbind.spring.internal.mappers;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.reflect.SpringMembers;
@@ -61,6 +60,7 @@ public final class ConverterCodecs {
   private final IdentityHashMap<ObjectMapper, ObjectMapper> rebuilt = new IdentityHashMap<>();
   private final Map<Object, Known> known = new ConcurrentHashMap<>();
   private final Map<ObjectMapper, CodecEngine> followed = new ConcurrentHashMap<>();
+  private final Map<Object, JsonMapper> standIns = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> ownReading = new ConcurrentHashMap<>();
 
   public ConverterCodecs(CodecEngine engine) {
@@ -93,6 +93,26 @@ public final class ConverterCodecs {
     return (JsonMapper)
         withCodecs(
             engine.mapper().getClass() == JsonMapper.class ? engine.mapper() : JsonMapper.shared());
+  }
+
+  /**
+   * The mapper that stands in for another library's JSON converter, and hides and renames as that
+   * does.
+   */
+  public JsonMapper jsonMapper(Object converter) {
+    return standIns.computeIfAbsent(
+        converter,
+        absent -> {
+          JacksonModule properties = ForeignProperties.of(converter);
+          return properties == null
+              ? jsonMapper()
+              : jsonMapper().rebuild().addModule(properties).build();
+        });
+  }
+
+  private CodecEngine engine(ObjectMapper mapper) {
+    return followed.computeIfAbsent(
+        mapper, its -> CORE.engineOf(requireNonNull(module(its))).following(its));
   }
 
   /** The engine that has the names in a converter's JSON. */
@@ -142,11 +162,10 @@ public final class ConverterCodecs {
     MapperHolder holder = facts.holder;
     if (holder != null && facts.appliesCodecs) {
       ObjectMapper mapper = holder.mapper(type, media);
-      JacksonModule module = module(mapper);
-      return module != null
+      return module(mapper) != null
           ? new BodyReading(
               layers.get(0),
-              followed.computeIfAbsent(mapper, its -> CORE.engineOf(module).following(its)),
+              engine(mapper),
               !(mapper instanceof JsonMapper)
                   ? BodyReading.Kind.OTHER_FORMAT
                   : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD,
@@ -156,7 +175,11 @@ public final class ConverterCodecs {
       return isJson(media)
           ? new BodyReading(
               layers.get(0),
-              requireNonNullElse(facts.jackson2, engine),
+              facts.jackson2 != null
+                  ? facts.jackson2
+                  : jsonMapper(converter).equals(jsonMapper())
+                      ? engine
+                      : engine(jsonMapper(converter)),
               own ? BodyReading.Kind.GENERAL : BodyReading.Kind.STANDARD,
               false)
           : null;

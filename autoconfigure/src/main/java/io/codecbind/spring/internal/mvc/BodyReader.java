@@ -113,7 +113,8 @@ final class BodyReader {
   private Object beforeAdvice(Object value) {
     read = true;
     if (input.validationHints() != null
-        && resolver.mayChange(parameter, target, converterClass())) {
+        && resolver.isAdvised(
+            parameter, target, requireNonNull(reading), Set.of("afterBodyRead"))) {
       unchanged = input.codec().verify(value);
     }
     return value;

@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.mvc;
 
+import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
@@ -39,9 +41,12 @@ public record BodyResolver(List<HttpMessageConverter<?>> converters, RequestBody
         .forEach(hints::registerField);
   }
 
-  /** Whether some of the application's advice could change a body once it is read. */
-  boolean mayChange(
-      MethodParameter parameter, Type target, Class<? extends HttpMessageConverter<?>> converter) {
+  /**
+   * Whether some of the application's advice applies to a body, and has one of some methods of its
+   * own.
+   */
+  boolean isAdvised(
+      MethodParameter parameter, Type target, BodyReading reading, Set<String> methods) {
     for (Object member : SpringMembers.<List<Object>>read(MEMBERS, advice)) {
       if (member instanceof ControllerAdviceBean bean
           && !bean.isApplicableToBeanType(parameter.getContainingClass())) {
@@ -51,8 +56,8 @@ public record BodyResolver(List<HttpMessageConverter<?>> converters, RequestBody
           (RequestBodyAdvice)
               (member instanceof ControllerAdviceBean bean ? bean.resolveBean() : member);
       if (!(own instanceof ConverterGuardAdvice)
-          && own.supports(parameter, target, converter)
-          && SpringMembers.overrides(own, Set.of("afterBodyRead"))) {
+          && own.supports(parameter, target, Casts.unchecked(reading.converter().getClass()))
+          && SpringMembers.overrides(own, methods)) {
         return true;
       }
     }

@@ -26,14 +26,16 @@ final class CodecJsonConverter extends JacksonJsonHttpMessageConverter {
   private final HttpMessageConverter<?> other;
 
   CodecJsonConverter(ConverterCodecs codecs, HttpMessageConverter<?> other) {
-    super(codecs.jsonMapper());
+    super(codecs.jsonMapper(other));
     this.search = codecs.search();
     this.other = other;
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType media) {
-    return super.canRead(type, media) && search.inType(type);
+    return super.canRead(type, media)
+        && search.inType(type)
+        && Converters.canRead(other, type, null, media);
   }
 
   @Override
@@ -41,7 +43,8 @@ final class CodecJsonConverter extends JacksonJsonHttpMessageConverter {
     return (value == ErrorResponses.FlatProblem.class
             || search.inType(type)
             || search.inType(ResolvableType.forClass(value)))
-        && super.canWrite(type, value, media);
+        && super.canWrite(type, value, media)
+        && Converters.canWrite(other, type, value, media);
   }
 
   /** An emitter asks this, and runs no advice, so any of its values is looked into. */

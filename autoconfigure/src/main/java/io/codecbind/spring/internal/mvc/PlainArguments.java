@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
@@ -20,15 +21,23 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
@@ -40,9 +49,17 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
   Outcome resolve(HandlerInput input, ServletRequestView request) throws Exception {
     HandlerPlans plans = arguments.plans();
     RecordedRequest recorded =
-        plans.unifies() && input.source() == Source.BODY && !input.isRaw()
+        input.explained() && input.source() == Source.BODY && !input.isRaw()
             ? new RecordedRequest(request.servlet(), Payloads.limit(plans.engine()))
             : null;
+    CompatibleInput compatible = input.compatible();
+    Outcome known =
+        compatible != null && input.readsJson()
+            ? verdict(input, compatible, request, recorded)
+            : null;
+    if (known != null) {
+      return known;
+    }
     try {
       return Outcome.valid(
           requireNonNull(stack.resolver(input.parameter()))
@@ -53,9 +70,9 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
                       ? request.web()
                       : new ServletWebRequest(
                           recorded, request.web().getNativeResponse(HttpServletResponse.class)),
-                  request.binders()));
+                  binders(compatible, request.binders())));
     } catch (HttpMessageNotReadableException e) {
-      if (plans.unifies()
+      if (input.explained()
           ? request.plan().controller().answeredCause(e) != null
           : plans.throwsAsSpring()) {
         throw e;
@@ -64,7 +81,7 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
           new PlainObjects(plans, input)
               .faults(
                   e.getCause(),
-                  plans.unifies() ? content(e, input, request, recorded) : null,
+                  input.explained() ? content(e, input, request, recorded) : null,
                   -1,
                   input.binding() == HandlerInput.Binding.ENTITY
                       ? null
@@ -86,6 +103,72 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
       }
       return faults;
     }
+  }
+
+  /** Reads a body or a part ahead of Spring; null if Spring has to give the verdict. */
+  private @Nullable Outcome verdict(
+      HandlerInput input,
+      CompatibleInput compatible,
+      ServletRequestView request,
+      @Nullable RecordedRequest recorded) {
+    MediaType type;
+    byte[] content;
+    try {
+      HttpInputMessage sent =
+          recorded != null
+              ? new ServletServerHttpRequest(recorded)
+              : BodyReader.part(input, request.servlet());
+      type = sent == null ? null : sent.getHeaders().getContentType();
+      // The server has read a form already.
+      if (sent == null || type == null || request.hasForm() != (recorded == null)) {
+        return null;
+      }
+      int limit = Payloads.limit(arguments.plans().engine());
+      try (InputStream part = recorded == null ? sent.getBody() : null) {
+        content =
+            recorded != null
+                ? recorded.readAhead(limit + 1)
+                : requireNonNull(part).readNBytes(limit + 1);
+      }
+    } catch (InvalidMediaTypeException | IOException springSaysSo) {
+      return null;
+    }
+    BodyReading reading = stack.reading(input.parameter(), input.content(), type);
+    return compatible.verdict(
+        input,
+        request.plan(),
+        reading,
+        type.getCharset(),
+        content,
+        reading != null
+            && recorded != null
+            && !stack
+                .bodyResolver(input.parameter())
+                .isAdvised(
+                    input.parameter(),
+                    input.parameter().getNestedGenericParameterType(),
+                    reading,
+                    Set.of("beforeBodyRead", "afterBodyRead")));
+  }
+
+  private static @Nullable WebDataBinderFactory binders(
+      @Nullable CompatibleInput compatible, @Nullable WebDataBinderFactory own) {
+    return compatible == null || own == null || !compatible.needsOtherValidator()
+        ? own
+        : new WebDataBinderFactory() {
+          @Override
+          public WebDataBinder createBinder(
+              NativeWebRequest request, @Nullable Object target, String name) throws Exception {
+            return compatible.adapted(own.createBinder(request, target, name));
+          }
+
+          @Override
+          public WebDataBinder createBinder(
+              NativeWebRequest request, @Nullable Object target, String name, ResolvableType type)
+              throws Exception {
+            return compatible.adapted(own.createBinder(request, target, name, type));
+          }
+        };
   }
 
   /** Null if the sender is not at fault, or the application has an answer of its own. */

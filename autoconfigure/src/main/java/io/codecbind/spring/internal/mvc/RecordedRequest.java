@@ -6,6 +6,7 @@ import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.ServletServerHttpRequest;
@@ -13,7 +14,7 @@ import org.springframework.http.server.ServletServerHttpRequest;
 /** A request that keeps a copy of its body as that is read. */
 final class RecordedRequest extends HttpServletRequestWrapper {
   private final BodyRecording recording;
-  private @Nullable ServletInputStream body;
+  private @Nullable Copying body;
 
   RecordedRequest(HttpServletRequest request, int limit) {
     super(request);
@@ -22,6 +23,17 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
   @Override
   public ServletInputStream getInputStream() throws IOException {
+    return body();
+  }
+
+  /** Reads up to some bytes, which are then read once more. */
+  byte[] readAhead(int most) throws IOException {
+    byte[] ahead = body().source.readNBytes(most);
+    body().ahead = new ByteArrayInputStream(ahead);
+    return ahead;
+  }
+
+  private Copying body() throws IOException {
     if (body == null) {
       body = new Copying(super.getInputStream(), recording);
     }
@@ -40,6 +52,7 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
   private static final class Copying extends ServletInputStream {
     private final ServletInputStream source;
+    private ByteArrayInputStream ahead = new ByteArrayInputStream(new byte[0]);
     private final BodyRecording recording;
 
     Copying(ServletInputStream source, BodyRecording recording) {
@@ -49,7 +62,7 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
     @Override
     public int read() throws IOException {
-      int next = source.read();
+      int next = (ahead.available() > 0 ? ahead : source).read();
       if (next >= 0) {
         recording.add(new byte[] {(byte) next}, 0, 1);
       }
@@ -58,7 +71,7 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      int count = source.read(into, offset, length);
+      int count = (ahead.available() > 0 ? ahead : source).read(into, offset, length);
       if (count > 0) {
         recording.add(into, offset, count);
       }
@@ -67,12 +80,12 @@ final class RecordedRequest extends HttpServletRequestWrapper {
 
     @Override
     public int available() throws IOException {
-      return source.available();
+      return ahead.available() + source.available();
     }
 
     @Override
     public boolean isFinished() {
-      return source.isFinished();
+      return ahead.available() == 0 && source.isFinished();
     }
 
     @Override

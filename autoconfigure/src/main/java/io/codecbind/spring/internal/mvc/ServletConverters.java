@@ -104,14 +104,18 @@ final class ServletConverters {
         .findFirst();
   }
 
+  /** Before the converter for any bean there may be one for a library's own types, as kotlinx's. */
   private void complete(List<HttpMessageConverter<?>> converters) {
     converters.forEach(codecs::addTo);
     if (converters.stream().noneMatch(CodecJsonConverter.class::isInstance)) {
-      forJson(converters)
-          .filter(this::bypassesCodecs)
-          .ifPresent(
-              other ->
-                  converters.add(converters.indexOf(other), new CodecJsonConverter(codecs, other)));
+      for (int i = forJson(converters).map(converters::indexOf).orElse(-1); i >= 0; i--) {
+        HttpMessageConverter<?> other = converters.get(i);
+        if (bypassesCodecs(other)
+            && other.getSupportedMediaTypes().stream()
+                .anyMatch(MediaType.APPLICATION_JSON::isCompatibleWith)) {
+          converters.add(i, new CodecJsonConverter(codecs, other));
+        }
+      }
     }
   }
 }

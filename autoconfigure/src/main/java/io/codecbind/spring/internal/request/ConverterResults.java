@@ -2,11 +2,15 @@ package io.codecbind.spring.internal.request;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
+import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import tools.jackson.core.JacksonException;
@@ -47,6 +51,15 @@ public record ConverterResults(HandlerInput input, BodyReading reading) {
    * own.
    */
   public @Nullable Outcome failed(@Nullable Throwable cause) {
-    return cause instanceof JacksonException ? Outcome.of(PlainFaults.unreadable(cause)) : null;
+    if (!(cause instanceof JacksonException)) {
+      return null;
+    }
+    List<Fault> faults = PlainFaults.unreadable(cause);
+    faults.stream()
+        .filter(
+            fault ->
+                fault.is(Code.MALFORMED_JSON) && reading.kind() == BodyReading.Kind.OTHER_FORMAT)
+        .forEach(fault -> fault.message(FaultMessage.key(Code.MALFORMED_JSON.key("otherFormat"))));
+    return Outcome.of(faults);
   }
 }

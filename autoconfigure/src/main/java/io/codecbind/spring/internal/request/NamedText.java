@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.http.MediaType;
 
 /** The parts of a request that are names with text values. */
@@ -56,8 +57,8 @@ record NamedText(WebRequestView request) {
         .files()
         .forEach(
             (name, sent) -> {
-              if (wanted.contains(
-                  name.replaceFirst("\\[\\d*]$", "").substring(name.lastIndexOf('.') + 1))) {
+              if (Stream.of(name.replaceAll("\\[[^\\[\\]]*]", "").split("\\.", -1))
+                  .anyMatch(wanted::contains)) {
                 List<String> handles = new ArrayList<>(values.getOrDefault(name, List.of()));
                 for (Object file : sent) {
                   String handle = "file " + files.size();

@@ -10,6 +10,7 @@ import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.spring.internal.binding.BeanValidators;
+import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
@@ -21,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -30,6 +30,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.WebDataBinder;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DatabindException;
 
@@ -57,7 +58,7 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
       found = Outcome.of(PlainFaults.unreadable(cause));
       // Only the mapper's view of the whole path tells whether the value is a secret.
       for (Fault fault : found.faults().all()) {
-        if (plans.unifies()) {
+        if (input.explained()) {
           fault.conceal();
         }
         if (index >= 0 && cause instanceof DatabindException) {
@@ -77,7 +78,7 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
       BindingResult errors, MessageSource messages, BinderValidation.BinderFactory binders) {
     Outcome bound = PlainFaults.outcome(errors, input, plans.naming(input), messages);
     Object validator =
-        plans.unifies()
+        input.explained()
                 && !input.decoded()
                 && input.binding() == HandlerInput.Binding.MODEL
                 && errors.getTarget() == null
@@ -177,24 +178,25 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
   }
 
   private Set<Class<?>> groups() {
-    return isContainer()
-        ? Set.copyOf(
-            Signatures.groups(
+    return Set.copyOf(
+        isContainer()
+            ? Signatures.groups(
                 requireNonNull(input.parameter().getMethod()),
-                input.parameter().getContainingClass()))
-        : Stream.of(requireNonNull(input.validationHints()))
-            .<Class<?>>flatMap(
-                hint -> hint instanceof Class<?> group ? Stream.of(group) : Stream.empty())
-            .collect(Collectors.toSet());
+                input.parameter().getContainingClass())
+            : requireNonNullElse(CompatibleInput.groups(input), List.of()));
   }
 
   /** The Jakarta Validator among the binder's. Its other validators need a whole object. */
   private @Nullable Object validator(BinderValidation.BinderFactory binders) {
     try {
-      return binders.create(null).getValidators().stream()
-          .flatMap(validator -> Stream.ofNullable(BeanValidators.unwrap(validator)))
-          .findFirst()
-          .orElse(null);
+      WebDataBinder binder = binders.create(null);
+      return (input.compatible() == null
+              ? binder
+              : requireNonNull(input.compatible()).adapted(binder))
+          .getValidators().stream()
+              .flatMap(validator -> Stream.ofNullable(BeanValidators.unwrap(validator)))
+              .findFirst()
+              .orElse(null);
     } catch (Exception needsTarget) {
       return BeanValidators.unwrap(plans.stack().validator());
     }

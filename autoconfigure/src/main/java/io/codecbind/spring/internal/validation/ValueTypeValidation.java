@@ -7,6 +7,7 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.Signatures;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,8 @@ public final class ValueTypeValidation {
               + obstacle
               + ". Remove @Valid from what a codec decodes, or move the constraint into a @Brand");
     }
-    return validation.substitute(types);
+    return Optional.ofNullable(validation.substitute(types))
+        .map(ValidatorFactory::getValidator)
+        .orElse(null);
   }
 }

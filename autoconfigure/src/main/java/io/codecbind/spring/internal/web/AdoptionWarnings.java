@@ -41,7 +41,7 @@ final class AdoptionWarnings {
       plan.controller().handlersOf(types).forEach(passedOver::add);
     }
     plan.inputs().stream()
-        .filter(input -> plans.unifies() && input.readsJson() && !input.decoded() && !input.isRaw())
+        .filter(input -> input.explained() && input.readsJson() && !input.isRaw())
         .flatMap(input -> Stream.ofNullable(plans.jsonReading(input)))
         .filter(reading -> !reading.isPlainJackson())
         .forEach(reading -> converters.add(reading.converter().getClass().getName()));
@@ -59,7 +59,7 @@ final class AdoptionWarnings {
         converter ->
             texts.add(
                 converter
-                    + " does not simply read with a Jackson 3 mapper, so codecbind.errors.unify reports only the first type fault of a body. Use Spring's Jackson 3 converter as it is, or mark the type @Dto"));
+                    + " does not simply read with a Jackson 3 mapper, so codecbind.errors.unify reports only the first type fault of a body. Use Spring's Jackson 3 converter as it is, or mark the type @Dto without codecbind.compatibility=spring"));
     return texts;
   }
 }

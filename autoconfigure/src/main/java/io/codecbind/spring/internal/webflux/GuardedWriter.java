@@ -1,6 +1,7 @@
 package io.codecbind.spring.internal.webflux;
 
 import io.codecbind.spring.internal.mappers.CodecSearch;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,16 @@ import reactor.core.publisher.Mono;
 /**
  * Keeps a writer that cannot use codecs from the types that have any, and from values that turn out
  * to hold one.
+ *
+ * @param standIn writes the JSON of those types, with the names of the other writer
  */
-record GuardedWriter<T>(HttpMessageWriter<T> writer, CodecSearch search)
+record GuardedWriter<T>(
+    HttpMessageWriter<T> writer, CodecSearch search, HttpMessageWriter<Object> standIn)
     implements HttpMessageWriter<T> {
   @Override
   public boolean canWrite(ResolvableType type, @Nullable MediaType media) {
-    return writer.canWrite(type, media) && !search.inType(type);
+    return writer.canWrite(type, media)
+        && (!search.inType(type) || (standsIn(type) && standIn.canWrite(type, media)));
   }
 
   @Override
@@ -34,7 +39,7 @@ record GuardedWriter<T>(HttpMessageWriter<T> writer, CodecSearch search)
 
   @Override
   public List<MediaType> getWritableMediaTypes(ResolvableType type) {
-    return search.inType(type) ? List.of() : writer.getWritableMediaTypes(type);
+    return search.inType(type) && !standsIn(type) ? List.of() : writer.getWritableMediaTypes(type);
   }
 
   @Override
@@ -44,7 +49,9 @@ record GuardedWriter<T>(HttpMessageWriter<T> writer, CodecSearch search)
       @Nullable MediaType media,
       ReactiveHttpOutputMessage message,
       Map<String, Object> hints) {
-    return writer.write(checked(values), type, media, message, hints);
+    return search.inType(type)
+        ? standIn.write(values, type, media, message, hints)
+        : writer.write(checked(values), type, media, message, hints);
   }
 
   @Override
@@ -56,7 +63,14 @@ record GuardedWriter<T>(HttpMessageWriter<T> writer, CodecSearch search)
       ServerHttpRequest request,
       ServerHttpResponse response,
       Map<String, Object> hints) {
-    return writer.write(checked(values), actual, type, media, request, response, hints);
+    return search.inType(type)
+        ? standIn.write(values, actual, type, media, request, response, hints)
+        : writer.write(checked(values), actual, type, media, request, response, hints);
+  }
+
+  private boolean standsIn(ResolvableType type) {
+    return search.isBare(type)
+        && writer.getWritableMediaTypes().stream().anyMatch(ConverterCodecs::isJson);
   }
 
   /** A writer tells one value from many by the publisher's class. */

@@ -13,6 +13,7 @@ import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerSentEventHttpMessageReader;
 import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
+import org.springframework.http.codec.json.JacksonJsonEncoder;
 import org.springframework.web.reactive.function.server.support.RouterFunctionMapping;
 
 /**
@@ -72,7 +73,13 @@ record ReactiveCodecs(ConverterCodecs codecs) {
               () ->
                   writer.getWritableMediaTypes().stream()
                       .anyMatch(media -> writer.canWrite(ANY_BEAN, media)))) {
-        writers.set(i, new GuardedWriter<>(writer, codecs.search()));
+        writers.set(
+            i,
+            new GuardedWriter<>(
+                writer,
+                codecs.search(),
+                new EncoderHttpMessageWriter<>(
+                    new JacksonJsonEncoder(codecs.jsonMapper(innermost(writer))))));
       }
     }
   }

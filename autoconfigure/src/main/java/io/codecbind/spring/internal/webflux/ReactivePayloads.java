@@ -121,18 +121,7 @@ record ReactivePayloads(
 
   private Mono<Callable<Outcome>> byReader(BufferedMessage message, ConverterResults results) {
     HttpMessageReader<?> reader = (HttpMessageReader<?>) results.reading().converter();
-    ServerHttpRequest request =
-        new ServerHttpRequestDecorator(exchange.getRequest()) {
-          @Override
-          public HttpHeaders getHeaders() {
-            return message.getHeaders();
-          }
-
-          @Override
-          public Flux<DataBuffer> getBody() {
-            return Flux.just(DefaultDataBufferFactory.sharedInstance.wrap(message.content()));
-          }
-        };
+    ServerHttpRequest request = replaying(exchange, message);
     ResolvableType actual = ResolvableType.forMethodParameter(input.parameter());
     ResolvableType target = results.target(stack.target(input.parameter()));
     Map<String, Object> hints = Hints.from(Hints.LOG_PREFIX_HINT, exchange.getLogPrefix());
@@ -152,6 +141,23 @@ record ReactivePayloads(
                       new ServerWebInputException(
                           "Failed to read HTTP message", input.parameter(), e));
             });
+  }
+
+  /** The exchange's request, with a message that has been collected in place of its own. */
+  static ServerHttpRequest replaying(ServerWebExchange exchange, BufferedMessage message) {
+    return new ServerHttpRequestDecorator(exchange.getRequest()) {
+      @Override
+      public HttpHeaders getHeaders() {
+        return message.getHeaders();
+      }
+
+      @Override
+      public Flux<DataBuffer> getBody() {
+        return message.content().length == 0
+            ? Flux.empty()
+            : Flux.just(DefaultDataBufferFactory.sharedInstance.wrap(message.content()));
+      }
+    };
   }
 
   /** A decoder's own limit is for one value, so it does not bound a stream as a whole. */

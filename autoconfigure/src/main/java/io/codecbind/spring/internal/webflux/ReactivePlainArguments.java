@@ -8,10 +8,12 @@ import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
+import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
+import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
@@ -26,12 +28,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.ui.Model;
 import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.bind.support.WebExchangeDataBinder;
+import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.MissingRequestValueException;
 import org.springframework.web.server.ServerWebExchange;
@@ -50,12 +59,86 @@ record ReactivePlainArguments(
     ReactiveRequestView request) {
 
   Mono<Callable<Outcome>> await() {
+    CompatibleInput compatible = input.compatible();
+    ServerWebExchange exchange = request.exchange();
+    if (compatible == null || !input.readsJson() || input.isStream()) {
+      return bySpring(exchange);
+    }
+    List<Part> parts =
+        input.source() == Source.PART
+            ? request.form().parts().getOrDefault(input.name(), List.of())
+            : null;
+    HttpHeaders headers =
+        parts == null
+            ? exchange.getRequest().getHeaders()
+            : parts.isEmpty() ? new HttpHeaders() : parts.get(0).headers();
+    MediaType type = ReactivePayloads.type(headers);
+    BodyReading reading =
+        type == null ? null : stack.reading(input.parameter(), input.content(), type);
+    if (type == null || reading == null) {
+      return bySpring(exchange);
+    }
+    return ReactivePayloads.collect(
+            headers,
+            parts == null ? exchange.getRequest().getBody() : parts.get(0).content(),
+            limit())
+        .map(Optional::of)
+        .onErrorReturn(DataBufferLimitException.class, Optional.empty())
+        .flatMap(
+            collected -> {
+              BufferedMessage sent = collected.orElse(null);
+              Outcome known =
+                  sent == null
+                      ? Outcome.tooLarge(limit())
+                      : compatible.verdict(
+                          input,
+                          plan,
+                          reading,
+                          type.getCharset(),
+                          sent.content(),
+                          parts == null
+                              && !JsonLines.areIn(type)
+                              && ReactiveStack.takes(reading, sent.content().length));
+              return known != null
+                  ? Mono.just(() -> known)
+                  : bySpring(
+                      parts != null
+                          ? exchange
+                          : exchange
+                              .mutate()
+                              .request(ReactivePayloads.replaying(exchange, requireNonNull(sent)))
+                              .build());
+            });
+  }
+
+  private BindingContext binding() {
+    BindingContext own = request.binding();
+    CompatibleInput compatible = input.compatible();
+    return compatible == null || !compatible.needsOtherValidator()
+        ? own
+        : new BindingContext() {
+          @Override
+          public Model getModel() {
+            return own.getModel();
+          }
+
+          @Override
+          public WebExchangeDataBinder createDataBinder(
+              ServerWebExchange exchange,
+              @Nullable Object target,
+              String name,
+              @Nullable ResolvableType type) {
+            return compatible.adapted(own.createDataBinder(exchange, target, name, type));
+          }
+        };
+  }
+
+  private Mono<Callable<Outcome>> bySpring(ServerWebExchange exchange) {
     HandlerMethodArgumentResolver resolver = stack.resolver(input.parameter());
     if (resolver == null) {
       return Mono.error(new IllegalStateException("WebFlux cannot resolve " + input.parameter()));
     }
-    ServerWebExchange exchange = request.exchange();
-    boolean unifies = arguments.plans().unifies();
+    boolean unifies = input.explained();
     RecordedExchange recorded =
         unifies
                 && input.source() == Source.BODY
@@ -68,7 +151,7 @@ record ReactivePlainArguments(
             () ->
                 resolver.resolveArgument(
                     ModelAttributes.forSpring(input, plan),
-                    request.binding(),
+                    binding(),
                     requireNonNullElse(recorded, exchange)))
         // A codec checks the attribute itself, not its publisher.
         .<Object>flatMap(
@@ -151,7 +234,7 @@ record ReactivePlainArguments(
       ServerWebInputException refusal, @Nullable RecordedExchange recorded, int index) {
     HandlerPlans plans = arguments.plans();
     if (refusal.getCause() instanceof DecodingException unreadable
-        && (plans.unifies()
+        && (input.explained()
             ? plan.controller().answeredCause(unreadable) == null
             : !plans.throwsAsSpring())) {
       return content(recorded)
@@ -209,7 +292,7 @@ record ReactivePlainArguments(
         input.source() == Source.PART
             ? request.form().parts().getOrDefault(input.name(), List.of())
             : List.of();
-    return arguments.plans().unifies() && parts.size() == 1
+    return input.explained() && parts.size() == 1
         ? ReactivePayloads.collect(parts.get(0).headers(), parts.get(0).content(), limit())
             .onErrorComplete()
         : Mono.empty();

@@ -168,6 +168,13 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
     return type;
   }
 
+  /** Whether a reader's decoder is known to take a body of some size. */
+  static boolean takes(BodyReading reading, int size) {
+    return reading.converter() instanceof DecoderHttpMessageReader<?> reader
+        && reader.getDecoder() instanceof AbstractJacksonDecoder<?> decoder
+        && (decoder.getMaxInMemorySize() < 0 || size <= decoder.getMaxInMemorySize());
+  }
+
   /** The limit that the application has given a reader's decoder; null if it has given none. */
   static @Nullable Integer configuredLimit(BodyReading reading) {
     return reading.converter() instanceof DecoderHttpMessageReader<?> reader

@@ -26,7 +26,9 @@ record DelegatedReader(Delegated node, BridgeReader mapper, @Nullable Reader<Jso
       return inner == null ? faults.add(Code.REQUIRED.fault()) : inner.read(in, faults);
     } else if (node.reading().always()) {
       return verified(mapper.read(in, faults), in, faults);
-    } else if (in.type() != requireNonNullElse(node.written(), JsonType.STRING).broad()) {
+    } else if (node.reading() == Delegated.Reading.TYPED
+        ? !in.token.isStructStart()
+        : in.type() != requireNonNullElse(node.written(), JsonType.STRING).broad()) {
       return requireNonNull(inner).read(in, faults);
     }
     TapeInput value = in.buffer();

@@ -114,6 +114,13 @@ public record OtherFormats(boolean textOnly) {
     }
     Node core = NodeTraits.core(node);
     Object value = sent instanceof Repeated repeated ? repeated.values : sent;
+    if (textOnly
+        && value instanceof Map<?, ?> element
+        && NodeTraits.scalar(core)
+        && element.containsKey("")) {
+      // Its attributes are keys that nothing declares.
+      value = element.get("");
+    }
     boolean empty = textOnly && value instanceof String text && text.isBlank();
     if (value == null) {
       return null;
