@@ -5,7 +5,9 @@ import com.alibaba.fastjson2.JSON;
 import io.avaje.jsonb.JsonType;
 import io.avaje.jsonb.Jsonb;
 import io.codecbind.Codec;
+import io.codecbind.Codecbind;
 import io.codecbind.Codecs;
+import io.codecbind.Dto;
 import io.codecbind.Result;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
@@ -28,6 +30,8 @@ final class Contenders {
 
   static final Codec<Beans.Order> CLASSES = Codecs.of(Beans.Order.class);
 
+  private static final Codec<Plain.Order> COMPATIBLE =
+      Codecbind.builder().compatibility(Dto.Compatibility.SPRING).build().codec(Plain.Order.class);
   private static final Validator HIBERNATE =
       Validation.buildDefaultValidatorFactory().getValidator();
   private static final io.avaje.validation.Validator AVAJE =
@@ -41,6 +45,7 @@ final class Contenders {
       case "codecbind" -> json -> verdict(ANNOTATED.decode(json));
       case "codecbind-value-types" -> json -> verdict(TYPED.decode(json));
       case "codecbind-classes" -> json -> verdict(CLASSES.decode(json));
+      case "codecbind-compatible" -> json -> verdict(COMPATIBLE.decode(json));
       case "fastjson2" -> json -> JSON.parseObject(json, Plain.Order.class);
       case "jackson" -> JACKSON::readValue;
       case "jackson-hibernate" -> json -> hibernate(JACKSON.<Plain.Order>readValue(json));

@@ -20,6 +20,7 @@ final class OrderWorkload implements Workload {
       "codecbind",
       "codecbind-value-types",
       "codecbind-classes",
+      "codecbind-compatible",
       "jackson-hibernate",
       "jackson-yavi",
       "jsonb-avaje",

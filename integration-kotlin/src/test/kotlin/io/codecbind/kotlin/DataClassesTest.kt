@@ -14,6 +14,7 @@ import io.codecbind.test.CodecLaws
 import io.codecbind.types.Email
 import jakarta.validation.constraints.Max
 import jakarta.validation.constraints.NotBlank
+import java.util.Optional
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.assertThatThrownBy
 import org.junit.jupiter.api.Test
@@ -292,5 +293,18 @@ class DataClassesTest {
         assertThat(codec.encode(Stored("a"))).isEqualTo(json("{'id':'a'}"))
         assertThatThrownBy { codec.decode("{}") }
             .hasMessageContainingAll("Stored.id", "Give it a default")
+    }
+
+    @Dto
+    data class Paging(
+        val size: Optional<Int> = Optional.of(20),
+        val after: Optional<String>? = null,
+    )
+
+    @Test
+    fun `an Optional that is left out has its declared default`() {
+        reads("{}", stock.readValue("{}", Paging::class.java))
+        reads("{}", Paging())
+        reads("{'size':5,'after':'a'}", Paging(Optional.of(5), Optional.of("a")))
     }
 }

@@ -11,13 +11,24 @@ import jakarta.validation.constraints.NotBlank
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.count
+import kotlinx.serialization.SerialName
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.Transient
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.extension.ExtendWith
+import org.junit.jupiter.params.ParameterizedTest
+import org.junit.jupiter.params.provider.ValueSource
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration
 import org.springframework.boot.builder.SpringApplicationBuilder
+import org.springframework.boot.http.codec.CodecCustomizer
 import org.springframework.boot.test.system.CapturedOutput
 import org.springframework.boot.test.system.OutputCaptureExtension
+import org.springframework.context.annotation.Bean
+import org.springframework.http.codec.json.KotlinSerializationJsonDecoder
+import org.springframework.http.codec.json.KotlinSerializationJsonEncoder
+import org.springframework.http.converter.HttpMessageConverters
+import org.springframework.http.converter.json.KotlinSerializationJsonHttpMessageConverter
 import org.springframework.validation.BindingResult
 import org.springframework.web.bind.annotation.GetMapping
 import org.springframework.web.bind.annotation.PathVariable
@@ -26,6 +37,7 @@ import org.springframework.web.bind.annotation.RequestBody
 import org.springframework.web.bind.annotation.RequestParam
 import org.springframework.web.bind.annotation.RestController
 import org.springframework.web.client.RestClient
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer
 
 class HandlersTest {
     @Brand
@@ -180,5 +192,42 @@ class HandlersTest {
                     "Spring unwraps the value class TeamId",
                     "Make the parameter before the BindingResult nullable",
                 )
+        }
+
+    @Dto
+    @Serializable
+    data class Login(
+        @SerialName("user_name") val userName: String,
+        @Transient val hash: String = "secret",
+    )
+
+    @RestController
+    class Logins {
+        @PostMapping("/login") fun echo(@RequestBody login: Login) = login
+
+        @PostMapping("/hash") fun hash(@RequestBody login: Login) = login.hash
+    }
+
+    class WithKotlinx : WebMvcConfigurer {
+        override fun configureMessageConverters(builder: HttpMessageConverters.ServerBuilder) {
+            builder.withKotlinSerializationJsonConverter(
+                KotlinSerializationJsonHttpMessageConverter()
+            )
+        }
+
+        @Bean
+        fun reactive() = CodecCustomizer {
+            it.defaultCodecs().kotlinSerializationJsonDecoder(KotlinSerializationJsonDecoder())
+            it.defaultCodecs().kotlinSerializationJsonEncoder(KotlinSerializationJsonEncoder())
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = ["servlet", "reactive"])
+    fun `what kotlinx hides or renames stays so`(stack: String) =
+        on(stack, Logins::class.java, WithKotlinx::class.java) {
+            assertThat(post("/login", "{'user_name':'Ann'}")).isEqualTo(json("{'user_name':'Ann'}"))
+            assertThat(post("/login", "{'userName':'Ann'}")).isEqualTo(json("{'user_name':'Ann'}"))
+            assertThat(post("/hash", "{'user_name':'Ann','hash':'x'}")).isEqualTo("secret")
         }
 }

@@ -1,9 +1,7 @@
 package io.codecbind.spring.autoconfigure;
 
-import io.codecbind.Codecbind;
 import io.codecbind.spring.internal.jpa.EntityManagerPostProcessor;
 import org.hibernate.boot.model.TypeContributor;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -20,8 +18,7 @@ public final class CodecbindJpaAutoConfiguration {
   CodecbindJpaAutoConfiguration() {}
 
   @Bean
-  static BeanPostProcessor codecbindEntityManagerPostProcessor(
-      ObjectProvider<Codecbind> codecbind) {
-    return new EntityManagerPostProcessor(CodecbindAutoConfiguration.engine(codecbind));
+  static BeanPostProcessor codecbindEntityManagerPostProcessor() {
+    return new EntityManagerPostProcessor();
   }
 }

@@ -179,7 +179,7 @@ record FieldLinker(
     boolean zero =
         use.raw().isPrimitive()
             && !NodeTraits.omittable(node)
-            && (waived || SchemaAnnotations.excuses(component.annotations()))
+            && (waived || isExcused(component))
             && linker.evaluator.accepts(node, use.emptyValue().get());
     return zero ? new Defaulted(node, new UnshownDefault(use.emptyValue(), true)) : node;
   }
@@ -212,13 +212,18 @@ record FieldLinker(
         own == null
             && !holding.use.raw().isPrimitive()
             && !holding.use.isNonNull()
-            && (waived || SchemaAnnotations.excuses(component.annotations()));
+            && (waived || isExcused(component));
     return within(
         component,
         holding.use,
         part ->
             linker.declarations.field(
                 holding.use, own, excused, holding.site(part), holding::bridged));
+  }
+
+  private boolean isExcused(DtoDescriptor.Component component) {
+    return SchemaAnnotations.excuses(component.annotations())
+        || outline.parts.get(component.index()).isMissingFromStoredJson();
   }
 
   /**

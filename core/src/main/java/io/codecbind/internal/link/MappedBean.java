@@ -28,6 +28,7 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.ser.AnyGetterWriter;
 import tools.jackson.databind.ser.BeanPropertyWriter;
@@ -49,6 +50,20 @@ final class MappedBean {
     /** The mapper's name for it. */
     @Nullable String name() {
       return writer != null ? writer.getName() : setter != null ? setter.getName() : null;
+    }
+
+    /**
+     * Whether format version 2 passed over it, as it did over {@code geteTag()} or a private
+     * setter.
+     */
+    boolean isMissingFromStoredJson() {
+      AnnotatedMember member =
+          writer != null ? writer.getMember() : setter != null ? setter.getMember() : null;
+      return member instanceof AnnotatedMethod accessor
+          && accessor.annotations().noneMatch(Annotations::isJacksons)
+          && !accessor.getName().equals(component.name())
+          && (accessor.getName().matches("(get|is|set)\\p{Ll}.*")
+              || (writer == null && !accessor.isPublic()));
     }
   }
 
@@ -99,11 +114,12 @@ final class MappedBean {
     List<String> names = new ArrayList<>();
     for (Part part : parts) {
       JsonAlias alias = Annotations.find(part.component.annotations(), JsonAlias.class);
+      String name = requireNonNullElse(part.name(), part.component.property());
       if (!ComponentAnnotations.isIgnored(part.component)
           && !PropertyLinker.unwraps(part)
           && !AnyProperties.holds(type, part.component)) {
         Stream.concat(
-                Stream.of(requireNonNullElse(part.name(), part.component.property())),
+                Stream.of(name, part.setter == null ? name : part.setter.getName()),
                 Stream.of(alias == null ? new String[0] : alias.value()))
             .distinct()
             .forEach(names::add);
@@ -112,7 +128,20 @@ final class MappedBean {
     extraWriters.stream()
         .filter(writer -> !(writer instanceof AnyGetterWriter))
         .forEach(writer -> names.add(writer.getName()));
-    return Set.copyOf(names).size() < names.size();
+    return Set.copyOf(names).size() < names.size()
+        || parts.stream().anyMatch(this::setsAnothersField);
+  }
+
+  /** Whether it is a {@code setURL} beside a field {@code url} that is a property by itself. */
+  private boolean setsAnothersField(Part part) {
+    return part.setter != null
+        && part.component.places().stream().noneMatch(java.lang.reflect.Field.class::isInstance)
+        && parts.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(part)
+                        && other.setter != null
+                        && other.component.name().equalsIgnoreCase(part.component.name()));
   }
 
   /**

@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.ser.AnyGetterWriter;
@@ -62,7 +64,16 @@ record OutputLinker(
               Field.Inclusion.ALWAYS,
               null));
     }
-    for (String name : outline.type.ignoredNames()) {
+    Set<String> ignored = outline.type.ignoredNames();
+    ObjectMapper mapper = linker.mappers.settings();
+    if (mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        && !mapper.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
+        && !linker.style.strict()
+        && !spec.strict()) {
+      // Such a mapper still knows the key of a member with @JsonIgnore.
+      ignored.addAll(outline.type.droppedNames());
+    }
+    for (String name : ignored) {
       if (Stream.concat(declared.stream(), fields.stream())
           .noneMatch(field -> field.names().contains(name))) {
         fields.add(

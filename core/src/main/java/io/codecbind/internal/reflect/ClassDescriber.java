@@ -191,7 +191,12 @@ final class ClassDescriber {
   private void add(ClassProperty property) {
     List<AnnotatedElement> places = property.places();
     List<Annotation> annotations = property.annotations(places);
-    if (!property.isStored() && annotations.stream().anyMatch(Annotations::isConstraint)) {
+    boolean internal =
+        property.accessor != null
+            && !Modifier.isPublic(property.accessor.getModifiers())
+            && annotations.stream().noneMatch(Annotations::isJacksons);
+    if (!property.isStored()
+        && (internal || annotations.stream().anyMatch(Annotations::isConstraint))) {
       // A getter such as "@AssertTrue isConsistent()" is a check, and no part of the value.
       return;
     }

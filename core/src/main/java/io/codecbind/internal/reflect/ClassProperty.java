@@ -199,9 +199,21 @@ final class ClassProperty {
             "%s is set as a %s, but %s() gives a %s. Give them one type, or add @JsonIgnore"
                 .formatted(name, type, getter.getName(), returned.boxed().getSimpleName()));
       }
+      if (field != null
+          && isConstrained(field)
+          && isConstrained(getter)
+          && !viewedAsOptional(getter)
+          && !fit(returned, TypeUse.of(field.getType()))) {
+        throw new InvalidDeclarationException(
+            name + " has constraints on a field and a getter of different types. Rename the field");
+      }
       type = merged(type, returned);
     }
     return type;
+  }
+
+  private static boolean isConstrained(AnnotatedElement member) {
+    return Stream.of(member.getAnnotations()).anyMatch(Annotations::isConstraint);
   }
 
   private static TypeUse merged(TypeUse type, TypeUse other) {

@@ -93,7 +93,7 @@ public final class CodecLookup {
    * With {@code onlyMarked}, a type without a mark does not count.
    */
   public boolean leavesToSpring(TypeUse type, boolean onlyMarked) {
-    return BuiltInTypes.isContainer(type.raw()) && !isMarked(type.raw())
+    return (BuiltInTypes.isContainer(type.raw()) && !isMarked(type.raw()))
         ? type.arguments().stream().anyMatch(argument -> leavesToSpring(argument, onlyMarked))
         : (!onlyMarked || isMarked(type.raw())) && followsSpring(type.raw());
   }

@@ -11,7 +11,6 @@ import io.codecbind.internal.spi.CodecSource;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.Core;
 import io.codecbind.internal.spi.ValueModel;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one codec's description, and its program once that is needed. */
@@ -20,7 +19,8 @@ public final class CodecSlot implements CodecSource {
   private final @Nullable Engine bound;
   private final CoreService core;
   private volatile @Nullable Program program;
-  private volatile @Nullable Optional<StockCodec> stock;
+  private volatile @Nullable StockCodec stock;
+  private volatile boolean asked;
 
   /** Takes the engine that the codec is bound to; null for default settings. */
   public CodecSlot(Node node, @Nullable Engine bound, CoreService core) {
@@ -44,25 +44,23 @@ public final class CodecSlot implements CodecSource {
   /**
    * Null unless it is the codec of a type for which Jackson and the Validator have the last word.
    */
-  @SuppressWarnings("NullableOptional") // Null is "not asked yet".
   public @Nullable StockCodec stock() {
-    Optional<StockCodec> known = stock;
-    if (known == null) {
+    if (!asked) {
       Engine engine = bound != null ? bound : EngineService.engine(core.defaultEngine());
-      known =
-          node instanceof Derived derived
-                  && engine.settings().codecs().leavesToSpring(derived.type(), false)
-              ? Optional.of(new StockCodec(engine, derived.type()))
-              : Optional.empty();
-      stock = known;
+      if (node instanceof Derived derived
+          && engine.settings().codecs().leavesToSpring(derived.type(), false)) {
+        stock = new StockCodec(engine, derived.type());
+      }
+      asked = true;
       if (bound == null) {
         core.releaseLater(this);
       }
     }
-    return known.orElse(null);
+    return stock;
   }
 
   void release() {
+    asked = false;
     stock = null;
     program = null;
   }

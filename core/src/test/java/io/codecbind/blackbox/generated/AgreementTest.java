@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -131,7 +133,8 @@ class AgreementTest {
               .formatted(
                   declaration.seed,
                   mode,
-                  difference + " at " + difference.getStackTrace()[2],
+                  Stream.<Throwable>iterate(difference, Objects::nonNull, Throwable::getCause)
+                      .toList(),
                   declaration.source));
     }
   }

@@ -358,7 +358,8 @@ final class Declaration {
     String bound = bean(depth + 1).bare();
     types.append(
         "public record %s<T extends %s>(@Valid T p%d, List<@Valid T> p%d) {}\n"
-            .formatted(name, bound, words++, words++));
+            .formatted(name, bound, words, words + 1));
+    words += 2;
     return FieldType.bean(name + dice.oneOf("<?>", "<" + bound + ">", ""));
   }
 

@@ -138,6 +138,11 @@ record Differences<T>(
             "an initial value, in a class that is built with arguments",
             missing && has(words, " = (new |\\d|\"|true|Colour)")),
         row(LEFT_OUT, sent.isMissingNode() && has(words, "Optional<")),
+        row(
+            REPEATED,
+            fault.code().equals("TOO_LONG")
+                && has(words, "Set<")
+                && sent.valueStream().distinct().count() < sent.size()),
         row("the constructor", missing && isSent(words, expected)));
   }
 
@@ -145,9 +150,12 @@ record Differences<T>(
     boolean sent = isSent(path, expected);
     return first(
         "Only the Validator finds " + path + " in " + expected.document(),
-        row(UNREAD, isUnread(path) || (!sent && has(path, "gete"))),
+        row(UNREAD, isUnread(path) || has(path, sent ? "@JsonProperty.* gete" : "gete")),
         row(LEFT_OUT, !sent && has(path, "Optional<|JsonNullable<")),
         row(TWO_CONSTRUCTORS, !sent && hasTwoConstructors()),
+        row(
+            "a marked type inside a class that is left to Jackson",
+            !result.isValid() && !isCompiled()),
         // Checks that need an object wait until it can be built.
         row(
             "the constructor",
@@ -175,8 +183,10 @@ record Differences<T>(
                 row(TIED, isTied(path) && !theirs.containsKey(path)),
                 row(
                     COERCED,
-                    String.valueOf(theirs.get(path)).startsWith("String")
-                        && expected.document().toString().contains("-0.0")),
+                    (has(path, "String") && expected.document().toString().contains("-0.0"))
+                        || (has(path, "JsonNullable<")
+                            && String.valueOf(theirs.get(path)).endsWith("undefined")
+                            && expected.document().toString().contains(":\"\""))),
                 row(LEFT_OUT, !sent && has(path, "Optional<|JsonNullable<")),
                 row(TWO_CONSTRUCTORS, !sent && hasTwoConstructors()),
                 row(
@@ -224,6 +234,14 @@ record Differences<T>(
                   "Only Jackson writes " + entry + " beside " + ours,
                   row("an empty `Optional`", entry.getValue().isNull() && has(key, "Optional<")),
                   row(TIED, isTied(key)),
+                  row(
+                      "Jackson's annotations on a `transient` field",
+                      has(key, "@JsonInclude.* transient ")),
+                  row(
+                      "`@JsonUnwrapped` on a class in which Jackson finds nothing to write",
+                      entry.getValue().isEmpty()
+                          && entry.getValue().isObject()
+                          && has(key, "@JsonUnwrapped")),
                   row("a record's getters that are not components", has(key, "return 42")),
                   row(
                       "a getter that has a constraint and no field of its name",

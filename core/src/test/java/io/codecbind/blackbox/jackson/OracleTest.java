@@ -1,6 +1,7 @@
 package io.codecbind.blackbox.jackson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotation;
@@ -78,11 +79,12 @@ class OracleTest {
     JavaType list = mappers.stock().getTypeFactory().constructCollectionType(List.class, type);
     Codec<T> codec = mappers.codecbind().codec(type);
     Schema output = SCHEMAS.getSchema(JsonSchemas.ofOutput(codec, Dialect.DRAFT_2020_12));
+    boolean compared = true;
     for (int round = 0; round < 5; round++) {
       for (String template : type.getAnnotation(Sample.class).value()) {
         String sample = fill(template, random);
         T value = PLAIN.stock().readValue(sample, type);
-        readAlike(type, PLAIN.codecbind().codec(type), PLAIN, sample, what);
+        assertThat(readAlike(type, PLAIN.codecbind().codec(type), PLAIN, sample, what)).isTrue();
         assertThat(tree(codec.encode(value)))
             .as(what)
             .isEqualTo(tree(mappers.stock().writeValueAsString(value)));
@@ -103,21 +105,24 @@ class OracleTest {
                           .forType(list)
                           .writeValueAsString(List.of(value))));
         }
-        readAlike(type, codec, mappers, mappers.stock().writeValueAsString(value), what);
+        compared &=
+            readAlike(type, codec, mappers, mappers.stock().writeValueAsString(value), what);
         assertThat(output.validate(tree(codec.encode(value))))
             .as("%s: %s", what, output.getSchemaNode())
             .isEmpty();
       }
     }
+    assumeTrue(compared, "Reading was not compared, as Jackson cannot read what it wrote");
   }
 
-  private static <T> void readAlike(
+  /** False if the oracle cannot read the JSON. */
+  private static <T> boolean readAlike(
       Class<T> type, Codec<T> codec, Mappers mappers, String json, String what) {
     T expected;
     try {
       expected = mappers.stock().readValue(json, type);
     } catch (JacksonException oneWay) {
-      return;
+      return false;
     }
     Result<T> result = codec.decode(json);
     assertThat(result.violations()).as("%s: %s", what, json).isEmpty();
@@ -129,6 +134,7 @@ class OracleTest {
           .withEqualsForType(OffsetDateTime::isEqual, OffsetDateTime.class)
           .isEqualTo(expected);
     }
+    return true;
   }
 
   private static String fill(String template, Random random) {

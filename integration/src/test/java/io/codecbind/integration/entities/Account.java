@@ -14,6 +14,7 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -43,7 +44,10 @@ class Account {
   Amount balance;
 
   Birthday born;
+
+  @Size(max = 9)
   Jwt token;
+
   Percentage share;
 
   @Embedded Endpoint hook;

@@ -3,6 +3,8 @@ package io.codecbind.integration.entities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.codecbind.Codecbind;
+import io.codecbind.Dto;
 import io.codecbind.InvalidValueException;
 import io.codecbind.types.Email;
 import io.codecbind.types.HttpUrl;
@@ -11,16 +13,20 @@ import io.codecbind.types.NonEmptyString;
 import io.codecbind.types.Port;
 import io.codecbind.types.Slug;
 import jakarta.persistence.EntityManager;
+import jakarta.validation.ConstraintViolationException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Set;
+import org.hibernate.Hibernate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.data.jpa.test.autoconfigure.DataJpaTest;
 import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.datatype.hibernate7.Hibernate7Module;
 
 @DataJpaTest(showSql = false)
 class EntitiesTest {
@@ -97,4 +103,28 @@ class EntitiesTest {
     assertThatThrownBy(() -> accounts.findById(ANN))
         .hasRootCauseInstanceOf(InvalidValueException.class);
   }
+
+  @Test
+  void aStandardConstraintNarrowsAValueType() {
+    accounts.findById(ANN).orElseThrow().token = new Jwt("aaaa.bbbb.cccc");
+    assertThatThrownBy(entities::flush)
+        .isInstanceOf(ConstraintViolationException.class)
+        .hasMessageContaining("token");
+  }
+
+  @Test
+  void aLazyCollectionStaysUnloadedUnderJacksonsModule() {
+    JsonMapper stock = JsonMapper.builder().addModule(new Hibernate7Module()).build();
+    Codecbind codecbind = Codecbind.builder().mapper(stock).build();
+    Set<Slug> lazy = accounts.findById(ANN).orElseThrow().tags;
+    assertThat(codecbind.codec(Tagged.class).encode(new Tagged(lazy)))
+        .isEqualTo(stock.writeValueAsString(new Tagged(lazy)))
+        .isEqualTo("{\"tags\":null}");
+    assertThat(Hibernate.isInitialized(lazy)).isFalse();
+    assertThat(codecbind.codec(Tagged.class).encode(new Tagged(saved.tags)))
+        .isEqualTo("{\"tags\":[\"a-b\"]}");
+  }
+
+  @Dto
+  record Tagged(Set<Slug> tags) {}
 }

@@ -7,11 +7,19 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.google.gson.GsonBuilder;
+import com.google.gson.TypeAdapter;
+import com.google.gson.annotations.Expose;
+import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.annotations.SerializedName;
 import io.codecbind.Codec;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
 import io.codecbind.integration.Web;
 import io.codecbind.types.Email;
+import jakarta.json.bind.annotation.JsonbNillable;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.json.bind.annotation.JsonbTransient;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -19,9 +27,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
+import org.springframework.http.converter.json.JsonbHttpMessageConverter;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -151,6 +165,86 @@ class OtherJsonLibrariesTest {
       assertThat(web.get("/events").response().body().replace('"', '\'').split("\\s*data: ?|\\s+$"))
           .containsExactly("", written, "[" + written + "]", "[1]");
       web.get("/wallet").hasStatus(406);
+    }
+  }
+
+  @Dto
+  public static class Login {
+    @Expose
+    @SerializedName(value = "user_name", alternate = "user")
+    @JsonbProperty("user_name")
+    private String userName = "Ann";
+
+    @JsonbTransient private String role = "user";
+
+    @JsonbNillable
+    @JsonAdapter(TypeAdapter.class)
+    private transient String hash = "secret";
+
+    public String getUserName() {
+      return userName;
+    }
+
+    public void setUserName(String userName) {
+      this.userName = userName;
+    }
+
+    public String getRole() {
+      return role;
+    }
+
+    public void setRole(String role) {
+      this.role = role;
+    }
+
+    public String getHash() {
+      return hash;
+    }
+
+    public void setHash(String hash) {
+      this.hash = hash;
+    }
+  }
+
+  @RestController
+  static class Logins {
+    @GetMapping("/login")
+    Login stored() {
+      return new Login();
+    }
+
+    @PostMapping("/login")
+    String login(@RequestBody Login login) {
+      return String.join(" ", login.getUserName(), login.getRole(), login.getHash());
+    }
+  }
+
+  static class WithExposingGson implements WebMvcConfigurer {
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
+      builder.withJsonConverter(
+          new GsonHttpMessageConverter(
+              new GsonBuilder().excludeFieldsWithoutExposeAnnotation().create()));
+    }
+  }
+
+  static class WithJsonb implements WebMvcConfigurer {
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
+      builder.withJsonConverter(new JsonbHttpMessageConverter());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {WithExposingGson.class, WithJsonb.class})
+  @ExtendWith(OutputCaptureExtension.class)
+  void whatTheConvertersLibraryHidesOrRenamesStaysSo(Class<?> converter, CapturedOutput log) {
+    try (Web web = Web.start(Web.application(Logins.class, converter))) {
+      assertThat(log)
+          .contains("Login: @JsonAdapter has no effect", "Login: @JsonbNillable has no effect");
+      web.get("/login").is(200, "{'user_name':'Ann'}");
+      web.post("/login", "{'user_name':'Bo','role':'admin','hash':'x'}").is(200, "Bo user secret");
+      web.post("/login", "{'userName':'Cy'}").is(200, "Cy user secret");
     }
   }
 }

@@ -2,7 +2,6 @@ package io.codecbind.spring.internal.jpa;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
-import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.TypeUse;
 import jakarta.persistence.Embeddable;
 import java.lang.reflect.Modifier;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.boot.SessionFactoryBuilder;
 import org.hibernate.boot.model.TypeContributions;
@@ -37,14 +35,17 @@ public final class ValueTypeContributor implements TypeContributor, SessionFacto
 
   static final String SETTING = "codecbind.persistence-unit";
 
-  record Unit(Supplier<List<Class<?>>> managedClasses, Supplier<CodecEngine> engine) {}
+  @FunctionalInterface
+  interface Unit {
+    List<Class<?>> managedClasses();
+  }
 
   @Override
   public void contribute(TypeContributions types, ServiceRegistry services) {
     Unit unit = unit(services);
     if (unit != null) {
       Set<Class<?>> held = new LinkedHashSet<>();
-      unit.managedClasses().get().forEach(managed -> collect(TypeUse.of(managed), held));
+      unit.managedClasses().forEach(managed -> collect(TypeUse.of(managed), held));
       JavaTypeRegistry registry = types.getTypeConfiguration().getJavaTypeRegistry();
       held.stream()
           .filter(
@@ -61,12 +62,12 @@ public final class ValueTypeContributor implements TypeContributor, SessionFacto
       MetadataImplementor metadata, SessionFactoryBuilderImplementor builder) {
     Unit unit = unit(metadata.getMetadataBuildingOptions().getServiceRegistry());
     if (unit != null) {
-      unit.managedClasses().get().stream()
+      unit.managedClasses().stream()
           .map(TypeUse::of)
           .filter(CORE.types()::constrainsValueTypesIn)
           .flatMap(
               entity ->
-                  Stream.ofNullable(unit.engine().get().validation().substituteForBean(entity)))
+                  Stream.ofNullable(CORE.defaultEngine().validation().substituteForBean(entity)))
           .findFirst()
           .ifPresent(builder::applyValidatorFactory);
     }
