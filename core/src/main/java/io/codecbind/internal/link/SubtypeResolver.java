@@ -1,6 +1,5 @@
 package io.codecbind.internal.link;
 
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

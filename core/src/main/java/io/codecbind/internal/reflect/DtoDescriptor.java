@@ -1,6 +1,5 @@
 package io.codecbind.internal.reflect;
 
-
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.internal.kotlin.KotlinDeclaration;

@@ -23,7 +23,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
-import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Answers other modules' questions about Java types. */
