@@ -167,7 +167,9 @@ record FieldLinker(
     if (builders == null && component.initial() instanceof DefaultArgument argument) {
       // Null then tells a key that was left out from one that is null.
       boolean nullOptional = use.raw() == Optional.class && argument.get() == null;
-      return withDefaultArgument(node, nullOptional ? DefaultArgument.COMPUTED : argument);
+      return nullOptional
+          ? new Defaulted(node, DefaultSupplier.NULL)
+          : withDefaultArgument(node, argument);
     } else if (startsWith(initial, component, node)) {
       return new Defaulted(node, requireNonNull(initial));
     } else if (waived

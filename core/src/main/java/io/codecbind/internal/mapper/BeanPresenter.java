@@ -37,6 +37,9 @@ public final class BeanPresenter implements InstanceWriter {
   private record Showing(
       TypeView type, Map<String, BeanPropertyWriter> writers, Set<String> foreign, boolean plain) {}
 
+  /** The components whose containers a module has a say in, if those are not the JDK's own. */
+  private final Set<String> wrapped = new HashSet<>();
+
   private final Showing declared;
   private final List<BeanPropertyWriter> extras;
   private final @Nullable Class<?> view;
@@ -53,6 +56,13 @@ public final class BeanPresenter implements InstanceWriter {
       Set<String> foreign,
       List<BeanPropertyWriter> extras,
       @Nullable Class<?> view) {
+    writers.forEach(
+        (component, writer) -> {
+          if (writer.getType().isContainerType()
+              && type.mapper.of(writer.getType()).isWrappedByModule()) {
+            wrapped.add(component);
+          }
+        });
     this.declared =
         new Showing(
             type,
@@ -88,7 +98,7 @@ public final class BeanPresenter implements InstanceWriter {
 
   @Override
   public boolean plain(Class<?> type) {
-    return showing(type).plain;
+    return wrapped.isEmpty() && showing(type).plain;
   }
 
   @Override
@@ -122,6 +132,7 @@ public final class BeanPresenter implements InstanceWriter {
           instance,
           out,
           showing.foreign.contains(component)
+                  || (wrapped.contains(component) && mayBeLazy(field.getter().apply(instance)))
               ? () ->
                   byJackson(
                       showing.type,
@@ -142,6 +153,12 @@ public final class BeanPresenter implements InstanceWriter {
             own, own.resolved(writer), instance, out, () -> byJackson(own, writer, instance, out));
       }
     }
+  }
+
+  private static boolean mayBeLazy(@Nullable Object container) {
+    return container != null
+        && !container.getClass().isArray()
+        && container.getClass().getClassLoader() != null;
   }
 
   private void filtered(

@@ -213,12 +213,7 @@ public final class MapperView {
       return true;
     }
     try {
-      Object serializer = writing ? of(type).serializer() : null;
-      // A module may decide for each instance, as Hibernate's does for a lazy collection.
-      return writing
-          ? serializer != null
-              && !serializer.getClass().getName().startsWith("tools.jackson.databind.")
-          : !isJacksons(containerDeserializer(type));
+      return !isJacksons(writing ? of(type).serializer() : containerDeserializer(type));
     } catch (DatabindException undefined) {
       return false;
     }

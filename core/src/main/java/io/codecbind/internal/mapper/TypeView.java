@@ -409,6 +409,12 @@ public final class TypeView {
         : creators.createUsingDelegate(context, content);
   }
 
+  /** Whether a module decides how each instance of a container is written, as Hibernate's does. */
+  boolean isWrappedByModule() {
+    return serializer != null
+        && !serializer.getClass().getName().startsWith("tools.jackson.databind.");
+  }
+
   public boolean isUnfiltered() {
     return filterId() == null;
   }

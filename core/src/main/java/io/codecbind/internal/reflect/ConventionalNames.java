@@ -2,6 +2,7 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.codecbind.internal.kotlin.KotlinClass;
 import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.reflect.Method;
@@ -98,11 +99,18 @@ final class ConventionalNames extends AccessorNamingStrategy.Provider {
   @Override
   public AccessorNamingStrategy forPOJO(MapperConfig<?> config, AnnotatedClass type) {
     AccessorNamingStrategy names = usual.forPOJO(config, type);
+    KotlinClass kotlin = KotlinTypes.of(type.getRawType());
     boolean fluent = shown(type).noneMatch(member -> isStored(member, type));
     return new AccessorNamingStrategy() {
       @Override
       public @Nullable String findNameForRegularGetter(AnnotatedMethod method, String name) {
         String own = names.findNameForRegularGetter(method, name);
+        if (own == null
+            && kotlin != null
+            && TypeUse.of(method.getRawReturnType()).boxed() != Boolean.class) {
+          // Kotlin gives the getter of an "isX" that name, whatever its type.
+          own = kotlin.propertyOf(method.getAnnotated());
+        }
         return own == null
                 && fluent
                 && !name.matches("is\\p{Lu}.*")

@@ -3,6 +3,7 @@ package io.codecbind.integration.entities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.codecbind.Codecbind;
 import io.codecbind.Dto;
 import io.codecbind.InvalidValueException;
@@ -120,6 +121,7 @@ class EntitiesTest {
     assertThat(codecbind.codec(Tagged.class).encode(new Tagged(lazy)))
         .isEqualTo(stock.writeValueAsString(new Tagged(lazy)))
         .isEqualTo("{\"tags\":null}");
+    assertThat(codecbind.codec(Sparse.class).encode(new Sparse(lazy))).isEqualTo("{}");
     assertThat(Hibernate.isInitialized(lazy)).isFalse();
     assertThat(codecbind.codec(Tagged.class).encode(new Tagged(saved.tags)))
         .isEqualTo("{\"tags\":[\"a-b\"]}");
@@ -127,4 +129,7 @@ class EntitiesTest {
 
   @Dto
   record Tagged(Set<Slug> tags) {}
+
+  @Dto
+  record Sparse(@JsonInclude(JsonInclude.Include.NON_EMPTY) Set<Slug> tags) {}
 }

@@ -149,7 +149,12 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
                       HttpMessageWriter<?> writer =
                           listed instanceof GuardedWriter<?> guarded ? guarded.writer() : listed;
                       return warning(
-                          writer, !writer.equals(listed), writer.canWrite(type, null), type, true);
+                          writer,
+                          !writer.equals(listed),
+                          writer.canWrite(type, null)
+                              && (writer.equals(listed) || !listed.canWrite(type, null)),
+                          type,
+                          true);
                     })
             : adapter.getMessageReaders().stream()
                 .flatMap(
