@@ -8,10 +8,13 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.codecbind.Codecs;
 import io.codecbind.Dto;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.GroupSequence;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.groups.ConvertGroup;
 import java.util.ArrayList;
@@ -103,5 +106,34 @@ class ValidatorMetadataTest {
   @Test
   void aSchemaRequiresAFieldThatHasAnInitialValue() {
     faults(Codecs.of(Basket.class), "{}", "items REQUIRED");
+  }
+
+  @Dto
+  record Stay(Total total, int from, int to) {
+    @AssertTrue
+    boolean isInOrder() {
+      return from < to;
+    }
+  }
+
+  @Test
+  void aBrokenConstraintInANestedRecordDoesNotHideTheOuterChecks() {
+    faults(
+        Codecs.of(Stay.class),
+        "{'total':{'sum':10},'from':2,'to':1}",
+        "total.sum TOO_BIG",
+        "inOrder INVALID_VALUE");
+    faults(
+        Codecs.of(Stay.class), "{'total':{'sum':'x'},'from':2,'to':1}", "total.sum INVALID_TYPE");
+  }
+
+  @Dto(required = Dto.Required.CONSTRAINED)
+  @GroupSequence({Staged.class, Shipping.class})
+  record Staged(@NotNull String first, @NotNull(groups = Shipping.class) String second) {}
+
+  @Test
+  void aGroupSequenceReportsAMissingFieldOnce() {
+    faults(Codecs.of(Staged.class), "{}", "first REQUIRED");
+    faults(Codecs.of(Staged.class), "{'first':'a'}", "second REQUIRED");
   }
 }

@@ -18,9 +18,11 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.BasicDeserializerFactory;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.ser.Serializers;
@@ -108,9 +110,23 @@ final class CodecRouting {
             }
             return routed.reads()
                 ? new CodecDeserializer(routed, type)
-                : new VerifyingDeserializer(stock, routed, type);
+                : new VerifyingDeserializer(completed(stock, bean, config), routed, type);
           }
         });
+  }
+
+  /** XML's modifier runs after ours, and would not find the bean deserializer inside a wrapper. */
+  private ValueDeserializer<?> completed(
+      ValueDeserializer<?> stock, BeanDescription.Supplier bean, DeserializationConfig config) {
+    ValueDeserializer<?> result = stock;
+    if (builder.deserializerFactory() instanceof BasicDeserializerFactory factory) {
+      for (ValueDeserializerModifier other : factory.getFactoryConfig().deserializerModifiers()) {
+        if (MapperView.isJacksons(other) && result instanceof BeanDeserializerBase) {
+          result = other.modifyDeserializer(config, bean, result);
+        }
+      }
+    }
+    return result;
   }
 
   /**

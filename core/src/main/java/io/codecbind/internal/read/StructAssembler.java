@@ -253,20 +253,36 @@ public final class StructAssembler {
       return valid ? create(creator, values, faults) : failed(creator, values);
     }
     // Class-level constraints see values that broke field constraints, as they do under @Valid.
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] instanceof FailedValue failed) {
-        if (failed.value() == null && !failed.equals(FailedValue.NULL)) {
-          return failed(creator, values);
-        }
-        values[i] = failed.value();
+    List<@Nullable String> missing =
+        valid
+            ? List.of()
+            : Arrays.stream(fields)
+                .filter(field -> FailedValue.NULL.equals(values[field.index()]))
+                .map(Field::component)
+                .toList();
+    for (int i = 0; !valid && i < values.length; i++) {
+      values[i] = FailedValue.Parts.ALL.draft(values[i]);
+      if (values[i] instanceof FailedValue) {
+        return failed(creator, values);
       }
     }
     Object instance = create(creator, values, valid ? faults : faults.trial());
     return !(instance instanceof FailedValue)
-            && Checks.pass(beanRules.checkWhole(instance), struct, faults)
+            && Checks.pass(without(missing, beanRules.checkWhole(instance)), struct, faults)
             && valid
         ? instance
         : new FailedValue(-1, null, parts -> instance);
+  }
+
+  /** A missing component has been reported, and its constraints would find it missing again. */
+  private static List<Fault> without(List<@Nullable String> missing, List<Fault> found) {
+    return found.stream()
+        .filter(
+            fault ->
+                !(fault.is(Code.REQUIRED)
+                    && fault.segments().size() == 1
+                    && missing.contains(fault.segments().get(0).toString())))
+        .toList();
   }
 
   /**

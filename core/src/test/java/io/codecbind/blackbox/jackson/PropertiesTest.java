@@ -30,6 +30,7 @@ import tools.jackson.databind.introspect.DefaultAccessorNamingStrategy;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import tools.jackson.dataformat.xml.XmlMapper;
+import tools.jackson.dataformat.xml.annotation.JacksonXmlElementWrapper;
 import tools.jackson.dataformat.xml.annotation.JacksonXmlProperty;
 
 /** A class has the properties that Jackson finds in it, and keeps the values that Jackson keeps. */
@@ -190,6 +191,12 @@ class PropertiesTest {
   @Dto
   public record Route(@JacksonXmlProperty(isAttribute = true) int id, List<String> stops) {}
 
+  @Dto
+  static class Bare {
+    @JacksonXmlElementWrapper(useWrapping = false)
+    public List<String> tag;
+  }
+
   @Test
   void xmlHasAttributesAndLists() {
     XmlMapper stock = new XmlMapper();
@@ -199,6 +206,9 @@ class PropertiesTest {
       Route route = new Route(7, stops);
       assertThat(mapper.readValue(stock.writeValueAsString(route), Route.class)).isEqualTo(route);
       assertThat(mapper.writeValueAsString(route)).isEqualTo(stock.writeValueAsString(route));
+      Bare bare = new Bare();
+      bare.tag = stops;
+      assertThat(mapper.readValue(stock.writeValueAsString(bare), Bare.class).tag).isEqualTo(stops);
     }
   }
 
