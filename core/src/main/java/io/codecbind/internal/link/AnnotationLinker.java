@@ -31,19 +31,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Applies the annotations on a field, an element or a type to its codec. */
-final class AnnotationLinker {
+record AnnotationLinker(Linker linker) {
   private static final Rule PRESENT =
       Rule.<Object>of(
               Code.REQUIRED.name(), value -> !(value instanceof JsonNode tree && tree.isNull()))
           .rejectingNull();
-
-  private final Linker linker;
-  private final DefaultEvaluator evaluator;
-
-  AnnotationLinker(Linker linker, DefaultEvaluator evaluator) {
-    this.linker = linker;
-    this.evaluator = evaluator;
-  }
 
   /** An element of a container, or a whole value. */
   Node element(TypeUse use, LinkContext site) {
@@ -73,11 +65,8 @@ final class AnnotationLinker {
     TypeUse use = codec == null ? constraintsInside(declared) : declared;
     Node node =
         codec != null
-            ? linker.link(codec, site.converting(use))
+            ? withElements(linker.link(codec, site.converting(use)), use, site)
             : bridged.apply(linker.type(constraintsHoisted(use), site));
-    if (codec != null) {
-      node = ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site));
-    }
     return declared(node, use, codec == null, optional, site);
   }
 
@@ -91,12 +80,11 @@ final class AnnotationLinker {
         || ((use.raw().isPrimitive() || use.isNonNull()) && NodeTraits.nullable(source))) {
       node = optional ? Presence.optional(source) : Presence.required(source);
     }
-    return declared(
-        ElementConstraints.apply(node, use, (part, partUse) -> annotated(part, partUse, site)),
-        use,
-        true,
-        false,
-        site);
+    return declared(withElements(node, use, site), use, true, false, site);
+  }
+
+  private Node withElements(Node codec, TypeUse use, LinkContext site) {
+    return ElementConstraints.apply(codec, use, (part, partUse) -> annotated(part, partUse, site));
   }
 
   private Node declared(
@@ -115,7 +103,7 @@ final class AnnotationLinker {
     WithDefault text = ownPresence ? use.annotation(WithDefault.class) : null;
     JsonProperty property = use.annotation(JsonProperty.class);
     if (text != null) {
-      node = new Defaulted(node, new TextDefault(node, text.value(), evaluator));
+      node = new Defaulted(node, new TextDefault(node, text.value(), linker.evaluator));
     } else if (nullable
         && (property == null || !property.required())
         && !NodeTraits.omittable(node)) {

@@ -1,7 +1,6 @@
 package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.constraints.Constraints;
 import io.codecbind.internal.kotlin.KotlinTypes;
@@ -52,11 +51,7 @@ final class BridgeLinker {
   /** Adds the type ids that stand outside a class's own object. */
   Node typed(TypeUse type, LinkContext site) {
     Class<?> raw = type.raw();
-    Node own =
-        requireNonNullElse(
-            linker.provided(type.boxed()),
-            requireNonNullElse(CodecLookup.declared(raw), RecordSpec.of(raw)));
-    if (site.tag() != null || !(NodeTraits.core(own) instanceof RecordSpec)) {
+    if (!isDescribedByFields(type) || site.tag() != null) {
       return linker.resolve(type, site, null);
     }
     SubtypeResolver.Ids ids = linker.hierarchies.ids(raw);
@@ -90,15 +85,18 @@ final class BridgeLinker {
    * rename.
    */
   boolean isPlainClass(TypeUse type, LinkContext site) {
-    Node own =
-        requireNonNullElse(
-            linker.provided(type.boxed()),
-            requireNonNullElse(CodecLookup.declared(type.raw()), RecordSpec.of(type.raw())));
-    return NodeTraits.core(own) instanceof RecordSpec
+    return isDescribedByFields(type)
         && DtoDescriptor.possible(type.raw())
         && linker.hierarchies.ids(type.raw()) == SubtypeResolver.Ids.NOWHERE
         && isPlain(type.unannotated(), site)
         && linker.mappers.of(type).anySetter() == null;
+  }
+
+  private boolean isDescribedByFields(TypeUse type) {
+    Node declared = CodecLookup.declared(type.raw());
+    Node provided = linker.provided(type.boxed());
+    Node own = provided != null ? provided : declared;
+    return own == null || NodeTraits.core(own) instanceof RecordSpec;
   }
 
   /** Whether such a class has no keys but those of its own fields. */

@@ -256,9 +256,7 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
       return StructLinker.brand(linker, type, site);
     }
     accessor.fixAccess(true);
-    Node content =
-        linker.declarations.element(
-            MapperView.use(accessor.getType()), site.declaring(site.groups(), site.mode(), null));
+    Node content = linker.declarations.element(MapperView.use(accessor.getType()), site.nested());
     return linker.bridging.validated(
         new Converted(
             content,

@@ -76,9 +76,7 @@ record ContainerLinker(Linker linker, TypeUse type, LinkContext site) {
   private Node map() {
     TypeUse key = type.argument(0);
     Node keys =
-        key.raw() == Object.class
-            ? new Text()
-            : linker.declarations.element(key, site.declaring(site.groups(), site.mode(), null));
+        key.raw() == Object.class ? new Text() : linker.declarations.element(key, site.nested());
     boolean own = linker.bridging.hasOwnCodec(key.raw());
     if (own || (NodeTraits.scalar(keys) && !linker.mappers.customisesKey(key))) {
       return new Dictionary(

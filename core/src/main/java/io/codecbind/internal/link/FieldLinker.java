@@ -245,7 +245,16 @@ record FieldLinker(
                     use.annotated(sourceType.annotations()), null, false, part, linked -> linked));
   }
 
-  Node within(DtoDescriptor.Component component, TypeUse use, Function<LinkContext, Node> link) {
+  /** A component by its own declaration, without anything that a mapper does to its property. */
+  Node asDeclared(DtoDescriptor.Component component) {
+    TypeUse use = uses.get(component.index());
+    Node own = spec.overrides().get(component.name());
+    return within(
+        component, use, part -> linker.declarations.field(use, own, false, part, linked -> linked));
+  }
+
+  private Node within(
+      DtoDescriptor.Component component, TypeUse use, Function<LinkContext, Node> link) {
     return InvalidDeclarationException.within(
         "." + component.name(),
         () -> {
@@ -255,25 +264,13 @@ record FieldLinker(
   }
 
   private LinkContext siteOf(DtoDescriptor.Component component, TypeUse use) {
-    return site.declaring(
-        site.groups(), constraints.mode(component.name()), use.annotation(JsonFormat.class));
+    return site.declaring(constraints.mode(component.name()), use.annotation(JsonFormat.class));
   }
 
   DefaultSupplier unreadValue(DtoDescriptor.Component component) {
     TypeUse use = uses.get(component.index());
     if (use.annotation(WithDefault.class) != null) {
-      Defaulted defaulted =
-          NodeTraits.defaulted(
-              within(
-                  component,
-                  use,
-                  part ->
-                      linker.declarations.field(
-                          use,
-                          spec.overrides().get(component.name()),
-                          false,
-                          part,
-                          linked -> linked)));
+      Defaulted defaulted = NodeTraits.defaulted(asDeclared(component));
       return defaulted == null ? DefaultSupplier.NULL : defaulted.fallback();
     }
     DefaultSupplier value =

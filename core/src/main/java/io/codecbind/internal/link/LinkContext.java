@@ -52,10 +52,14 @@ record LinkContext(
     return new LinkContext(groups, mode, format, null, origin, null, lens, constrained);
   }
 
-  LinkContext declaring(
-      List<Class<?>> partGroups, Constraints.Mode partMode, @Nullable JsonFormat partFormat) {
+  LinkContext declaring(Constraints.Mode partMode, @Nullable JsonFormat partFormat) {
     return new LinkContext(
-        partGroups, partMode, partFormat, null, origin, null, PropertyOverrides.NONE, constrained);
+        groups, partMode, partFormat, null, origin, null, PropertyOverrides.NONE, constrained);
+  }
+
+  /** The site of a part to which the current declaration's format and lens do not apply. */
+  LinkContext nested() {
+    return declaring(mode, null);
   }
 
   /** The site inside the bean that a declaration holds. */

@@ -47,7 +47,7 @@ public final class Linker {
 
   final WireStyle style;
   final Constraints constraints;
-  final AnnotationLinker declarations;
+  final AnnotationLinker declarations = new AnnotationLinker(this);
 
   private final CodecLookup codecs;
   final MapperView mappers;
@@ -80,7 +80,6 @@ public final class Linker {
     this.hierarchies = new SubtypeResolver(mappers);
     this.constraints = constraints;
     this.requirements = new RequiredFields(this, codecs);
-    this.declarations = new AnnotationLinker(this, evaluator);
   }
 
   /** Links a codec that stands alone. */
@@ -93,7 +92,7 @@ public final class Linker {
       TypeUse type, @Nullable Node codec, boolean optional, List<Class<?>> groups) {
     LinkContext site =
         LinkContext.of(groups, style.constrained())
-            .declaring(groups, Constraints.Mode.of(constraints.coverage(type, groups)), null);
+            .declaring(Constraints.Mode.of(constraints.coverage(type, groups)), null);
     return audited(
         () -> {
           Node node = declarations.field(type, codec, optional, site, linked -> linked);
@@ -109,8 +108,7 @@ public final class Linker {
         () ->
             type(
                 TypeUse.of(type),
-                site.declaring(
-                    List.of(), site.mode(), ScalarLinker.compiles(type, format) ? format : null)));
+                site.declaring(site.mode(), ScalarLinker.compiles(type, format) ? format : null)));
   }
 
   /** Links a type without those type ids that stand outside its object, which a mapper handles. */
@@ -173,15 +171,12 @@ public final class Linker {
   /** The codec of a type, leaving aside the annotations on this use of it. */
   Node type(TypeUse use, LinkContext site) {
     Node node = exactType(use, site);
-    return use.isBound()
-        ? new Delegated(
-            node,
-            mappers.bridge(TypeUse.ANY, null, null),
-            Delegated.Reading.NEVER,
-            true,
-            null,
-            true)
-        : node;
+    return use.isBound() ? writtenByMapper(node, TypeUse.ANY) : node;
+  }
+
+  private Node writtenByMapper(Node node, TypeUse type) {
+    return new Delegated(
+        node, mappers.bridge(type, null, null), Delegated.Reading.NEVER, true, null, true);
   }
 
   private Node exactType(TypeUse use, LinkContext site) {
@@ -282,10 +277,7 @@ public final class Linker {
           ? EnumLinker.choice(type.raw())
           : bridging.bridged(type, site, "its constants do not travel as plain values");
     }
-    return asked || !mappers.of(type).customSerializer()
-        ? choice
-        : new Delegated(
-            choice, mappers.bridge(type, null, null), Delegated.Reading.NEVER, true, null, true);
+    return asked || !mappers.of(type).customSerializer() ? choice : writtenByMapper(choice, type);
   }
 
   Node lazy(Lazy lazy, LinkContext site) {

@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.ser.AnyGetterWriter;
@@ -50,8 +49,7 @@ record OutputLinker(
           InvalidDeclarationException.within(
               "." + getter.getName() + "()",
               () ->
-                  linker.declarations.element(
-                      use, site.declaring(site.groups(), Constraints.Mode.SKIPPED, null)));
+                  linker.declarations.element(use, site.declaring(Constraints.Mode.SKIPPED, null)));
       fields.add(
           new Field(
               site.lens().rename(writer.getName()),
@@ -65,9 +63,9 @@ record OutputLinker(
               null));
     }
     Set<String> ignored = outline.type.ignoredNames();
-    ObjectMapper mapper = linker.mappers.settings();
-    if (mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-        && !mapper.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
+
+    if (linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        && !linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
         && !linker.style.strict()
         && !spec.strict()) {
       // Such a mapper still knows the key of a member with @JsonIgnore.

@@ -123,7 +123,6 @@ final class PropertyLinker {
     JsonFormat format = Annotations.find(annotations, JsonFormat.class);
     LinkContext formatted =
         declaring.declaring(
-            declaring.groups(),
             declaring.mode(),
             format != null && ScalarLinker.compiles(innermost().raw(), format) ? format : null);
 

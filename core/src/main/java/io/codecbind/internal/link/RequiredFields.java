@@ -72,13 +72,13 @@ record RequiredFields(Linker linker, CodecLookup codecs) {
     return (property != null && property.required())
         || (constructed
             && !linker.style.parameters()
-            && enabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES));
+            && linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES));
   }
 
   /** Whether the mapper takes null for a primitive's zero. */
   boolean zeroesNulls() {
     return !linker.style.parameters()
-        && !enabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+        && !linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
   }
 
   private boolean isNeededByConstructor(TypeUse use) {
@@ -87,16 +87,12 @@ record RequiredFields(Linker linker, CodecLookup codecs) {
     }
     return (use.raw().isPrimitive()
         ? !zeroesNulls()
-        : enabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES));
+        : linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES));
   }
 
   private boolean rejectsNull(TypeUse use, LinkContext site) {
     return !use.raw().isPrimitive()
         && NodeTraits.rejectsNull(
             linker.constraints.apply(new Text(), use, site.groups(), Constraints.Mode.SHOWN));
-  }
-
-  private boolean enabled(DeserializationFeature feature) {
-    return linker.mappers.settings().isEnabled(feature);
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import io.codecbind.internal.mapper.LeafView;
 import io.codecbind.internal.mapper.MapperView;
+import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bridged;
@@ -133,25 +134,20 @@ record ScalarLinker(MapperView mappers, boolean text) {
     }
     LinkLog.bridged(
         type.getSimpleName(), "the mapper is set up to read or write it in another way");
+    JacksonBridge bridge = mappers.bridge(TypeUse.of(type), null, null);
     JsonType written = mapper.written();
     boolean otherType = written != null && !NodeTraits.reads(leaf, written);
     if (otherType
         && written == JsonType.STRING
         && leaf instanceof Numeric
         && !mapper.customDeserializer()) {
-      return new Delegated(
-          new Quoted(leaf),
-          mappers.bridge(TypeUse.of(type), null, null),
-          Delegated.Reading.NEVER,
-          true,
-          written,
-          false);
+      return new Delegated(new Quoted(leaf), bridge, Delegated.Reading.NEVER, true, written, false);
     }
     boolean retyped =
         otherType || (mapper.reshaped() && leaf instanceof Formatted && !stillReads(leaf, mapper));
     return new Delegated(
         leaf,
-        mappers.bridge(TypeUse.of(type), null, null),
+        bridge,
         mapper.customDeserializer()
             ? Delegated.Reading.ALWAYS
             : retyped || mapper.rereads() ? Delegated.Reading.FIRST : Delegated.Reading.NEVER,

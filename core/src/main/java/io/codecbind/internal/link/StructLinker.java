@@ -30,6 +30,7 @@ import io.codecbind.internal.spi.TypeUse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,22 +84,17 @@ final class StructLinker {
     this.uses = linker.constraints.uses(shape, type);
     UnaryOperator<String> names = linker.style.names(shape);
     Map<String, TypeUse> components = new LinkedHashMap<>();
-    shape.components().stream()
-        .filter(component -> direction(component).read() && wanted.test(component.name()))
-        .forEach(
-            component ->
-                components.put(
-                    component.name(),
-                    AnnotationLinker.constraintsInside(uses.get(component.index()))));
-    // A class's own code may set a field that is not read, whereas a record's gets a fixed value.
-    Set<String> exempt =
-        shape.components().stream()
-            .filter(
-                component ->
-                    !wanted.test(component.name())
-                        || (spec.type().isRecord() && !direction(component).read()))
-            .map(DtoDescriptor.Component::name)
-            .collect(Collectors.toSet());
+    Set<String> exempt = new HashSet<>();
+    for (DtoDescriptor.Component component : shape.components()) {
+      String name = component.name();
+      if (direction(component).read() && wanted.test(name)) {
+        components.put(name, AnnotationLinker.constraintsInside(uses.get(component.index())));
+      } else if (!wanted.test(name) || spec.type().isRecord()) {
+        // A class's own code may set a field that is not read, whereas a record's gets a fixed
+        // value.
+        exempt.add(name);
+      }
+    }
     this.constraints =
         requireNonNullElse(
             mistakes.attempt(
@@ -147,17 +143,7 @@ final class StructLinker {
               + shape.components().size());
     }
     DtoDescriptor.Component component = shape.components().get(0);
-    Node value =
-        fieldLinker.within(
-            component,
-            uses.get(0),
-            part ->
-                linker.declarations.field(
-                    uses.get(0),
-                    spec.overrides().get(component.name()),
-                    false,
-                    part,
-                    linked -> linked));
+    Node value = fieldLinker.asDeclared(component);
     if (NodeTraits.nullable(value) || NodeTraits.omittable(value)) {
       throw new InvalidDeclarationException(
           "the component of the @Brand "
@@ -243,16 +229,11 @@ final class StructLinker {
               Field.Inclusion.ALWAYS,
               tag.value()));
     }
+    Set<String> read =
+        fields.stream().filter(Field::read).map(Field::component).collect(Collectors.toSet());
     List<PairCheck> pairs =
         spec.pairs().stream()
-            .filter(
-                pair ->
-                    Stream.of(pair.first(), pair.second())
-                        .allMatch(
-                            name ->
-                                fields.stream()
-                                    .anyMatch(
-                                        field -> name.equals(field.component()) && field.read())))
+            .filter(pair -> read.contains(pair.first()) && read.contains(pair.second()))
             .toList();
     Instantiation.Creator creator = builders != null ? builders : shape.creator();
     AdditionalProperties rest =
@@ -260,10 +241,7 @@ final class StructLinker {
             ? null
             : new AdditionalProperties(
                 InvalidDeclarationException.within(
-                    ".*",
-                    () ->
-                        linker.declarations.element(
-                            others.values(type), site.declaring(site.groups(), site.mode(), null))),
+                    ".*", () -> linker.declarations.element(others.values(type), site.nested())),
                 others.holder() != null ? requireNonNull(others.holder()).index() : extraIndex + 1,
                 others.getter(),
                 others.writtenBack());
@@ -271,10 +249,7 @@ final class StructLinker {
     boolean strict =
         linker.style.strict()
             || (!linker.style.parameters()
-                && linker
-                    .mappers
-                    .settings()
-                    .isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+                && linker.mappers.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
     Struct struct =
         new Struct(
             type,

@@ -33,7 +33,7 @@ record UnionLinker(Linker linker, TypeUse type, LinkContext site) {
               variant,
               hierarchies.isUnion(variant.raw())
                   ? site.tagged(tag)
-                  : site.declaring(site.groups(), site.mode(), null).through(site.lens()));
+                  : site.nested().through(site.lens()));
       for (String name : tag.values()) {
         if (variants.put(name, node) != null) {
           throw new InvalidDeclarationException(

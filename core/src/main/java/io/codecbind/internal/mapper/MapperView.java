@@ -26,6 +26,7 @@ import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
@@ -91,6 +92,10 @@ public final class MapperView {
       mapper = known;
     }
     return known;
+  }
+
+  public boolean isEnabled(DeserializationFeature feature) {
+    return given.isEnabled(feature);
   }
 
   public boolean isJson() {
