@@ -28,24 +28,13 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds the declaration mistakes that show only once a whole graph is linked. */
-public final class GraphChecker {
-  private final DefaultEvaluator evaluator;
-  private final Set<Ref> unchecked;
-
-  private final PostponedErrors postponed;
-
-  private GraphChecker(DefaultEvaluator evaluator, Set<Ref> unchecked, PostponedErrors postponed) {
-    this.postponed = postponed;
-    this.evaluator = evaluator;
-    this.unchecked = unchecked;
-  }
-
-  /** Takes the shared nodes that no earlier audit has seen. */
-  static Node of(
-      Node root, DefaultEvaluator evaluator, Set<Ref> unchecked, PostponedErrors postponed) {
-    return new GraphChecker(evaluator, unchecked, postponed).declaration(root);
-  }
+/**
+ * Finds the declaration mistakes that show only once a whole graph is linked.
+ *
+ * @param unchecked the shared nodes that no earlier audit has seen
+ */
+public record GraphChecker(
+    DefaultEvaluator evaluator, Set<Ref> unchecked, PostponedErrors postponed) {
 
   /** Refuses a pipe whose near side is known to yield what the far side cannot read. */
   public static Piped fitting(Piped pipe) {
@@ -90,7 +79,7 @@ public final class GraphChecker {
   }
 
   /** A default must obey the rules outside its wrapper too, such as the field's constraints. */
-  private Node declaration(Node node) {
+  Node declaration(Node node) {
     Defaulted defaulted = NodeTraits.defaulted(node);
     if (defaulted != null
         && !(defaulted.fallback() instanceof UnshownDefault own && !own.judged())) {
@@ -113,6 +102,10 @@ public final class GraphChecker {
     return visit(node);
   }
 
+  private void visit(String step, Node part) {
+    InvalidDeclarationException.within(step, () -> visit(part));
+  }
+
   private Node visit(Node node) {
     if (node instanceof Ref ref && !unchecked.remove(ref)) {
       return node;
@@ -126,25 +119,19 @@ public final class GraphChecker {
     } else if (node instanceof Struct struct) {
       DeclarationErrors mistakes = new DeclarationErrors();
       mistakes.check(() -> postponed.throwThoseOf(struct));
-      struct
-          .fields()
-          .forEach(
-              field ->
-                  mistakes.check(
-                      () ->
-                          InvalidDeclarationException.within(
-                              "." + field.component(), () -> declaration(field.node()))));
+      for (Field field : struct.fields()) {
+        String step = "." + field.component();
+        mistakes.check(
+            () -> InvalidDeclarationException.within(step, () -> declaration(field.node())));
+      }
       struct.assembly().unread().values().stream()
           .filter(fallback -> !(fallback instanceof Instantiation.Missing))
           .forEach(fallback -> mistakes.check(fallback::get));
       Optional.ofNullable(struct.rest())
-          .ifPresent(
-              rest ->
-                  mistakes.check(
-                      () -> InvalidDeclarationException.within(".*", () -> visit(rest.node()))));
+          .ifPresent(rest -> mistakes.check(() -> visit(".*", rest.node())));
       mistakes.throwIfAny();
     } else if (node instanceof Sequence sequence) {
-      InvalidDeclarationException.within("[]", () -> visit(sequence.element()));
+      visit("[]", sequence.element());
     } else if (node instanceof Patched patch) {
       if (!NodeTraits.mergeable(visit(patch.target()))) {
         throw new InvalidDeclarationException(
@@ -152,9 +139,7 @@ public final class GraphChecker {
                 + NodeTraits.name(patch.target()));
       }
     } else if (node instanceof Tuple tuple) {
-      tuple
-          .elements()
-          .forEach(element -> InvalidDeclarationException.within("[]", () -> visit(element)));
+      tuple.elements().forEach(element -> visit("[]", element));
     } else if (node instanceof Dictionary map) {
       if (!NodeTraits.scalar(visit(map.key()))) {
         throw new InvalidDeclarationException(
@@ -162,7 +147,7 @@ public final class GraphChecker {
                 + NodeTraits.name(map.key())
                 + " does not");
       }
-      InvalidDeclarationException.within(".*", () -> visit(map.value()));
+      visit(".*", map.value());
     } else if (node instanceof Tagged tagged) {
       DeclarationErrors mistakes = new DeclarationErrors();
       tagged

@@ -148,7 +148,8 @@ public final class Linker {
             () -> {
               Node linked = link.get();
               unaudited = linked;
-              return GraphChecker.of(linked, evaluator, new HashSet<>(refs.values()), postponed);
+              return new GraphChecker(evaluator, new HashSet<>(refs.values()), postponed)
+                  .declaration(linked);
             });
     refs.forEach(
         (key, ref) -> {

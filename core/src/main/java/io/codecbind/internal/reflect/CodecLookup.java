@@ -26,8 +26,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which types are codec-backed, and where their codecs come from. */
-public final class CodecLookup {
+/**
+ * Knows which types are codec-backed, and where their codecs come from.
+ *
+ * <p>Takes the sources of codecs for types that their users cannot change, of which earlier ones
+ * win, and the application's choices for the types that make none.
+ */
+public record CodecLookup(
+    List<Function<Class<?>, @Nullable CodecHandle>> providers, boolean compatible, boolean strict) {
   private static final ClassValue<Optional<Callable<@Nullable Object>>> CODEC_FIELDS =
       new ClassValue<>() {
         @Override
@@ -46,24 +52,6 @@ public final class CodecLookup {
       };
 
   private static final AtomicLong TOO_EARLY = new AtomicLong();
-
-  private final List<Function<Class<?>, @Nullable CodecHandle>> providers;
-
-  private final boolean compatible;
-  private final boolean strict;
-
-  /**
-   * Takes the sources of codecs for types that their users cannot change, of which earlier ones
-   * win, and the application's choices for the types that make none.
-   */
-  public CodecLookup(
-      List<Function<Class<?>, @Nullable CodecHandle>> providers,
-      boolean compatible,
-      boolean strict) {
-    this.providers = providers;
-    this.compatible = compatible;
-    this.strict = strict;
-  }
 
   /** Whether the type is codec-backed, or a container of such a type. */
   public boolean backs(TypeUse type) {
