@@ -133,14 +133,7 @@ record AnnotationLinker(Linker linker) {
         SchemaAnnotations.ofUse(
             node, use.annotations(), other -> linker.type(TypeUse.of(other), site.part()));
     boolean secret =
-        use.annotations().stream()
-                .anyMatch(
-                    annotation ->
-                        annotation instanceof Sensitive
-                            || annotation
-                                .annotationType()
-                                .getSimpleName()
-                                .equals("CreditCardNumber"))
+        use.annotations().stream().anyMatch(Annotations::isSensitive)
             || (node instanceof Documented docs
                 && "password".equals(docs.keywords().get("format")));
     return secret ? new Secret(node) : node;

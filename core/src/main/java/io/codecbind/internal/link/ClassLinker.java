@@ -22,6 +22,7 @@ import io.codecbind.internal.reflect.ValueClass;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -110,14 +111,9 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
 
   private @Nullable String annotationObstacle(MappedBean outline) {
     List<Annotation> own = outline.shape.annotations();
-    List<Annotation> all =
-        Stream.of(
-                own.stream(),
-                outline.shape.components().stream()
-                    .flatMap(component -> component.annotations().stream()),
-                outline.extraSetters.stream().flatMap(setter -> setter.getMember().annotations()))
-            .flatMap(annotations -> annotations)
-            .toList();
+    List<Annotation> all = new ArrayList<>(own);
+    outline.shape.components().forEach(component -> all.addAll(component.annotations()));
+    outline.extraSetters.forEach(setter -> setter.getMember().annotations().forEach(all::add));
     JsonFormat format = Annotations.find(own, JsonFormat.class);
     if (format != null
         && ((format.shape() != JsonFormat.Shape.ANY
@@ -146,12 +142,9 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     }
     if (linker.mappers.isXml()
         && all.stream()
+            .map(annotation -> annotation.annotationType().getName())
             .anyMatch(
-                annotation ->
-                    annotation
-                        .annotationType()
-                        .getName()
-                        .matches("tools\\.jackson\\.dataformat\\.xml\\..*(?<!RootElement)"))) {
+                name -> name.matches("tools\\.jackson\\.dataformat\\.xml\\..*(?<!RootElement)"))) {
       return "it says how XML lays it out";
     }
     TypeView mapper = outline.type;

@@ -15,9 +15,11 @@ import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
+import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Jackson's annotations say about a record's components: which travel, in which direction and
@@ -56,6 +58,12 @@ public final class ComponentAnnotations {
                 shape.components().get(field.index()).annotations(), JsonProperty.class)
             : null;
     return property == null ? JsonProperty.INDEX_UNKNOWN : property.index();
+  }
+
+  /** The name that {@code @JsonProperty} gives; null if it gives none. */
+  static @Nullable String renamed(List<Annotation> annotations) {
+    JsonProperty property = Annotations.find(annotations, JsonProperty.class);
+    return property == null || property.value().isEmpty() ? null : property.value();
   }
 
   static Field.Direction direction(DtoDescriptor.Component component) {

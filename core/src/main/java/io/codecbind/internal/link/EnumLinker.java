@@ -1,9 +1,10 @@
 package io.codecbind.internal.link;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.internal.mapper.MapperView;
 import io.codecbind.internal.mapper.TypeView;
@@ -43,11 +44,8 @@ public final class EnumLinker {
         String name = ((Enum<?>) constant).name();
         List<Annotation> annotations = Annotations.of(List.of(type.getDeclaredField(name)));
 
-        JsonProperty renamed = Annotations.find(annotations, JsonProperty.class);
-        Object wire =
-            valueMember != null
-                ? wireValue(valueMember, constant)
-                : renamed == null || renamed.value().isEmpty() ? name : renamed.value();
+        String named = requireNonNullElse(ComponentAnnotations.renamed(annotations), name);
+        Object wire = valueMember != null ? wireValue(valueMember, constant) : named;
         if (values.put(wire, constant) != null) {
           throw new InvalidDeclarationException(
               "two constants of "

@@ -21,20 +21,17 @@ public final class LinkLog {
   }
 
   static void warnOfJackson2(Object what, List<Annotation> annotations) {
-    annotations.stream()
-        .filter(
-            annotation ->
-                annotation.annotationType().getName().startsWith("com.fasterxml.jackson.databind."))
-        .filter(
-            annotation ->
-                !JacksonAnnotations.has(annotations, annotation.annotationType().getSimpleName()))
-        .forEach(
-            annotation ->
-                warn(
-                    what,
-                    "@"
-                        + annotation.annotationType().getSimpleName()
-                        + " is Jackson 2's, which Jackson 3 and codecs ignore. Import it from tools.jackson.databind.annotation"));
+    for (Annotation annotation : annotations) {
+      Class<?> type = annotation.annotationType();
+      if (type.getName().startsWith("com.fasterxml.jackson.databind.")
+          && !JacksonAnnotations.has(annotations, type.getSimpleName())) {
+        warn(
+            what,
+            "@"
+                + type.getSimpleName()
+                + " is Jackson 2's, which Jackson 3 and codecs ignore. Import it from tools.jackson.databind.annotation");
+      }
+    }
   }
 
   private static void say(System.Logger.Level level, String text) {

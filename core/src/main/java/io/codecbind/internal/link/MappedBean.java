@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.codecbind.internal.kotlin.KotlinClass;
 import io.codecbind.internal.kotlin.KotlinTypes;
@@ -248,8 +247,9 @@ final class MappedBean {
 
   /** For a class that the mapper has a serializer or a deserializer of its own for, or none. */
   private boolean isDeclared(DtoDescriptor.Component component, boolean writing) {
-    JsonProperty named = Annotations.find(component.annotations(), JsonProperty.class);
-    String name = named != null && !named.value().isEmpty() ? named.value() : component.property();
+    String name =
+        requireNonNullElse(
+            ComponentAnnotations.renamed(component.annotations()), component.property());
     return !type.ignores(name, writing)
         && !(type.droppedNames().contains(name)
             && (!writing || component.direction() == ComponentAnnotations.direction(component)))

@@ -12,6 +12,7 @@ import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.Wrapper.Documented;
 import io.codecbind.internal.model.Wrapper.Named;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.CodecLookup;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
@@ -75,29 +76,21 @@ final class SchemaAnnotations {
 
   /** Whether a field's {@code @Schema} tells clients that they need not send it. */
   static boolean excuses(List<Annotation> annotations) {
-    return annotations.stream()
-        .anyMatch(
-            annotation -> {
-              String type = annotation.annotationType().getName();
-              Map<String, Object> said =
-                  type.equals(SWAGGER + "media.Schema")
-                      ? AnnotationAttributes.written(annotation)
-                      : Map.of();
-              return type.equals(SWAGGER + "Hidden")
-                  || said.containsKey("hidden")
-                  || said.containsKey("readOnly")
-                  || String.valueOf(said.get("accessMode")).equals("READ_ONLY")
-                  || String.valueOf(said.get("requiredMode")).equals("NOT_REQUIRED");
-            });
+    return Annotations.named(annotations, SWAGGER + "Hidden").findAny().isPresent()
+        || Annotations.named(annotations, SWAGGER + "media.Schema")
+            .map(AnnotationAttributes::written)
+            .anyMatch(
+                said ->
+                    said.containsKey("hidden")
+                        || said.containsKey("readOnly")
+                        || String.valueOf(said.get("accessMode")).equals("READ_ONLY")
+                        || String.valueOf(said.get("requiredMode")).equals("NOT_REQUIRED"));
   }
 
   /** Whether a field's {@code @Schema} tells clients that they must send a value. */
   static boolean demands(List<Annotation> annotations) {
     return !excuses(annotations)
-        && annotations.stream()
-            .filter(
-                annotation ->
-                    annotation.annotationType().getName().equals(SWAGGER + "media.Schema"))
+        && Annotations.named(annotations, SWAGGER + "media.Schema")
             .map(AnnotationAttributes::written)
             .filter(said -> !said.containsKey("nullable"))
             .anyMatch(

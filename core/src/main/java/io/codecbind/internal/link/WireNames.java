@@ -3,12 +3,10 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +34,7 @@ record WireNames(
     String parameter = linker.style.parameterName(component);
     boolean inherits =
         source != null && Annotations.find(outline.shape.annotations(), JsonNaming.class) == null;
-    String renamed = renamed(component.annotations());
+    String renamed = ComponentAnnotations.renamed(component.annotations());
     String name =
         parameter != null
             ? parameter
@@ -54,7 +52,7 @@ record WireNames(
         Optional.ofNullable(part.name()).ifPresent(theirs -> all.add(0, theirs));
         Optional.ofNullable(part.setter()).ifPresent(setter -> all.add(setter.getName()));
       }
-      String unmixed = renamed(Annotations.of(component.places()));
+      String unmixed = ComponentAnnotations.renamed(Annotations.of(component.places()));
       UnaryOperator<String> own =
           linker.style.names(outline.shape.type(), Annotations.inherited(outline.shape.type()));
       (unmixed != null
@@ -92,10 +90,5 @@ record WireNames(
                         && !ComponentAnnotations.isIgnored(other.component())
                         && (name.equals(other.name())
                             || name.equals(usual.apply(other.component().property()))));
-  }
-
-  private static @Nullable String renamed(List<Annotation> annotations) {
-    JsonProperty property = Annotations.find(annotations, JsonProperty.class);
-    return property == null || property.value().isEmpty() ? null : property.value();
   }
 }

@@ -39,6 +39,8 @@ public record WireStyle(
     boolean parameters,
     @Nullable WireStyle former,
     @Nullable Class<?> view) {
+  private static final String BIND_PARAM = "org.springframework.web.bind.annotation.BindParam";
+
   public static final WireStyle DEFAULT = of(null, false, false);
 
   public static WireStyle of(
@@ -77,16 +79,9 @@ public record WireStyle(
 
   /** The name that {@code @BindParam} gives a component, if it counts in this style. */
   @Nullable String parameterName(DtoDescriptor.Component component) {
-    return component.annotations().stream()
-        .filter(
-            annotation ->
-                parameters
-                    && annotation
-                        .annotationType()
-                        .getName()
-                        .equals("org.springframework.web.bind.annotation.BindParam"))
+    return Annotations.named(component.annotations(), BIND_PARAM)
         .map(annotation -> String.valueOf(AnnotationAttributes.of(annotation).get("value")))
-        .filter(name -> !name.isBlank())
+        .filter(name -> parameters && !name.isBlank())
         .findFirst()
         .orElse(null);
   }

@@ -2,6 +2,7 @@ package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotation;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import io.codecbind.Sensitive;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -96,6 +97,17 @@ public final class Annotations {
       }
     }
     return null;
+  }
+
+  /** Those of a type whose library may be absent. */
+  public static Stream<Annotation> named(List<Annotation> annotations, String type) {
+    return annotations.stream().filter(each -> each.annotationType().getName().equals(type));
+  }
+
+  /** Whether an annotation says by itself that a value must not be shown. */
+  public static boolean isSensitive(Annotation annotation) {
+    return annotation instanceof Sensitive
+        || annotation.annotationType().getSimpleName().equals("CreditCardNumber");
   }
 
   /** Whether one is a {@code @Nullable}, from whichever library. */

@@ -1,7 +1,6 @@
 package io.codecbind.internal.reflect;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.codecbind.Sensitive;
 import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.Fault;
@@ -56,7 +55,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
       }
       secret |=
           SecretNames.matches(segment.toString())
-              || (type != null && isSecret(Annotations.inherited(type.getRawClass()).stream()));
+              || (type != null && isSecret(Annotations.inherited(type.getRawClass())));
       BeanPropertyDefinition property =
           type != null && segment instanceof String name
               ? property(config, type, name, owners)
@@ -78,13 +77,12 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
               : NameTransformer.chainedTransformer(names, unwrapping);
       secret |=
           SecretNames.matches(property.getName())
-              || isSecret(member.annotations())
+              || isSecret(member.annotations().toList())
               || hasSecretElements(property);
       type = property.getPrimaryType();
     }
     return new JacksonPaths(
-        wire,
-        secret || (type != null && isSecret(Annotations.inherited(type.getRawClass()).stream())));
+        wire, secret || (type != null && isSecret(Annotations.inherited(type.getRawClass()))));
   }
 
   /** Moves a fault from its path in Java's names to the one that the client has sent. */
@@ -132,18 +130,16 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
         : name;
   }
 
-  private static boolean isSecret(Stream<Annotation> annotations) {
-    return annotations.anyMatch(
-        annotation ->
-            annotation instanceof Sensitive
-                || (annotation instanceof JsonProperty property
-                    && property.access() == JsonProperty.Access.WRITE_ONLY)
-                || annotation.annotationType().getSimpleName().equals("CreditCardNumber")
-                || (annotation
-                        .annotationType()
-                        .getName()
-                        .equals("io.swagger.v3.oas.annotations.media.Schema")
-                    && "password".equals(AnnotationAttributes.written(annotation).get("format"))));
+  private static boolean isSecret(List<Annotation> annotations) {
+    return annotations.stream()
+            .anyMatch(
+                annotation ->
+                    Annotations.isSensitive(annotation)
+                        || (annotation instanceof JsonProperty property
+                            && property.access() == JsonProperty.Access.WRITE_ONLY))
+        || Annotations.named(annotations, "io.swagger.v3.oas.annotations.media.Schema")
+            .anyMatch(
+                schema -> "password".equals(AnnotationAttributes.written(schema).get("format")));
   }
 
   private static boolean hasSecretElements(BeanPropertyDefinition property) {
@@ -151,7 +147,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
         && TypeUse.of(property.getField().getAnnotated().getAnnotatedType(), Map.of())
             .arguments()
             .stream()
-            .anyMatch(element -> isSecret(element.annotations().stream()));
+            .anyMatch(element -> isSecret(element.annotations()));
   }
 
   /** The value may be of a subtype, which alone has the property. */
