@@ -25,7 +25,6 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.deser.ValueInstantiator;
@@ -209,15 +208,13 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
         && (creators.canCreateUsingDelegate()
             || creators.canCreateUsingArrayDelegate()
             || !creators.getClass().getName().startsWith("tools.jackson.")
-            || Stream.concat(
-                    mapper.info().getConstructors().stream(),
-                    mapper.info().getFactoryMethods().stream())
+            || mapper
+                .markedCreators()
                 .anyMatch(
                     creator -> {
-                      JsonCreator mark = creator.getAnnotation(JsonCreator.class);
-                      return mark != null
-                          && mark.mode() != JsonCreator.Mode.DISABLED
-                          && (mark.mode() == JsonCreator.Mode.DELEGATING
+                      JsonCreator.Mode mode = creator.getAnnotation(JsonCreator.class).mode();
+                      return mode != JsonCreator.Mode.DISABLED
+                          && (mode == JsonCreator.Mode.DELEGATING
                               || !creator.getMember().equals(shape.constructor()));
                     }));
   }
@@ -277,13 +274,9 @@ record ClassLinker(Linker linker, TypeUse type, LinkContext site) {
     return shape.components().get(0).has(mapper.valueAccessor())
         && content.raw() != Optional.class
         && !Annotations.nullable(content.annotations())
-        && Stream.concat(
-                mapper.info().getConstructors().stream(),
-                mapper.info().getFactoryMethods().stream())
-            .noneMatch(
-                creator ->
-                    creator.hasAnnotation(JsonCreator.class)
-                        && !creator.getMember().equals(shape.constructor()));
+        && mapper
+            .markedCreators()
+            .allMatch(creator -> creator.getMember().equals(shape.constructor()));
   }
 
   private static boolean delegatesToItsValue(TypeView mapper) {

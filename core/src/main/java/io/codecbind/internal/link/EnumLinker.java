@@ -3,7 +3,6 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.internal.mapper.MapperView;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 
@@ -115,26 +115,20 @@ public final class EnumLinker {
 
   /** Whether the mapper may know a constant for what is not one of the values. */
   private static boolean isLenient(TypeView mapper, MapperView mappers) {
+    DeserializationConfig config = mappers.settings().deserializationConfig();
     JsonFormat format = mapper.info().getAnnotation(JsonFormat.class);
-    return mapper.info().getFactoryMethods().stream()
-            .anyMatch(method -> method.hasAnnotation(JsonCreator.class))
+    return mapper.markedCreators().findAny().isPresent()
         || (format != null && format.with().length > 0)
-        || mappers.settings().deserializationConfig().findMixInClassFor(mapper.info().getRawType())
-            != null
-        || mappers.settings().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-        || mappers
-            .settings()
-            .deserializationConfig()
-            .isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
+        || config.findMixInClassFor(mapper.info().getRawType()) != null
+        || config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+        || config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
   }
 
   /** Jackson would take digits for a constant's position. */
   private static @Nullable Object known(TypeView mapper, Object sent) {
     try {
       boolean position =
-          sent.toString().strip().matches("\\d+")
-              && mapper.info().getFactoryMethods().stream()
-                  .noneMatch(method -> method.hasAnnotation(JsonCreator.class));
+          sent.toString().strip().matches("\\d+") && mapper.markedCreators().findAny().isEmpty();
       return position ? null : mapper.fromScalar(sent);
     } catch (JacksonException | IllegalArgumentException unknown) {
       return null;

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.std.ToStringSerializer;
@@ -298,18 +299,14 @@ final class PropertyLinker {
 
   /** Of the mapper's own inclusion only a filter counts, as the rest would apply to every map. */
   private boolean siftsEntries() {
+    SerializationConfig config = linker.mappers.settings().serializationConfig();
     return Stream.concat(annotations.stream(), outline.shape.annotations().stream())
             .anyMatch(
                 annotation ->
                     annotation instanceof JsonInclude include
                         && include.content() != JsonInclude.Include.ALWAYS
                         && include.content() != JsonInclude.Include.USE_DEFAULTS)
-        || linker
-                .mappers
-                .settings()
-                .serializationConfig()
-                .getDefaultPropertyInclusion(Map.class)
-                .getContentInclusion()
+        || config.getDefaultPropertyInclusion(Map.class).getContentInclusion()
             == JsonInclude.Include.CUSTOM;
   }
 

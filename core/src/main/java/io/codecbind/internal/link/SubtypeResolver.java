@@ -13,6 +13,7 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,12 +21,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.annotation.JsonTypeIdResolver;
 import tools.jackson.databind.annotation.JsonTypeResolver;
 import tools.jackson.databind.introspect.AnnotatedClass;
@@ -48,7 +47,7 @@ public record SubtypeResolver(MapperView mappers) {
     if (info == null) {
       return Ids.NOWHERE;
     }
-    AnnotatedClass annotated = annotated(type);
+    AnnotatedClass annotated = mappers.annotated(type);
     Class<?> fallback = info.getDefaultImpl();
     if (annotated.hasAnnotation(JsonTypeIdResolver.class)
         || annotated.hasAnnotation(JsonTypeResolver.class)
@@ -95,13 +94,13 @@ public record SubtypeResolver(MapperView mappers) {
 
   /** The name that is written for a variant, and then the others that are read. */
   List<String> names(Class<?> variant) {
-    SerializationConfig config = mappers.settings().serializationConfig();
+
     Set<String> names = new LinkedHashSet<>();
     Annotations.hierarchy(variant).stream()
         .flatMap(this::listed)
         .filter(named -> named.getType() == variant && named.hasName())
         .forEach(named -> names.add(named.getName()));
-    String own = config.getAnnotationIntrospector().findTypeName(config, annotated(variant));
+    String own = typeName(variant);
     if (names.isEmpty()) {
       // Jackson's default for Id.NAME keeps the enclosing class, as in "Shapes$Circle".
       names.add(
@@ -120,20 +119,17 @@ public record SubtypeResolver(MapperView mappers) {
   /** The concrete classes that a type stands for. */
   List<TypeUse> variants(TypeUse type) {
     Class<?> fallback = fallback(type.raw());
-    return Stream.concat(
-            below(type),
-            fallback != null && type.raw().isAssignableFrom(fallback)
-                ? Stream.of(specialise(fallback, type))
-                : Stream.empty())
-        .collect(
-            Collectors.toMap(
-                TypeUse::raw,
-                use -> use,
-                (first, second) -> second.arguments().contains(TypeUse.ANY) ? first : second,
-                LinkedHashMap::new))
-        .values()
-        .stream()
-        .toList();
+    List<TypeUse> found = new ArrayList<>(below(type).toList());
+    if (fallback != null && type.raw().isAssignableFrom(fallback)) {
+      found.add(specialise(fallback, type));
+    }
+    Map<Class<?>, TypeUse> variants = new LinkedHashMap<>();
+    for (TypeUse use : found) {
+      if (!variants.containsKey(use.raw()) || !use.arguments().contains(TypeUse.ANY)) {
+        variants.put(use.raw(), use);
+      }
+    }
+    return List.copyOf(variants.values());
   }
 
   private Stream<TypeUse> below(TypeUse type) {
@@ -169,7 +165,7 @@ public record SubtypeResolver(MapperView mappers) {
       return Stream.empty();
     }
     DeserializationConfig config = mappers.settings().deserializationConfig();
-    AnnotatedClass annotated = annotated(type);
+    AnnotatedClass annotated = mappers.annotated(type);
     List<NamedType> own =
         requireNonNullElse(
             config.getAnnotationIntrospector().findSubtypes(config, annotated), List.of());
@@ -181,7 +177,7 @@ public record SubtypeResolver(MapperView mappers) {
                     own.stream()
                             .noneMatch(
                                 first -> first.getType() == named.getType() && first.hasName())
-                        || isRegistered(named, config))
+                        || isRegistered(named))
             .map(
                 named ->
                     named.hasName() && inherits(named.getType(), named.getName())
@@ -191,26 +187,16 @@ public record SubtypeResolver(MapperView mappers) {
   }
 
   /** As opposed to the name in the class's own annotation, which a supertype's list overrides. */
-  private boolean isRegistered(NamedType named, DeserializationConfig config) {
-    return named.hasName()
-        && !named
-            .getName()
-            .equals(
-                config
-                    .getAnnotationIntrospector()
-                    .findTypeName(config, annotated(named.getType())));
+  private boolean isRegistered(NamedType named) {
+    return named.hasName() && !named.getName().equals(typeName(named.getType()));
   }
 
   /** Whether a class has a name only because its superclass does. */
   private boolean inherits(Class<?> variant, String name) {
-    DeserializationConfig config = mappers.settings().deserializationConfig();
     return Annotations.hierarchy(variant).stream()
             .skip(1)
             .filter(parent -> !DtoDescriptor.ofPlatform(parent))
-            .anyMatch(
-                parent ->
-                    name.equals(
-                        config.getAnnotationIntrospector().findTypeName(config, annotated(parent))))
+            .anyMatch(parent -> name.equals(typeName(parent)))
         && !variant.isAnnotationPresent(JsonTypeName.class);
   }
 
@@ -220,12 +206,13 @@ public record SubtypeResolver(MapperView mappers) {
     }
     DeserializationConfig config = mappers.settings().deserializationConfig();
     JsonTypeInfo.Value info =
-        config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, annotated(type));
+        config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, mappers.annotated(type));
     return info == null || info.getIdType() == JsonTypeInfo.Id.NONE ? null : info;
   }
 
-  private AnnotatedClass annotated(Class<?> type) {
-    return mappers.annotated(type);
+  private @Nullable String typeName(Class<?> type) {
+    DeserializationConfig config = mappers.settings().deserializationConfig();
+    return config.getAnnotationIntrospector().findTypeName(config, mappers.annotated(type));
   }
 
   /** The child's type, with the variables that it hands to its parent bound as the parent's are. */

@@ -10,12 +10,14 @@ import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.deser.SettableBeanProperty;
 
 /** Derives the union of a type's variants. */
 record UnionLinker(Linker linker, TypeUse type, LinkContext site) {
@@ -59,20 +61,16 @@ record UnionLinker(Linker linker, TypeUse type, LinkContext site) {
 
   /** For variants that are deduced from their keys. */
   Node deduced() {
+    DeserializationConfig config = linker.mappers.settings().deserializationConfig();
     List<TypeUse> variants = linker.hierarchies.variants(type);
     List<Set<String>> keys = new ArrayList<>();
     for (TypeUse variant : variants) {
-      keys.add(
-          linker.mappers.of(variant).setters().stream()
-              .flatMap(
-                  setter ->
-                      Stream.concat(
-                          Stream.of(setter.getName()),
-                          setter
-                              .findAliases(linker.mappers.settings().deserializationConfig())
-                              .stream()
-                              .map(alias -> alias.getSimpleName())))
-              .collect(Collectors.toSet()));
+      Set<String> names = new HashSet<>();
+      for (SettableBeanProperty setter : linker.mappers.of(variant).setters()) {
+        names.add(setter.getName());
+        setter.findAliases(config).forEach(alias -> names.add(alias.getSimpleName()));
+      }
+      keys.add(names);
     }
     return new Keyed(
         new Union(

@@ -47,13 +47,15 @@ import tools.jackson.databind.ser.SerializerFactory;
 import tools.jackson.databind.type.ArrayType;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapType;
-import tools.jackson.databind.type.TypeBindings;
 import tools.jackson.databind.type.TypeFactory;
 
 /** A mapper, and what it would do with a type if codecs did not take that type. */
 public final class MapperView {
 
-  private record Factories(
+  /**
+   * @param describer the mapper that says which properties a class has. It never reads or writes
+   */
+  record Factories(
       SerializerFactory serializers, DeserializerFactory deserializers, ObjectMapper describer) {}
 
   private final ObjectMapper given;
@@ -64,7 +66,7 @@ public final class MapperView {
   private final Map<Class<?>, AnnotatedClass> classes = new ConcurrentHashMap<>();
   private final Map<List<Object>, Boolean> containers = new ConcurrentHashMap<>();
   private volatile @Nullable Factories factories;
-  private volatile @Nullable MapperView plain;
+  private final MapperView plain;
 
   /**
    * Takes the module of codecs, which a mapper that lacks it is given, so that rules hold beyond a
@@ -73,6 +75,8 @@ public final class MapperView {
   public MapperView(ObjectMapper given, @Nullable Supplier<JacksonModule> codecs) {
     this.given = given;
     this.codecs = codecs;
+    this.plain =
+        given.equals(JsonMapper.shared()) ? this : new MapperView(JsonMapper.shared(), null);
   }
 
   public ObjectMapper mapper() {
@@ -118,12 +122,7 @@ public final class MapperView {
 
   /** The view of a mapper that nobody has configured, to tell what the application has changed. */
   public MapperView plain() {
-    MapperView known = plain;
-    if (known == null) {
-      known = given.equals(JsonMapper.shared()) ? this : new MapperView(JsonMapper.shared(), null);
-      plain = known;
-    }
-    return known;
+    return plain;
   }
 
   /** A class's annotations, with its mix-ins. */
@@ -131,11 +130,7 @@ public final class MapperView {
     DeserializationConfig config = given.deserializationConfig();
     return classes.computeIfAbsent(
         type,
-        absent ->
-            config
-                .classIntrospectorInstance()
-                .forOperation(config)
-                .introspectClassAnnotations(given.constructType(type)));
+        absent -> DtoDescriptor.description(config, given.constructType(type)).getClassInfo());
   }
 
   /** Whether the mapper leaves out every property of a type. */
@@ -190,8 +185,8 @@ public final class MapperView {
     }
     JavaType type = javaType(key);
     try {
-      return !isJacksons(serializerFactory().createKeySerializer(writing(null), type))
-          || !isJacksons(deserializerFactory().createKeyDeserializer(reading(null), type));
+      return !isJacksons(factories().serializers().createKeySerializer(writing(null), type))
+          || !isJacksons(factories().deserializers().createKeyDeserializer(reading(null), type));
     } catch (DatabindException noKey) {
       return false;
     }
@@ -225,15 +220,16 @@ public final class MapperView {
   }
 
   private @Nullable Object containerDeserializer(JavaType type) {
+    DeserializerFactory factory = factories().deserializers();
     DeserializationContext context = reading(null);
     BeanDescription.Supplier bean = context.lazyIntrospectBeanDescription(type);
     if (type instanceof CollectionType collection) {
-      return deserializerFactory().createCollectionDeserializer(context, collection, bean);
+      return factory.createCollectionDeserializer(context, collection, bean);
     } else if (type instanceof MapType map) {
-      return deserializerFactory().createMapDeserializer(context, map, bean);
+      return factory.createMapDeserializer(context, map, bean);
     }
     return type instanceof ArrayType array
-        ? deserializerFactory().createArrayDeserializer(context, array, bean)
+        ? factory.createArrayDeserializer(context, array, bean)
         : null;
   }
 
@@ -266,23 +262,15 @@ public final class MapperView {
     if (type.raw().isArray()) {
       return factory.constructArrayType(javaType(type.argument(0)));
     }
-    return type.arguments().isEmpty()
+    JavaType[] arguments =
+        type.arguments().stream()
+            .map(
+                argument ->
+                    javaType(new TypeUse(argument.boxed(), argument.arguments(), List.of())))
+            .toArray(JavaType[]::new);
+    return arguments.length == 0
         ? factory.constructType(type.raw())
-        : factory.constructParametricType(
-            type.raw(),
-            TypeBindings.create(
-                type.raw(),
-                type.arguments().stream()
-                    .map(
-                        argument ->
-                            javaType(
-                                new TypeUse(
-                                    argument.raw().isPrimitive()
-                                        ? argument.boxed()
-                                        : argument.raw(),
-                                    argument.arguments(),
-                                    List.of())))
-                    .toList()));
+        : factory.constructParametricType(type.raw(), arguments);
   }
 
   public static TypeUse use(JavaType type) {
@@ -377,21 +365,8 @@ public final class MapperView {
     return reader.treeAsTokens(json);
   }
 
-  SerializerFactory serializerFactory() {
-    return factories().serializers;
-  }
-
-  DeserializerFactory deserializerFactory() {
-    return factories().deserializers;
-  }
-
-  /** The mapper that says which properties a class has. It never reads or writes. */
-  ObjectMapper describer() {
-    return factories().describer;
-  }
-
   /** The mapper's factories, with all its modules but ours. */
-  private Factories factories() {
+  Factories factories() {
     Factories known = factories;
     if (known == null) {
       MapperBuilder<?, ?> builder = Conventions.addTo(given.rebuild());

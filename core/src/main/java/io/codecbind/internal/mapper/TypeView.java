@@ -27,6 +27,7 @@ import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
@@ -46,6 +47,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
 import tools.jackson.databind.ser.std.ToEmptyObjectSerializer;
+import tools.jackson.databind.util.IgnorePropertiesUtil;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -73,8 +75,9 @@ public final class TypeView {
     this.type = type;
     SerializationContext out = mapper.writing(null);
     DeserializationContext in = mapper.reading(null);
-    this.writing = DtoDescriptor.description(mapper.describer().serializationConfig(), type);
-    this.reading = DtoDescriptor.description(mapper.describer().deserializationConfig(), type);
+    ObjectMapper describer = mapper.factories().describer();
+    this.writing = DtoDescriptor.description(describer.serializationConfig(), type);
+    this.reading = DtoDescriptor.description(describer.deserializationConfig(), type);
     AnnotationIntrospector annotations = in.getAnnotationIntrospector();
     DeserializationConfig config = in.getConfig();
     AnnotatedClass info = reading.getClassInfo();
@@ -85,7 +88,7 @@ public final class TypeView {
             || !annotations.refineDeserializationType(config, info, type).equals(type)
             || (type.isAbstract() && !config.mapAbstractType(type).equals(type));
     this.serializer =
-        orNull(() -> mapper.serializerFactory().createSerializer(out, type, writing, null));
+        orNull(() -> mapper.factories().serializers().createSerializer(out, type, writing, null));
     ValueDeserializer<?> made = annotatedDeserializer ? null : orNull(() -> createDeserializer(in));
     // XML's wrapper only finds the ends of lists.
     this.deserializer =
@@ -96,20 +99,15 @@ public final class TypeView {
       bean.properties().forEachRemaining(property -> writers.add((BeanPropertyWriter) property));
     }
     if (deserializer instanceof BeanDeserializerBase bean) {
+      bean.properties().forEachRemaining(setters::add);
       // An object id has no member.
-      bean.properties()
-          .forEachRemaining(
-              setter -> {
-                if (setter.getMember() != null) {
-                  setters.add(setter);
-                }
-              });
+      setters.removeIf(setter -> setter.getMember() == null);
     }
     this.anySetter = findAnySetter();
   }
 
   private @Nullable ValueDeserializer<?> createDeserializer(DeserializationContext context) {
-    DeserializerFactory factory = mapper.deserializerFactory();
+    DeserializerFactory factory = mapper.factories().deserializers();
     if (builder != null) {
       return factory.createBuilderBasedDeserializer(context, type, reading, builder);
     } else if (type.isEnumType()) {
@@ -141,19 +139,24 @@ public final class TypeView {
 
   /** Whether the class's own lists of names leave a property out. */
   public boolean ignores(String name, boolean writing) {
+    return IgnorePropertiesUtil.shouldIgnore(name, listedAsIgnored(writing), listedAsIncluded());
+  }
+
+  private Set<String> listedAsIgnored(boolean writing) {
     DeserializationConfig config = mapper.settings().deserializationConfig();
-    JsonIgnoreProperties.Value ignored =
+    JsonIgnoreProperties.Value listed =
         config.getDefaultPropertyIgnorals(type.getRawClass(), info());
-    JsonIncludeProperties.Value included =
+    if (listed == null) {
+      return Set.of();
+    }
+    return writing ? listed.findIgnoredForSerialization() : listed.findIgnoredForDeserialization();
+  }
+
+  private @Nullable Set<String> listedAsIncluded() {
+    DeserializationConfig config = mapper.settings().deserializationConfig();
+    JsonIncludeProperties.Value listed =
         config.getDefaultPropertyInclusions(type.getRawClass(), info());
-    return (ignored != null
-            && (writing
-                    ? ignored.findIgnoredForSerialization()
-                    : ignored.findIgnoredForDeserialization())
-                .contains(name))
-        || (included != null
-            && included.getIncluded() != null
-            && !included.getIncluded().contains(name));
+    return listed == null ? null : listed.getIncluded();
   }
 
   /** The class with its mix-ins. */
@@ -199,7 +202,7 @@ public final class TypeView {
             && !type.isEnumType()
             && !type.isContainerType()
             && !writesBean()
-            && !isEmpty()
+            && !(serializer instanceof ToEmptyObjectSerializer)
             && !unboxes(serializer)
             && valueAccessor() == null);
   }
@@ -216,10 +219,6 @@ public final class TypeView {
         && !name.contains("JsonValue")
         && Stream.of(type.getRawClass().getDeclaredMethods())
             .noneMatch(method -> method.isAnnotationPresent(JsonCreator.class));
-  }
-
-  private boolean isEmpty() {
-    return serializer instanceof ToEmptyObjectSerializer;
   }
 
   public boolean customDeserializer() {
@@ -243,6 +242,13 @@ public final class TypeView {
             || deserializer instanceof UnsupportedTypeDeserializer
             || (deserializer instanceof BeanDeserializerBase bean
                 && !bean.getValueInstantiator().canInstantiate()));
+  }
+
+  /** The constructors and factory methods with {@code @JsonCreator}. */
+  public Stream<AnnotatedWithParams> markedCreators() {
+    return Stream.<AnnotatedWithParams>concat(
+            info().getConstructors().stream(), info().getFactoryMethods().stream())
+        .filter(creator -> creator.hasAnnotation(JsonCreator.class));
   }
 
   public @Nullable ValueInstantiator instantiator() {
@@ -287,12 +293,7 @@ public final class TypeView {
 
   /** The names that are no unknown keys, though nothing reads them. */
   public Set<String> ignoredNames() {
-    JsonIgnoreProperties.Value listed =
-        mapper
-            .settings()
-            .deserializationConfig()
-            .getDefaultPropertyIgnorals(type.getRawClass(), info());
-    return new TreeSet<>(listed == null ? Set.of() : listed.findIgnoredForDeserialization());
+    return new TreeSet<>(listedAsIgnored(false));
   }
 
   /** The names that Jackson drops from the input. */
@@ -303,12 +304,7 @@ public final class TypeView {
   }
 
   public boolean listsIncluded() {
-    JsonIncludeProperties.Value listed =
-        mapper
-            .settings()
-            .deserializationConfig()
-            .getDefaultPropertyInclusions(type.getRawClass(), info());
-    return listed != null && listed.getIncluded() != null;
+    return listedAsIncluded() != null;
   }
 
   /** The views of the properties that name none; null if the class names none either. */

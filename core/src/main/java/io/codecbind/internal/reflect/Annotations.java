@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.util.ClassUtil;
 
 /** Collects the annotations of a declaration, and reads those whose library may be absent. */
 public final class Annotations {
@@ -48,13 +49,7 @@ public final class Annotations {
 
   /** The superclasses below {@code Object} and {@code Record}, the nearest first. */
   public static List<Class<?>> superclasses(Class<?> type) {
-    List<Class<?>> found = new ArrayList<>();
-    for (Class<?> parent = type.getSuperclass();
-        parent != null && parent != Object.class && parent != Record.class;
-        parent = parent.getSuperclass()) {
-      found.add(parent);
-    }
-    return found;
+    return ClassUtil.findSuperClasses(type, type.isRecord() ? Record.class : Object.class, false);
   }
 
   /** All that the elements carry, once each, with Jackson's bundles opened. */
