@@ -98,7 +98,8 @@ public final class BytecodeAnalysis {
     return fields;
   }
 
-  private static int slot(Executable method, int parameter) {
+  /** The local variable of a parameter, or with their count the first one after them. */
+  static int slot(Executable method, int parameter) {
     return (Modifier.isStatic(method.getModifiers()) ? 0 : 1)
         + Stream.of(method.getParameterTypes())
             .limit(parameter)

@@ -41,8 +41,7 @@ final class KotlinDefaults {
       return null;
     }
     Executable creator = parameter.getDeclaringExecutable();
-    List<Class<?>> types = List.of(creator.getParameterTypes());
-    int slot = slots(types.subList(0, List.of(creator.getParameters()).indexOf(parameter)));
+    int slot = BytecodeAnalysis.slot(creator, List.of(creator.getParameters()).indexOf(parameter));
     List<ClassFile.Instruction> code =
         code(creator).stream()
             .filter(
@@ -56,7 +55,7 @@ final class KotlinDefaults {
     for (int i = 0; i + 5 < code.size(); i++) {
       ClassFile.Instruction store = code.get(i + 5);
       if (code.get(i).opcode() == ClassFile.ILOAD
-          && code.get(i).operand() >= slots(types)
+          && code.get(i).operand() >= BytecodeAnalysis.slot(creator, creator.getParameterCount())
           && code.get(i + 2).opcode() == IAND
           && code.get(i + 3).opcode() == IFEQ
           && store.opcode() >= ClassFile.ISTORE
@@ -116,12 +115,5 @@ final class KotlinDefaults {
         .findFirst()
         .map(ClassFile::code)
         .orElse(List.of());
-  }
-
-  private static int slots(List<Class<?>> parameters) {
-    return 1
-        + parameters.stream()
-            .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
-            .sum();
   }
 }
