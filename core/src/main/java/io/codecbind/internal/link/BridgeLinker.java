@@ -93,8 +93,8 @@ final class BridgeLinker {
   }
 
   private boolean isDescribedByFields(TypeUse type) {
-    Node declared = CodecLookup.declared(type.raw());
     Node provided = linker.provided(type.boxed());
+    Node declared = CodecLookup.declared(type.raw());
     Node own = provided != null ? provided : declared;
     return own == null || NodeTraits.core(own) instanceof RecordSpec;
   }

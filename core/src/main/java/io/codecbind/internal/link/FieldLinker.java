@@ -60,16 +60,8 @@ record FieldLinker(
             ? tag.heldAs(uses.get(component.index()).raw())
             : null;
     if (held != null) {
-      return new Field(
-          name,
-          List.of(),
-          component.name(),
-          component.index(),
-          held,
-          component.getter(),
-          Field.Direction.BOTH,
-          Field.Inclusion.ALWAYS,
-          requireNonNull(tag).value());
+      return requireNonNull(tag)
+          .field(component.name(), component.index(), held, component.getter());
     } else if (direction == Field.Direction.NONE || (tag != null && tag.property().equals(name))) {
       return new Field(
           name,

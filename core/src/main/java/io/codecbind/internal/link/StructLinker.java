@@ -216,18 +216,7 @@ final class StructLinker {
     }
     if (tag != null && fields.stream().allMatch(field -> field.tag() == null)) {
       fields.removeIf(field -> field.name().equals(tag.property()));
-      fields.add(
-          0,
-          new Field(
-              tag.property(),
-              List.of(),
-              null,
-              extraIndex,
-              tag.node(),
-              instance -> tag.value(),
-              Field.Direction.BOTH,
-              Field.Inclusion.ALWAYS,
-              tag.value()));
+      fields.add(0, tag.field(extraIndex));
     }
     Set<String> read =
         fields.stream().filter(Field::read).map(Field::component).collect(Collectors.toSet());

@@ -2,6 +2,8 @@ package io.codecbind.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.Field;
+import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Wrapper.Defaulted;
@@ -29,9 +31,23 @@ record TypeTag(String property, List<String> values, boolean lenient) {
     return values.get(0);
   }
 
-  /** The node of a tag that no component holds. */
-  Node node() {
-    return requireNonNull(heldAs(String.class));
+  /** The field of a tag that no component holds. */
+  Field field(int index) {
+    return field(null, index, requireNonNull(heldAs(String.class)), instance -> value());
+  }
+
+  /** The field that carries the tag. */
+  Field field(@Nullable String component, int index, Node node, Mapping getter) {
+    return new Field(
+        property,
+        List.of(),
+        component,
+        index,
+        node,
+        getter,
+        Field.Direction.BOTH,
+        Field.Inclusion.ALWAYS,
+        value());
   }
 
   /** The node of a component that holds the tag; null if its type cannot. */
