@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import java.util.List;
@@ -14,7 +13,7 @@ public record Ascii(@JsonValue String value) {
 
   /** Reports any other value as INVALID_ASCII. */
   public static final Codec<Ascii> CODEC =
-      Brands.of(Ascii.class, Codecs.string(), RULE, Ascii::new, Ascii::value);
+      Brands.string(Ascii.class, RULE, Ascii::new, Ascii::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Ascii {

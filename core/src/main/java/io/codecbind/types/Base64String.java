@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Formats;
@@ -18,7 +17,7 @@ public record Base64String(@JsonValue String value) {
 
   /** Reports any other value as INVALID_BASE64. */
   public static final Codec<Base64String> CODEC =
-      Brands.of(Base64String.class, Codecs.string(), RULE, Base64String::new, Base64String::value);
+      Brands.string(Base64String.class, RULE, Base64String::new, Base64String::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Base64String {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Rules;
@@ -14,7 +13,7 @@ public record Base64Url(@JsonValue String value) {
 
   /** Reports any other value as INVALID_BASE64_URL. */
   public static final Codec<Base64Url> CODEC =
-      Brands.of(Base64Url.class, Codecs.string(), RULE, Base64Url::new, Base64Url::value);
+      Brands.string(Base64Url.class, RULE, Base64Url::new, Base64Url::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Base64Url {

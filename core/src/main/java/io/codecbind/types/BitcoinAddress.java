@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -15,8 +14,7 @@ public record BitcoinAddress(@JsonValue String value) {
 
   /** Reports any other value as INVALID_BITCOIN_ADDRESS. */
   public static final Codec<BitcoinAddress> CODEC =
-      Brands.of(
-          BitcoinAddress.class, Codecs.string(), RULE, BitcoinAddress::new, BitcoinAddress::value);
+      Brands.string(BitcoinAddress.class, RULE, BitcoinAddress::new, BitcoinAddress::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public BitcoinAddress {

@@ -1,6 +1,7 @@
 package io.codecbind.types;
 
 import io.codecbind.Codec;
+import io.codecbind.Codecs;
 import io.codecbind.Sensitive;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
@@ -11,13 +12,29 @@ import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.rules.Rules;
 import io.codecbind.internal.service.CodecInternals;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Makes the codec of a value type whose constructor enforces its rule. */
 final class Brands {
   private Brands() {}
 
-  static <V, T> Codec<T> of(
+  static <T> Codec<T> string(
+      Class<T> type, Rule rule, Function<String, T> wrap, Function<T, String> unwrap) {
+    return of(type, Codecs.string(), rule, wrap, unwrap);
+  }
+
+  static <T> Codec<T> integer(
+      Class<T> type, Rule rule, Function<Integer, T> wrap, Function<T, Integer> unwrap) {
+    return of(type, Codecs.integer(), rule, wrap, unwrap);
+  }
+
+  static <T> Codec<T> number(
+      Class<T> type, Rule rule, Function<Double, T> wrap, Function<T, Double> unwrap) {
+    return of(type, Codecs.number(), rule, wrap, unwrap);
+  }
+
+  private static <V, T> Codec<T> of(
       Class<T> type, Codec<V> content, Rule rule, Function<V, T> wrap, Function<T, V> unwrap) {
     Node inner = NodeModel.node(content);
     return CodecInternals.codec(
@@ -41,6 +58,13 @@ final class Brands {
     Rule shape = matching(code, regex);
     return Rule.<String>of(code, text -> shape.holds(text) && check.test(text))
         .keyword("pattern", "^" + regex + "$");
+  }
+
+  /** The rule that text has no letter in one case, nor any in title case. */
+  static Rule withoutLetters(String code, int letterCase) {
+    IntPredicate refused = type -> type == letterCase || type == Character.TITLECASE_LETTER;
+    return Rule.<String>of(
+        code, text -> text.codePoints().map(Character::getType).noneMatch(refused));
   }
 
   /** The pattern of a CSS colour function of three arguments, and of its form with an alpha. */

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.Sensitive;
 import io.codecbind.internal.model.Rule;
@@ -15,7 +14,7 @@ public record CreditCard(@JsonValue String value) {
 
   /** Reports any other value as INVALID_CREDIT_CARD. */
   public static final Codec<CreditCard> CODEC =
-      Brands.of(CreditCard.class, Codecs.string(), RULE, CreditCard::new, CreditCard::value);
+      Brands.string(CreditCard.class, RULE, CreditCard::new, CreditCard::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public CreditCard {

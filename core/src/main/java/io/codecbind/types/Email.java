@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Addresses;
@@ -19,7 +18,7 @@ public record Email(@JsonValue String value) {
 
   /** Reports any other value as INVALID_EMAIL. */
   public static final Codec<Email> CODEC =
-      Brands.of(Email.class, Codecs.string(), RULE, Email::new, Email::value);
+      Brands.string(Email.class, RULE, Email::new, Email::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Email {

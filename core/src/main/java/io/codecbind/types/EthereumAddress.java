@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -12,12 +11,7 @@ public record EthereumAddress(@JsonValue String value) {
 
   /** Reports any other value as INVALID_ETHEREUM_ADDRESS. */
   public static final Codec<EthereumAddress> CODEC =
-      Brands.of(
-          EthereumAddress.class,
-          Codecs.string(),
-          RULE,
-          EthereumAddress::new,
-          EthereumAddress::value);
+      Brands.string(EthereumAddress.class, RULE, EthereumAddress::new, EthereumAddress::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public EthereumAddress {

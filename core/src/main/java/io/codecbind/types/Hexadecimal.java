@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import java.util.List;
@@ -15,7 +14,7 @@ public record Hexadecimal(@JsonValue String value) {
 
   /** Reports any other value as INVALID_HEXADECIMAL. */
   public static final Codec<Hexadecimal> CODEC =
-      Brands.of(Hexadecimal.class, Codecs.string(), RULE, Hexadecimal::new, Hexadecimal::value);
+      Brands.string(Hexadecimal.class, RULE, Hexadecimal::new, Hexadecimal::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Hexadecimal {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import java.util.List;
@@ -17,7 +16,7 @@ public record HslColor(@JsonValue String value) {
 
   /** Reports any other value as INVALID_HSL_COLOR. */
   public static final Codec<HslColor> CODEC =
-      Brands.of(HslColor.class, Codecs.string(), RULE, HslColor::new, HslColor::value);
+      Brands.string(HslColor.class, RULE, HslColor::new, HslColor::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public HslColor {

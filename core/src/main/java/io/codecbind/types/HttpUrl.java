@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Addresses;
@@ -18,7 +17,7 @@ public record HttpUrl(@JsonValue String value) {
 
   /** Reports any other value as INVALID_URL. */
   public static final Codec<HttpUrl> CODEC =
-      Brands.of(HttpUrl.class, Codecs.string(), RULE, HttpUrl::new, HttpUrl::value);
+      Brands.string(HttpUrl.class, RULE, HttpUrl::new, HttpUrl::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public HttpUrl {

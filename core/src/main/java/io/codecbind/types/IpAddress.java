@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Addresses;
@@ -18,7 +17,7 @@ public record IpAddress(@JsonValue String value) {
 
   /** Reports any other value as INVALID_IP. */
   public static final Codec<IpAddress> CODEC =
-      Brands.of(IpAddress.class, Codecs.string(), RULE, IpAddress::new, IpAddress::value);
+      Brands.string(IpAddress.class, RULE, IpAddress::new, IpAddress::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public IpAddress {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Addresses;
@@ -13,8 +12,7 @@ public record Ipv6(@JsonValue String value) {
       Rule.<String>of("INVALID_IPV6", Addresses::ipv6).keyword("format", "ipv6");
 
   /** Reports any other value as INVALID_IPV6. */
-  public static final Codec<Ipv6> CODEC =
-      Brands.of(Ipv6.class, Codecs.string(), RULE, Ipv6::new, Ipv6::value);
+  public static final Codec<Ipv6> CODEC = Brands.string(Ipv6.class, RULE, Ipv6::new, Ipv6::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Ipv6 {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.Sensitive;
 import io.codecbind.internal.model.Rule;
@@ -20,8 +19,7 @@ public record Jwt(@JsonValue String value) {
           .keyword("pattern", "^[\\w-]+\\.[\\w-]+\\.[\\w-]*$");
 
   /** Reports any other value as INVALID_JWT. */
-  public static final Codec<Jwt> CODEC =
-      Brands.of(Jwt.class, Codecs.string(), RULE, Jwt::new, Jwt::value);
+  public static final Codec<Jwt> CODEC = Brands.string(Jwt.class, RULE, Jwt::new, Jwt::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Jwt {

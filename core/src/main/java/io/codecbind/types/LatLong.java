@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import java.util.List;
@@ -18,7 +17,7 @@ public record LatLong(@JsonValue String value) {
 
   /** Reports any other value as INVALID_LAT_LONG. */
   public static final Codec<LatLong> CODEC =
-      Brands.of(LatLong.class, Codecs.string(), RULE, LatLong::new, LatLong::value);
+      Brands.string(LatLong.class, RULE, LatLong::new, LatLong::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public LatLong {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -13,12 +12,7 @@ public record NegativeInteger(@JsonValue int value) {
 
   /** Reports any other value as INVALID_NEGATIVE_INTEGER. */
   public static final Codec<NegativeInteger> CODEC =
-      Brands.of(
-          NegativeInteger.class,
-          Codecs.integer(),
-          RULE,
-          NegativeInteger::new,
-          NegativeInteger::value);
+      Brands.integer(NegativeInteger.class, RULE, NegativeInteger::new, NegativeInteger::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NegativeInteger {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -14,8 +13,7 @@ public record NegativeNumber(@JsonValue double value) {
 
   /** Reports any other value as INVALID_NEGATIVE_NUMBER. */
   public static final Codec<NegativeNumber> CODEC =
-      Brands.of(
-          NegativeNumber.class, Codecs.number(), RULE, NegativeNumber::new, NegativeNumber::value);
+      Brands.number(NegativeNumber.class, RULE, NegativeNumber::new, NegativeNumber::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NegativeNumber {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -13,8 +12,7 @@ public record NonEmptyString(@JsonValue String value) {
 
   /** Reports any other value as INVALID_NON_EMPTY_STRING. */
   public static final Codec<NonEmptyString> CODEC =
-      Brands.of(
-          NonEmptyString.class, Codecs.string(), RULE, NonEmptyString::new, NonEmptyString::value);
+      Brands.string(NonEmptyString.class, RULE, NonEmptyString::new, NonEmptyString::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NonEmptyString {

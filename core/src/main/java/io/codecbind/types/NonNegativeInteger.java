@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -13,12 +12,8 @@ public record NonNegativeInteger(@JsonValue int value) {
 
   /** Reports any other value as INVALID_NON_NEGATIVE_INTEGER. */
   public static final Codec<NonNegativeInteger> CODEC =
-      Brands.of(
-          NonNegativeInteger.class,
-          Codecs.integer(),
-          RULE,
-          NonNegativeInteger::new,
-          NonNegativeInteger::value);
+      Brands.integer(
+          NonNegativeInteger.class, RULE, NonNegativeInteger::new, NonNegativeInteger::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NonNegativeInteger {

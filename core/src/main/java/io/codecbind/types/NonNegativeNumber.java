@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -15,12 +14,8 @@ public record NonNegativeNumber(@JsonValue double value) {
 
   /** Reports any other value as INVALID_NON_NEGATIVE_NUMBER. */
   public static final Codec<NonNegativeNumber> CODEC =
-      Brands.of(
-          NonNegativeNumber.class,
-          Codecs.number(),
-          RULE,
-          NonNegativeNumber::new,
-          NonNegativeNumber::value);
+      Brands.number(
+          NonNegativeNumber.class, RULE, NonNegativeNumber::new, NonNegativeNumber::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NonNegativeNumber {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -13,12 +12,8 @@ public record NonPositiveInteger(@JsonValue int value) {
 
   /** Reports any other value as INVALID_NON_POSITIVE_INTEGER. */
   public static final Codec<NonPositiveInteger> CODEC =
-      Brands.of(
-          NonPositiveInteger.class,
-          Codecs.integer(),
-          RULE,
-          NonPositiveInteger::new,
-          NonPositiveInteger::value);
+      Brands.integer(
+          NonPositiveInteger.class, RULE, NonPositiveInteger::new, NonPositiveInteger::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NonPositiveInteger {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -15,12 +14,8 @@ public record NonPositiveNumber(@JsonValue double value) {
 
   /** Reports any other value as INVALID_NON_POSITIVE_NUMBER. */
   public static final Codec<NonPositiveNumber> CODEC =
-      Brands.of(
-          NonPositiveNumber.class,
-          Codecs.number(),
-          RULE,
-          NonPositiveNumber::new,
-          NonPositiveNumber::value);
+      Brands.number(
+          NonPositiveNumber.class, RULE, NonPositiveNumber::new, NonPositiveNumber::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public NonPositiveNumber {

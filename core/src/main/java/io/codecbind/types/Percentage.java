@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -17,7 +16,7 @@ public record Percentage(@JsonValue double value) {
 
   /** Reports any other value as INVALID_PERCENTAGE. */
   public static final Codec<Percentage> CODEC =
-      Brands.of(Percentage.class, Codecs.number(), RULE, Percentage::new, Percentage::value);
+      Brands.number(Percentage.class, RULE, Percentage::new, Percentage::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Percentage {

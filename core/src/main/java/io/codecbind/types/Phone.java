@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.AsciiSet;
@@ -20,7 +19,7 @@ public record Phone(@JsonValue String value) {
 
   /** Reports any other value as INVALID_PHONE. */
   public static final Codec<Phone> CODEC =
-      Brands.of(Phone.class, Codecs.string(), RULE, Phone::new, Phone::value);
+      Brands.string(Phone.class, RULE, Phone::new, Phone::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Phone {

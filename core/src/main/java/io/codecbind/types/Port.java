@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -16,8 +15,7 @@ public record Port(@JsonValue int value) {
           .keyword("maximum", 65_535);
 
   /** Reports any other value as INVALID_PORT. */
-  public static final Codec<Port> CODEC =
-      Brands.of(Port.class, Codecs.integer(), RULE, Port::new, Port::value);
+  public static final Codec<Port> CODEC = Brands.integer(Port.class, RULE, Port::new, Port::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Port {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -13,12 +12,7 @@ public record PositiveInteger(@JsonValue int value) {
 
   /** Reports any other value as INVALID_POSITIVE_INTEGER. */
   public static final Codec<PositiveInteger> CODEC =
-      Brands.of(
-          PositiveInteger.class,
-          Codecs.integer(),
-          RULE,
-          PositiveInteger::new,
-          PositiveInteger::value);
+      Brands.integer(PositiveInteger.class, RULE, PositiveInteger::new, PositiveInteger::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public PositiveInteger {

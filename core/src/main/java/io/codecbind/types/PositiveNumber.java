@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -14,8 +13,7 @@ public record PositiveNumber(@JsonValue double value) {
 
   /** Reports any other value as INVALID_POSITIVE_NUMBER. */
   public static final Codec<PositiveNumber> CODEC =
-      Brands.of(
-          PositiveNumber.class, Codecs.number(), RULE, PositiveNumber::new, PositiveNumber::value);
+      Brands.number(PositiveNumber.class, RULE, PositiveNumber::new, PositiveNumber::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public PositiveNumber {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import java.util.List;
@@ -16,7 +15,7 @@ public record RgbColor(@JsonValue String value) {
 
   /** Reports any other value as INVALID_RGB_COLOR. */
   public static final Codec<RgbColor> CODEC =
-      Brands.of(RgbColor.class, Codecs.string(), RULE, RgbColor::new, RgbColor::value);
+      Brands.string(RgbColor.class, RULE, RgbColor::new, RgbColor::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public RgbColor {

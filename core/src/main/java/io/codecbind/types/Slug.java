@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.AsciiSet;
@@ -17,8 +16,7 @@ public record Slug(@JsonValue String value) {
           .keyword("examples", List.of("blue-mug"));
 
   /** Reports any other value as INVALID_SLUG. */
-  public static final Codec<Slug> CODEC =
-      Brands.of(Slug.class, Codecs.string(), RULE, Slug::new, Slug::value);
+  public static final Codec<Slug> CODEC = Brands.string(Slug.class, RULE, Slug::new, Slug::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Slug {

@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 
@@ -18,8 +17,7 @@ public record TrimmedString(@JsonValue String value) {
 
   /** Reports any other value as INVALID_TRIMMED_STRING. */
   public static final Codec<TrimmedString> CODEC =
-      Brands.of(
-          TrimmedString.class, Codecs.string(), RULE, TrimmedString::new, TrimmedString::value);
+      Brands.string(TrimmedString.class, RULE, TrimmedString::new, TrimmedString::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public TrimmedString {

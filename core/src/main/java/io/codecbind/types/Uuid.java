@@ -2,7 +2,6 @@ package io.codecbind.types;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.codecbind.Codec;
-import io.codecbind.Codecs;
 import io.codecbind.InvalidValueException;
 import io.codecbind.internal.model.Rule;
 import io.codecbind.internal.rules.Formats;
@@ -15,8 +14,7 @@ public record Uuid(@JsonValue String value) {
           .keyword("pattern", Formats.uuidPattern("[1-8]"));
 
   /** Reports any other value as INVALID_UUID. */
-  public static final Codec<Uuid> CODEC =
-      Brands.of(Uuid.class, Codecs.string(), RULE, Uuid::new, Uuid::value);
+  public static final Codec<Uuid> CODEC = Brands.string(Uuid.class, RULE, Uuid::new, Uuid::value);
 
   /** Throws an {@link InvalidValueException} for a value that the codec refuses. */
   public Uuid {
