@@ -4,7 +4,9 @@ import io.codecbind.internal.model.TextFormat;
 import io.codecbind.internal.spi.Code;
 import java.net.URI;
 import java.util.Base64;
+import java.util.Currency;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -101,13 +103,15 @@ public final class Formats {
     return value;
   }
 
-  private static <T> TextFormat format(
+  /** A format that is no time. */
+  static <T> TextFormat format(
       Class<T> type,
       String name,
       String key,
       TextFormat.Parser parse,
       Function<T, String> print,
       Map<String, Object> keywords) {
+    boolean commaFree = type == UUID.class || type == Locale.class || type == Currency.class;
     return new TextFormat(
         type,
         name,
@@ -117,6 +121,6 @@ public final class Formats {
         value -> print.apply(type.cast(value)),
         new TreeMap<>(keywords),
         false,
-        type == UUID.class);
+        commaFree);
   }
 }

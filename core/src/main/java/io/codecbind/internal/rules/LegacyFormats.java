@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * first.
  */
 public final class LegacyFormats {
-  private static final String DATE_TIME = "INVALID_DATETIME";
   private static final int MAX_LENGTH = 200;
   private static final DateTimeFormatter MILLISECONDS =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
@@ -37,16 +35,18 @@ public final class LegacyFormats {
 
   public static @Nullable TextFormat of(Class<?> type) {
     if (type == Locale.class) {
-      return code(
-          type,
-          "locale",
+      return Formats.format(
+          Locale.class,
+          "Locale",
+          Code.INVALID_FORMAT.key("locale"),
           LegacyFormats::locale,
-          value -> ((Locale) value).toLanguageTag(),
+          Locale::toLanguageTag,
           Map.of("examples", List.of("pt-BR")));
     } else if (type == Currency.class) {
-      return code(
-          type,
-          "currency",
+      return Formats.format(
+          Currency.class,
+          "Currency",
+          Code.INVALID_FORMAT.key("currency"),
           LegacyFormats::currency,
           Object::toString,
           Map.of("pattern", "^[A-Z]{3}$", "examples", List.of("EUR")));
@@ -59,16 +59,10 @@ public final class LegacyFormats {
    */
   public static TextFormat date(String pattern, ZoneId zone, Locale locale) {
     if (pattern.isEmpty()) {
-      return new TextFormat(
+      return TimeFormats.dateTime(
           Date.class,
-          "DateTime",
-          DATE_TIME,
-          Map.of(),
           text -> moment(text, zone),
-          value -> MILLISECONDS.format(instant((Date) value).atZone(zone)),
-          Map.of("format", "date-time"),
-          true,
-          true);
+          value -> MILLISECONDS.format(instant((Date) value).atZone(zone)));
     }
     SimpleDateFormat shared;
     try {
@@ -81,11 +75,7 @@ public final class LegacyFormats {
     shared.setTimeZone(TimeZone.getTimeZone(zone));
     Function<Object, String> print = value -> ((DateFormat) shared.clone()).format(value);
     String example = print.apply(Date.from(Instant.parse("2030-01-31T17:30:00Z")));
-    return new TextFormat(
-        Date.class,
-        "DateTime",
-        DATE_TIME + ".custom",
-        Map.of("format", pattern),
+    TextFormat.Parser parse =
         text -> {
           ParsePosition position = new ParsePosition(0);
           Date date =
@@ -93,12 +83,8 @@ public final class LegacyFormats {
                   ? null
                   : ((DateFormat) shared.clone()).parse(text, position);
           return position.getIndex() == text.length() ? date : null;
-        },
-        print,
-        new TreeMap<>(
-            Map.of("description", "In the format " + pattern, "examples", List.of(example))),
-        true,
-        !example.contains(","));
+        };
+    return TimeFormats.custom(Date.class, "DateTime", pattern, example, parse, print);
   }
 
   @SuppressWarnings("JavaUtilDate") // The toInstant() of java.sql.Date throws.
@@ -133,23 +119,5 @@ public final class LegacyFormats {
     } catch (IllegalArgumentException e) {
       return null;
     }
-  }
-
-  private static TextFormat code(
-      Class<?> type,
-      String kind,
-      TextFormat.Parser parse,
-      Function<Object, String> print,
-      Map<String, Object> keywords) {
-    return new TextFormat(
-        type,
-        type.getSimpleName(),
-        Code.INVALID_FORMAT.key(kind),
-        Map.of(),
-        parse,
-        print,
-        new TreeMap<>(keywords),
-        false,
-        true);
   }
 }

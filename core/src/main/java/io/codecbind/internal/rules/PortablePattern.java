@@ -16,26 +16,16 @@ final class PortablePattern {
   private static final Pattern CATEGORY = Pattern.compile("[A-Z][a-z]?");
   private static final Map<String, String> POSIX =
       Map.of(
-          "Lower",
-          "a-z",
-          "Upper",
-          "A-Z",
-          "Alpha",
-          "a-zA-Z",
-          "Digit",
-          "0-9",
-          "Alnum",
-          "a-zA-Z0-9",
-          "XDigit",
-          "0-9a-fA-F",
-          "ASCII",
-          "\\x00-\\x7F",
-          "Print",
-          " -~",
-          "Graph",
-          "!-~",
-          "Punct",
-          "!-\\/:-@\\[-`{-~");
+          "Lower", "a-z",
+          "Upper", "A-Z",
+          "Alpha", "a-zA-Z",
+          "Digit", "0-9",
+          "Alnum", "a-zA-Z0-9",
+          "XDigit", "0-9a-fA-F",
+          "ASCII", "\\x00-\\x7F",
+          "Print", " -~",
+          "Graph", "!-~",
+          "Punct", "!-\\/:-@\\[-`{-~");
 
   private final String regex;
   private final StringBuilder out = new StringBuilder();

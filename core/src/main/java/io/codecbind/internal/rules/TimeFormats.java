@@ -78,15 +78,14 @@ public final class TimeFormats {
             Map.of("format", "date"),
             true,
             true),
-        dateTime(OffsetDateTime.class, time -> time, DateTimeFormatter.ISO_OFFSET_DATE_TIME),
-        dateTime(
+        moment(OffsetDateTime.class, time -> time, DateTimeFormatter.ISO_OFFSET_DATE_TIME),
+        moment(
             ZonedDateTime.class,
             OffsetDateTime::toZonedDateTime,
             DateTimeFormatter.ISO_OFFSET_DATE_TIME),
-        dateTime(Instant.class, OffsetDateTime::toInstant, DateTimeFormatter.ISO_INSTANT),
+        moment(Instant.class, OffsetDateTime::toInstant, DateTimeFormatter.ISO_INSTANT),
         iso(
             LocalDateTime.class,
-            DATE_TIME + ".local",
             LocalDateTime::parse,
             DateTimeFormatter.ISO_LOCAL_DATE_TIME::format,
             "2030-01-31T17:30:00",
@@ -157,23 +156,13 @@ public final class TimeFormats {
               : query;
       String example = formatter.format((TemporalAccessor) requireNonNull(SAMPLE.query(query)));
       Object unused = formatter.parse(example, zoned);
-      String code =
-          type == LocalDate.class
-              ? DATE
-              : type.getSimpleName().endsWith("DateTime") || type == Instant.class
-                  ? DATE_TIME
-                  : Code.INVALID_FORMAT.name();
-      return new TextFormat(
+      return custom(
           type,
           requireNonNull(Formats.of(type)).name(),
-          code + ".custom",
-          Map.of("format", pattern),
+          pattern,
+          example,
           guarded(text -> formatter.parse(text, zoned)),
-          value -> formatter.format((TemporalAccessor) value),
-          new TreeMap<>(
-              Map.of("description", "In the format " + pattern, "examples", List.of(example))),
-          true,
-          !example.contains(","));
+          value -> formatter.format((TemporalAccessor) value));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new InvalidDeclarationException(
           "the @JsonFormat pattern "
@@ -185,37 +174,51 @@ public final class TimeFormats {
     }
   }
 
-  private static TextFormat dateTime(
+  /** A date or a time in an author's pattern. */
+  static TextFormat custom(
+      Class<?> type,
+      String name,
+      String pattern,
+      String example,
+      TextFormat.Parser parse,
+      Function<Object, String> print) {
+    String code =
+        name.equals("Date")
+            ? DATE
+            : name.endsWith("DateTime") ? DATE_TIME : Code.INVALID_FORMAT.name();
+    return new TextFormat(
+        type,
+        name,
+        code + ".custom",
+        Map.of("format", pattern),
+        parse,
+        print,
+        new TreeMap<>(
+            Map.of("description", "In the format " + pattern, "examples", List.of(example))),
+        true,
+        !example.contains(","));
+  }
+
+  /** A date and a time in RFC 3339. */
+  static TextFormat dateTime(
+      Class<?> type, TextFormat.Parser parse, Function<Object, String> print) {
+    Map<String, Object> keywords = Map.of("format", "date-time");
+    return new TextFormat(
+        type, "DateTime", DATE_TIME, Map.of(), parse, print, keywords, true, true);
+  }
+
+  private static TextFormat moment(
       Class<?> type, Function<OffsetDateTime, Object> convert, DateTimeFormatter printer) {
     TextFormat.Parser parser =
         text -> {
           OffsetDateTime time = Rfc3339.dateTime(text);
           return time == null ? null : convert.apply(time);
         };
-    return new TextFormat(
-        type,
-        "DateTime",
-        DATE_TIME,
-        Map.of(),
-        parser,
-        value -> printer.format((TemporalAccessor) value),
-        Map.of("format", "date-time"),
-        true,
-        true);
+    return dateTime(type, parser, value -> printer.format((TemporalAccessor) value));
   }
 
   private static <T> TextFormat iso(
       Class<T> type,
-      Function<String, T> parse,
-      Function<T, String> print,
-      String example,
-      String regex) {
-    return iso(type, Code.INVALID_FORMAT.key("time"), parse, print, example, regex);
-  }
-
-  private static <T> TextFormat iso(
-      Class<T> type,
-      String key,
       Function<String, T> parse,
       Function<T, String> print,
       String example,
@@ -224,7 +227,7 @@ public final class TimeFormats {
     return new TextFormat(
         type,
         type.getSimpleName(),
-        key,
+        type == LocalDateTime.class ? DATE_TIME + ".local" : Code.INVALID_FORMAT.key("time"),
         Map.of("example", example),
         guarded(text -> shape.matcher(text).matches() ? parse.apply(text) : null),
         value -> print.apply(type.cast(value)),
