@@ -28,27 +28,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the Validator for a method's arguments, or for a bean that no codec looks into. */
-public final class CascadeValidation {
-  private final Constraints constraints;
-  private final Cascade cascade;
-
-  public CascadeValidation(Constraints constraints, Cascade cascade) {
-    this.constraints = constraints;
-    this.cascade = cascade;
-  }
+record CascadeValidation(Constraints constraints, Cascade cascade) {
 
   /**
    * One that can apply standard constraints to value types; null if the application's own is the
    * one to use.
    */
-  public @Nullable ValidatorFactory substitute() {
+  @Nullable ValidatorFactory substitute() {
     return cascade.looksInside() && obstacle() == null
         ? constraints.validators().forValueTypes(constraints)
         : null;
   }
 
   /** Why no Validator can run all the constraints; null if one can. */
-  public @Nullable String obstacle() {
+  @Nullable String obstacle() {
     if (!cascade.looksInside()) {
       return null;
     }
@@ -75,7 +68,7 @@ public final class CascadeValidation {
   }
 
   /** The violations of a method's parameters, in a fixed order. */
-  public BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>> ofParameters(
+  BiFunction<Object, @Nullable Object[], List<ConstraintViolation<?>>> ofParameters(
       Method method, Class<?>[] groups) {
     ExecutableValidator validator =
         constraints.validators().withoutCrossParameter(substitute(), method).forExecutables();

@@ -4,6 +4,7 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.reflect.CodecLookup;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
@@ -157,10 +158,9 @@ public final class ConstraintFaults {
   /** The code for a standard constraint on a type that only the Validator knows. */
   private static String fallbackKey(DeclaredConstraint constraint) {
     String name = constraint.standardName();
-    if (name.startsWith("Past") || name.startsWith("Future")) {
-      Code code = name.startsWith("Past") ? Code.TOO_LATE : Code.TOO_EARLY;
-      return name.endsWith("Present") ? code.key("inclusive") : code.name();
-    }
-    return Code.INVALID_VALUE.name();
+    return name.startsWith("Past") || name.startsWith("Future")
+        ? StandardRules.timeKey(
+            name.startsWith("Past") ? Side.MAX : Side.MIN, name.endsWith("Present"))
+        : Code.INVALID_VALUE.name();
   }
 }

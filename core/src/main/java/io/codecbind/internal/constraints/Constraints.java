@@ -209,7 +209,8 @@ public final class Constraints {
   /** The same, for what could be read of a value. */
   public void check(PartialValue value, TypeUse type, List<Class<?>> groups, Faults faults) {
     if (hasValidator()) {
-      FragmentValidation.check(value, cascade(type).validator(), Set.copyOf(groups), this, faults);
+      new FragmentValidation(cascade(type).validator(), this, faults)
+          .check(value, Set.copyOf(groups));
     }
   }
 

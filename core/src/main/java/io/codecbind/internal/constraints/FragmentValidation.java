@@ -40,34 +40,16 @@ import org.jspecify.annotations.Nullable;
  * Validator would. A constraint on an object or a container with a fault inside is left out, since
  * its validator would see a hole. Paths are in Java's names.
  */
-public final class FragmentValidation {
-  private final Validator validator;
-  private final Constraints constraints;
-  private final Faults faults;
-
-  private FragmentValidation(Validator validator, Constraints constraints, Faults faults) {
-    this.validator = validator;
-    this.constraints = constraints;
-    this.faults = faults;
-  }
-
-  /** Takes a Jakarta {@code Validator}. */
-  public static void check(
-      PartialValue value,
-      Object validator,
-      Set<Class<?>> groups,
-      Constraints constraints,
-      Faults faults) {
-    FragmentValidation validation =
-        new FragmentValidation((Validator) validator, constraints, faults);
+record FragmentValidation(Validator validator, Constraints constraints, Faults faults) {
+  void check(PartialValue value, Set<Class<?>> groups) {
     GroupSequence sequence =
         groups.size() == 1 ? groups.iterator().next().getAnnotation(GroupSequence.class) : null;
     int mark = faults.size();
     if (sequence == null) {
-      validation.cascade(value, List.of(), groups.isEmpty() ? Set.of(Default.class) : groups);
+      cascade(value, List.of(), groups.isEmpty() ? Set.of(Default.class) : groups);
     }
     for (int i = 0; sequence != null && i < sequence.value().length && faults.size() == mark; i++) {
-      validation.cascade(value, List.of(), Set.of(sequence.value()[i]));
+      cascade(value, List.of(), Set.of(sequence.value()[i]));
     }
   }
 

@@ -46,25 +46,9 @@ final class InterpolationContexts {
     return configuration.buildValidatorFactory();
   }
 
-  private static class Plain implements MessageInterpolator.Context {
-    private final Descriptor descriptor;
-    private final @Nullable Object value;
-
-    Plain(Descriptor descriptor, @Nullable Object value) {
-      this.descriptor = descriptor;
-      this.value = value;
-    }
-
-    @Override
-    public ConstraintDescriptor<?> getConstraintDescriptor() {
-      return descriptor;
-    }
-
-    @Override
-    public @Nullable Object getValidatedValue() {
-      return value;
-    }
-
+  private record Plain(
+      ConstraintDescriptor<?> getConstraintDescriptor, @Nullable Object getValidatedValue)
+      implements MessageInterpolator.Context {
     @Override
     public <T> T unwrap(Class<T> type) {
       return type.cast(this);
@@ -72,11 +56,9 @@ final class InterpolationContexts {
   }
 
   /** Hibernate Validator evaluates {@code ${…}} only for a context of its own kind. */
-  private static final class Hibernate extends Plain
+  private record Hibernate(
+      ConstraintDescriptor<?> getConstraintDescriptor, @Nullable Object getValidatedValue)
       implements HibernateMessageInterpolatorContext {
-    private Hibernate(Descriptor descriptor, @Nullable Object value) {
-      super(descriptor, value);
-    }
 
     static MessageInterpolator.Context context(Descriptor descriptor, @Nullable Object value) {
       return new Hibernate(descriptor, value);
@@ -109,6 +91,11 @@ final class InterpolationContexts {
     @Override
     public ExpressionLanguageFeatureLevel getExpressionLanguageFeatureLevel() {
       return ExpressionLanguageFeatureLevel.BEAN_PROPERTIES;
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) {
+      return type.cast(this);
     }
   }
 

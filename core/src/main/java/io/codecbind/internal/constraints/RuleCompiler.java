@@ -24,16 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the constraints on one use of a type, for some validation groups. */
-final class RuleCompiler {
-  private final Constraints constraints;
-  private final StandardRules standard;
-  private final List<Class<?>> groups;
-
-  RuleCompiler(Constraints constraints, StandardRules standard, List<Class<?>> groups) {
-    this.constraints = constraints;
-    this.standard = standard;
-    this.groups = groups;
-  }
+record RuleCompiler(Constraints constraints, StandardRules standard, List<Class<?>> groups) {
 
   Node apply(Node codec, TypeUse use, boolean enforce) {
     List<Rule> rules = new ArrayList<>();

@@ -8,6 +8,16 @@ import io.codecbind.internal.rules.Side;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,12 +27,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The standard constraints as rules, with Hibernate Validator's semantics. */
-final class StandardRules {
-  private final Function<Side, Clock> clock;
-
-  StandardRules(Function<Side, Clock> clock) {
-    this.clock = clock;
-  }
+record StandardRules(Function<Side, Clock> clock) {
+  private static final Map<Class<?>, Function<Clock, ?>> NOW =
+      Map.of(
+          Instant.class, Instant::now,
+          LocalDate.class, LocalDate::now,
+          LocalDateTime.class, LocalDateTime::now,
+          LocalTime.class, LocalTime::now,
+          MonthDay.class, MonthDay::now,
+          OffsetDateTime.class, OffsetDateTime::now,
+          OffsetTime.class, OffsetTime::now,
+          Year.class, Year::now,
+          YearMonth.class, YearMonth::now,
+          ZonedDateTime.class, ZonedDateTime::now);
 
   /** The rules of a constraint on values of a class; null if it does not apply to them. */
   @Nullable List<Rule> of(DeclaredConstraint constraint, Class<?> type) {
@@ -56,11 +73,27 @@ final class StandardRules {
               : null;
       case "Pattern" -> text ? List.of(pattern(constraint)) : null;
       case "Email" -> text ? List.of(email(constraint)) : null;
-      case "Past", "PastOrPresent" -> TimeRules.of(type, Side.MAX, name.endsWith("Present"), clock);
-      case "Future", "FutureOrPresent" ->
-          TimeRules.of(type, Side.MIN, name.endsWith("Present"), clock);
+      case "Past", "PastOrPresent" -> time(type, Side.MAX, name.endsWith("Present"));
+      case "Future", "FutureOrPresent" -> time(type, Side.MIN, name.endsWith("Present"));
       default -> numeric ? NumberRules.of(constraint, type) : null;
     };
+  }
+
+  /** The rule that bounds a time by the present; null for a type that is not a time. */
+  private @Nullable List<Rule> time(Class<?> type, Side side, boolean inclusive) {
+    Function<Clock, ?> now = NOW.get(type);
+    if (now == null) {
+      return null;
+    }
+    return List.of(
+        Rule.<Comparable<Object>>of(
+            timeKey(side, inclusive),
+            value -> side.allows(value.compareTo(now.apply(clock.apply(side))), inclusive)));
+  }
+
+  static String timeKey(Side side, boolean inclusive) {
+    Code code = side == Side.MIN ? Code.TOO_EARLY : Code.TOO_LATE;
+    return inclusive ? code.key("inclusive") : code.name();
   }
 
   private static Rule notBlank() {

@@ -10,6 +10,7 @@ import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.internal.spi.ValueModel;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -65,7 +66,7 @@ public record ValidationService(Constraints constraints, FaultReporter reporter)
 
   @Override
   public void check(PartialValue value, Object validator, Set<Class<?>> groups, Faults faults) {
-    FragmentValidation.check(value, validator, groups, constraints, faults);
+    new FragmentValidation((Validator) validator, constraints, faults).check(value, groups);
   }
 
   @Override

@@ -9,19 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that one fault's message may show. */
-final class FaultMessageContext implements MessageContext {
-  private final Fault fault;
-  private final MessageCatalog catalog;
-  private final @Nullable Object shown;
-  private final boolean withheld;
-
-  FaultMessageContext(
-      Fault fault, MessageCatalog catalog, @Nullable Object shown, boolean withheld) {
-    this.withheld = withheld;
-    this.fault = fault;
-    this.catalog = catalog;
-    this.shown = shown;
-  }
+record FaultMessageContext(
+    Fault fault, MessageCatalog catalog, @Nullable Object shown, boolean withheld)
+    implements MessageContext {
 
   @Override
   public Object value() {

@@ -43,25 +43,10 @@ import org.jspecify.annotations.Nullable;
  * Linked fields by key, with the checks that came with them, on the way to becoming a struct or a
  * record.
  */
-public final class StructDefinition {
+public record StructDefinition(
+    Map<String, Field> fields, List<InheritedChecks> sources, boolean strict, @Nullable Node rest) {
   public static final StructDefinition EMPTY =
       new StructDefinition(Map.of(), List.of(), false, null);
-
-  private final Map<String, Field> fields;
-  private final List<InheritedChecks> sources;
-  private final boolean strict;
-  private final @Nullable Node rest;
-
-  private StructDefinition(
-      Map<String, Field> fields,
-      List<InheritedChecks> sources,
-      boolean strict,
-      @Nullable Node rest) {
-    this.fields = fields;
-    this.sources = sources;
-    this.strict = strict;
-    this.rest = rest;
-  }
 
   /** The shape of a linked record or struct, without a union's tag. */
   public static StructDefinition of(Node node) {
