@@ -1,9 +1,6 @@
 package io.codecbind.internal.constraints;
 
-import static java.util.Objects.requireNonNull;
-
 import io.codecbind.internal.reflect.DtoDescriptor;
-import io.codecbind.internal.spi.BeanValidation.Coverage;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Path;
 import jakarta.validation.ConstraintViolation;
@@ -20,11 +17,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the Validator for a method's arguments, or for a bean that no codec looks into. */
@@ -49,17 +45,14 @@ record CascadeValidation(Constraints constraints, Cascade cascade) {
     if (other == null) {
       return "only Hibernate Validator can be set up to look into a value type";
     }
-    return cascade.beans().stream()
-        .filter(
-            bean ->
-                !described(other.getValidator(), bean)
-                    .equals(described(constraints.validators().full(), bean)))
-        .map(
-            bean ->
-                "the Validator that looks into value types lacks the mapped constraints of "
-                    + bean.getSimpleName())
-        .findFirst()
-        .orElse(null);
+    Validator application = constraints.validators().full();
+    for (Class<?> bean : cascade.beans()) {
+      if (!described(other.getValidator(), bean).equals(described(application, bean))) {
+        return "the Validator that looks into value types lacks the mapped constraints of "
+            + bean.getSimpleName();
+      }
+    }
+    return null;
   }
 
   Validator validator() {
@@ -83,39 +76,33 @@ record CascadeValidation(Constraints constraints, Cascade cascade) {
     Class<?>[] active = groups.toArray(Class<?>[]::new);
     return value -> {
       List<Fault> faults = new ArrayList<>();
-      for (Map.Entry<List<Object>, Object> bean : beans(value).toList()) {
-        for (ConstraintViolation<?> violation :
-            ConstraintFaults.sorted(validator.validate(bean.getValue(), active).stream())) {
-          List<Object> path = new ArrayList<>(bean.getKey());
-          path.addAll(ConstraintFaults.path(violation));
-          faults.add(
-              requireNonNull(ConstraintFaults.fault(violation, Coverage.ALL, constraints))
-                  .at(path));
-        }
-      }
+      visit(
+          value,
+          (place, bean) -> {
+            if (bean == null || DtoDescriptor.ofPlatform(bean.getClass())) {
+              return;
+            }
+            for (ConstraintViolation<?> violation :
+                ConstraintFaults.sorted(validator.validate(bean, active).stream())) {
+              Fault fault = ConstraintFaults.fault(violation, constraints);
+              faults.add(place == null ? fault : fault.under(place));
+            }
+          });
       return faults;
     };
   }
 
-  /** A value and, if it is a container, what it holds, each by its path. */
-  private static Stream<Map.Entry<List<Object>, Object>> beans(Object value) {
-    List<Map.Entry<List<Object>, Object>> beans =
-        new ArrayList<>(List.of(Map.entry(List.of(), value)));
+  /** Hands over a value and, if it is a container, what it holds, each with its index or key. */
+  private static void visit(Object value, BiConsumer<@Nullable Object, @Nullable Object> each) {
+    each.accept(null, value);
     if (value instanceof Collection<?> items) {
       int index = 0;
       for (Object item : items) {
-        List<Object> path = List.of(index++);
-        Optional.ofNullable(item).ifPresent(bean -> beans.add(Map.entry(path, bean)));
+        each.accept(index++, item);
       }
     } else if (value instanceof Map<?, ?> entries) {
-      entries.forEach(
-          (key, item) ->
-              Optional.ofNullable(item)
-                  .ifPresent(
-                      bean ->
-                          beans.add(Map.entry(List.of(new Path.Key(String.valueOf(key))), bean))));
+      entries.forEach((key, item) -> each.accept(new Path.Key(String.valueOf(key)), item));
     }
-    return beans.stream().filter(bean -> !DtoDescriptor.ofPlatform(bean.getValue().getClass()));
   }
 
   private static Set<List<Object>> described(Validator validator, Class<?> type) {

@@ -15,6 +15,7 @@ import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ContainerElementTypeDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
+import jakarta.validation.metadata.ElementDescriptor.ConstraintFinder;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
@@ -84,8 +85,7 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
     if (property == null) {
       return kept;
     }
-    List<Annotation> added =
-        new ArrayList<>(annotations(finder(property, component, true, new Class<?>[0])));
+    List<Annotation> added = new ArrayList<>(annotations(finder(property, component, true)));
     added.removeAll(declared(Annotations.of(component.places())));
     return withElements(kept.annotated(added), property);
   }
@@ -121,18 +121,16 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
    */
   Leftovers leftovers(Map<String, TypeUse> compiled, Set<String> exempt, List<Class<?>> groups) {
     Leftovers left = new Leftovers(new TreeMap<>(), new TreeSet<>());
-    Class<?>[] active =
-        groups.isEmpty() ? new Class<?>[] {Default.class} : groups.toArray(Class<?>[]::new);
-    note("", bean.findConstraints().unorderedAndMatchingGroups(active), null, groups, left);
+    note("", bean.findConstraints(), null, groups, left);
     for (PropertyDescriptor property : bean.getConstrainedProperties()) {
       String name = property.getPropertyName();
       DtoDescriptor.Component component = component(shape, name);
       TypeUse use = component == null ? null : compiled.get(component.name());
       if (component == null || !exempt.contains(component.name())) {
-        note(name, finder(property, component, true, active), use, groups, left);
-        note(name, finder(property, component, false, active), null, groups, left);
+        note(name, finder(property, component, true), use, groups, left);
+        note(name, finder(property, component, false), null, groups, left);
         boolean followed = use != null && holds(use, property.getElementClass());
-        account(name, property, followed ? use : null, active, groups, left);
+        account(name, property, followed ? use : null, groups, left);
       }
     }
     return left;
@@ -143,35 +141,28 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
   }
 
   private static <D extends CascadableDescriptor & ContainerDescriptor> void account(
-      String name,
-      D declared,
-      @Nullable TypeUse use,
-      Class<?>[] active,
-      List<Class<?>> groups,
-      Leftovers left) {
+      String name, D declared, @Nullable TypeUse use, List<Class<?>> groups, Leftovers left) {
     if (declared.isCascaded() && use == null) {
       left.cascades.add(name);
     }
     for (ContainerElementTypeDescriptor element : declared.getConstrainedContainerElementTypes()) {
       TypeUse argument = use == null ? null : argument(use, element);
-      note(
-          name,
-          element.findConstraints().unorderedAndMatchingGroups(active),
-          argument,
-          groups,
-          left);
-      account(name, element, argument, active, groups, left);
+      note(name, element.findConstraints(), argument, groups, left);
+      account(name, element, argument, groups, left);
     }
   }
 
   private static void note(
       String name,
-      ElementDescriptor.ConstraintFinder found,
+      ConstraintFinder found,
       @Nullable TypeUse use,
       List<Class<?>> groups,
       Leftovers left) {
     List<Annotation> covered = use == null ? List.of() : declared(use.annotations());
-    for (DeclaredConstraint constraint : DeclaredConstraint.among(annotations(found))) {
+    Class<?>[] active =
+        groups.isEmpty() ? new Class<?>[] {Default.class} : groups.toArray(Class<?>[]::new);
+    for (DeclaredConstraint constraint :
+        DeclaredConstraint.among(annotations(found.unorderedAndMatchingGroups(active)))) {
       if (!covered.contains(constraint.annotation()) || !constraint.activeIn(groups)) {
         left.constraints.computeIfAbsent(name, absent -> new ArrayList<>()).add(constraint);
       }
@@ -182,21 +173,15 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
    * The constraints on the members that are a component's own, or else those on the others. A
    * record's {@code getName()} is not the accessor of its {@code name}.
    */
-  private static ElementDescriptor.ConstraintFinder finder(
-      PropertyDescriptor property,
-      DtoDescriptor.@Nullable Component component,
-      boolean own,
-      Class<?>[] groups) {
+  private static ConstraintFinder finder(
+      PropertyDescriptor property, DtoDescriptor.@Nullable Component component, boolean own) {
     boolean ownGetter =
         component != null
             && component.places().stream()
                 .anyMatch(
                     place ->
                         place instanceof Method getter && getter.getName().matches("(get|is).+"));
-    ElementDescriptor.ConstraintFinder all =
-        groups.length == 0
-            ? property.findConstraints()
-            : property.findConstraints().unorderedAndMatchingGroups(groups);
+    ConstraintFinder all = property.findConstraints();
     return all.declaredOn(
         Stream.of(ElementType.FIELD, ElementType.METHOD)
             .filter(kind -> own == (kind == ElementType.FIELD || ownGetter))
@@ -207,22 +192,15 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
   boolean redefinesDefaultGroup() {
     return Stream.<ElementDescriptor>concat(
             Stream.of(bean), bean.getConstrainedProperties().stream())
-        .flatMap(
-            element ->
-                element
-                    .findConstraints()
-                    .unorderedAndMatchingGroups(Default.class)
-                    .getConstraintDescriptors()
-                    .stream())
+        .map(element -> element.findConstraints().unorderedAndMatchingGroups(Default.class))
+        .flatMap(found -> found.getConstraintDescriptors().stream())
         .anyMatch(constraint -> !constraint.getGroups().contains(Default.class));
   }
 
   /** Null if the type is not the container that the Validator means. */
   private static @Nullable TypeUse argument(TypeUse use, ContainerElementTypeDescriptor element) {
     Class<?> container = element.getContainerClass();
-    return container != null
-            && (container.isAssignableFrom(use.raw()) || use.raw().isAssignableFrom(container))
-            && index(element) < use.arguments().size()
+    return container != null && holds(use, container) && index(element) < use.arguments().size()
         ? use.argument(index(element))
         : null;
   }
@@ -236,7 +214,7 @@ record ClassConstraints(DtoDescriptor shape, BeanDescriptor bean) {
   }
 
   /** In a fixed order, so that the same request always gets the same answer. */
-  private static List<Annotation> annotations(ElementDescriptor.ConstraintFinder found) {
+  private static List<Annotation> annotations(ConstraintFinder found) {
     return found.getConstraintDescriptors().stream()
         .<Annotation>map(ConstraintDescriptor::getAnnotation)
         .sorted(Comparator.comparing(Annotation::toString))

@@ -24,15 +24,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a Validator reports into faults. */
-public final class ConstraintFaults {
+final class ConstraintFaults {
   private ConstraintFaults() {}
 
   /** A Validator returns a set, but the same request must always get the same answer. */
-  public static List<ConstraintViolation<?>> sorted(
-      Stream<? extends ConstraintViolation<?>> violations) {
+  static List<ConstraintViolation<?>> sorted(Stream<? extends ConstraintViolation<?>> violations) {
     return violations
         .<ConstraintViolation<?>>map(violation -> violation)
         .sorted(
@@ -47,7 +47,7 @@ public final class ConstraintFaults {
    * The names, indices and keys on the way to the invalid value; not a method's or a parameter's
    * name.
    */
-  public static List<Object> path(ConstraintViolation<?> violation) {
+  private static List<Object> path(ConstraintViolation<?> violation) {
     List<Object> path = new ArrayList<>();
     for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
       if (node.getIndex() != null) {
@@ -63,18 +63,23 @@ public final class ConstraintFaults {
     return path;
   }
 
-  /**
-   * The fault without its path; null if the constraint is compiled, so that a rule has reported it.
-   */
-  public static @Nullable Fault fault(
-      ConstraintViolation<?> violation, Coverage coverage, Constraints constraints) {
+  /** Whether the invalid value lies somewhere inside a property. */
+  static boolean isNested(ConstraintViolation<?> violation) {
+    return StreamSupport.stream(violation.getPropertyPath().spliterator(), false).count() > 1;
+  }
+
+  /** Whether the constraint is compiled, so that a rule has reported the violation. */
+  static boolean isCompiled(ConstraintViolation<?> violation, Coverage coverage) {
+    DeclaredConstraint constraint = DeclaredConstraint.of(violation.getConstraintDescriptor());
+    return coverage != Coverage.ALL
+        && (!constraint.standardName().isEmpty() || RuleCompiler.builtinRule(constraint) != null);
+  }
+
+  /** The fault, at its path of Java's names. */
+  static Fault fault(ConstraintViolation<?> violation, Constraints constraints) {
     ConstraintDescriptor<?> descriptor = violation.getConstraintDescriptor();
-    DeclaredConstraint constraint =
-        new DeclaredConstraint(descriptor.getAnnotation(), descriptor.getAttributes());
+    DeclaredConstraint constraint = DeclaredConstraint.of(descriptor);
     boolean standard = !constraint.standardName().isEmpty();
-    if (coverage != Coverage.ALL && (standard || RuleCompiler.builtinRule(constraint) != null)) {
-      return null;
-    }
     Object value = content(violation.getInvalidValue());
     Fault fault =
         standard
@@ -95,6 +100,7 @@ public final class ConstraintFaults {
     Object invalid = echo == null ? value : null;
     Object bean = violation.getLeafBean();
     return fault
+        .at(path(violation))
         .inside(bean != null ? bean.getClass() : violation.getRootBeanClass())
         .origin(violation)
         .value(echo)

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.InvalidDeclarationException;
+import io.codecbind.internal.spi.TypeUse;
 import jakarta.validation.Constraint;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.OverridesAttribute;
 import jakarta.validation.ReportAsSingleViolation;
 import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -52,6 +54,15 @@ record DeclaredConstraint(Annotation annotation, Map<String, Object> attributes)
     return KINDS.get(annotation.annotationType()) != Kind.OTHER;
   }
 
+  static DeclaredConstraint of(ConstraintDescriptor<?> descriptor) {
+    return new DeclaredConstraint(descriptor.getAnnotation(), descriptor.getAttributes());
+  }
+
+  /** The constraints on one use of a type that belong to some groups. */
+  static List<DeclaredConstraint> active(TypeUse use, List<Class<?>> groups) {
+    return among(use.annotations()).stream().filter(each -> each.activeIn(groups)).toList();
+  }
+
   /** The constraints among some annotations, with the containers of repeated ones opened. */
   static List<DeclaredConstraint> among(List<Annotation> annotations) {
     List<DeclaredConstraint> found = new ArrayList<>();
@@ -70,7 +81,7 @@ record DeclaredConstraint(Annotation annotation, Map<String, Object> attributes)
     return found;
   }
 
-  static @Nullable Annotation meta(Class<?> type, String name) {
+  private static @Nullable Annotation meta(Class<?> type, String name) {
     return Stream.of(type.getDeclaredAnnotations())
         .filter(meta -> meta.annotationType().getName().equals(name))
         .findFirst()

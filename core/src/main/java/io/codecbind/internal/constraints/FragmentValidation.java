@@ -1,9 +1,10 @@
 package io.codecbind.internal.constraints;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.model.NodeValues;
-import io.codecbind.internal.spi.BeanValidation.Coverage;
+import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.internal.spi.Path;
@@ -19,7 +20,6 @@ import jakarta.validation.metadata.ContainerElementTypeDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import jakarta.validation.metadata.GroupConversionDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +32,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,18 +55,17 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
   private void cascade(PartialValue fragment, List<Object> path, Set<Class<?>> groups) {
     if (fragment instanceof PartialValue.Bean bean) {
       BeanDescriptor declared = validator.getConstraintsForClass(bean.type());
-      bean.properties()
-          .forEach(
-              (name, value) -> {
-                // A field such as isActive stands behind setActive.
-                declared.getConstrainedProperties().stream()
-                    .filter(
-                        property ->
-                            property.getPropertyName().equals(name)
-                                || (property.getPropertyName().equalsIgnoreCase("is" + name)
-                                    && !bean.properties().containsKey(property.getPropertyName())))
-                    .forEach(property -> property(bean, property, value, path, groups));
-              });
+      for (Map.Entry<String, PartialValue> sent : bean.properties().entrySet()) {
+        for (PropertyDescriptor property : declared.getConstrainedProperties()) {
+          String name = property.getPropertyName();
+          // A field such as isActive stands behind setActive.
+          if (name.equals(sent.getKey())
+              || (name.equalsIgnoreCase("is" + sent.getKey())
+                  && !bean.properties().containsKey(name))) {
+            property(bean, property, sent.getValue(), path, groups);
+          }
+        }
+      }
     } else if (!elements(
             fragment, false, (segment, element) -> cascade(element, with(path, segment), groups))
         && fragment instanceof PartialValue.Whole whole
@@ -111,10 +109,9 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
     for (ContainerElementTypeDescriptor argument : declared.getConstrainedContainerElementTypes()) {
       // A Validator names no container for the innermost of several nested ones.
       Class<?> container =
-          Stream.of(argument.getContainerClass(), declared.getElementClass(), Object.class)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElseThrow();
+          requireNonNullElse(
+              argument.getContainerClass(),
+              requireNonNullElse(declared.getElementClass(), Object.class));
       boolean keys =
           Map.class.isAssignableFrom(container)
               && Objects.equals(argument.getTypeArgumentIndex(), 0);
@@ -143,11 +140,7 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
     if (property.getConstrainedContainerElementTypes().stream()
             .noneMatch(ElementDescriptor::hasConstraints)
         || property.getConstraintDescriptors().stream()
-            .anyMatch(
-                own ->
-                    new DeclaredConstraint(own.getAnnotation(), own.getAttributes())
-                        .standardName()
-                        .isEmpty())) {
+            .anyMatch(own -> DeclaredConstraint.of(own).standardName().isEmpty())) {
       return;
     }
     List<PartialValue.Key> keys = container.keys();
@@ -167,11 +160,7 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
                 validator
                     .validateValue(owner, property.getPropertyName(), alone, array(groups))
                     .stream()
-                    .filter(
-                        violation ->
-                            StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
-                                    .count()
-                                > 1)
+                    .filter(ConstraintFaults::isNested)
                     .toList(),
             found -> with(place, found.stream().skip(2).toArray()));
       }
@@ -223,9 +212,8 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
         if (faults.truncated()) {
           return;
         }
-        faults.add(
-            requireNonNull(ConstraintFaults.fault(violation, Coverage.ALL, constraints))
-                .at(place.apply(ConstraintFaults.path(violation))));
+        Fault fault = ConstraintFaults.fault(violation, constraints);
+        faults.add(fault.at(place.apply(fault.segments())));
       }
     } catch (ValidationException | IllegalArgumentException | ClassCastException impossible) {
       // The request is refused in any case, and a check that cannot run must not turn that into a
@@ -250,12 +238,7 @@ record FragmentValidation(Validator validator, Constraints constraints, Faults f
   }
 
   private static List<Object> with(List<Object> path, @Nullable Object... more) {
-    List<Object> longer = new ArrayList<>(path);
-    for (Object segment : more) {
-      if (segment != null) {
-        longer.add(segment);
-      }
-    }
-    return longer;
+    return Stream.<Object>concat(path.stream(), Stream.of(more).flatMap(Stream::ofNullable))
+        .toList();
   }
 }

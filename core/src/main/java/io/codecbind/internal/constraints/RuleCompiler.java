@@ -27,12 +27,9 @@ import org.jspecify.annotations.Nullable;
 record RuleCompiler(Constraints constraints, StandardRules standard, List<Class<?>> groups) {
 
   Node apply(Node codec, TypeUse use, boolean enforce) {
-    List<Rule> rules = new ArrayList<>();
-    active(use).forEach(constraint -> compile(constraint, use, rules));
+    List<Rule> rules = rules(use);
     if (use.raw() == Optional.class) {
-      List<Rule> inside = new ArrayList<>();
-      active(use.argument(0)).forEach(constraint -> compile(constraint, use.argument(0), inside));
-      inside.forEach(rule -> rules.add(rule.through(RuleCompiler::content)));
+      rules(use.argument(0)).forEach(rule -> rules.add(rule.through(RuleCompiler::content)));
     }
     if (rules.isEmpty()) {
       return codec;
@@ -61,7 +58,7 @@ record RuleCompiler(Constraints constraints, StandardRules standard, List<Class<
 
   Coverage coverage(TypeUse use) {
     Coverage coverage = Coverage.NONE;
-    for (DeclaredConstraint constraint : active(use)) {
+    for (DeclaredConstraint constraint : DeclaredConstraint.active(use, groups)) {
       coverage = max(coverage, compile(constraint, use, new ArrayList<>()));
     }
     for (TypeUse argument : use.arguments()) {
@@ -87,10 +84,10 @@ record RuleCompiler(Constraints constraints, StandardRules standard, List<Class<
     return standard.of(constraint, type) != null;
   }
 
-  private List<DeclaredConstraint> active(TypeUse use) {
-    return DeclaredConstraint.among(use.annotations()).stream()
-        .filter(constraint -> constraint.activeIn(groups))
-        .toList();
+  private List<Rule> rules(TypeUse use) {
+    List<Rule> rules = new ArrayList<>();
+    DeclaredConstraint.active(use, groups).forEach(constraint -> compile(constraint, use, rules));
+    return rules;
   }
 
   /** Adds what rules can check of a constraint, and tells what is left for the Validator. */

@@ -214,8 +214,7 @@ final class SureValidator implements Predicate<Object> {
     Class<?> type = TypeUse.of(declared).boxed();
     List<Rule> rules = new ArrayList<>();
     for (ConstraintDescriptor<?> descriptor : descriptors) {
-      DeclaredConstraint constraint =
-          new DeclaredConstraint(descriptor.getAnnotation(), descriptor.getAttributes());
+      DeclaredConstraint constraint = DeclaredConstraint.of(descriptor);
       List<Rule> own = constraint.standardName().isEmpty() ? null : standard.of(constraint, type);
       // A Validator may apply a constraint to what a wrapper, such as OptionalInt, holds.
       require(

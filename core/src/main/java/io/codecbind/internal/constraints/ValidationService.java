@@ -71,8 +71,9 @@ public record ValidationService(Constraints constraints, FaultReporter reporter)
 
   @Override
   public @Nullable Fault fault(ConstraintViolation<?> violation, Coverage coverage) {
-    Fault fault = ConstraintFaults.fault(violation, coverage, constraints);
-    return fault == null ? null : fault.at(ConstraintFaults.path(violation));
+    return ConstraintFaults.isCompiled(violation, coverage)
+        ? null
+        : ConstraintFaults.fault(violation, constraints);
   }
 
   @Override

@@ -31,7 +31,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Runs, through the Validator, the constraints of one record that are not compiled. */
@@ -177,11 +176,7 @@ final class ValidatorRules implements BeanRules {
     boolean repeated =
         component != null
             && use != null
-            && among(
-                DeclaredConstraint.among(use.annotations()).stream()
-                    .filter(own -> own.activeIn(groups))
-                    .toList(),
-                constraint)
+            && among(DeclaredConstraint.active(use, groups), constraint)
             && Objects.equals(
                 component.getter().apply(violation.getRootBean()), violation.getInvalidValue());
     return !isOnRoot(violation)
@@ -201,7 +196,7 @@ final class ValidatorRules implements BeanRules {
         && component != null
         && isHidden(component)
         && !shape.type().isInstance(value)
-        && StreamSupport.stream(violation.getPropertyPath().spliterator(), false).count() == 1
+        && !ConstraintFaults.isNested(violation)
         && (value == null
             || InitialValue.isZero(() -> value)
             || violation.getConstraintDescriptor().getAnnotation() instanceof Null
@@ -264,8 +259,7 @@ final class ValidatorRules implements BeanRules {
 
   private Stream<DeclaredConstraint> custom(TypeUse use, @Nullable Coverage covered) {
     Stream<DeclaredConstraint> own =
-        DeclaredConstraint.among(use.annotations()).stream()
-            .filter(constraint -> constraint.activeIn(groups))
+        DeclaredConstraint.active(use, groups).stream()
             .filter(
                 constraint ->
                     covered == Coverage.ALL
@@ -278,9 +272,9 @@ final class ValidatorRules implements BeanRules {
       Stream<? extends ConstraintViolation<?>> violations, Coverage covered) {
     List<Fault> faults = new ArrayList<>();
     for (ConstraintViolation<?> violation : ConstraintFaults.sorted(violations)) {
-      Fault fault = ConstraintFaults.fault(violation, covered, constraints);
-      if (fault != null) {
-        List<Object> path = ConstraintFaults.path(violation);
+      if (!ConstraintFaults.isCompiled(violation, covered)) {
+        Fault fault = ConstraintFaults.fault(violation, constraints);
+        List<Object> path = fault.segments();
         if (!path.isEmpty() && path.get(0) instanceof String property) {
           DtoDescriptor.Component component = ClassConstraints.component(shape, property);
           path.set(
