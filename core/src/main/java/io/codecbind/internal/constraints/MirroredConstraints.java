@@ -5,7 +5,6 @@ import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.validator.HibernateValidatorConfiguration;
 import org.hibernate.validator.cfg.ConstraintMapping;
@@ -29,39 +28,30 @@ final class MirroredConstraints {
     ConstraintMapping mapping = configuration.createConstraintMapping();
     PropertyConstraintMappingContext property =
         mapping.type(field.getDeclaringClass()).ignoreAllAnnotations().field(field.getName());
-    add(use, wanted, () -> property);
-    addInside(use, List.of(), wanted, property);
+    add(use, List.of(), wanted, property);
     return configuration.addMapping(mapping).buildValidatorFactory();
   }
 
-  private static void addInside(
+  /** Takes the indices of the type arguments that lead from the property's type to this one. */
+  private static void add(
       TypeUse use,
       List<Integer> path,
       Predicate<DeclaredConstraint> wanted,
       PropertyConstraintMappingContext property) {
-    for (int i = 0; i < use.arguments().size(); i++) {
-      List<Integer> below = Stream.concat(path.stream(), Stream.of(i)).toList();
-      add(
-          use.argument(i),
-          wanted,
-          () ->
-              property.containerElementType(
-                  below.get(0), below.stream().skip(1).mapToInt(Integer::intValue).toArray()));
-      addInside(use.argument(i), below, wanted, property);
-    }
-  }
-
-  private static void add(
-      TypeUse use, Predicate<DeclaredConstraint> wanted, Supplier<Constrainable<?>> place) {
     List<DeclaredConstraint> constraints =
         DeclaredConstraint.among(use.annotations()).stream().filter(wanted).toList();
     if (!constraints.isEmpty()) {
-      Constrainable<?> target = place.get();
+      int[] nested = path.stream().skip(1).mapToInt(Integer::intValue).toArray();
+      Constrainable<?> target =
+          path.isEmpty() ? property : property.containerElementType(path.get(0), nested);
       for (DeclaredConstraint constraint : constraints) {
         GenericConstraintDef<?> definition = new GenericConstraintDef<>(constraint.type());
         constraint.attributes().forEach(definition::param);
         target.constraint(definition);
       }
+    }
+    for (int i = 0; i < use.arguments().size(); i++) {
+      add(use.argument(i), Stream.concat(path.stream(), Stream.of(i)).toList(), wanted, property);
     }
   }
 }

@@ -74,9 +74,8 @@ final class RedefinedConstraints {
         validator.getConstraintsForClass(Specimen.class).getConstraintsForProperty("all");
     for (ConstraintDescriptor<?> constraint :
         all == null ? Set.<ConstraintDescriptor<?>>of() : all.getConstraintDescriptors()) {
-      List<? extends Class<?>> defined = constraint.getConstraintValidatorClasses();
       List<Class<?>> own =
-          defined.stream()
+          constraint.getConstraintValidatorClasses().stream()
               .filter(each -> !each.getName().startsWith(BUILT_IN))
               .<Class<?>>map(RedefinedConstraints::validatedType)
               .toList();

@@ -114,30 +114,21 @@ final class ValidatorRules implements BeanRules {
             : null;
     UnaryOperator<@Nullable Object> held =
         value -> field == null ? value : ValueClass.unboxed(value, field.getType());
-    Validator mirror =
-        field == null
-            ? null
-            : validators.mirroring(
-                field, use, requireNonNull(coverage.get(component.name())), groups());
+    Coverage covered = requireNonNull(coverage.get(component.name()));
+    Validator mirror = field == null ? null : validators.mirroring(field, use, covered, groups());
     if (field != null && mirror != null) {
+      Class<?> owner = field.getDeclaringClass();
       return value ->
-          mirror
-              .validateValue(
-                  field.getDeclaringClass(), field.getName(), held.apply(value), groups())
-              .stream();
+          mirror.validateValue(owner, field.getName(), held.apply(value), groups()).stream();
     }
-    List<String> properties =
-        validators.probe(
-            shape.type(),
-            Stream.of(component.name(), component.beanName()).distinct().toList(),
-            use,
-            groups());
+    List<String> known = Stream.of(component.name(), component.beanName()).distinct().toList();
+    List<String> properties = validators.probe(shape.type(), known, use, groups());
+    Validator shallow = validators.shallow();
     return value ->
         properties.stream()
             .flatMap(
                 name ->
-                    validators
-                        .shallow()
+                    shallow
                         .validateValue(shape.type(), name, held.apply(value), groups())
                         .stream());
   }

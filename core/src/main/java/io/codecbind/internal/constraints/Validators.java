@@ -66,8 +66,25 @@ final class Validators {
     if (source instanceof ValidatorFactory factory) {
       return new Validators(null, factory, null);
     }
-    DefaultFactory fallback = DefaultFactory.get();
-    return new Validators((Validator) source, fallback.factory, fallback.failure);
+    Validators fallback = byDefault();
+    return new Validators((Validator) source, fallback.factory, fallback.unavailable);
+  }
+
+  /**
+   * The provider's own configuration, which holds no application's settings and is costly to build.
+   */
+  private static synchronized Validators byDefault() {
+    if (Constraints.defaultFactory instanceof Validators known) {
+      return known;
+    }
+    Validators built;
+    try {
+      built = new Validators(null, InterpolationContexts.defaultFactory(), null);
+    } catch (ValidationException e) {
+      built = new Validators(null, null, e);
+    }
+    Constraints.defaultFactory = built;
+    return built;
   }
 
   boolean available() {
@@ -89,11 +106,6 @@ final class Validators {
       forValueTypes = ValueTypeValidators.beside(factory, constraints.compiler(List.of()));
     }
     return forValueTypes;
-  }
-
-  /** Whether the Validator can be told what to leave alone. */
-  boolean configurable() {
-    return given == null;
   }
 
   synchronized Validator full() {
@@ -143,12 +155,7 @@ final class Validators {
         || !described.getCrossParameterDescriptor().hasConstraints()) {
       return other != null ? other.getValidator() : full();
     }
-    ValidatorFactory source = other != null ? other : factory();
-    return source
-        .usingContext()
-        .constraintValidatorFactory(
-            new Rehearsal(source.getConstraintValidatorFactory(), Validators::isCrossParameter))
-        .getValidator();
+    return idling(other != null ? other : factory(), Validators::isCrossParameter);
   }
 
   private static boolean isCrossParameter(Class<?> validator) {
@@ -193,14 +200,12 @@ final class Validators {
   void probe(Class<?> record) {
     attempt(
         () -> {
-          for (ConstraintDescriptor<?> constraint :
-              shallow().getConstraintsForClass(record).getConstraintDescriptors()) {
-            if (configurable()) {
-              constraint
-                  .getConstraintValidatorClasses()
-                  .forEach(
-                      new Rehearsal(factory().getConstraintValidatorFactory(), all -> true)
-                          ::getInstance);
+          BeanDescriptor bean = shallow().getConstraintsForClass(record);
+          if (given == null) {
+            Rehearsal rehearsal =
+                new Rehearsal(factory().getConstraintValidatorFactory(), all -> true);
+            for (ConstraintDescriptor<?> constraint : bean.getConstraintDescriptors()) {
+              constraint.getConstraintValidatorClasses().forEach(rehearsal::getInstance);
             }
           }
         });
@@ -227,7 +232,7 @@ final class Validators {
                       + " here. Put it on the component, and let it target FIELD");
             }
           }
-          if (configurable()) {
+          if (given == null) {
             known.forEach(name -> rehearse(factory(), record, name, groups));
           }
         });
@@ -267,13 +272,12 @@ final class Validators {
 
   private static void rehearse(
       ValidatorFactory factory, Class<?> record, String component, Class<?>[] groups) {
-    Object unused =
-        factory
-            .usingContext()
-            .constraintValidatorFactory(
-                new Rehearsal(factory.getConstraintValidatorFactory(), all -> true))
-            .getValidator()
-            .validateValue(record, component, null, groups);
+    Object unused = idling(factory, all -> true).validateValue(record, component, null, groups);
+  }
+
+  private static Validator idling(ValidatorFactory factory, Predicate<Class<?>> idles) {
+    Rehearsal rehearsal = new Rehearsal(factory.getConstraintValidatorFactory(), idles);
+    return factory.usingContext().constraintValidatorFactory(rehearsal).getValidator();
   }
 
   private static void attempt(Runnable check) {
@@ -340,26 +344,5 @@ final class Validators {
 
     @Override
     public void releaseInstance(ConstraintValidator<?, ?> instance) {}
-  }
-
-  /**
-   * The provider's own configuration, which holds no application's settings and is costly to build.
-   */
-  private record DefaultFactory(
-      @Nullable ValidatorFactory factory, @Nullable ValidationException failure) {
-
-    static synchronized DefaultFactory get() {
-      if (Constraints.defaultFactory instanceof DefaultFactory known) {
-        return known;
-      }
-      DefaultFactory built;
-      try {
-        built = new DefaultFactory(InterpolationContexts.defaultFactory(), null);
-      } catch (ValidationException e) {
-        built = new DefaultFactory(null, e);
-      }
-      Constraints.defaultFactory = built;
-      return built;
-    }
   }
 }

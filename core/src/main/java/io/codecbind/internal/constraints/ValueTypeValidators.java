@@ -46,24 +46,16 @@ import org.jspecify.annotations.Nullable;
  * Optional}, as a codec's do. It is a second one, because a constraint can be defined only once for
  * a factory, and the application may have done so.
  */
-final class ValueTypeValidators implements ConstraintValidatorFactory {
-  private final ConstraintValidatorFactory application;
-  private final RuleCompiler rules;
-
-  private ValueTypeValidators(ConstraintValidatorFactory application, RuleCompiler rules) {
-    this.application = application;
-    this.rules = rules;
-  }
+record ValueTypeValidators(ConstraintValidatorFactory application, RuleCompiler rules)
+    implements ConstraintValidatorFactory {
 
   static ValidatorFactory beside(ValidatorFactory application, RuleCompiler rules) {
     HibernateValidatorConfiguration configuration = configuredLike(application);
     ConstraintMapping mapping = configuration.createConstraintMapping();
-    for (Class<?> definition : Definitions.class.getPermittedSubclasses()) {
-      mapping
-          .constraintDefinition(
-              Casts.<Class<Annotation>>unchecked(
-                  TypeUse.of(definition.getGenericInterfaces()[0]).argument(0).raw()))
-          .validatedBy(Casts.unchecked(definition));
+    for (Class<?> definition : Definitions.class.getDeclaredClasses()) {
+      Class<Annotation> constraint =
+          Casts.unchecked(TypeUse.of(definition.getGenericInterfaces()[0]).argument(0).raw());
+      mapping.constraintDefinition(constraint).validatedBy(Casts.unchecked(definition));
     }
     return configuration
         .addMapping(mapping)
@@ -133,55 +125,47 @@ final class ValueTypeValidators implements ConstraintValidatorFactory {
    * A definition needs a type for each constraint. These are for any object, so they are chosen
    * last.
    */
-  sealed interface Definitions {
-    non-sealed interface OnAssertFalse
-        extends ConstraintValidator<AssertFalse, Object>, Definitions {}
+  interface Definitions {
+    interface OnAssertFalse extends ConstraintValidator<AssertFalse, Object> {}
 
-    non-sealed interface OnAssertTrue
-        extends ConstraintValidator<AssertTrue, Object>, Definitions {}
+    interface OnAssertTrue extends ConstraintValidator<AssertTrue, Object> {}
 
-    non-sealed interface OnDecimalMax
-        extends ConstraintValidator<DecimalMax, Object>, Definitions {}
+    interface OnDecimalMax extends ConstraintValidator<DecimalMax, Object> {}
 
-    non-sealed interface OnDecimalMin
-        extends ConstraintValidator<DecimalMin, Object>, Definitions {}
+    interface OnDecimalMin extends ConstraintValidator<DecimalMin, Object> {}
 
-    non-sealed interface OnDigits extends ConstraintValidator<Digits, Object>, Definitions {}
+    interface OnDigits extends ConstraintValidator<Digits, Object> {}
 
-    non-sealed interface OnEmail extends ConstraintValidator<Email, Object>, Definitions {}
+    interface OnEmail extends ConstraintValidator<Email, Object> {}
 
-    non-sealed interface OnFuture extends ConstraintValidator<Future, Object>, Definitions {}
+    interface OnFuture extends ConstraintValidator<Future, Object> {}
 
-    non-sealed interface OnFutureOrPresent
-        extends ConstraintValidator<FutureOrPresent, Object>, Definitions {}
+    interface OnFutureOrPresent extends ConstraintValidator<FutureOrPresent, Object> {}
 
-    non-sealed interface OnLength extends ConstraintValidator<Length, Object>, Definitions {}
+    interface OnLength extends ConstraintValidator<Length, Object> {}
 
-    non-sealed interface OnMax extends ConstraintValidator<Max, Object>, Definitions {}
+    interface OnMax extends ConstraintValidator<Max, Object> {}
 
-    non-sealed interface OnMin extends ConstraintValidator<Min, Object>, Definitions {}
+    interface OnMin extends ConstraintValidator<Min, Object> {}
 
-    non-sealed interface OnNegative extends ConstraintValidator<Negative, Object>, Definitions {}
+    interface OnNegative extends ConstraintValidator<Negative, Object> {}
 
-    non-sealed interface OnNegativeOrZero
-        extends ConstraintValidator<NegativeOrZero, Object>, Definitions {}
+    interface OnNegativeOrZero extends ConstraintValidator<NegativeOrZero, Object> {}
 
-    non-sealed interface OnNotBlank extends ConstraintValidator<NotBlank, Object>, Definitions {}
+    interface OnNotBlank extends ConstraintValidator<NotBlank, Object> {}
 
-    non-sealed interface OnNotEmpty extends ConstraintValidator<NotEmpty, Object>, Definitions {}
+    interface OnNotEmpty extends ConstraintValidator<NotEmpty, Object> {}
 
-    non-sealed interface OnPast extends ConstraintValidator<Past, Object>, Definitions {}
+    interface OnPast extends ConstraintValidator<Past, Object> {}
 
-    non-sealed interface OnPastOrPresent
-        extends ConstraintValidator<PastOrPresent, Object>, Definitions {}
+    interface OnPastOrPresent extends ConstraintValidator<PastOrPresent, Object> {}
 
-    non-sealed interface OnPattern extends ConstraintValidator<Pattern, Object>, Definitions {}
+    interface OnPattern extends ConstraintValidator<Pattern, Object> {}
 
-    non-sealed interface OnPositive extends ConstraintValidator<Positive, Object>, Definitions {}
+    interface OnPositive extends ConstraintValidator<Positive, Object> {}
 
-    non-sealed interface OnPositiveOrZero
-        extends ConstraintValidator<PositiveOrZero, Object>, Definitions {}
+    interface OnPositiveOrZero extends ConstraintValidator<PositiveOrZero, Object> {}
 
-    non-sealed interface OnSize extends ConstraintValidator<Size, Object>, Definitions {}
+    interface OnSize extends ConstraintValidator<Size, Object> {}
   }
 }
