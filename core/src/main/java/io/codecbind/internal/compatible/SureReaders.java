@@ -70,12 +70,9 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 final class SureReaders {
   private static final Map<Class<?>, Supplier<Collection<Object>>> COLLECTIONS =
       Map.of(
-          ArrayList.class,
-          ArrayList::new,
-          HashSet.class,
-          HashSet::new,
-          LinkedHashSet.class,
-          LinkedHashSet::new);
+          ArrayList.class, ArrayList::new,
+          HashSet.class, HashSet::new,
+          LinkedHashSet.class, LinkedHashSet::new);
   private static final Set<Class<?>> PROPERTIES =
       Set.of(CreatorProperty.class, MethodProperty.class);
 
@@ -245,17 +242,15 @@ final class SureReaders {
         creators.canCreateFromObjectWith()
             ? creators.getWithArgsCreator()
             : creators.getDefaultCreator();
-    JsonIncludeProperties.Value included =
-        config.getDefaultPropertyInclusions(bean.handledType(), description.getClassInfo());
+
     require(
         creators.getClass() == StdValueInstantiator.class
             && !creators.canCreateUsingDelegate()
             && creator instanceof AnnotatedConstructor
             && bean.getObjectIdReader(context) == null
             && !bean.isCaseInsensitive()
-            && !BeanLayout.takesOtherKeys(bean, description, config)
-            && requireNonNullElse(description.findInjectables(), Map.of()).isEmpty()
-            && (included == null || included.getIncluded() == null),
+            && !BeanLayout.decidesOnOtherKeys(bean, description, config)
+            && requireNonNullElse(description.findInjectables(), Map.of()).isEmpty(),
         bean.getValueType() + " is built in an unusual way");
     Set<String> doubted = new TreeSet<>(description.getIgnoredPropertyNames());
     Optional.ofNullable(

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -88,33 +87,29 @@ public record BeanLayout(
     Map<String, SettableBeanProperty> byKey =
         bean.isCaseInsensitive() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     properties.forEach(property -> byKey.put(property.getName(), property));
-    properties.forEach(
-        property ->
-            property
-                .findAliases(config)
-                .forEach(alias -> byKey.putIfAbsent(alias.getSimpleName(), property)));
+    for (SettableBeanProperty property : properties) {
+      property
+          .findAliases(config)
+          .forEach(alias -> byKey.putIfAbsent(alias.getSimpleName(), property));
+    }
     JsonIgnoreProperties.Value ignorals =
         JsonIgnoreProperties.Value.merge(
             JsonIgnoreProperties.Value.empty(),
             config.getDefaultPropertyIgnorals(bean.handledType(), description.getClassInfo()));
-    Set<String> ignored = new HashSet<>(ignorals.findIgnoredForDeserialization());
+    Set<String> listed = ignorals.findIgnoredForDeserialization();
+    Set<String> ignored = new HashSet<>(listed);
     ignored.addAll(description.getIgnoredPropertyNames());
     byKey
         .entrySet()
-        .removeIf(
-            entry ->
-                entry.getValue().isIgnorable()
-                    || ignorals.findIgnoredForDeserialization().contains(entry.getKey()));
+        .removeIf(entry -> entry.getValue().isIgnorable() || listed.contains(entry.getKey()));
     Map<String, ReadTarget> unwrapped = unwrapped(description, context);
-    JsonIncludeProperties.Value included =
-        config.getDefaultPropertyInclusions(bean.handledType(), description.getClassInfo());
+
     boolean strict =
         context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             && !ignorals.getIgnoreUnknown()
-            && !takesOtherKeys(bean, description, config)
+            && !decidesOnOtherKeys(bean, description, config)
             && unwrapped.isEmpty()
-            && config.getProblemHandlers() == null
-            && (included == null || included.getIncluded() == null);
+            && config.getProblemHandlers() == null;
     description.findProperties().forEach(known -> ignored.add(known.getName()));
     return new BeanLayout(
         bean,
@@ -129,19 +124,20 @@ public record BeanLayout(
     return property.getMember() instanceof AnnotatedParameter;
   }
 
-  public static boolean takesOtherKeys(
+  /** Whether a bean takes the keys that no property has, or lists the only ones that it reads. */
+  public static boolean decidesOnOtherKeys(
       BeanDeserializerBase bean, BeanDescription description, DeserializationConfig config) {
     AnnotatedWithParams creator = bean.getValueInstantiator().getWithArgsCreator();
+    JsonIncludeProperties.Value included =
+        config.getDefaultPropertyInclusions(bean.handledType(), description.getClassInfo());
     return description.findAnySetterAccessor() != null
+        || (included != null && included.getIncluded() != null)
         || (creator != null
             && IntStream.range(0, creator.getParameterCount())
-                .anyMatch(
-                    index ->
-                        Objects.equals(
-                            config
-                                .getAnnotationIntrospector()
-                                .hasAnySetter(config, creator.getParameter(index)),
-                            true)));
+                .mapToObj(creator::getParameter)
+                .map(
+                    parameter -> config.getAnnotationIntrospector().hasAnySetter(config, parameter))
+                .anyMatch(Boolean.TRUE::equals));
   }
 
   /** The name by which a Validator knows a property. */

@@ -45,10 +45,10 @@ public final class Diagnosis {
   private final Faults faults;
   private final IdentityHashMap<BeanDeserializerBase, BeanLayout> layouts = new IdentityHashMap<>();
 
-  private Diagnosis(Engine engine, SlicedDocument document) {
+  private Diagnosis(Engine engine, String json, @Nullable Class<?> view) {
     this.engine = engine;
-    this.document = document;
-    this.context = document.context();
+    this.document = new SlicedDocument(json, engine.mappers().mapper().reader().withView(view));
+    this.context = engine.mappers().reading(view);
     this.faults = new Faults(engine.settings().limits().maxErrors());
   }
 
@@ -58,8 +58,7 @@ public final class Diagnosis {
    */
   public static Findings of(String json, Type root, @Nullable Class<?> view, Engine engine) {
     ObjectMapper mapper = engine.mappers().mapper();
-    Diagnosis diagnosis =
-        new Diagnosis(engine, new SlicedDocument(json, mapper.reader().withView(view)));
+    Diagnosis diagnosis = new Diagnosis(engine, json, view);
     Faults faults = diagnosis.faults;
     PartialValue readable = PartialValue.LOST;
     try {
@@ -140,14 +139,8 @@ public final class Diagnosis {
     int depth = at.wire().size();
     return (parts instanceof PartialValue.Bean && !path.isEmpty())
         ? found.stream()
-            .map(Fault::segments)
-            .anyMatch(
-                segments ->
-                    segments.stream()
-                        .skip(depth)
-                        .limit(2)
-                        .map(Object::toString)
-                        .anyMatch(path.get(0).toString()::equals))
+            .flatMap(fault -> fault.segments().stream().skip(depth).limit(2))
+            .anyMatch(step -> step.toString().equals(path.get(0).toString()))
         : !found.isEmpty();
   }
 

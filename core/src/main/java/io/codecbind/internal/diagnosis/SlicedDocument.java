@@ -74,12 +74,6 @@ final class SlicedDocument {
     }
   }
 
-  /** A context for questions to the mapper. */
-  DeserializationContext context() {
-    JsonParser parser = reader.createParser("");
-    return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
-  }
-
   /** The value as a string, a number or a boolean; null for any other. */
   @Nullable Object scalar(ValueSlice value) {
     return read(
@@ -106,6 +100,6 @@ final class SlicedDocument {
     int start = (int) parser.currentTokenLocation().getCharOffset();
     parser.skipChildren().finishToken();
     return new ValueSlice(
-        offset + start, offset + (int) parser.currentLocation().getCharOffset(), token);
+        offset + start, (int) parser.currentLocation().getCharOffset() - start, token);
   }
 }

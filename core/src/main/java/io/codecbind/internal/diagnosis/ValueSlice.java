@@ -3,8 +3,4 @@ package io.codecbind.internal.diagnosis;
 import tools.jackson.core.JsonToken;
 
 /** One value in a document's text, and its first token. */
-record ValueSlice(int start, int end, JsonToken token) {
-  int length() {
-    return end - start;
-  }
-}
+record ValueSlice(int start, int length, JsonToken token) {}
