@@ -42,10 +42,9 @@ record InheritedBeanRules(@Nullable BeanRules own, List<InheritedChecks> sources
     List<String> notes = new ArrayList<>(own == null ? List.of() : own.notes(key));
     for (InheritedChecks source : sources) {
       String component = key == null ? null : source.validated(key);
-      notes.addAll(
-          component == null
-              ? List.of()
-              : requireNonNull(source.struct().assembly().beanRules()).notes(component));
+      if (component != null) {
+        notes.addAll(requireNonNull(source.struct().assembly().beanRules()).notes(component));
+      }
     }
     return notes;
   }

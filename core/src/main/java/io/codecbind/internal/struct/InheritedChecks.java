@@ -58,28 +58,26 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
   /** Follows a key to another codec, whose values the checks must be able to take. */
   InheritedChecks replacing(String key, Node node) {
     Set<String> more = new HashSet<>(replaced);
-    keys.forEach(
-        (component, own) -> {
-          if (!own.equals(key)) {
-            return;
-          }
-          more.add(component);
-          boolean judged =
-              checksWhole()
-                  || pairs()
-                      .anyMatch(pair -> pair.first().equals(key) || pair.second().equals(key));
-          if (judged
-              && !JavaTypes.holds(
-                  JavaTypes.of(requireNonNull(struct().component(component)).node()),
-                  NodeTraits.javaType(node) == Optional.class ? Presence.required(node) : node)) {
-            throw new InvalidDeclarationException(
-                "a rule across fields needs "
-                    + key
-                    + " in its earlier type. Add the rule after extend(), or omit(\""
-                    + key
-                    + "\") first to drop it");
-          }
-        });
+    for (String component : keys.keySet()) {
+      if (!key.equals(keys.get(component))) {
+        continue;
+      }
+      more.add(component);
+      boolean judged =
+          checksWhole()
+              || pairs().anyMatch(pair -> pair.first().equals(key) || pair.second().equals(key));
+      if (judged
+          && !JavaTypes.holds(
+              JavaTypes.of(requireNonNull(struct().component(component)).node()),
+              NodeTraits.javaType(node) == Optional.class ? Presence.required(node) : node)) {
+        throw new InvalidDeclarationException(
+            "a rule across fields needs "
+                + key
+                + " in its earlier type. Add the rule after extend(), or omit(\""
+                + key
+                + "\") first to drop it");
+      }
+    }
     return new InheritedChecks(source, keys, more);
   }
 
@@ -101,12 +99,8 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
   @Nullable String validated(String key) {
     BeanRules rules = struct().assembly().beanRules();
     return keys.keySet().stream()
-        .filter(
-            component ->
-                key.equals(keys.get(component))
-                    && !replaced.contains(component)
-                    && rules != null
-                    && rules.covers(component))
+        .filter(component -> key.equals(keys.get(component)) && !replaced.contains(component))
+        .filter(component -> rules != null && rules.covers(component))
         .findFirst()
         .orElse(null);
   }
@@ -140,16 +134,16 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
    * for.
    */
   Stream<Rule> markers() {
-    return NodeTraits.spine(source).stream()
-        .flatMap(
-            node -> node instanceof Checked checked ? checked.rules().stream() : Stream.empty())
-        .flatMap(
-            rule ->
-                Stream.ofNullable(AsyncCheck.of(rule))
-                    .map(
-                        check ->
-                            Rule.of(rule.key(), new AsyncCheck.Marker(check))
-                                .worded(rule.message())));
+    List<Rule> markers = new ArrayList<>();
+    for (Node node : NodeTraits.spine(source)) {
+      for (Rule rule : node instanceof Checked checked ? checked.rules() : List.<Rule>of()) {
+        AsyncCheck check = AsyncCheck.of(rule);
+        if (check != null) {
+          markers.add(Rule.of(rule.key(), new AsyncCheck.Marker(check)).worded(rule.message()));
+        }
+      }
+    }
+    return markers.stream();
   }
 
   /**
@@ -225,13 +219,10 @@ record InheritedChecks(Node source, Map<String, String> keys, Set<String> replac
     List<Node> spine = NodeTraits.spine(source);
     for (int i = spine.size() - 1; i >= 0 && faults.isEmpty(); i--) {
       if (spine.get(i) instanceof Checked checked) {
-        checked
-            .rules()
-            .forEach(
-                rule ->
-                    faults.addAll(
-                        judged(
-                            () -> rule.holds(whole) ? List.of() : List.of(rule.fault()), partial)));
+        for (Rule rule : checked.rules()) {
+          faults.addAll(
+              judged(() -> rule.holds(whole) ? List.of() : List.of(rule.fault()), partial));
+        }
       } else if (spine.get(i) instanceof CrossChecked cross) {
         faults.addAll(judged(() -> cross.check().apply(whole), partial));
       }

@@ -61,13 +61,12 @@ public record StructDefinition(
           "fields can be taken only from a record or struct that is not transformed, and does not contain the result");
     }
     Map<String, Field> fields = new LinkedHashMap<>();
-    struct.fields().stream()
-        .filter(field -> field.component() != null)
-        .forEach(
-            field ->
-                fields.put(
-                    requireNonNull(field.component()),
-                    NodeTraits.secret(node) ? field.withNode(new Secret(field.node())) : field));
+    for (Field field : struct.fields()) {
+      String key = field.component();
+      if (key != null) {
+        fields.put(key, NodeTraits.secret(node) ? field.withNode(new Secret(field.node())) : field);
+      }
+    }
     Map<String, String> keys =
         fields.keySet().stream()
             .filter(key -> requireNonNull(fields.get(key)).read())
