@@ -42,6 +42,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -120,25 +121,13 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
    * input gives violations. The future fails only if such a rule fails or takes too long.
    */
   public final CompletableFuture<Result<T>> decodeAsync(String json) {
-    Program program = program();
-    return program.asyncRules().isEmpty()
-        ? CompletableFuture.completedFuture(json).thenApply(this::decode)
-        : program
-            .asyncRules()
-            .decode(() -> program.json().read(json), null)
-            .thenApply(this::result);
+    return awaited(() -> decode(json), program -> program.json().read(json));
   }
 
   /** Like {@link #decodeAsync(String)}, for JSON in UTF-8, UTF-16 or UTF-32. */
   public final CompletableFuture<Result<T>> decodeAsync(byte[] json) {
-    Program program = program();
     byte[] copy = json.clone();
-    return program.asyncRules().isEmpty()
-        ? CompletableFuture.completedFuture(copy).thenApply(this::decode)
-        : program
-            .asyncRules()
-            .decode(() -> program.json().read(copy, null), null)
-            .thenApply(this::result);
+    return awaited(() -> decode(copy), program -> program.json().read(copy, null));
   }
 
   /**
@@ -217,12 +206,7 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
    */
   public Codec<T> refineAsync(
       Function<? super T, ? extends CompletionStage<Boolean>> test, String message) {
-    Rule rule =
-        Rule.of(
-                Code.INVALID_VALUE.name(),
-                new AsyncCheck(value -> test.apply(Casts.<T>unchecked(value))))
-            .worded(FaultMessage.template(message));
-    return wrap(inner -> new Checked(inner, List.of(rule)));
+    return refine(new AsyncCheck(value -> test.apply(Casts.<T>unchecked(value))), message);
   }
 
   /** Checks a value once all of it is valid. See {@link Violation#at}. */
@@ -303,6 +287,14 @@ public sealed class Codec<T extends @Nullable Object> extends CodecHandle permit
       throw PendingChecks.cannotWait();
     }
     return program;
+  }
+
+  private CompletableFuture<Result<T>> awaited(
+      Supplier<Result<T>> atOnce, Function<Program, Outcome> read) {
+    Program program = program();
+    return program.asyncRules().isEmpty()
+        ? CompletableFuture.completedFuture(atOnce).thenApply(Supplier::get)
+        : program.asyncRules().decode(() -> read.apply(program), null).thenApply(this::result);
   }
 
   private Codec<T> keyword(String name, Object value) {

@@ -1,5 +1,7 @@
 package io.codecbind.internal.imported;
 
+import static io.codecbind.internal.imported.ImportedSchema.as;
+
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.Path;
@@ -21,8 +23,8 @@ record ContainerAssertions(ImportedSchema compiler, Map<String, Object> schema) 
   @Nullable Assertion of(String keyword) {
     Object argument = schema.get(keyword);
     return switch (keyword) {
-      case "properties" -> properties(ImportedSchema.as(Map.class, argument));
-      case "required" -> required(ImportedSchema.as(List.class, argument));
+      case "properties" -> properties(as(Map.class, argument));
+      case "required" -> required(as(List.class, argument));
       case "additionalProperties" -> additional(argument);
       case "propertyNames" -> {
         Assertion names = compiler.schema(argument);

@@ -1,5 +1,6 @@
 package io.codecbind.internal.imported;
 
+import static io.codecbind.internal.imported.ImportedSchema.as;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Checks;
@@ -67,26 +68,21 @@ final class ScalarAssertions {
   static Assertion of(String keyword, @Nullable Object argument) {
     Side side = keyword.toLowerCase(Locale.ROOT).contains("min") ? Side.MIN : Side.MAX;
     return switch (keyword) {
-      case "enum" -> oneOf(ImportedSchema.as(List.class, argument));
+      case "enum" -> oneOf(as(List.class, argument));
       case "const" -> oneOf(Collections.singletonList(argument));
       case "minLength", "maxLength" ->
           rule(Rules.length(side, count(argument)), JsonNode::isString);
-      case "pattern" ->
-          rule(Rules.search(ImportedSchema.as(String.class, argument)), JsonNode::isString);
+      case "pattern" -> rule(Rules.search(as(String.class, argument)), JsonNode::isString);
       case "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum" ->
           rule(
-              Rules.bound(
-                  side,
-                  ImportedSchema.as(Number.class, argument),
-                  !keyword.startsWith("exclusive")),
+              Rules.bound(side, as(Number.class, argument), !keyword.startsWith("exclusive")),
               JsonNode::isNumber);
-      case "multipleOf" ->
-          rule(Rules.multipleOf(ImportedSchema.as(Number.class, argument)), JsonNode::isNumber);
+      case "multipleOf" -> rule(Rules.multipleOf(as(Number.class, argument)), JsonNode::isNumber);
       case "minItems", "maxItems" ->
           size(Rules.size(side, count(argument), false), JsonNode::isArray);
       case "minProperties", "maxProperties" ->
           size(Rules.size(side, count(argument), true), JsonNode::isObject);
-      case "format" -> format(ImportedSchema.as(String.class, argument));
+      case "format" -> format(as(String.class, argument));
       default ->
           throw new InvalidDeclarationException(
               "the keyword "
@@ -97,16 +93,13 @@ final class ScalarAssertions {
 
   private static Assertion format(String format) {
     return switch (format) {
-      case "email" -> rule(Rule.of("INVALID_EMAIL", Addresses::email), JsonNode::isString);
-      case "ipv4" -> rule(Rule.of("INVALID_IPV4", Addresses::ipv4), JsonNode::isString);
-      case "ipv6" -> rule(Rule.of("INVALID_IPV6", Addresses::ipv6), JsonNode::isString);
+      case "email" -> text("INVALID_EMAIL", Addresses::email);
+      case "ipv4" -> text("INVALID_IPV4", Addresses::ipv4);
+      case "ipv6" -> text("INVALID_IPV6", Addresses::ipv6);
       case "uri" ->
-          rule(
-              Rule.<String>of(
-                  Code.INVALID_FORMAT.key("uri"),
-                  text ->
-                      Optional.ofNullable(Addresses.uri(text)).filter(URI::isAbsolute).isPresent()),
-              JsonNode::isString);
+          text(
+              Code.INVALID_FORMAT.key("uri"),
+              text -> Optional.ofNullable(Addresses.uri(text)).filter(URI::isAbsolute).isPresent());
       case "uri-reference" -> parsed(URI.class);
       case "uuid" -> parsed(UUID.class);
       case "date" -> parsed(LocalDate.class);
@@ -125,9 +118,11 @@ final class ScalarAssertions {
 
   private static Assertion parsed(Class<?> type) {
     TextFormat format = requireNonNull(Formats.of(type));
-    return rule(
-        Rule.<String>of(format.key(), text -> format.parse().parse(text) != null),
-        JsonNode::isString);
+    return text(format.key(), text -> format.parse().parse(text) != null);
+  }
+
+  private static Assertion text(String key, Predicate<String> test) {
+    return rule(Rule.of(key, test), JsonNode::isString);
   }
 
   private static Assertion within(NumberKind kind) {
