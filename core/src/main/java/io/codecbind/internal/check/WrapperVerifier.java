@@ -9,22 +9,11 @@ import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Defaulted;
-import io.codecbind.internal.model.Wrapper.Delegated;
-import io.codecbind.internal.model.Wrapper.Documented;
-import io.codecbind.internal.model.Wrapper.Enveloped;
-import io.codecbind.internal.model.Wrapper.Exemplified;
-import io.codecbind.internal.model.Wrapper.Inlined;
-import io.codecbind.internal.model.Wrapper.Keyed;
-import io.codecbind.internal.model.Wrapper.Named;
 import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.model.Wrapper.Presented;
-import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
 import io.codecbind.internal.spi.Code;
@@ -43,7 +32,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
 
   @Override
   public Boolean visitNullOr(NullOr node) {
-    return value == null || inner(node);
+    return value == null || visitInner(node);
   }
 
   @Override
@@ -53,7 +42,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
 
   @Override
   public Boolean visitDefaulted(Defaulted node) {
-    return node.fallback().standsForOmission(value) || inner(node);
+    return node.fallback().standsForOmission(value) || visitInner(node);
   }
 
   @Override
@@ -89,12 +78,12 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
         verifier.origin == Verifier.Origin.STORE
             ? StoredValues.isTransform(node)
             : verifier.origin == Verifier.Origin.MAPPER && NodeTraits.scalar(node);
-    return (value != null && trusted) || inner(node);
+    return (value != null && trusted) || visitInner(node);
   }
 
   @Override
   public Boolean visitConverted(Converted node) {
-    return value == null ? inner(node) : content(node, value);
+    return value == null ? visitInner(node) : content(node, value);
   }
 
   @Override
@@ -108,7 +97,7 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
   @Override
   public Boolean visitPiped(Piped node) {
     if (value == null) {
-      return inner(node);
+      return visitInner(node);
     } else if (!verifier.check(node.next(), value)) {
       return false;
     }
@@ -120,78 +109,24 @@ record WrapperVerifier(Verifier verifier, @Nullable Object value)
 
   @Override
   public Boolean visitCrossChecked(CrossChecked node) {
-    return inner(node) && (value == null || Checks.pass(node, value, verifier.faults));
-  }
-
-  @Override
-  public Boolean visitDelegated(Delegated node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitQuoted(Quoted node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitPresented(Presented node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitInlined(Inlined node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitEnveloped(Enveloped node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitKeyed(Keyed node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitNullAs(NullAs node) {
-    return inner(node);
+    return visitInner(node) && (value == null || Checks.pass(node, value, verifier.faults));
   }
 
   @Override
   public Boolean visitWorded(Worded node) {
     int mark = verifier.faults.size();
-    boolean valid = inner(node);
+    boolean valid = visitInner(node);
     verifier.faults.since(mark).stream().filter(Fault::atRoot).forEach(node.reword());
     return valid;
   }
 
   @Override
-  public Boolean visitSecret(Secret node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitNamed(Named node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitExemplified(Exemplified node) {
-    return inner(node);
-  }
-
-  @Override
-  public Boolean visitDocumented(Documented node) {
-    return inner(node);
-  }
-
-  @Override
   public Boolean visitRef(Ref node) {
-    return inner(node);
+    return visitInner(node);
   }
 
-  private boolean inner(Wrapper node) {
+  @Override
+  public Boolean visitInner(Wrapper node) {
     return verifier.check(node.inner(), value);
   }
 

@@ -23,22 +23,12 @@ import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Defaulted;
-import io.codecbind.internal.model.Wrapper.Delegated;
-import io.codecbind.internal.model.Wrapper.Documented;
-import io.codecbind.internal.model.Wrapper.Enveloped;
-import io.codecbind.internal.model.Wrapper.Exemplified;
-import io.codecbind.internal.model.Wrapper.Inlined;
-import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.model.Wrapper.Named;
 import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.model.Wrapper.Presented;
-import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import java.util.Collection;
 import java.util.List;
@@ -217,37 +207,7 @@ public final class NodePrinter
   }
 
   @Override
-  public String visitDelegated(Delegated node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitQuoted(Quoted node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitPresented(Presented node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitInlined(Inlined node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitEnveloped(Enveloped node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitKeyed(Keyed node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitNullAs(NullAs node) {
+  public String visitInner(Wrapper node) {
     return of(node.inner());
   }
 
@@ -257,23 +217,8 @@ public final class NodePrinter
   }
 
   @Override
-  public String visitSecret(Secret node) {
-    return of(node.inner());
-  }
-
-  @Override
   public String visitNamed(Named node) {
     return of(node.inner()) + ".named(" + node.name() + ")";
-  }
-
-  @Override
-  public String visitExemplified(Exemplified node) {
-    return of(node.inner());
-  }
-
-  @Override
-  public String visitDocumented(Documented node) {
-    return of(node.inner());
   }
 
   @Override

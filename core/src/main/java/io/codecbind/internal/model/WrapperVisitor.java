@@ -23,7 +23,10 @@ import io.codecbind.internal.model.Wrapper.Ref;
 import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 
-/** One operation on every kind of {@link Wrapper}. */
+/**
+ * One operation on every kind of {@link Wrapper}. It must handle each kind that bears on the Java
+ * value or its rules. It looks through the others, unless it overrides their methods.
+ */
 public interface WrapperVisitor<R> {
   R visitNullOr(NullOr node);
 
@@ -43,29 +46,60 @@ public interface WrapperVisitor<R> {
 
   R visitCrossChecked(CrossChecked node);
 
-  R visitDelegated(Delegated node);
-
-  R visitQuoted(Quoted node);
-
-  R visitPresented(Presented node);
-
-  R visitInlined(Inlined node);
-
-  R visitEnveloped(Enveloped node);
-
-  R visitKeyed(Keyed node);
-
-  R visitNullAs(NullAs node);
-
-  R visitWorded(Worded node);
-
-  R visitSecret(Secret node);
-
-  R visitNamed(Named node);
-
-  R visitExemplified(Exemplified node);
-
-  R visitDocumented(Documented node);
-
   R visitRef(Ref node);
+
+  /** What the operation makes of a wrapper that means nothing to it. */
+  R visitInner(Wrapper node);
+
+  // These only change the form of the JSON.
+
+  default R visitDelegated(Delegated node) {
+    return visitInner(node);
+  }
+
+  default R visitQuoted(Quoted node) {
+    return visitInner(node);
+  }
+
+  default R visitPresented(Presented node) {
+    return visitInner(node);
+  }
+
+  default R visitInlined(Inlined node) {
+    return visitInner(node);
+  }
+
+  default R visitEnveloped(Enveloped node) {
+    return visitInner(node);
+  }
+
+  default R visitKeyed(Keyed node) {
+    return visitInner(node);
+  }
+
+  default R visitNullAs(NullAs node) {
+    return visitInner(node);
+  }
+
+  // These only change what errors and schemas say.
+
+  default R visitWorded(Worded node) {
+    return visitInner(node);
+  }
+
+  default R visitSecret(Secret node) {
+    return visitInner(node);
+  }
+
+  default R visitNamed(Named node) {
+    return visitInner(node);
+  }
+
+  default R visitExemplified(Exemplified node) {
+    return visitInner(node);
+  }
+
+  default R visitDocumented(Documented node) {
+    return visitInner(node);
+  }
 }

@@ -4,27 +4,18 @@ import io.codecbind.internal.check.Checks;
 import io.codecbind.internal.model.BudgetedMapping;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.model.Wrapper;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Defaulted;
-import io.codecbind.internal.model.Wrapper.Delegated;
-import io.codecbind.internal.model.Wrapper.Documented;
-import io.codecbind.internal.model.Wrapper.Enveloped;
-import io.codecbind.internal.model.Wrapper.Exemplified;
-import io.codecbind.internal.model.Wrapper.Inlined;
-import io.codecbind.internal.model.Wrapper.Keyed;
-import io.codecbind.internal.model.Wrapper.Named;
 import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.model.Wrapper.Presented;
-import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.model.Wrapper.Secret;
 import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
 import io.codecbind.internal.spi.FailedValue;
@@ -83,32 +74,7 @@ public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
   }
 
   @Override
-  public Reader<I> visitDelegated(Delegated node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitQuoted(Quoted node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitPresented(Presented node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitInlined(Inlined node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitEnveloped(Enveloped node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitKeyed(Keyed node) {
+  public Reader<I> visitInner(Wrapper node) {
     return inner;
   }
 
@@ -121,26 +87,6 @@ public record WrapperReaders<I>(InputFormat<I> format, Reader<I> inner)
   @Override
   public Reader<I> visitWorded(Worded node) {
     return new WordedReader<>(inner, node.reword());
-  }
-
-  @Override
-  public Reader<I> visitSecret(Secret node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitNamed(Named node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitExemplified(Exemplified node) {
-    return inner;
-  }
-
-  @Override
-  public Reader<I> visitDocumented(Documented node) {
-    return inner;
   }
 
   @Override

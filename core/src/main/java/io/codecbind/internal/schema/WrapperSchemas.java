@@ -15,19 +15,13 @@ import io.codecbind.internal.model.Wrapper.Delegated;
 import io.codecbind.internal.model.Wrapper.Documented;
 import io.codecbind.internal.model.Wrapper.Enveloped;
 import io.codecbind.internal.model.Wrapper.Exemplified;
-import io.codecbind.internal.model.Wrapper.Inlined;
-import io.codecbind.internal.model.Wrapper.Keyed;
 import io.codecbind.internal.model.Wrapper.Named;
 import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
-import io.codecbind.internal.model.Wrapper.Presented;
 import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.model.Wrapper.Secret;
-import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.Code;
@@ -47,17 +41,17 @@ record WrapperSchemas(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitNullOr(NullOr node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Map<String, Object> visitOptionally(Optionally node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Map<String, Object> visitDefaulted(Defaulted node) {
-    Map<String, Object> schema = inner(node);
+    Map<String, Object> schema = visitInner(node);
     if (describer.flow == SchemaDirection.INPUT
         && !NodeTraits.sparse(node)
         && node.fallback().constant()) {
@@ -68,7 +62,7 @@ record WrapperSchemas(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitChecked(Checked node) {
-    Map<String, Object> schema = inner(node);
+    Map<String, Object> schema = visitInner(node);
     for (Rule rule : node.rules()) {
       if (describer.flow == SchemaDirection.PATCH) {
         // The rules are about the result, of which a patch shows only a part.
@@ -82,29 +76,29 @@ record WrapperSchemas(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitNormalised(Normalised node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Map<String, Object> visitConverted(Converted node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Map<String, Object> visitBranded(Branded node) {
-    Map<String, Object> schema = inner(node);
+    Map<String, Object> schema = visitInner(node);
     brand(node, schema);
     return schema;
   }
 
   @Override
   public Map<String, Object> visitPiped(Piped node) {
-    return piped(node, inner(node));
+    return piped(node, visitInner(node));
   }
 
   @Override
   public Map<String, Object> visitCrossChecked(CrossChecked node) {
-    Map<String, Object> schema = inner(node);
+    Map<String, Object> schema = visitInner(node);
     SchemaContext.note(schema, "Further rules apply to the value as a whole");
     return schema;
   }
@@ -112,7 +106,7 @@ record WrapperSchemas(SchemaContext describer, boolean open)
   @Override
   public Map<String, Object> visitDelegated(Delegated node) {
     if (!retyped(node)) {
-      return inner(node);
+      return visitInner(node);
     }
     JsonType written = node.written();
     return written == null || (describer.flow != SchemaDirection.OUTPUT && node.reading().always())
@@ -124,16 +118,6 @@ record WrapperSchemas(SchemaContext describer, boolean open)
   public Map<String, Object> visitQuoted(Quoted node) {
     return Keywords.of(
         "type", "string", "pattern", SchemaFactory.numberPattern(NodeTraits.jsonTypes(node)));
-  }
-
-  @Override
-  public Map<String, Object> visitPresented(Presented node) {
-    return inner(node);
-  }
-
-  @Override
-  public Map<String, Object> visitInlined(Inlined node) {
-    return inner(node);
   }
 
   @Override
@@ -151,35 +135,15 @@ record WrapperSchemas(SchemaContext describer, boolean open)
   }
 
   @Override
-  public Map<String, Object> visitKeyed(Keyed node) {
-    return inner(node);
-  }
-
-  @Override
-  public Map<String, Object> visitNullAs(NullAs node) {
-    return inner(node);
-  }
-
-  @Override
-  public Map<String, Object> visitWorded(Worded node) {
-    return inner(node);
-  }
-
-  @Override
-  public Map<String, Object> visitSecret(Secret node) {
-    return inner(node);
-  }
-
-  @Override
   public Map<String, Object> visitNamed(Named node) {
     return open
-        ? inner(node)
+        ? visitInner(node)
         : describer.define(node, new Definition(node.name(), null, List.of(), describer.flow));
   }
 
   @Override
   public Map<String, Object> visitExemplified(Exemplified node) {
-    Map<String, Object> schema = inner(node);
+    Map<String, Object> schema = visitInner(node);
     if (describer.flow != SchemaDirection.PATCH) {
       if (NodeTraits.spine(node.inner()).stream().noneMatch(Exemplified.class::isInstance)) {
         schema.remove("examples");
@@ -199,7 +163,8 @@ record WrapperSchemas(SchemaContext describer, boolean open)
     return describer.reference(node, open);
   }
 
-  private Map<String, Object> inner(Wrapper node) {
+  @Override
+  public Map<String, Object> visitInner(Wrapper node) {
     return describer.describe(node.inner(), open);
   }
 
@@ -219,7 +184,7 @@ record WrapperSchemas(SchemaContext describer, boolean open)
     Map<String, Object> schema =
         docs.keywords().get(Documented.IMPLEMENTATION) instanceof Node other
             ? describer.present(other)
-            : describer.describe(docs.inner(), open);
+            : visitInner(docs);
     schema.putAll(docs.keywords());
     schema
         .keySet()

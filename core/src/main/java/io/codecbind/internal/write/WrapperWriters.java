@@ -14,22 +14,15 @@ import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.CrossChecked;
 import io.codecbind.internal.model.Wrapper.Defaulted;
 import io.codecbind.internal.model.Wrapper.Delegated;
-import io.codecbind.internal.model.Wrapper.Documented;
 import io.codecbind.internal.model.Wrapper.Enveloped;
-import io.codecbind.internal.model.Wrapper.Exemplified;
 import io.codecbind.internal.model.Wrapper.Inlined;
-import io.codecbind.internal.model.Wrapper.Keyed;
-import io.codecbind.internal.model.Wrapper.Named;
 import io.codecbind.internal.model.Wrapper.Normalised;
-import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Optionally;
 import io.codecbind.internal.model.Wrapper.Piped;
 import io.codecbind.internal.model.Wrapper.Presented;
 import io.codecbind.internal.model.Wrapper.Quoted;
 import io.codecbind.internal.model.Wrapper.Ref;
-import io.codecbind.internal.model.Wrapper.Secret;
-import io.codecbind.internal.model.Wrapper.Worded;
 import io.codecbind.internal.model.WrapperVisitor;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import java.util.Map;
@@ -42,27 +35,27 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
 
   @Override
   public Writer visitNullOr(NullOr node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Writer visitOptionally(Optionally node) {
-    return unwrapping(value -> NodeValues.unwrap(node, value), inner(node));
+    return unwrapping(value -> NodeValues.unwrap(node, value), visitInner(node));
   }
 
   @Override
   public Writer visitDefaulted(Defaulted node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Writer visitChecked(Checked node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Writer visitNormalised(Normalised node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
@@ -72,12 +65,12 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
       throw new InvalidDeclarationException(
           "a codec made with map(to) only decodes, so it cannot be written. Use transform(to, from)");
     }
-    return unwrapping(from, inner(node));
+    return unwrapping(from, visitInner(node));
   }
 
   @Override
   public Writer visitBranded(Branded node) {
-    Writer inner = inner(node);
+    Writer inner = visitInner(node);
     Mapping unwrap = node.unwrap();
     return inner == Writers.SCALAR && node.rule() != null
         ? (value, out, depth) -> AnyWriter.writeScalar(requireNonNull(unwrap.apply(value)), out)
@@ -91,7 +84,7 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
     if (NodeTraits.spine(node.inner()).stream().noneMatch(Converted.class::isInstance)) {
       return next;
     }
-    Writer inner = inner(node);
+    Writer inner = visitInner(node);
     AnyWriter any = writers.any;
     boolean scalar =
         NodeTraits.scalar(node.next()) && !(NodeTraits.core(node.next()) instanceof Choice);
@@ -102,13 +95,13 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
 
   @Override
   public Writer visitCrossChecked(CrossChecked node) {
-    return inner(node);
+    return visitInner(node);
   }
 
   @Override
   public Writer visitDelegated(Delegated node) {
     return !node.writes()
-        ? inner(node)
+        ? visitInner(node)
         : node.bridge().untyped() ? writers.any : Writers.bridged(node.bridge());
   }
 
@@ -122,56 +115,21 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
   public Writer visitPresented(Presented node) {
     return node.inner() instanceof Struct struct
         ? new StructWriter(struct, node.presenter(), writers)
-        : inner(node);
+        : visitInner(node);
   }
 
   @Override
   public Writer visitInlined(Inlined node) {
-    Writer inner = inner(node);
+    Writer inner = visitInner(node);
     return (value, out, depth) -> inner.write(value, new InliningGenerator(out), depth);
   }
 
   @Override
   public Writer visitEnveloped(Enveloped node) {
-    Writer inner = inner(node);
+    Writer inner = visitInner(node);
     return (value, out, depth) ->
         ContainerWriters.writeObject(
             Map.of(node.names().get(0), value), Writers.SCALAR, inner, out, depth);
-  }
-
-  @Override
-  public Writer visitKeyed(Keyed node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitNullAs(NullAs node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitWorded(Worded node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitSecret(Secret node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitNamed(Named node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitExemplified(Exemplified node) {
-    return inner(node);
-  }
-
-  @Override
-  public Writer visitDocumented(Documented node) {
-    return inner(node);
   }
 
   @Override
@@ -179,7 +137,8 @@ record WrapperWriters(Writers writers) implements WrapperVisitor<Writer> {
     return writers.shared(node);
   }
 
-  private Writer inner(Wrapper node) {
+  @Override
+  public Writer visitInner(Wrapper node) {
     return writers.compile(node.inner());
   }
 
