@@ -9,18 +9,15 @@ import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
@@ -151,7 +148,7 @@ public final class Verifier {
   }
 
   /** Checks one value, which is null only for a wrapper. */
-  private final class Check implements NodeVisitor<Boolean> {
+  private final class Check implements NodeVisitor.ByFamily<Boolean> {
     private final @Nullable Object value;
 
     Check(@Nullable Object value) {
@@ -169,8 +166,10 @@ public final class Verifier {
     }
 
     @Override
-    public Boolean visitNumeric(Numeric node) {
-      return finite(present());
+    public Boolean visitLeaf(Node node) {
+      return !(value instanceof Number number)
+          || NumberKind.finite(number)
+          || fail(Code.INVALID_VALUE.fault().echo(value));
     }
 
     @Override
@@ -188,16 +187,6 @@ public final class Verifier {
                   .fault()
                   .params(Map.of("allowed", List.copyOf(node.values().keySet())))
                   .echo(value));
-    }
-
-    @Override
-    public Boolean visitAnyJson(AnyJson node) {
-      return finite(present());
-    }
-
-    @Override
-    public Boolean visitBridged(Bridged node) {
-      return finite(present());
     }
 
     @Override
@@ -226,12 +215,7 @@ public final class Verifier {
     }
 
     @Override
-    public Boolean visitUnion(Union node) {
-      return union(node, present());
-    }
-
-    @Override
-    public Boolean visitTagged(Tagged node) {
+    public Boolean visitAnyUnion(Node node) {
       return union(node, present());
     }
 
@@ -264,12 +248,6 @@ public final class Verifier {
     boolean valid = check.getAsBoolean();
     depth--;
     return valid;
-  }
-
-  private boolean finite(Object value) {
-    return !(value instanceof Number number)
-        || NumberKind.finite(number)
-        || fail(Code.INVALID_VALUE.fault().echo(value));
   }
 
   private boolean union(Node node, Object value) {

@@ -3,20 +3,15 @@ package io.codecbind.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
 import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.Node.Union;
+import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Unlinked;
 import io.codecbind.internal.model.Unlinked.Deferred;
@@ -36,35 +31,10 @@ import java.util.function.Supplier;
 
 /** Links the parts of a description that an author has written with combinators. */
 record NodeLinker(Linker linker, LinkContext site)
-    implements NodeVisitor<Node>, UnlinkedVisitor<Node> {
+    implements NodeVisitor.ByFamily<Node>, UnlinkedVisitor<Node> {
 
   @Override
-  public Node visitText(Text node) {
-    return node;
-  }
-
-  @Override
-  public Node visitBool(Bool node) {
-    return node;
-  }
-
-  @Override
-  public Node visitNumeric(Numeric node) {
-    return node;
-  }
-
-  @Override
-  public Node visitFormatted(Formatted node) {
-    return node;
-  }
-
-  @Override
-  public Node visitChoice(Choice node) {
-    return node;
-  }
-
-  @Override
-  public Node visitAnyJson(AnyJson node) {
+  public Node visitLeaf(Node node) {
     return node;
   }
 
@@ -102,9 +72,10 @@ record NodeLinker(Linker linker, LinkContext site)
     return node;
   }
 
+  /** A tagged union does not come here, since it has a method of its own. */
   @Override
-  public Node visitUnion(Union node) {
-    return new Union(node.options().stream().map(this::part).toList());
+  public Node visitAnyUnion(Node node) {
+    return new Union(NodeValues.options(node).stream().map(this::part).toList());
   }
 
   @Override

@@ -1,25 +1,16 @@
 package io.codecbind.internal.model;
 
-import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Wrapper.Piped;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Lists the nodes that a node holds. It does not look into a part that is not linked. */
-public final class ChildNodes implements NodeVisitor<List<Node>> {
+public final class ChildNodes implements NodeVisitor.ByFamily<List<Node>> {
   private static final ChildNodes VISITOR = new ChildNodes();
 
   private ChildNodes() {}
@@ -29,37 +20,7 @@ public final class ChildNodes implements NodeVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitText(Text node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitBool(Bool node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitNumeric(Numeric node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitFormatted(Formatted node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitChoice(Choice node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitAnyJson(AnyJson node) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitBridged(Bridged node) {
+  public List<Node> visitLeaf(Node node) {
     return List.of();
   }
 
@@ -87,13 +48,8 @@ public final class ChildNodes implements NodeVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitUnion(Union node) {
-    return node.options();
-  }
-
-  @Override
-  public List<Node> visitTagged(Tagged node) {
-    return List.copyOf(node.variants().values());
+  public List<Node> visitAnyUnion(Node node) {
+    return NodeValues.options(node);
   }
 
   @Override

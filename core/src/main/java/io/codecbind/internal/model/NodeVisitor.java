@@ -54,4 +54,62 @@ public interface NodeVisitor<R> {
   default R visitUnlinked(Unlinked node) {
     throw new IllegalStateException(node + " has not been linked");
   }
+
+  /**
+   * An operation that does the same for a whole family of nodes, but for the kinds whose methods it
+   * overrides. A new kind belongs to no family until it is placed in one here.
+   */
+  interface ByFamily<R> extends NodeVisitor<R> {
+
+    /** Takes a node that holds no other. */
+    R visitLeaf(Node node);
+
+    /** Takes a union, tagged or not. */
+    R visitAnyUnion(Node node);
+
+    @Override
+    default R visitText(Text node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitBool(Bool node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitNumeric(Numeric node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitFormatted(Formatted node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitChoice(Choice node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitAnyJson(AnyJson node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitBridged(Bridged node) {
+      return visitLeaf(node);
+    }
+
+    @Override
+    default R visitUnion(Union node) {
+      return visitAnyUnion(node);
+    }
+
+    @Override
+    default R visitTagged(Tagged node) {
+      return visitAnyUnion(node);
+    }
+  }
 }

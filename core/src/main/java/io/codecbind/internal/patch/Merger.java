@@ -10,19 +10,11 @@ import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Mapping;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
@@ -112,7 +104,7 @@ final class Merger {
   }
 
   /** Merges one object into one old value. What has no parts to keep is decoded whole. */
-  private final class Step implements NodeVisitor<Optional<Object>> {
+  private final class Step implements NodeVisitor.ByFamily<Optional<Object>> {
     private final @Nullable Object old;
     private final Map<String, @Nullable Object> json;
     private final Predicate<Object> trusted;
@@ -130,27 +122,7 @@ final class Merger {
     }
 
     @Override
-    public Optional<Object> visitText(Text node) {
-      return Optional.ofNullable(patcher.decode(node, json, faults));
-    }
-
-    @Override
-    public Optional<Object> visitBool(Bool node) {
-      return Optional.ofNullable(patcher.decode(node, json, faults));
-    }
-
-    @Override
-    public Optional<Object> visitNumeric(Numeric node) {
-      return Optional.ofNullable(patcher.decode(node, json, faults));
-    }
-
-    @Override
-    public Optional<Object> visitFormatted(Formatted node) {
-      return Optional.ofNullable(patcher.decode(node, json, faults));
-    }
-
-    @Override
-    public Optional<Object> visitChoice(Choice node) {
+    public Optional<Object> visitLeaf(Node node) {
       return Optional.ofNullable(patcher.decode(node, json, faults));
     }
 
@@ -160,11 +132,6 @@ final class Merger {
           node.tree()
               ? patcher.decode(node, plain(patcher.wire().of(node, old), json, faults), faults)
               : plain(old, json, faults));
-    }
-
-    @Override
-    public Optional<Object> visitBridged(Bridged node) {
-      return Optional.ofNullable(patcher.decode(node, json, faults));
     }
 
     @Override
@@ -189,13 +156,7 @@ final class Merger {
     }
 
     @Override
-    public Optional<Object> visitUnion(Union node) {
-      return Optional.ofNullable(
-          new UnionMerger(Merger.this, patcher).merge(node, old, json, trusted, faults));
-    }
-
-    @Override
-    public Optional<Object> visitTagged(Tagged node) {
+    public Optional<Object> visitAnyUnion(Node node) {
       return Optional.ofNullable(
           new UnionMerger(Merger.this, patcher).merge(node, old, json, trusted, faults));
     }

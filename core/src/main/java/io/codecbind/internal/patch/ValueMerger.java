@@ -8,20 +8,11 @@ import io.codecbind.internal.model.AdditionalProperties;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Instantiation;
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bool;
-import io.codecbind.internal.model.Node.Bridged;
-import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
-import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
 import io.codecbind.internal.model.Wrapper;
@@ -49,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * parts, one of them wins.
  */
 public record ValueMerger(Object first, Object last, boolean firstWins)
-    implements NodeVisitor<Object> {
+    implements NodeVisitor.ByFamily<Object> {
 
   /** Null, and a key that a struct does not have, give way to the other value. */
   public static @Nullable Object merge(
@@ -63,37 +54,7 @@ public record ValueMerger(Object first, Object last, boolean firstWins)
   }
 
   @Override
-  public Object visitText(Text node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitBool(Bool node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitNumeric(Numeric node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitFormatted(Formatted node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitChoice(Choice node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitAnyJson(AnyJson node) {
-    return winner();
-  }
-
-  @Override
-  public Object visitBridged(Bridged node) {
+  public Object visitLeaf(Node node) {
     return winner();
   }
 
@@ -155,15 +116,7 @@ public record ValueMerger(Object first, Object last, boolean firstWins)
   }
 
   @Override
-  public Object visitUnion(Union node) {
-    Node option = NodeValues.option(node, first);
-    return option != null && option.equals(NodeValues.option(node, last))
-        ? option.accept(this)
-        : winner();
-  }
-
-  @Override
-  public Object visitTagged(Tagged node) {
+  public Object visitAnyUnion(Node node) {
     Node option = NodeValues.option(node, first);
     return option != null && option.equals(NodeValues.option(node, last))
         ? option.accept(this)

@@ -5,19 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.model.JacksonBridge;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
-import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Bridged;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Formatted;
-import io.codecbind.internal.model.Node.Numeric;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Text;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.NodeVisitor;
@@ -38,7 +33,7 @@ import tools.jackson.core.StreamWriteCapability;
  * Compiles descriptions into writers. Writers do not validate; they refuse only what JSON cannot
  * hold.
  */
-public final class Writers implements NodeVisitor<Writer> {
+public final class Writers implements NodeVisitor.ByFamily<Writer> {
   /**
    * Writes a string, a number or a boolean as it is. A struct calls the method directly instead.
    */
@@ -56,17 +51,7 @@ public final class Writers implements NodeVisitor<Writer> {
   }
 
   @Override
-  public Writer visitText(Text node) {
-    return SCALAR;
-  }
-
-  @Override
-  public Writer visitBool(Bool node) {
-    return SCALAR;
-  }
-
-  @Override
-  public Writer visitNumeric(Numeric node) {
+  public Writer visitLeaf(Node node) {
     return SCALAR;
   }
 
@@ -141,31 +126,8 @@ public final class Writers implements NodeVisitor<Writer> {
   }
 
   @Override
-  public Writer visitUnion(Union node) {
-    return union(node);
-  }
-
-  @Override
-  public Writer visitTagged(Tagged node) {
-    return union(node);
-  }
-
-  @Override
-  public Writer visitPatched(Patched node) {
-    return any;
-  }
-
-  @Override
-  public Writer visitWrapper(Wrapper node) {
-    return node.accept(new WrapperWriters(this));
-  }
-
-  static Writer bridged(JacksonBridge bridge) {
-    return (value, out, depth) -> bridge.write(value, out);
-  }
-
-  private Writer union(Node union) {
-    List<Node> options = new ArrayList<>(NodeValues.options(union));
+  public Writer visitAnyUnion(Node node) {
+    List<Node> options = new ArrayList<>(NodeValues.options(node));
     List<Writer> writers = options.stream().map(this::compile).toList();
     List<@Nullable Class<?>> types = new ArrayList<>();
     for (Node option : options) {
@@ -180,7 +142,7 @@ public final class Writers implements NodeVisitor<Writer> {
     return (value, out, depth) -> {
       int chosen = types.indexOf(value.getClass());
       if (chosen < 0) {
-        chosen = options.indexOf(NodeValues.option(union, value));
+        chosen = options.indexOf(NodeValues.option(node, value));
       }
       if (chosen < 0) {
         throw new UnwritableValueException(
@@ -188,6 +150,20 @@ public final class Writers implements NodeVisitor<Writer> {
       }
       writers.get(chosen).write(value, out, depth);
     };
+  }
+
+  @Override
+  public Writer visitPatched(Patched node) {
+    return any;
+  }
+
+  @Override
+  public Writer visitWrapper(Wrapper node) {
+    return node.accept(new WrapperWriters(this));
+  }
+
+  static Writer bridged(JacksonBridge bridge) {
+    return (value, out, depth) -> bridge.write(value, out);
   }
 
   Writer shared(Ref ref) {
