@@ -254,7 +254,13 @@ public final class JsonSampler implements Sampler {
 
     @Override
     public Optional<Object> visitSequence(Sequence node) {
-      return Optional.of(sequence(node, size(hints, "Items", spot), spot.into("[]")));
+      int size = size(hints, "Items", spot);
+      Collection<@Nullable Object> items =
+          node.unique() ? new LinkedHashSet<>() : new ArrayList<>();
+      for (int i = 0; i < 10 * size && items.size() < size; i++) {
+        items.add(draw(node.element(), spot.into("[]")));
+      }
+      return Optional.of(new ArrayList<@Nullable Object>(items));
     }
 
     @Override
@@ -344,15 +350,6 @@ public final class JsonSampler implements Sampler {
       dictionary(rest.asMap(), spot.dice.random().nextInt(2), spot).forEach(json::putIfAbsent);
     }
     return json;
-  }
-
-  private Collection<@Nullable Object> sequence(Sequence sequence, int size, Spot element) {
-    Collection<@Nullable Object> items =
-        sequence.unique() ? new LinkedHashSet<>() : new ArrayList<>();
-    for (int i = 0; i < 10 * size && items.size() < size; i++) {
-      items.add(draw(sequence.element(), element));
-    }
-    return new ArrayList<>(items);
   }
 
   private Map<String, @Nullable Object> dictionary(Dictionary map, int size, Spot spot) {

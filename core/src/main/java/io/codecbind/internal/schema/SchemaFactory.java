@@ -54,7 +54,25 @@ record SchemaFactory(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitNumeric(Numeric node) {
-    return number(node.kind());
+    NumberKind kind = node.kind();
+    return switch (kind) {
+      case BYTE, SHORT ->
+          Keywords.of(
+              "type",
+              "integer",
+              "format",
+              "int32",
+              "minimum",
+              (int) kind.min(),
+              "maximum",
+              (int) kind.max());
+      case INT -> Keywords.of("type", "integer", "format", "int32");
+      case LONG -> Keywords.of("type", "integer", "format", "int64");
+      case BIG_INTEGER -> Keywords.of("type", "integer");
+      case FLOAT -> Keywords.of("type", "number", "format", "float");
+      case DOUBLE -> Keywords.of("type", "number", "format", "double");
+      case DECIMAL -> Keywords.of("type", "number");
+    };
   }
 
   @Override
@@ -107,7 +125,21 @@ record SchemaFactory(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitDictionary(Dictionary node) {
-    return map(node);
+    Map<String, Object> schema =
+        Keywords.of("type", "object", "additionalProperties", describer.part(node.value(), true));
+    Set<JsonType> types = NodeTraits.jsonTypes(node.key());
+    if (NodeTraits.core(node.key()) instanceof Choice choice) {
+      schema.put(
+          "propertyNames",
+          Keywords.of("enum", choice.values().keySet().stream().map(Object::toString).toList()));
+    } else if (types.equals(Set.of(JsonType.BOOLEAN))) {
+      schema.put("propertyNames", Keywords.of("enum", List.of("true", "false")));
+    } else if (types.equals(Set.of(JsonType.INTEGER)) || types.equals(Set.of(JsonType.NUMBER))) {
+      schema.put("propertyNames", Keywords.of("pattern", numberPattern(types)));
+    } else if (types.equals(Set.of(JsonType.STRING)) && !(node.key() instanceof Text)) {
+      schema.put("propertyNames", describer.present(node.key()));
+    }
+    return schema;
   }
 
   @Override
@@ -122,7 +154,26 @@ record SchemaFactory(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitTagged(Tagged node) {
-    return tagged(node);
+    List<Object> variants = new ArrayList<>();
+    Map<String, Object> mapping = new LinkedHashMap<>();
+    node.variants()
+        .forEach(
+            (tag, variant) -> {
+              Map<String, Object> schema = describer.present(variant);
+              if (!variants.contains(schema)) {
+                variants.add(schema);
+              }
+              Optional.ofNullable(schema.get(Keywords.REF))
+                  .ifPresent(target -> mapping.put(tag, target));
+            });
+    if (describer.flow == SchemaDirection.PATCH) {
+      return Keywords.of("anyOf", variants);
+    }
+    return Keywords.of(
+        "oneOf",
+        variants,
+        "discriminator",
+        Keywords.of("propertyName", node.property(), "mapping", mapping));
   }
 
   @Override
@@ -162,71 +213,8 @@ record SchemaFactory(SchemaContext describer, boolean open)
     return Keywords.of("anyOf", List.of(whole, edits));
   }
 
-  private static Map<String, Object> number(NumberKind kind) {
-    return switch (kind) {
-      case BYTE, SHORT ->
-          Keywords.of(
-              "type",
-              "integer",
-              "format",
-              "int32",
-              "minimum",
-              (int) kind.min(),
-              "maximum",
-              (int) kind.max());
-      case INT -> Keywords.of("type", "integer", "format", "int32");
-      case LONG -> Keywords.of("type", "integer", "format", "int64");
-      case BIG_INTEGER -> Keywords.of("type", "integer");
-      case FLOAT -> Keywords.of("type", "number", "format", "float");
-      case DOUBLE -> Keywords.of("type", "number", "format", "double");
-      case DECIMAL -> Keywords.of("type", "number");
-    };
-  }
-
-  private Map<String, Object> map(Dictionary map) {
-    Map<String, Object> schema =
-        Keywords.of("type", "object", "additionalProperties", describer.part(map.value(), true));
-    Set<JsonType> types = NodeTraits.jsonTypes(map.key());
-    if (NodeTraits.core(map.key()) instanceof Choice choice) {
-      schema.put(
-          "propertyNames",
-          Keywords.of("enum", choice.values().keySet().stream().map(Object::toString).toList()));
-    } else if (types.equals(Set.of(JsonType.BOOLEAN))) {
-      schema.put("propertyNames", Keywords.of("enum", List.of("true", "false")));
-    } else if (types.equals(Set.of(JsonType.INTEGER)) || types.equals(Set.of(JsonType.NUMBER))) {
-      schema.put("propertyNames", Keywords.of("pattern", numberPattern(types)));
-    } else if (types.equals(Set.of(JsonType.STRING)) && !(map.key() instanceof Text)) {
-      schema.put("propertyNames", describer.present(map.key()));
-    }
-    return schema;
-  }
-
   static String numberPattern(Set<JsonType> types) {
     return "^-?(?:0|[1-9]\\d*)"
         + (types.contains(JsonType.NUMBER) ? "(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$" : "$");
-  }
-
-  private Map<String, Object> tagged(Tagged tagged) {
-    List<Object> variants = new ArrayList<>();
-    Map<String, Object> mapping = new LinkedHashMap<>();
-    tagged
-        .variants()
-        .forEach(
-            (tag, variant) -> {
-              Map<String, Object> schema = describer.present(variant);
-              if (!variants.contains(schema)) {
-                variants.add(schema);
-              }
-              Optional.ofNullable(schema.get(Keywords.REF))
-                  .ifPresent(target -> mapping.put(tag, target));
-            });
-    if (describer.flow == SchemaDirection.PATCH) {
-      return Keywords.of("anyOf", variants);
-    }
-    return Keywords.of(
-        "oneOf",
-        variants,
-        "discriminator",
-        Keywords.of("propertyName", tagged.property(), "mapping", mapping));
   }
 }

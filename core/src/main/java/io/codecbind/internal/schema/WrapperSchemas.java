@@ -87,7 +87,17 @@ record WrapperSchemas(SchemaContext describer, boolean open)
   @Override
   public Map<String, Object> visitBranded(Branded node) {
     Map<String, Object> schema = visitInner(node);
-    brand(node, schema);
+    Rule rule = node.rule();
+    BeanRules beanRules = node.beanRules();
+    if (rule != null) {
+      show(rule, node.inner(), schema);
+    } else if (beanRules != null) {
+      Stream.of(
+              beanRules.notes(DtoDescriptor.of(node.type()).components().get(0).name()),
+              beanRules.notes(null))
+          .flatMap(List::stream)
+          .forEach(text -> SchemaContext.note(schema, text));
+    }
     return schema;
   }
 
@@ -155,7 +165,18 @@ record WrapperSchemas(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitDocumented(Documented node) {
-    return documented(node);
+    if (node.replace()) {
+      return LocalReferences.hoisted(node.keywords(), describer.flow);
+    }
+    Map<String, Object> schema =
+        node.keywords().get(Documented.IMPLEMENTATION) instanceof Node other
+            ? describer.present(other)
+            : visitInner(node);
+    schema.putAll(node.keywords());
+    schema
+        .keySet()
+        .removeAll(Set.of(Documented.IMPLEMENTATION, Documented.HIDDEN, Documented.REQUIRED));
+    return schema;
   }
 
   @Override
@@ -175,35 +196,6 @@ record WrapperSchemas(SchemaContext describer, boolean open)
         : node.reading().always()
             ? node.retyped() || !NodeTraits.scalar(node)
             : node.reading() == Delegated.Reading.FIRST && node.retyped();
-  }
-
-  private Map<String, Object> documented(Documented docs) {
-    if (docs.replace()) {
-      return LocalReferences.hoisted(docs.keywords(), describer.flow);
-    }
-    Map<String, Object> schema =
-        docs.keywords().get(Documented.IMPLEMENTATION) instanceof Node other
-            ? describer.present(other)
-            : visitInner(docs);
-    schema.putAll(docs.keywords());
-    schema
-        .keySet()
-        .removeAll(Set.of(Documented.IMPLEMENTATION, Documented.HIDDEN, Documented.REQUIRED));
-    return schema;
-  }
-
-  private void brand(Branded brand, Map<String, Object> schema) {
-    Rule rule = brand.rule();
-    BeanRules beanRules = brand.beanRules();
-    if (rule != null) {
-      show(rule, brand.inner(), schema);
-    } else if (beanRules != null) {
-      Stream.of(
-              beanRules.notes(DtoDescriptor.of(brand.type()).components().get(0).name()),
-              beanRules.notes(null))
-          .flatMap(List::stream)
-          .forEach(text -> SchemaContext.note(schema, text));
-    }
   }
 
   /**

@@ -105,7 +105,19 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
 
   @Override
   public Reader<JsonInput> visitChoice(Choice node) {
-    return choice(node);
+    ChoiceLookup choices = new ChoiceLookup(node);
+    String expected = NodeTraits.typeName(node);
+    Set<JsonType> types =
+        EnumSet.copyOf(
+            Stream.concat(
+                    NodeTraits.jsonTypes(node).stream(),
+                    node.aliases().keySet().stream().map(JsonType::ofScalar))
+                .map(JsonType::broad)
+                .toList());
+    return (in, faults) ->
+        types.contains(in.type())
+            ? choices.find(requireNonNull(in.scalar()), faults)
+            : in.mismatch(expected, faults);
   }
 
   @Override
@@ -158,7 +170,24 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
 
   @Override
   public Reader<JsonInput> visitPatched(Patched node) {
-    return patch(node);
+    Node target = node.target();
+    PatchReader any = PatchReader.of(target, limits, ignoreCase);
+    Reader<Object> maker = patches.apply(target);
+    boolean list = NodeTraits.core(target) instanceof Sequence;
+    return (in, faults) -> {
+      if (in.token != JsonToken.START_OBJECT && !(list && in.token == JsonToken.START_ARRAY)) {
+        return in.mismatch("object", faults);
+      }
+      int mark = faults.size();
+      Object json = requireNonNull(any.read(in, faults));
+      // These faults are found before it is known which fields are secret.
+      faults.since(mark).forEach(Fault::conceal);
+      Object document =
+          json instanceof FailedValue
+              ? FailedValue.PLAIN
+              : requireNonNull(maker.read(json, faults));
+      return document instanceof FailedValue ? document : node.wrap().apply(document);
+    };
   }
 
   @Override
@@ -231,43 +260,6 @@ public final class JsonReaders extends ReaderCompiler<JsonInput> {
   @Override
   public @Nullable Object sent(JsonInput input) {
     return input.scalar();
-  }
-
-  private static Reader<JsonInput> choice(Choice choice) {
-    ChoiceLookup choices = new ChoiceLookup(choice);
-    String expected = NodeTraits.typeName(choice);
-    Set<JsonType> types =
-        EnumSet.copyOf(
-            Stream.concat(
-                    NodeTraits.jsonTypes(choice).stream(),
-                    choice.aliases().keySet().stream().map(JsonType::ofScalar))
-                .map(JsonType::broad)
-                .toList());
-    return (in, faults) ->
-        types.contains(in.type())
-            ? choices.find(requireNonNull(in.scalar()), faults)
-            : in.mismatch(expected, faults);
-  }
-
-  private Reader<JsonInput> patch(Patched node) {
-    Node target = node.target();
-    PatchReader any = PatchReader.of(target, limits, ignoreCase);
-    Reader<Object> maker = patches.apply(target);
-    boolean list = NodeTraits.core(target) instanceof Sequence;
-    return (in, faults) -> {
-      if (in.token != JsonToken.START_OBJECT && !(list && in.token == JsonToken.START_ARRAY)) {
-        return in.mismatch("object", faults);
-      }
-      int mark = faults.size();
-      Object json = requireNonNull(any.read(in, faults));
-      // These faults are found before it is known which fields are secret.
-      faults.since(mark).forEach(Fault::conceal);
-      Object document =
-          json instanceof FailedValue
-              ? FailedValue.PLAIN
-              : requireNonNull(maker.read(json, faults));
-      return document instanceof FailedValue ? document : node.wrap().apply(document);
-    };
   }
 
   private BridgeReader bridged(JacksonBridge bridge, boolean nullable) {

@@ -97,7 +97,32 @@ final class TextReaders extends ReaderCompiler<ParameterInput> {
 
   @Override
   public Reader<ParameterInput> visitDictionary(Dictionary node) {
-    return map(node);
+    Reader<ParameterInput> keys = compile(node.key());
+    FaultDecorator keyPlace = FaultDecorator.of(node.key());
+    ValueReader values = slot(node.value());
+    Function<ParameterEntry, ParameterEntry.Step> split =
+        NodeTraits.scalar(node.value()) ? ParameterEntry::dottedStep : ParameterEntry::step;
+    return (param, faults) -> {
+      Map<String, List<ParameterEntry>> children = param.children(split);
+      if (children == null || param.isNull) {
+        return param.mismatch("object", faults);
+      }
+      EntryCollector entries = new EntryCollector(keyPlace);
+      for (Map.Entry<String, List<ParameterEntry>> child : children.entrySet()) {
+        ParameterInput value = param.element(child.getKey(), child.getValue());
+        if (!values.leftEmpty(value)) {
+          int mark = faults.size();
+          Object key = keys.read(param.holding(child.getKey()), faults);
+          entries.checkKey(child.getKey(), key, mark, faults);
+          mark = faults.size();
+          if (!entries.put(
+              child.getKey(), key, values.read(value, faults), values.place, mark, faults)) {
+            return FailedValue.PLAIN;
+          }
+        }
+      }
+      return entries.finish();
+    };
   }
 
   @Override
@@ -107,12 +132,41 @@ final class TextReaders extends ReaderCompiler<ParameterInput> {
 
   @Override
   public Reader<ParameterInput> visitUnion(Union node) {
-    return union(node);
+    List<Reader<ParameterInput>> options = node.options().stream().map(this::compile).toList();
+    return (param, faults) -> {
+      // Nested unions would otherwise try each place once for every path that leads to it.
+      List<Object> place = List.of(options, param.entries, param.isNull);
+      Outcome outcome = param.session.attempts.get(place);
+      if (outcome == null) {
+        outcome = Alternatives.firstAccepted(options, () -> param, faults);
+        param.session.attempts.put(place, outcome);
+      }
+      return outcome.deliver(faults);
+    };
   }
 
   @Override
   public Reader<ParameterInput> visitTagged(Tagged node) {
-    return tagged(node);
+    String property = node.property();
+    ValueReader tags = slot(node.tags());
+    Map<Object, Reader<ParameterInput>> variants = new HashMap<>();
+    node.variants().forEach((tag, variant) -> variants.put(tag, compile(variant)));
+    return (param, faults) -> {
+      boolean ignoreCase = param.session.options.ignoreCase();
+      Map<String, List<ParameterEntry>> children =
+          param.children(
+              entry -> requireNonNullElse(entry.step(property, ignoreCase), entry.step()));
+      if (children == null || param.isNull) {
+        return param.mismatch("object", faults);
+      }
+      int mark = faults.size();
+      List<ParameterEntry> sent = children.get(property);
+      Reader<ParameterInput> variant =
+          variants.get(
+              sent == null ? tags.missing(faults) : tags.read(param.child(sent, null), faults));
+      tags.place.claim(faults, mark, property);
+      return variant == null ? FailedValue.PLAIN : variant.read(param, faults);
+    };
   }
 
   @Override
@@ -140,72 +194,6 @@ final class TextReaders extends ReaderCompiler<ParameterInput> {
     return (param, faults) -> {
       Object plain = param.isNull ? null : plain(param, faults);
       return plain == null || plain instanceof FailedValue ? plain : reader.read(plain, faults);
-    };
-  }
-
-  private Reader<ParameterInput> map(Dictionary map) {
-    Reader<ParameterInput> keys = compile(map.key());
-    FaultDecorator keyPlace = FaultDecorator.of(map.key());
-    ValueReader values = slot(map.value());
-    Function<ParameterEntry, ParameterEntry.Step> split =
-        NodeTraits.scalar(map.value()) ? ParameterEntry::dottedStep : ParameterEntry::step;
-    return (param, faults) -> {
-      Map<String, List<ParameterEntry>> children = param.children(split);
-      if (children == null || param.isNull) {
-        return param.mismatch("object", faults);
-      }
-      EntryCollector entries = new EntryCollector(keyPlace);
-      for (Map.Entry<String, List<ParameterEntry>> child : children.entrySet()) {
-        ParameterInput value = param.element(child.getKey(), child.getValue());
-        if (!values.leftEmpty(value)) {
-          int mark = faults.size();
-          Object key = keys.read(param.holding(child.getKey()), faults);
-          entries.checkKey(child.getKey(), key, mark, faults);
-          mark = faults.size();
-          if (!entries.put(
-              child.getKey(), key, values.read(value, faults), values.place, mark, faults)) {
-            return FailedValue.PLAIN;
-          }
-        }
-      }
-      return entries.finish();
-    };
-  }
-
-  private Reader<ParameterInput> tagged(Tagged tagged) {
-    String property = tagged.property();
-    ValueReader tags = slot(tagged.tags());
-    Map<Object, Reader<ParameterInput>> variants = new HashMap<>();
-    tagged.variants().forEach((tag, variant) -> variants.put(tag, compile(variant)));
-    return (param, faults) -> {
-      boolean ignoreCase = param.session.options.ignoreCase();
-      Map<String, List<ParameterEntry>> children =
-          param.children(
-              entry -> requireNonNullElse(entry.step(property, ignoreCase), entry.step()));
-      if (children == null || param.isNull) {
-        return param.mismatch("object", faults);
-      }
-      int mark = faults.size();
-      List<ParameterEntry> sent = children.get(property);
-      Reader<ParameterInput> variant =
-          variants.get(
-              sent == null ? tags.missing(faults) : tags.read(param.child(sent, null), faults));
-      tags.place.claim(faults, mark, property);
-      return variant == null ? FailedValue.PLAIN : variant.read(param, faults);
-    };
-  }
-
-  private Reader<ParameterInput> union(Union union) {
-    List<Reader<ParameterInput>> options = union.options().stream().map(this::compile).toList();
-    return (param, faults) -> {
-      // Nested unions would otherwise try each place once for every path that leads to it.
-      List<Object> place = List.of(options, param.entries, param.isNull);
-      Outcome outcome = param.session.attempts.get(place);
-      if (outcome == null) {
-        outcome = Alternatives.firstAccepted(options, () -> param, faults);
-        param.session.attempts.put(place, outcome);
-      }
-      return outcome.deliver(faults);
     };
   }
 
