@@ -136,7 +136,7 @@ final class Merger {
 
     @Override
     public Optional<Object> visitSequence(Sequence node) {
-      return Optional.of(list(node, old, json, trusted.test(0), faults));
+      return Optional.of(list(node, trusted.test(0)));
     }
 
     @Override
@@ -158,7 +158,7 @@ final class Merger {
     @Override
     public Optional<Object> visitAnyUnion(Node node) {
       return Optional.ofNullable(
-          new UnionMerger(Merger.this, patcher).merge(node, old, json, trusted, faults));
+          new UnionMerger(Merger.this, json, trusted, faults).merge(node, old));
     }
 
     @Override
@@ -168,41 +168,71 @@ final class Merger {
 
     @Override
     public Optional<Object> visitWrapper(Wrapper node) {
-      return Optional.ofNullable(wrapped(node, old, json, trusted, faults));
+      Object content = old == null ? null : StoredValues.unwrap(node, old);
+      if (old != null
+          && node instanceof Converted oneWay
+          && oneWay.from() == null
+          && !namesAll(node, null, json)) {
+        return Optional.of(faults.add(Code.INVALID_VALUE.fault("whole")));
+      }
+      boolean transform =
+          content != null && (StoredValues.isTransform(node) || node instanceof Converted);
+      Mapping normaliser = transform && node instanceof Normalised step ? step.function() : null;
+      Object again =
+          normaliser == null ? null : transforms.attempt(normaliser, requireNonNull(content));
+      Predicate<Object> unchecked =
+          normaliser == null
+              ? trusted
+              : trusted.or(TransformRunner.changedBy(again, requireNonNull(content)));
+      Object merged = noting(transform, () -> into(node.inner(), content, json, unchecked, faults));
+      Wrapper last =
+          transform ? once(node, requireNonNull(content), requireNonNull(old), again) : node;
+      Object result =
+          last.accept(wrappers).read(requireNonNullElse(merged, FailedValue.PLAIN), faults);
+      if (transforming > 0
+          && merged != null
+          && result != null
+          && !(result instanceof FailedValue)) {
+        transforms.follow(node, merged, result);
+      }
+      return Optional.ofNullable(result);
     }
-  }
 
-  private @Nullable Object wrapped(
-      Wrapper node,
-      @Nullable Object old,
-      Map<String, @Nullable Object> json,
-      Predicate<Object> trusted,
-      Faults faults) {
-    Object content = old == null ? null : StoredValues.unwrap(node, old);
-    if (old != null
-        && node instanceof Converted oneWay
-        && oneWay.from() == null
-        && !namesAll(node, null, json)) {
-      return faults.add(Code.INVALID_VALUE.fault("whole"));
+    private Object list(Sequence list, boolean unchecked) {
+      List<?> stored = old == null ? List.of() : new ArrayList<>(NodeValues.elements(old));
+      if (json.containsKey("*") && starred.add(old)) {
+        faults.budget().earn((long) ROOM_FOR_AN_ELEMENT * stored.size());
+      }
+      int start = faults.size();
+      List<ListLayout.Slot> slots = layout.of(stored.size(), json, faults);
+      if (faults.size() > start || faults.truncated()) {
+        return FailedValue.PLAIN;
+      }
+      Node element = list.element();
+      FaultDecorator place = FaultDecorator.of(element);
+      ElementCollector elements = new ElementCollector(list.type());
+      Map<Object, @Nullable Object> sent = new HashMap<>();
+      for (ListLayout.Slot slot : slots) {
+        Object before = slot.original() < 0 ? null : stored.get(slot.original());
+        int mark = faults.size();
+        Object value;
+        if (!slot.sent() && slot.original() >= 0) {
+          value = kept(element, before, unchecked, faults);
+        } else {
+          value =
+              slot.whole()
+                  ? patcher.decode(element, slot.value(), faults)
+                  : merge(element, before, slot.value(), any -> unchecked, faults);
+          if (transforming > 0) {
+            sent.put(elements.count(), slot.whole() ? null : before);
+          }
+        }
+        if (!elements.add(value, place, mark, faults)) {
+          return FailedValue.PLAIN;
+        }
+      }
+      return noted(elements.finish(), sent);
     }
-    boolean transform =
-        content != null && (StoredValues.isTransform(node) || node instanceof Converted);
-    Mapping normaliser = transform && node instanceof Normalised step ? step.function() : null;
-    Object again =
-        normaliser == null ? null : transforms.attempt(normaliser, requireNonNull(content));
-    Predicate<Object> unchecked =
-        normaliser == null
-            ? trusted
-            : trusted.or(TransformRunner.changedBy(again, requireNonNull(content)));
-    Object merged = noting(transform, () -> into(node.inner(), content, json, unchecked, faults));
-    Wrapper last =
-        transform ? once(node, requireNonNull(content), requireNonNull(old), again) : node;
-    Object result =
-        last.accept(wrappers).read(requireNonNullElse(merged, FailedValue.PLAIN), faults);
-    if (transforming > 0 && merged != null && result != null && !(result instanceof FailedValue)) {
-      transforms.follow(node, merged, result);
-    }
-    return result;
   }
 
   /** The same transform, leaving alone what it has already acted on. */
@@ -276,47 +306,6 @@ final class Merger {
       }
     }
     return noted(entries.finish(), Collections.unmodifiableMap(sent));
-  }
-
-  private Object list(
-      Sequence list,
-      @Nullable Object stored,
-      Map<String, @Nullable Object> json,
-      boolean trusted,
-      Faults faults) {
-    List<?> old = stored == null ? List.of() : new ArrayList<>(NodeValues.elements(stored));
-    if (json.containsKey("*") && starred.add(stored)) {
-      faults.budget().earn((long) ROOM_FOR_AN_ELEMENT * old.size());
-    }
-    int start = faults.size();
-    List<ListLayout.Slot> slots = layout.of(old.size(), json, faults);
-    if (faults.size() > start || faults.truncated()) {
-      return FailedValue.PLAIN;
-    }
-    Node element = list.element();
-    FaultDecorator place = FaultDecorator.of(element);
-    ElementCollector elements = new ElementCollector(list.type());
-    Map<Object, @Nullable Object> sent = new HashMap<>();
-    for (ListLayout.Slot slot : slots) {
-      Object before = slot.original() < 0 ? null : old.get(slot.original());
-      int mark = faults.size();
-      Object value;
-      if (!slot.sent() && slot.original() >= 0) {
-        value = kept(element, before, trusted, faults);
-      } else {
-        value =
-            slot.whole()
-                ? patcher.decode(element, slot.value(), faults)
-                : merge(element, before, slot.value(), any -> trusted, faults);
-        if (transforming > 0) {
-          sent.put(elements.count(), slot.whole() ? null : before);
-        }
-      }
-      if (!elements.add(value, place, mark, faults)) {
-        return FailedValue.PLAIN;
-      }
-    }
-    return noted(elements.finish(), sent);
   }
 
   Object noted(Object merged, Map<Object, @Nullable Object> sent) {

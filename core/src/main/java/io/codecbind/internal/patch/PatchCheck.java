@@ -136,12 +136,10 @@ record PatchCheck(Patcher patcher, Faults faults) {
     }
   }
 
-  private boolean part(Node node, @Nullable Object segment, BooleanSupplier check) {
+  private void part(Node node, @Nullable Object segment, BooleanSupplier check) {
     int mark = faults.size();
-    boolean valid = check.getAsBoolean();
-    if (!valid) {
+    if (!check.getAsBoolean()) {
       FaultDecorator.of(node).claim(faults, mark, segment);
     }
-    return valid;
   }
 }

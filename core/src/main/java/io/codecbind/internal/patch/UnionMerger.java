@@ -21,14 +21,10 @@ import org.jspecify.annotations.Nullable;
  * Decides which option of a union a patch is for. A change of option starts from nothing, so no
  * value moves to a field with other rules.
  */
-record UnionMerger(Merger merger, Patcher patcher) {
+record UnionMerger(
+    Merger merger, Map<String, @Nullable Object> json, Predicate<Object> trusted, Faults faults) {
 
-  @Nullable Object merge(
-      Node union,
-      @Nullable Object old,
-      Map<String, @Nullable Object> json,
-      Predicate<Object> trusted,
-      Faults faults) {
+  @Nullable Object merge(Node union, @Nullable Object old) {
     Node current = old == null ? null : NodeValues.option(union, old);
     if (union instanceof Tagged tagged) {
       Node variant =
@@ -36,15 +32,10 @@ record UnionMerger(Merger merger, Patcher patcher) {
               ? tagged.variants().get(String.valueOf(json.get(tagged.property())))
               : current;
       return variant == null
-          ? patcher.decode(union, json, faults)
-          : into(
-              variant,
-              current != null && isSame(variant, current) ? old : null,
-              json,
-              trusted,
-              faults);
+          ? merger.patcher.decode(union, json, faults)
+          : into(variant, current != null && isSame(variant, current) ? old : null, faults);
     } else if (current == null || !Patcher.merges(current, json)) {
-      return patcher.decode(union, json, faults);
+      return merger.patcher.decode(union, json, faults);
     }
     List<Node> options = NodeValues.options(union);
     List<String> meant =
@@ -62,7 +53,7 @@ record UnionMerger(Merger merger, Patcher patcher) {
             .toList()) {
       if (meant.stream().allMatch(key -> SentKeys.knows(option, key))) {
         Faults trial = faults.trial();
-        Object merged = into(option, option.equals(current) ? old : null, json, trusted, trial);
+        Object merged = into(option, option.equals(current) ? old : null, trial);
         if (!(merged instanceof FailedValue)) {
           return merged;
         }
@@ -76,14 +67,9 @@ record UnionMerger(Merger merger, Patcher patcher) {
   }
 
   /** The patch could not be checked against this option before it was known. */
-  private @Nullable Object into(
-      Node option,
-      @Nullable Object old,
-      Map<String, @Nullable Object> json,
-      Predicate<Object> trusted,
-      Faults faults) {
-    return new PatchCheck(patcher, faults).accepts(option, json)
-        ? merger.merge(option, old, json, trusted, faults)
+  private @Nullable Object into(Node option, @Nullable Object old, Faults found) {
+    return new PatchCheck(merger.patcher, found).accepts(option, json)
+        ? merger.merge(option, old, json, trusted, found)
         : FailedValue.PLAIN;
   }
 
