@@ -23,8 +23,6 @@ import io.codecbind.internal.model.Wrapper.Converted;
 import io.codecbind.internal.model.Wrapper.Normalised;
 import io.codecbind.internal.read.ElementCollector;
 import io.codecbind.internal.read.EntryCollector;
-import io.codecbind.internal.read.InputFormat;
-import io.codecbind.internal.read.Reader;
 import io.codecbind.internal.read.WrapperReaders;
 import io.codecbind.internal.reflect.LazyLoading;
 import io.codecbind.internal.spi.Code;
@@ -61,8 +59,10 @@ final class Merger {
 
   final Patcher patcher;
   private final ListLayout layout;
-  private final WrapperReaders<Object> wrappers =
-      new WrapperReaders<>(new MergedValues(), (merged, faults) -> merged);
+
+  /** Runs a wrapper on a value which its inner node has already made. */
+  private final WrapperReaders<Object> wrappers;
+
   final TransformRunner transforms;
   private final Set<Object> starred = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -72,6 +72,7 @@ final class Merger {
   Merger(Patcher patcher, WorkBudget budget) {
     this.transforms = new TransformRunner(budget);
     this.patcher = patcher;
+    this.wrappers = new WrapperReaders<>(patcher.readers()::apply, (merged, faults) -> merged);
     this.layout = new ListLayout(patcher.limits().maxIndexGap());
   }
 
@@ -347,24 +348,5 @@ final class Merger {
       }
     }
     return Collections.unmodifiableMap(merged);
-  }
-
-  /** The input of a wrapper that runs on a value which its inner node has already made. */
-  private final class MergedValues implements InputFormat<Object> {
-
-    @Override
-    public Reader<Object> fromValue(Node node) {
-      return patcher.readers().apply(node);
-    }
-
-    @Override
-    public boolean isNull(Object input) {
-      return false;
-    }
-
-    @Override
-    public @Nullable Object sent(Object input) {
-      return null;
-    }
   }
 }

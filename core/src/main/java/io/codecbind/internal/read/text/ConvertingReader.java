@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.Verifier;
 import io.codecbind.internal.model.JsonType;
-import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Formatted;
@@ -31,7 +30,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +42,7 @@ final class ConvertingReader {
 
   private final ValueReader slot;
   private final Node node;
-  private final Limits limits;
-  private final Function<Node, Reader<Object>> valueReaders;
+  private final TextReaders compiler;
   private final boolean scalar;
 
   /** The nodes that stand for a Java type, the outermost first. */
@@ -54,12 +51,10 @@ final class ConvertingReader {
   private final Map<Node, Reader<Given>> readers =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  ConvertingReader(
-      ValueReader slot, Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
+  ConvertingReader(ValueReader slot, Node node, TextReaders compiler) {
     this.slot = slot;
     this.node = node;
-    this.limits = limits;
-    this.valueReaders = valueReaders;
+    this.compiler = compiler;
     this.scalar = NodeTraits.scalar(node);
     this.typed = NodeTraits.spine(node).stream().filter(part -> typeOf(part) != null).toList();
   }
@@ -172,12 +167,7 @@ final class ConvertingReader {
   private final class Converting implements InputFormat<Given> {
     @Override
     public Reader<Object> fromValue(Node next) {
-      return valueReaders.apply(next);
-    }
-
-    @Override
-    public boolean isNull(Given input) {
-      return false;
+      return compiler.fromValue(next);
     }
 
     @Override
@@ -188,7 +178,7 @@ final class ConvertingReader {
 
   private Reader<Given> accepting(Node target) {
     if (target instanceof Numeric numeric) {
-      NumberParser numbers = new NumberParser(numeric.kind(), limits.maxNumberDigits());
+      NumberParser numbers = new NumberParser(numeric.kind(), compiler.limits.maxNumberDigits());
       return (in, faults) ->
           in.value instanceof Number number && NumberKind.finite(number)
               ? numbers.parse(number.toString(), faults)
@@ -200,7 +190,7 @@ final class ConvertingReader {
       return (in, faults) -> in.value;
     }
     return (in, faults) -> {
-      Faults found = Verifier.verify(target, in.value, limits);
+      Faults found = Verifier.verify(target, in.value, compiler.limits);
       return found.size() == 0 ? in.value : faults.addAll(found);
     };
   }

@@ -26,10 +26,11 @@ public final class ParameterReader {
   private final boolean omittable;
 
   public ParameterReader(Node node, Limits limits, Function<Node, Reader<Object>> valueReaders) {
-    this.reader = new TextReaders(limits, valueReaders).compile(node);
+    TextReaders compiler = new TextReaders(limits, valueReaders);
+    this.reader = compiler.compile(node);
     this.node = node;
     this.destinations = new Destinations(limits.maxDepth());
-    this.slot = new ValueReader(node, reader, limits, valueReaders);
+    this.slot = new ValueReader(node, reader, compiler);
     this.limits = limits;
     this.scalar = NodeTraits.scalar(node);
     this.omittable = NodeTraits.omittable(node);

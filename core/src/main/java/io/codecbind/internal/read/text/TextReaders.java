@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles descriptions into readers of named text. */
 final class TextReaders extends ReaderCompiler<ParameterInput> {
-  private final Limits limits;
+  final Limits limits;
   private final Function<Node, Reader<Object>> valueReaders;
 
   TextReaders(Limits limits, Function<Node, Reader<Object>> valueReaders) {
@@ -47,7 +47,7 @@ final class TextReaders extends ReaderCompiler<ParameterInput> {
   }
 
   ValueReader slot(Node node) {
-    return new ValueReader(node, compile(node), limits, valueReaders);
+    return new ValueReader(node, compile(node), this);
   }
 
   @Override

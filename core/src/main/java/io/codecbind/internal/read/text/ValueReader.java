@@ -1,7 +1,6 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.FaultDecorator;
-import io.codecbind.internal.model.Limits;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -16,7 +15,6 @@ import io.codecbind.internal.spi.FailedValue;
 import io.codecbind.internal.spi.FaultMessage;
 import io.codecbind.internal.spi.Faults;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +36,11 @@ final class ValueReader implements Reader<ParameterInput> {
   private final boolean hasEmptyValue;
   private final ConvertingReader converting;
 
-  ValueReader(
-      Node node,
-      Reader<ParameterInput> reader,
-      Limits limits,
-      Function<Node, Reader<Object>> valueReaders) {
+  ValueReader(Node node, Reader<ParameterInput> reader, TextReaders compiler) {
     Node core = NodeTraits.core(node);
     this.hasEmptyValue =
         core instanceof Bool || core instanceof Sequence || core instanceof Dictionary;
-    this.converting = new ConvertingReader(this, node, limits, valueReaders);
+    this.converting = new ConvertingReader(this, node, compiler);
     this.place = FaultDecorator.of(node);
     this.reader = reader;
     this.plainString = plainString(node);
