@@ -142,6 +142,7 @@ public final class Program implements SchemaSupport {
     return engine;
   }
 
+  @Override
   public Node node() {
     return node;
   }

@@ -9,6 +9,7 @@ import io.codecbind.internal.model.Node.Tuple;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.spi.SchemaDirection;
 import io.codecbind.internal.spi.SchemaDocument.Parameter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,20 +20,23 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Lists the named parameters that a node is read from. */
-final class ParameterFlattener {
-  private final SchemaContext describer;
-  private final List<Parameter> parameters;
-  private final Predicate<Class<?>> loaded;
-  private final Set<Struct> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+record ParameterFlattener(
+    SchemaContext describer,
+    Predicate<Class<?>> loaded,
+    List<Parameter> parameters,
+    Set<Struct> enclosing) {
 
-  ParameterFlattener(
-      SchemaContext describer, List<Parameter> parameters, Predicate<Class<?>> loaded) {
-    this.loaded = loaded;
-    this.describer = describer;
-    this.parameters = parameters;
+  static List<Parameter> of(
+      String name, Node node, SchemaContext describer, Predicate<Class<?>> loaded) {
+    List<Parameter> parameters = new ArrayList<>();
+    Set<Struct> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+    new ParameterFlattener(describer, loaded, parameters, enclosing)
+        .add(name, node, !NodeTraits.omittable(node), UnaryOperator.identity());
+    return parameters;
   }
 
-  void add(String name, Node node, boolean required, UnaryOperator<Map<String, Object>> finish) {
+  private void add(
+      String name, Node node, boolean required, UnaryOperator<Map<String, Object>> finish) {
     Node core = NodeTraits.core(node);
     if (StructSchemas.hidden(node)) {
       return;
@@ -43,13 +47,8 @@ final class ParameterFlattener {
         && loaded.test(entity.type().raw())) {
       Map<String, Object> text = Map.of("type", "string");
       boolean list = core instanceof Sequence;
-      parameters.add(
-          parameter(
-              name,
-              required,
-              list,
-              false,
-              new LinkedHashMap<>(list ? Map.of("type", "array", "items", text) : text)));
+      Map<String, Object> schema = list ? Map.of("type", "array", "items", text) : text;
+      parameters.add(parameter(name, required, list, false, new LinkedHashMap<>(schema)));
       return;
     }
     if (!(core instanceof Struct struct) || enclosing.contains(struct)) {

@@ -20,26 +20,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Describes the nodes of one program, in one direction. */
 final class SchemaContext {
   final SchemaDirection flow;
-  final Function<SchemaDirection, SchemaContext> siblings;
-  final Function<Class<?>, Map<String, Object>> reflected;
+  final SchemaSet document;
   final SchemaSupport vocabulary;
   private final IdentityHashMap<Node, Definition> definitions = new IdentityHashMap<>();
   private Set<Ref> inlining = new HashSet<>();
 
-  SchemaContext(
-      SchemaDirection flow,
-      SchemaSupport vocabulary,
-      Function<Class<?>, Map<String, Object>> reflected,
-      Function<SchemaDirection, SchemaContext> siblings) {
-    this.reflected = reflected;
-    this.siblings = siblings;
+  SchemaContext(SchemaDirection flow, SchemaSupport vocabulary, SchemaSet document) {
+    this.document = document;
     this.flow = flow;
     this.vocabulary = vocabulary;
+  }
+
+  SchemaContext sibling(SchemaDirection other) {
+    return document.describer(other, vocabulary);
   }
 
   /** The schema of a whole declaration, which says whether null is allowed. */

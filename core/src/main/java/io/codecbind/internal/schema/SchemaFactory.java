@@ -98,7 +98,7 @@ record SchemaFactory(SchemaContext describer, boolean open)
   @Override
   public Map<String, Object> visitBridged(Bridged node) {
     Class<?> type = requireNonNull(node.bridge()).conventionalType();
-    return new LinkedHashMap<>(type == null ? Map.of() : describer.reflected.apply(type));
+    return new LinkedHashMap<>(type == null ? Map.of() : describer.document.reflected.apply(type));
   }
 
   @Override
@@ -178,7 +178,7 @@ record SchemaFactory(SchemaContext describer, boolean open)
 
   @Override
   public Map<String, Object> visitPatched(Patched node) {
-    return describer.siblings.apply(SchemaDirection.PATCH).present(node.target());
+    return describer.sibling(SchemaDirection.PATCH).present(node.target());
   }
 
   @Override
@@ -188,7 +188,7 @@ record SchemaFactory(SchemaContext describer, boolean open)
 
   /** In a patch: a whole new value, or for a list also an object of edits. */
   Map<String, Object> replacement(Node node) {
-    SchemaContext input = describer.siblings.apply(SchemaDirection.INPUT);
+    SchemaContext input = describer.sibling(SchemaDirection.INPUT);
     Map<String, Object> whole = input.present(node);
     whole.remove("default");
     if (!(NodeTraits.core(node) instanceof Sequence list) || !NodeTraits.mergeable(node)) {

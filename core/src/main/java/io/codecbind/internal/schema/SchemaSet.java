@@ -3,13 +3,11 @@ package io.codecbind.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Node;
-import io.codecbind.internal.model.NodeTraits;
+import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.SchemaDirection;
-import io.codecbind.internal.spi.SchemaDocument.Finished;
-import io.codecbind.internal.spi.SchemaDocument.Parameter;
+import io.codecbind.internal.spi.SchemaDocument;
 import io.codecbind.schema.Dialect;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -29,10 +27,10 @@ import java.util.stream.Stream;
  * The schemas of one document. Describe everything first, and then finish, which names the
  * definitions.
  */
-public final class SchemaSet {
+public final class SchemaSet implements SchemaDocument {
   private final Map<List<Object>, SchemaContext> describers = new HashMap<>();
 
-  private final Function<Class<?>, Map<String, Object>> reflected;
+  final Function<Class<?>, Map<String, Object>> reflected;
 
   public SchemaSet() {
     this(type -> Map.of());
@@ -47,27 +45,34 @@ public final class SchemaSet {
     return describer(flow, vocabulary).value(node);
   }
 
-  /** Describes input where null cannot be spelled, or means no more than leaving the value out. */
-  public Map<String, Object> describePresent(Node node, SchemaSupport vocabulary) {
-    return describer(SchemaDirection.INPUT, vocabulary).present(node);
+  @Override
+  public Map<String, Object> describe(CompiledCodec codec, SchemaDirection flow) {
+    SchemaSupport program = program(codec);
+    return describe(program.node(), flow, program);
+  }
+
+  @Override
+  public Map<String, Object> describePresent(CompiledCodec codec) {
+    SchemaSupport program = program(codec);
+    return describer(SchemaDirection.INPUT, program).present(program.node());
+  }
+
+  @Override
+  public Map<String, Object> describeInPlace(CompiledCodec codec) {
+    return spelledOut(describe(codec, SchemaDirection.INPUT));
   }
 
   /**
-   * The parameters of a node under a name, which is empty for a record that takes a whole source.
    * Nested records become dotted names, as servers may refuse the brackets of {@code deepObject}.
-   *
-   * @param loaded the types that the application makes from one text, such as an id
    */
-  public List<Parameter> parameters(
-      String name, Node node, SchemaSupport vocabulary, Predicate<Class<?>> loaded) {
-    List<Parameter> parameters = new ArrayList<>();
-    SchemaContext describer = describer(SchemaDirection.INPUT, vocabulary);
-    new ParameterFlattener(describer, parameters, loaded)
-        .add(name, node, !NodeTraits.omittable(node), UnaryOperator.identity());
-    return parameters;
+  @Override
+  public List<Parameter> parameters(String name, CompiledCodec codec, Predicate<Class<?>> loaded) {
+    SchemaSupport program = program(codec);
+    return ParameterFlattener.of(
+        name, program.node(), describer(SchemaDirection.INPUT, program), loaded);
   }
 
-  /** Names the definitions that the roots reach, avoiding names that the document already has. */
+  @Override
   public Finished finish(
       Collection<Map<String, Object>> roots, Set<String> taken, Dialect dialect) {
     Set<Definition> reached = new LinkedHashSet<>();
@@ -109,7 +114,7 @@ public final class SchemaSet {
     return Keywords.mapParts(schema, part -> eachVariant(part, action));
   }
 
-  /** One schema, spelled out at the top, with the definitions that it needs. */
+  @Override
   public Map<String, Object> standalone(Map<String, Object> described, Dialect dialect) {
     Map<String, Object> root = new LinkedHashMap<>();
     if (dialect == Dialect.DRAFT_2020_12 || dialect == Dialect.DRAFT_07) {
@@ -132,17 +137,19 @@ public final class SchemaSet {
   }
 
   /** What a bare reference stands for; any other schema as it is. */
-  public static Map<String, Object> spelledOut(Map<String, Object> described) {
+  private static Map<String, Object> spelledOut(Map<String, Object> described) {
     return described.size() == 1 && described.get(Keywords.REF) instanceof Definition only
         ? only.body
         : described;
   }
 
-  private SchemaContext describer(SchemaDirection flow, SchemaSupport vocabulary) {
+  SchemaContext describer(SchemaDirection flow, SchemaSupport vocabulary) {
     return describers.computeIfAbsent(
-        List.of(flow, vocabulary),
-        absent ->
-            new SchemaContext(flow, vocabulary, reflected, other -> describer(other, vocabulary)));
+        List.of(flow, vocabulary), absent -> new SchemaContext(flow, vocabulary, this));
+  }
+
+  private static SchemaSupport program(CompiledCodec codec) {
+    return ((SchemaSupport.Holder) codec).program();
   }
 
   private static List<String> home(Dialect dialect) {

@@ -118,7 +118,7 @@ public final class CoreService implements Core {
 
   @Override
   public SchemaDocument schemas(Function<Class<?>, Map<String, Object>> reflected) {
-    return new SchemaService(new SchemaSet(reflected));
+    return new SchemaSet(reflected);
   }
 
   @Override

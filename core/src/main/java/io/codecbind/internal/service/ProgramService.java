@@ -8,6 +8,7 @@ import io.codecbind.internal.model.NodeModel;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.PendingChecks;
 import io.codecbind.internal.read.json.JsonDocuments;
+import io.codecbind.internal.schema.SchemaSupport;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.internal.spi.DefaultSupplier;
@@ -33,7 +34,7 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** A program as other modules see it. */
-record ProgramService(Program program) implements CompiledCodec {
+record ProgramService(Program program) implements CompiledCodec, SchemaSupport.Holder {
   static Program program(CompiledCodec service) {
     return ((ProgramService) service).program;
   }
