@@ -69,10 +69,10 @@ public final class Program implements SchemaSupport {
   private volatile @Nullable Program successor;
   private final Function<Linker, Node> link;
   private final Map<Class<?>, Program> views = new ConcurrentHashMap<>();
-  private final Once<JsonDocuments> json = new Once<>(this::compileJson);
-  private final Once<ParameterReader> parameters = new Once<>(this::compileParameters);
-  private final Once<AsyncRules> asyncRules = new Once<>(this::findAsyncRules);
-  private final Once<Writer> writer = new Once<>(this::compileWriter);
+  private final Once<JsonDocuments> json;
+  private final Once<ParameterReader> parameters;
+  private final Once<AsyncRules> asyncRules;
+  private final Once<Writer> writer;
 
   Program(Engine engine, String name, Use use, Function<Linker, Node> link) {
     this.use = use;
@@ -87,6 +87,14 @@ public final class Program implements SchemaSupport {
             engine.mapper().isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
             value -> engine.literal().tokens(engine.literal(), value),
             target -> patcher(target)::read);
+    this.json = new Once<>(() -> InvalidDeclarationException.inType(name, () -> documents(node())));
+    this.parameters = new Once<>(() -> new ParameterReader(node(), limits, this::valueReader));
+    this.asyncRules = new Once<>(() -> new AsyncRules(node(), limits.async()));
+    this.writer =
+        new Once<>(
+            () ->
+                InvalidDeclarationException.inType(
+                    name, () -> new Writers(engine.any()).compile(node())));
     DefaultEvaluator evaluator = new DefaultValues(settings, this::documents);
     Linker linker =
         new Linker(
@@ -170,10 +178,6 @@ public final class Program implements SchemaSupport {
 
   public AsyncRules asyncRules() {
     return asyncRules.get();
-  }
-
-  private AsyncRules findAsyncRules() {
-    return new AsyncRules(node, limits.async());
   }
 
   public ParameterReader parameters() {
@@ -301,18 +305,6 @@ public final class Program implements SchemaSupport {
 
   private @Nullable Object written(Node part, @Nullable Object value) {
     return engine.literal().plain(new Writers(engine.literal()).compile(part), value);
-  }
-
-  private JsonDocuments compileJson() {
-    return InvalidDeclarationException.inType(name, () -> documents(node));
-  }
-
-  private ParameterReader compileParameters() {
-    return new ParameterReader(node, limits, this::valueReader);
-  }
-
-  private Writer compileWriter() {
-    return InvalidDeclarationException.inType(name, () -> new Writers(engine.any()).compile(node));
   }
 
   private synchronized JsonDocuments documents(Node part) {

@@ -110,11 +110,6 @@ record ProgramService(Program program) implements CompiledCodec, SchemaSupport.H
   }
 
   @Override
-  public Outcome readText(String text) {
-    return readText(List.of(text));
-  }
-
-  @Override
   public Outcome readText(List<String> texts) {
     return waited(() -> program.readText(texts));
   }
@@ -140,11 +135,6 @@ record ProgramService(Program program) implements CompiledCodec, SchemaSupport.H
   @Override
   public @Nullable Object defaultValue(String text) {
     return program.defaultValue(text);
-  }
-
-  @Override
-  public Outcome verify(@Nullable Object value) {
-    return waited(() -> program.verify(value));
   }
 
   @Override

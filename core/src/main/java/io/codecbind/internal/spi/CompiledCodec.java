@@ -61,7 +61,9 @@ public interface CompiledCodec {
   Outcome readMissing();
 
   /** Reads one text, as a parameter's value is read. */
-  Outcome readText(String text);
+  default Outcome readText(String text) {
+    return readText(List.of(text));
+  }
 
   /** Reads some texts, as the values of a repeated parameter are read. */
   Outcome readText(List<String> texts);
@@ -88,7 +90,9 @@ public interface CompiledCodec {
   @Nullable Object defaultValue(String text);
 
   /** Checks a value that was built in Java. */
-  Outcome verify(@Nullable Object value);
+  default Outcome verify(@Nullable Object value) {
+    return verify(value, field -> true);
+  }
 
   /** Looks inside only those of an object's own fields that pass a test. */
   Outcome verify(@Nullable Object value, Predicate<FieldModel> entered);

@@ -26,27 +26,18 @@ import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * Writes a value by its class at run time: for {@code Object}, trees and unresolved type variables.
+ *
+ * @param ownForm a test for the container classes that the mapper must write, whatever type was
+ *     declared
  */
-public final class AnyWriter implements Writer {
+public record AnyWriter(AnyWriter.Lookup codecs, JacksonBridge mapper, Predicate<Class<?>> ownForm)
+    implements Writer {
 
   /** Finds the writer of a class's codec. */
   @FunctionalInterface
   public interface Lookup {
     /** Null if the class has no codec, or is a scalar that is written as it is. */
     @Nullable Writer writerOf(Class<?> type);
-  }
-
-  private final Lookup codecs;
-  private final JacksonBridge mapper;
-  private final Predicate<Class<?>> ownForm;
-
-  /**
-   * Takes a test for the container classes that the mapper must write, whatever type was declared.
-   */
-  public AnyWriter(Lookup codecs, JacksonBridge mapper, Predicate<Class<?>> ownForm) {
-    this.ownForm = ownForm;
-    this.codecs = codecs;
-    this.mapper = mapper;
   }
 
   @Override
@@ -110,35 +101,28 @@ public final class AnyWriter implements Writer {
   }
 
   private static @Nullable Object plain(JsonParser tokens) {
-    switch (tokens.currentToken()) {
+    return switch (tokens.currentToken()) {
       case START_OBJECT -> {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         for (String name; (name = tokens.nextName()) != null; ) {
           tokens.nextToken();
           object.put(name, plain(tokens));
         }
-        return object;
+        yield object;
       }
       case START_ARRAY -> {
         List<@Nullable Object> array = new ArrayList<>();
         while (tokens.nextToken() != JsonToken.END_ARRAY) {
           array.add(plain(tokens));
         }
-        return array;
+        yield array;
       }
-      case VALUE_NUMBER_INT -> {
-        return tokens.getNumberValue();
-      }
-      case VALUE_NUMBER_FLOAT -> {
-        return new BigDecimal(tokens.getString());
-      }
-      case VALUE_TRUE, VALUE_FALSE -> {
-        return tokens.getBooleanValue();
-      }
-      default -> {
-        return tokens.currentToken() == JsonToken.VALUE_NULL ? null : tokens.getString();
-      }
-    }
+      case VALUE_NUMBER_INT -> tokens.getNumberValue();
+      case VALUE_NUMBER_FLOAT -> new BigDecimal(tokens.getString());
+      case VALUE_TRUE, VALUE_FALSE -> tokens.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> tokens.getString();
+    };
   }
 
   private void writeTree(JsonNode tree, JsonGenerator out, int depth) {
