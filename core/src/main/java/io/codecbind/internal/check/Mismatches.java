@@ -2,7 +2,9 @@ package io.codecbind.internal.check;
 
 import io.codecbind.internal.spi.Code;
 import io.codecbind.internal.spi.Fault;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Faults for input that has the wrong shape. */
@@ -30,6 +32,10 @@ public final class Mismatches {
             && (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("["))
         ? null
         : sent;
+  }
+
+  public static Fault notOneOf(Set<?> allowed, @Nullable Object sent) {
+    return Code.INVALID_ENUM.fault().params(Map.of("allowed", List.copyOf(allowed))).echo(sent);
   }
 
   public static Fault tupleSize(int sent, int wanted) {

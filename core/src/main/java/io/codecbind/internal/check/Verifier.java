@@ -182,11 +182,7 @@ public final class Verifier {
     @Override
     public Boolean visitChoice(Choice node) {
       return node.values().containsValue(value)
-          || fail(
-              Code.INVALID_ENUM
-                  .fault()
-                  .params(Map.of("allowed", List.copyOf(node.values().keySet())))
-                  .echo(value));
+          || fail(Mismatches.notOneOf(node.values().keySet(), value));
     }
 
     @Override

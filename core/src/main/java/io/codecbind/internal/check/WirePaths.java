@@ -6,8 +6,6 @@ import io.codecbind.internal.model.Node.AnyJson;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.report.SecretNames;
@@ -56,12 +54,10 @@ public final class WirePaths {
     if (core instanceof Struct struct) {
       return struct.component(component);
     }
-    if (core instanceof Union || core instanceof Tagged) {
-      for (Node option : NodeValues.options(core)) {
-        Field field = field(NodeTraits.core(option), component);
-        if (field != null) {
-          return field;
-        }
+    for (Node option : NodeValues.options(core)) {
+      Field field = field(NodeTraits.core(option), component);
+      if (field != null) {
+        return field;
       }
     }
     return null;

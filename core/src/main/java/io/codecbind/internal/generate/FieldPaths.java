@@ -5,9 +5,7 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
 import io.codecbind.internal.model.Node.Tuple;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Piped;
@@ -51,7 +49,6 @@ final class FieldPaths {
     } else if (core instanceof Patched patch) {
       return below(patch.target(), path);
     }
-    return (core instanceof Union || core instanceof Tagged)
-        && NodeValues.options(core).stream().anyMatch(option -> below(option, path));
+    return NodeValues.options(core).stream().anyMatch(option -> below(option, path));
   }
 }

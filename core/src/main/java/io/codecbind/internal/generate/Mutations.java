@@ -3,6 +3,7 @@ package io.codecbind.internal.generate;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.model.Casts;
+import io.codecbind.internal.model.ChildNodes;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
@@ -61,16 +62,15 @@ final class Mutations {
       Node core, @Nullable Object json, String place, UnaryOperator<@Nullable Object> whole) {
     if (json instanceof List<?> && (core instanceof Sequence || core instanceof Tuple)) {
       List<@Nullable Object> items = Casts.unchecked(json);
-      List<Node> nodes =
-          core instanceof Tuple tuple ? tuple.elements() : List.of(((Sequence) core).element());
-      IntStream.range(0, Math.min(nodes.size(), items.size()))
-          .forEach(
-              i ->
-                  walk(
-                      nodes.get(i),
-                      items.get(i),
-                      place + "/" + i,
-                      item -> whole.apply(with(items, i, item))));
+      List<Node> nodes = ChildNodes.of(core);
+      for (int i = 0; i < Math.min(nodes.size(), items.size()); i++) {
+        int index = i;
+        walk(
+            nodes.get(i),
+            items.get(i),
+            place + "/" + i,
+            item -> whole.apply(with(items, index, item)));
+      }
     } else if (json instanceof Map<?, ?>) {
       Map<String, @Nullable Object> entries = Casts.unchecked(json);
       if (core instanceof Patched patch) {
@@ -104,7 +104,9 @@ final class Mutations {
       String key,
       String place,
       UnaryOperator<@Nullable Object> whole) {
-    found.add(new Mutation(place, whole.apply(without(entries, key))));
+    Map<String, @Nullable Object> without = new LinkedHashMap<>(entries);
+    without.remove(key);
+    found.add(new Mutation(place, whole.apply(without)));
     walk(node, entries.get(key), place, value -> whole.apply(with(entries, key, value)));
   }
 
@@ -171,13 +173,6 @@ final class Mutations {
       Map<String, @Nullable Object> entries, String key, @Nullable Object value) {
     Map<String, @Nullable Object> copy = new LinkedHashMap<>(entries);
     copy.put(key, value);
-    return copy;
-  }
-
-  private static Map<String, @Nullable Object> without(
-      Map<String, @Nullable Object> entries, String key) {
-    Map<String, @Nullable Object> copy = new LinkedHashMap<>(entries);
-    copy.remove(key);
     return copy;
   }
 }

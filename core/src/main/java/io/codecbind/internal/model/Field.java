@@ -1,5 +1,6 @@
 package io.codecbind.internal.model;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.FieldModel;
@@ -112,16 +113,8 @@ public record Field(
 
   /** This field, travelling only in those ways that another direction allows too. */
   public Field limitedTo(Direction other) {
-    return new Field(
-        name,
-        aliases,
-        component,
-        index,
-        node,
-        getter,
-        Direction.of(read() && other.read(), written() && other.written()),
-        inclusion,
-        tag);
+    Direction both = Direction.of(read() && other.read(), written() && other.written());
+    return new Field(name, aliases, component, index, node, getter, both, inclusion, tag);
   }
 
   public Field undecided() {

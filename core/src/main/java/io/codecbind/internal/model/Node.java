@@ -155,6 +155,11 @@ public sealed interface Node
           .orElse(null);
     }
 
+    /** The field that has a key among its {@link Field#names}. */
+    public @Nullable Field field(String key) {
+      return fields.stream().filter(field -> field.names().contains(key)).findFirst().orElse(null);
+    }
+
     @Override
     public boolean constrained() {
       return assembly.constrained();

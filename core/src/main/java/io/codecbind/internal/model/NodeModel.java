@@ -5,8 +5,6 @@ import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.Wrapper.Branded;
 import io.codecbind.internal.model.Wrapper.Checked;
 import io.codecbind.internal.model.Wrapper.Converted;
@@ -132,12 +130,12 @@ public record NodeModel(Node node) implements ValueModel {
   @Override
   public List<ObjectModel> objects() {
     Node core = NodeTraits.core(node);
-    if (core instanceof Union || core instanceof Tagged) {
-      return NodeValues.options(core).stream()
-          .flatMap(option -> new NodeModel(option).objects().stream())
-          .toList();
+    if (core instanceof Struct struct) {
+      return List.of(struct);
     }
-    return core instanceof Struct struct ? List.of(struct) : List.of();
+    return NodeValues.options(core).stream()
+        .flatMap(option -> new NodeModel(option).objects().stream())
+        .toList();
   }
 
   @Override

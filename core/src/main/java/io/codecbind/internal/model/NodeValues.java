@@ -117,11 +117,12 @@ public final class NodeValues {
     return true;
   }
 
-  /** The options of a union, tagged or not. */
-  public static List<Node> options(Node union) {
-    return union instanceof Tagged tagged
-        ? List.copyOf(tagged.variants().values())
-        : ((Union) union).options();
+  /** The options of a union, tagged or not; none for any other node. */
+  public static List<Node> options(Node node) {
+    if (node instanceof Tagged tagged) {
+      return List.copyOf(tagged.variants().values());
+    }
+    return node instanceof Union union ? union.options() : List.of();
   }
 
   /** The first option of a union that the value fits, unless a later one is for a subclass. */

@@ -3,6 +3,7 @@ package io.codecbind.internal.patch;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.check.FaultDecorator;
+import io.codecbind.internal.check.Mismatches;
 import io.codecbind.internal.model.Casts;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
@@ -45,11 +46,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
       if (variant != null) {
         return accepts(variant, json);
       }
-      Fault unknown =
-          Code.INVALID_ENUM
-              .fault()
-              .params(Map.of("allowed", List.copyOf(tagged.variants().keySet())))
-              .echo(tag);
+      Fault unknown = Mismatches.notOneOf(tagged.variants().keySet(), tag);
       faults.add((tag == null ? Code.REQUIRED.fault() : unknown).under(tagged.property()));
       return false;
     } else if (core instanceof Tagged || core instanceof Union) {
@@ -92,7 +89,7 @@ record PatchCheck(Patcher patcher, Faults faults) {
   }
 
   private void field(Struct struct, String key, Map<String, @Nullable Object> object) {
-    Field field = SentKeys.field(struct, key);
+    Field field = struct.field(key);
     Object json = object.get(key);
     if (field == null && struct.rest() != null) {
       entry(requireNonNull(struct.rest()).node(), new Path.Key(key), json);

@@ -62,7 +62,7 @@ final class PatchComposition {
   private static Node part(Node node, String key) {
     for (Node option : NodeTraits.alternatives(node).toList()) {
       Node core = NodeTraits.core(option);
-      Field field = core instanceof Struct struct ? SentKeys.field(struct, key) : null;
+      Field field = core instanceof Struct struct ? struct.field(key) : null;
       if (field != null) {
         return field.inlined() == null ? field.node() : part(field.node(), key);
       } else if (core instanceof Dictionary map) {

@@ -34,13 +34,6 @@ final class SentKeys {
     return own;
   }
 
-  static @Nullable Field field(Struct struct, String key) {
-    return struct.fields().stream()
-        .filter(known -> known.names().contains(key))
-        .findFirst()
-        .orElse(null);
-  }
-
   /** A map's key is read as the scalar that its text spells. */
   static @Nullable Object mapKey(Dictionary map, String name, Patcher patcher, Faults faults) {
     if (NodeTraits.reads(map.key(), JsonType.STRING)) {
@@ -62,7 +55,7 @@ final class SentKeys {
         .anyMatch(
             core ->
                 core instanceof Struct struct
-                    ? struct.rest() != null || field(struct, key) != null
+                    ? struct.rest() != null || struct.field(key) != null
                     : core instanceof Sequence
                         ? ListLayout.isKey(key)
                         : NodeTraits.reads(core, JsonType.OBJECT));

@@ -5,8 +5,6 @@ import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Struct;
-import io.codecbind.internal.model.Node.Tagged;
-import io.codecbind.internal.model.Node.Union;
 import io.codecbind.internal.model.NodeTraits;
 import io.codecbind.internal.model.NodeValues;
 import io.codecbind.internal.model.Wrapper.Enveloped;
@@ -77,11 +75,11 @@ record EnvelopeReader(Enveloped node, Reader<JsonInput> inner, FaultDecorator pl
   private static boolean has(Node value, String key) {
     Node core = NodeTraits.core(value);
     if (core instanceof Struct struct) {
-      return struct.fields().stream().anyMatch(field -> field.names().contains(key));
+      return struct.field(key) != null;
+    } else if (core instanceof Patched patch) {
+      return has(patch.target(), key);
     }
-    if (core instanceof Tagged || core instanceof Union) {
-      return NodeValues.options(core).stream().anyMatch(option -> has(option, key));
-    }
-    return core instanceof Patched patch ? has(patch.target(), key) : core instanceof Dictionary;
+    return core instanceof Dictionary
+        || NodeValues.options(core).stream().anyMatch(option -> has(option, key));
   }
 }

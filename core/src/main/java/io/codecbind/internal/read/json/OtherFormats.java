@@ -174,11 +174,7 @@ public record OtherFormats(boolean textOnly) {
   /** The node of an object's key; null if the object has no such key. */
   private static @Nullable Node part(Node core, Object key, Map<?, ?> object) {
     if (core instanceof Struct struct) {
-      Field field =
-          struct.fields().stream()
-              .filter(own -> own.names().contains(key))
-              .findFirst()
-              .orElse(null);
+      Field field = struct.field((String) key);
       if (field == null) {
         return struct.rest() == null ? null : requireNonNull(struct.rest()).node();
       }

@@ -52,10 +52,7 @@ public final class SyntaxFaults {
                 open
                     || NodeTraits.anywhere(
                         node,
-                        part ->
-                            part instanceof Node.Struct struct
-                                && struct.fields().stream()
-                                    .anyMatch(field -> field.names().contains(key)))),
+                        part -> part instanceof Node.Struct struct && struct.field(key) != null)),
         () -> at("syntax", 1, 1));
   }
 

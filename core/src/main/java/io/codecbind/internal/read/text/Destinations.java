@@ -2,6 +2,7 @@ package io.codecbind.internal.read.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.codecbind.internal.model.ChildNodes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Dictionary;
@@ -70,8 +71,7 @@ final class Destinations {
       } else if (core instanceof Sequence || core instanceof Tuple) {
         ParameterEntry.Step step = entry.step();
         TextBinder element = at.element(step.key().replaceFirst("^0+(?=.)", ""));
-        (core instanceof Tuple tuple ? tuple.elements() : List.of(((Sequence) core).element()))
-            .forEach(part -> visit(part, step.rest(), element, depth + 1));
+        ChildNodes.of(core).forEach(part -> visit(part, step.rest(), element, depth + 1));
       } else {
         found.add(at.inside());
       }

@@ -1,6 +1,7 @@
 package io.codecbind.internal.read.text;
 
 import io.codecbind.internal.check.Mismatches;
+import io.codecbind.internal.model.ChildNodes;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.Bool;
 import io.codecbind.internal.model.Node.Choice;
@@ -30,8 +31,7 @@ final class ListReader implements Reader<ParameterInput> {
   private final boolean splits;
 
   ListReader(Node node, TextReaders compiler) {
-    List<Node> elements =
-        node instanceof Tuple fixed ? fixed.elements() : List.of(((Sequence) node).element());
+    List<Node> elements = ChildNodes.of(node);
     this.slots = elements.stream().map(compiler::slot).toList();
     this.type = node instanceof Sequence sequence ? sequence.type() : List.class;
     this.tuple = node instanceof Tuple;
