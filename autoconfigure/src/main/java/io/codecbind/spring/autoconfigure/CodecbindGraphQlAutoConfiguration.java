@@ -1,6 +1,7 @@
 package io.codecbind.spring.autoconfigure;
 
 import io.codecbind.Codecbind;
+import io.codecbind.spring.internal.convert.ValueTypeConverter;
 import io.codecbind.spring.internal.graphql.GraphQlErrors;
 import io.codecbind.spring.internal.graphql.GraphQlPostProcessor;
 import io.codecbind.spring.internal.graphql.ValueTypeInstrumentation;
@@ -34,6 +35,7 @@ final class CodecbindGraphQlAutoConfiguration {
 
   @Bean
   ValueTypeInstrumentation codecbindGraphQlInstrumentation(ObjectProvider<Codecbind> codecbind) {
-    return new ValueTypeInstrumentation(CodecbindAutoConfiguration.engine(codecbind));
+    return new ValueTypeInstrumentation(
+        new ValueTypeConverter(CodecbindAutoConfiguration.engine(codecbind)));
   }
 }

@@ -47,11 +47,6 @@ public final class CodecbindSpringdocAutoConfiguration {
       CodecbindProperties properties,
       WebIntegration<?> web,
       ObjectProvider<SpringDocConfigProperties> springdoc) {
-    return new CodecDocuments(
-        web::jsonEngine,
-        properties,
-        () -> springdoc.getObject().isOpenapi31(),
-        web::plan,
-        web::handlesRefusals);
+    return new CodecDocuments(web, properties, () -> springdoc.getObject().isOpenapi31());
   }
 }

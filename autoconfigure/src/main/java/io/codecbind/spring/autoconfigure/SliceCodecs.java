@@ -31,16 +31,8 @@ final class SliceCodecs {
   private static final List<Class<?>> BEAN_TYPES =
       List.of(Codec.class, CodecProvider.class, Codecbind.class, ErrorResponseCustomizer.class);
 
-  static final class Registrar implements ImportBeanDefinitionRegistrar {
-    private final BeanFactory beans;
-    private final Environment environment;
-    private final ResourceLoader resources;
-
-    Registrar(BeanFactory beans, Environment environment, ResourceLoader resources) {
-      this.beans = beans;
-      this.environment = environment;
-      this.resources = resources;
-    }
+  record Registrar(BeanFactory beans, Environment environment, ResourceLoader resources)
+      implements ImportBeanDefinitionRegistrar {
 
     @Override
     public void registerBeanDefinitions(
@@ -61,20 +53,15 @@ final class SliceCodecs {
           && !type.isAnnotated("org.springframework.boot.test.context.TestComponent")
           && !type.hasEnclosingClass()
           && !methods.isEmpty()
-          && methods.stream()
-              .allMatch(
-                  method ->
-                      isCodecBean(
-                          ClassUtils.resolveClassName(
-                              method.getReturnTypeName(), resources.getClassLoader())))
+          && methods.stream().allMatch(this::makesCodecBean)
           && Stream.of(registry.getBeanDefinitionNames())
-              .noneMatch(
-                  name ->
-                      type.getClassName()
-                          .equals(registry.getBeanDefinition(name).getBeanClassName()));
+              .map(name -> registry.getBeanDefinition(name).getBeanClassName())
+              .noneMatch(type.getClassName()::equals);
     }
 
-    private static boolean isCodecBean(Class<?> type) {
+    private boolean makesCodecBean(MethodMetadata method) {
+      Class<?> type =
+          ClassUtils.resolveClassName(method.getReturnTypeName(), resources.getClassLoader());
       return BEAN_TYPES.stream().anyMatch(ours -> ours.isAssignableFrom(type));
     }
   }

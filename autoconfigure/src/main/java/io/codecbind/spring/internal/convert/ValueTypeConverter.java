@@ -14,13 +14,8 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.converter.ConditionalGenericConverter;
 
 /** Converts between text and a codec-backed type that travels as a scalar. */
-public final class ValueTypeConverter implements ConditionalGenericConverter {
-
-  private final Supplier<CodecEngine> engine;
-
-  public ValueTypeConverter(Supplier<CodecEngine> engine) {
-    this.engine = engine;
-  }
+public record ValueTypeConverter(Supplier<CodecEngine> engine)
+    implements ConditionalGenericConverter {
 
   /** A property from YAML may already be a number or a boolean. */
   @Override

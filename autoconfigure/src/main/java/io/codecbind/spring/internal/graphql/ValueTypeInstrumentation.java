@@ -14,12 +14,10 @@ import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.idl.ScalarInfo;
-import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.spring.internal.convert.ValueTypeConverter;
 import io.codecbind.spring.internal.reflect.NestedValues;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -29,12 +27,7 @@ import reactor.core.publisher.Flux;
  * Writes a value type as its content where the schema has a scalar. A custom scalar that takes the
  * value type itself keeps getting it.
  */
-public final class ValueTypeInstrumentation implements Instrumentation {
-  private final ValueTypeConverter values;
-
-  public ValueTypeInstrumentation(Supplier<CodecEngine> engine) {
-    this.values = new ValueTypeConverter(engine);
-  }
+public record ValueTypeInstrumentation(ValueTypeConverter values) implements Instrumentation {
 
   @Override
   public DataFetcher<?> instrumentDataFetcher(

@@ -3,11 +3,11 @@ package io.codecbind.spring.internal.openapi;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.codecbind.Codecs;
-import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.errors.ErrorResponses;
+import io.codecbind.spring.internal.web.WebIntegration;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -16,10 +16,6 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.customizers.OpenApiBuilderCustomizer;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
@@ -32,48 +28,31 @@ import org.springframework.web.method.HandlerMethod;
  * locale customiser because those run before the application's own customisers, which should see
  * the result.
  */
-public final class CodecDocuments
+public record CodecDocuments(
+    WebIntegration<?> web, CodecbindProperties properties, BooleanSupplier modern)
     implements OpenApiBuilderCustomizer,
         GlobalOperationCustomizer,
         OpenApiLocaleCustomizer,
         Ordered {
-  private final Supplier<CodecEngine> engine;
-  private final CodecbindProperties properties;
-  private final BooleanSupplier modern;
-  private final Function<HandlerMethod, @Nullable HandlerPlan> plans;
-  private final Predicate<HandlerMethod> ownErrorHandler;
-
-  public CodecDocuments(
-      Supplier<CodecEngine> engine,
-      CodecbindProperties properties,
-      BooleanSupplier modern,
-      Function<HandlerMethod, @Nullable HandlerPlan> plans,
-      Predicate<HandlerMethod> ownErrorHandler) {
-    this.engine = engine;
-    this.properties = properties;
-    this.modern = modern;
-    this.plans = plans;
-    this.ownErrorHandler = ownErrorHandler;
-  }
 
   @Override
   public void customise(OpenAPIService service) {
     DocumentDraft.CURRENT.set(
         new DocumentDraft(
-            engine.get(), properties.getOpenapi().isSplitSchemas(), modern.getAsBoolean()));
+            web.jsonEngine(), properties.getOpenapi().isSplitSchemas(), modern.getAsBoolean()));
   }
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
     DocumentDraft draft = DocumentDraft.CURRENT.get();
-    HandlerPlan plan = plans.apply(handler);
+    HandlerPlan plan = web.plan(handler);
     if (draft == null || plan == null || !plan.active()) {
       return operation;
     }
     new OperationParameters(draft, operation, handler, plan).document();
     new OperationBody(draft, operation, handler, plan).document();
     if (properties.getErrors().getFormat() != CodecbindProperties.Format.SPRING
-        && !ownErrorHandler.test(handler)) {
+        && !web.handlesRefusals(handler)) {
       documentErrors(draft, operation, handler);
     }
     return operation;
