@@ -24,17 +24,12 @@ final class SwaggerSchemas {
 
   static Schema<Object> of(Map<String, Object> keywords, boolean modern) {
     Schema<Object> schema = new Schema<>(modern ? SpecVersion.V31 : SpecVersion.V30);
-    Map<String, Object> others = new LinkedHashMap<>();
-    keywords.forEach(
-        (keyword, value) -> {
-          if (!(structure(schema, keyword, value, modern)
-              || assertion(schema, keyword, value)
-              || annotation(schema, keyword, value))) {
-            others.put(keyword, value);
-          }
-        });
     // Extensions are written as they are, so they can carry a keyword that the model lacks.
-    schema.setExtensions(others.isEmpty() ? null : others);
+    schema.setExtensions(new LinkedHashMap<>());
+    keywords.forEach((keyword, value) -> structure(schema, keyword, value, modern));
+    if (schema.getExtensions().isEmpty()) {
+      schema.setExtensions(null);
+    }
     return schema;
   }
 
@@ -52,7 +47,7 @@ final class SwaggerSchemas {
     return schema;
   }
 
-  private static boolean structure(
+  private static void structure(
       Schema<Object> schema, String keyword, Object value, boolean modern) {
     Function<Object, Schema<?>> part =
         source ->
@@ -93,33 +88,34 @@ final class SwaggerSchemas {
 
       case "required" -> ((List<?>) value).forEach(name -> schema.addRequiredItem(name.toString()));
       default -> {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean assertion(Schema<Object> schema, String keyword, Object value) {
-    if (value instanceof Number number) {
-      BigDecimal decimal = new BigDecimal(number.toString());
-      switch (keyword) {
-        case "minimum" -> schema.setMinimum(decimal);
-        case "maximum" -> schema.setMaximum(decimal);
-        case "exclusiveMinimum" -> schema.setExclusiveMinimumValue(decimal);
-        case "exclusiveMaximum" -> schema.setExclusiveMaximumValue(decimal);
-        case "multipleOf" -> schema.setMultipleOf(decimal);
-        case "minLength" -> schema.setMinLength(number.intValue());
-        case "maxLength" -> schema.setMaxLength(number.intValue());
-        case "minItems" -> schema.setMinItems(number.intValue());
-        case "maxItems" -> schema.setMaxItems(number.intValue());
-        case "minProperties" -> schema.setMinProperties(number.intValue());
-        case "maxProperties" -> schema.setMaxProperties(number.intValue());
-        default -> {
-          return false;
+        if (value instanceof Number number) {
+          bound(schema, keyword, number);
+        } else {
+          assertion(schema, keyword, value);
         }
       }
-      return true;
     }
+  }
+
+  private static void bound(Schema<Object> schema, String keyword, Number number) {
+    BigDecimal decimal = new BigDecimal(number.toString());
+    switch (keyword) {
+      case "minimum" -> schema.setMinimum(decimal);
+      case "maximum" -> schema.setMaximum(decimal);
+      case "exclusiveMinimum" -> schema.setExclusiveMinimumValue(decimal);
+      case "exclusiveMaximum" -> schema.setExclusiveMaximumValue(decimal);
+      case "multipleOf" -> schema.setMultipleOf(decimal);
+      case "minLength" -> schema.setMinLength(number.intValue());
+      case "maxLength" -> schema.setMaxLength(number.intValue());
+      case "minItems" -> schema.setMinItems(number.intValue());
+      case "maxItems" -> schema.setMaxItems(number.intValue());
+      case "minProperties" -> schema.setMinProperties(number.intValue());
+      case "maxProperties" -> schema.setMaxProperties(number.intValue());
+      default -> annotation(schema, keyword, number);
+    }
+  }
+
+  private static void assertion(Schema<Object> schema, String keyword, Object value) {
     switch (keyword) {
       case "exclusiveMinimum" -> schema.setExclusiveMinimum((Boolean) value);
       case "exclusiveMaximum" -> schema.setExclusiveMaximum((Boolean) value);
@@ -128,14 +124,11 @@ final class SwaggerSchemas {
       case "pattern" -> schema.setPattern((String) value);
       case "format" -> schema.setFormat((String) value);
       case "enum" -> schema.setEnum(new ArrayList<>((List<?>) value));
-      default -> {
-        return false;
-      }
+      default -> annotation(schema, keyword, value);
     }
-    return true;
   }
 
-  private static boolean annotation(Schema<Object> schema, String keyword, Object value) {
+  private static void annotation(Schema<Object> schema, String keyword, Object value) {
     switch (keyword) {
       case "title" -> schema.setTitle((String) value);
       case "description" -> schema.setDescription((String) value);
@@ -145,10 +138,7 @@ final class SwaggerSchemas {
       case "deprecated" -> schema.setDeprecated((Boolean) value);
       case "readOnly" -> schema.setReadOnly((Boolean) value);
       case "writeOnly" -> schema.setWriteOnly((Boolean) value);
-      default -> {
-        return false;
-      }
+      default -> schema.getExtensions().put(keyword, value);
     }
-    return true;
   }
 }
