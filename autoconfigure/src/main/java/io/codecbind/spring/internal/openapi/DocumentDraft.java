@@ -89,15 +89,9 @@ final class DocumentDraft {
       if (resolved == null || resolved.schema == null) {
         return Map.of();
       }
-      resolved
-          .referencedSchemas
-          .keySet()
-          .forEach(name -> reflected.putIfAbsent(name, resolved.referencedSchemas.get(name)));
-      Map<String, Object> schema =
-          Casts.unchecked(
-              (modern ? Json31.mapper() : Json.mapper())
-                  .convertValue(resolved.schema, Object.class));
-      return schema;
+      resolved.referencedSchemas.forEach(reflected::putIfAbsent);
+      return Casts.unchecked(
+          (modern ? Json31.mapper() : Json.mapper()).convertValue(resolved.schema, Object.class));
     } finally {
       if (current != null) {
         CURRENT.set(current);
@@ -115,41 +109,30 @@ final class DocumentDraft {
     if (pending.isEmpty()) {
       return;
     }
-    if (document.getComponents() != null && document.getComponents().getSchemas() != null) {
-      document
-          .getComponents()
-          .getSchemas()
-          .keySet()
-          .removeIf(name -> (Components.COMPONENTS_SCHEMAS_REF + name).startsWith(PLACEHOLDER));
-    }
+    Components components = requireNonNullElseGet(document.getComponents(), Components::new);
+    document.setComponents(components);
+    DocumentWalk.components(document)
+        .keySet()
+        .removeIf(name -> (Components.COMPONENTS_SCHEMAS_REF + name).startsWith(PLACEHOLDER));
 
     IdentityHashMap<Schema<?>, Map<String, Object>> described = new IdentityHashMap<>();
     new DocumentWalk(
             document,
             (schema, flow) -> {
               String reference = schema.get$ref();
-              if (reference != null && reference.startsWith(PLACEHOLDER)) {
-                described.computeIfAbsent(
-                    schema,
-                    absent ->
-                        SwaggerSchemas.withSiblings(
-                            pending
-                                .get(Integer.parseInt(reference.substring(PLACEHOLDER.length())))
-                                .apply(flow),
-                            schema));
+              if (reference != null
+                  && reference.startsWith(PLACEHOLDER)
+                  && !described.containsKey(schema)) {
+                int index = Integer.parseInt(reference.substring(PLACEHOLDER.length()));
+                described.put(
+                    schema, SwaggerSchemas.withSiblings(pending.get(index).apply(flow), schema));
               }
               return schema;
             })
         .run();
-    Components components = requireNonNullElseGet(document.getComponents(), Components::new);
-    reflected.forEach(
-        (name, schema) -> {
-          if (components.getSchemas() == null || !components.getSchemas().containsKey(name)) {
-            components.addSchemas(name, schema);
-          }
-        });
-    Set<String> taken =
-        components.getSchemas() == null ? Set.of() : components.getSchemas().keySet();
+    reflected.keySet().removeAll(DocumentWalk.components(document).keySet());
+    reflected.forEach(components::addSchemas);
+    Set<String> taken = DocumentWalk.components(document).keySet();
     SchemaDocument.Finished finished =
         schemas.finish(
             described.values(), taken, modern ? Dialect.OPENAPI_3_1 : Dialect.OPENAPI_3_0);
@@ -163,6 +146,5 @@ final class DocumentDraft {
     finished
         .definitions()
         .forEach((name, body) -> components.addSchemas(name, SwaggerSchemas.of(body, modern)));
-    document.setComponents(components);
   }
 }

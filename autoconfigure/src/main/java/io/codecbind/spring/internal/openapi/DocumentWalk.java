@@ -36,10 +36,14 @@ final class DocumentWalk {
   DocumentWalk(OpenAPI document, BiFunction<Schema<?>, SchemaDirection, Schema<?>> visitor) {
     this.document = document;
     this.visitor = visitor;
-    this.components =
-        document.getComponents() == null || document.getComponents().getSchemas() == null
-            ? new HashMap<>()
-            : Casts.unchecked(document.getComponents().getSchemas());
+    this.components = components(document);
+  }
+
+  /** A document's named schemas; a new map if it has none. */
+  static Map<String, Schema<?>> components(OpenAPI document) {
+    return document.getComponents() == null || document.getComponents().getSchemas() == null
+        ? new HashMap<>()
+        : Casts.unchecked(document.getComponents().getSchemas());
   }
 
   void run() {
