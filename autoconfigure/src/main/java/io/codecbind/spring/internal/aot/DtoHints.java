@@ -5,7 +5,6 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.codecbind.Codec;
 import io.codecbind.internal.spi.TypeUse;
-import io.codecbind.spring.internal.reflect.AnnotationValues;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.core.annotation.MergedAnnotation;
 
 /** Registers all that deriving, decoding and encoding some types will reflect on. */
 final class DtoHints {
@@ -110,7 +110,7 @@ final class DtoHints {
       hints.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
       Stream.of(type.getDeclaredAnnotations()).forEach(this::add);
     }
-    for (Object value : AnnotationValues.written(annotation).values()) {
+    for (Object value : MergedAnnotation.from(annotation).filterDefaultValues().asMap().values()) {
       for (Object part : value instanceof Object[] several ? several : new Object[] {value}) {
         if (part instanceof Annotation nested) {
           add(nested);

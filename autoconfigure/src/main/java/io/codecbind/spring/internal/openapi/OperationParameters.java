@@ -8,7 +8,6 @@ import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.reflect.AnnotationValues;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.parameters.Parameter;
@@ -108,7 +107,7 @@ record OperationParameters(
           onMethod != null
               ? onMethod
               : input.name() != null ? SwaggerAnnotations.parameter(input) : null);
-      if (onMethod == null || AnnotationValues.written(onMethod.schema()).isEmpty()) {
+      if (onMethod == null || !SwaggerAnnotations.isWritten(onMethod.schema())) {
         parameter.setSchema(draft.placeholder(each.schema()));
       }
     }

@@ -1,16 +1,19 @@
 package io.codecbind.spring.internal.openapi;
 
+import static org.springframework.core.annotation.AnnotatedElementUtils.findMergedRepeatableAnnotations;
+
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.reflect.AnnotationValues;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.lang.annotation.Annotation;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 
@@ -21,12 +24,8 @@ final class SwaggerAnnotations {
   static @Nullable ApiResponse response(HandlerMethod handler, String status) {
     return Stream.of(
             operation(handler).flatMap(operation -> Stream.of(operation.responses())),
-            AnnotatedElementUtils.findMergedRepeatableAnnotations(
-                handler.getMethod(), ApiResponse.class)
-                .stream(),
-            AnnotatedElementUtils.findMergedRepeatableAnnotations(
-                handler.getBeanType(), ApiResponse.class)
-                .stream())
+            findMergedRepeatableAnnotations(handler.getMethod(), ApiResponse.class).stream(),
+            findMergedRepeatableAnnotations(handler.getBeanType(), ApiResponse.class).stream())
         .flatMap(Function.identity())
         .filter(response -> response.responseCode().equals(status))
         .findFirst()
@@ -37,9 +36,7 @@ final class SwaggerAnnotations {
   static @Nullable Parameter parameter(HandlerMethod handler, String name) {
     return Stream.concat(
             operation(handler).flatMap(operation -> Stream.of(operation.parameters())),
-            AnnotatedElementUtils.findMergedRepeatableAnnotations(
-                handler.getMethod(), Parameter.class)
-                .stream())
+            findMergedRepeatableAnnotations(handler.getMethod(), Parameter.class).stream())
         .filter(parameter -> parameter.name().equals(name))
         .findFirst()
         .orElse(null);
@@ -69,10 +66,12 @@ final class SwaggerAnnotations {
     return body != null
         && (!body.ref().isEmpty()
             || Stream.of(body.content())
-                .anyMatch(
-                    content ->
-                        !AnnotationValues.written(content.schema()).isEmpty()
-                            || !AnnotationValues.written(content.array()).isEmpty()));
+                .anyMatch(content -> isWritten(content.schema()) || isWritten(content.array())));
+  }
+
+  /** Whether any attribute differs from its default. */
+  static boolean isWritten(Annotation annotation) {
+    return !MergedAnnotation.from(annotation).filterDefaultValues().asMap().isEmpty();
   }
 
   /** The method's mapping, and then its controller's. */
