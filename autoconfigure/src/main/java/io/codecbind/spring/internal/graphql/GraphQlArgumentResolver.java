@@ -42,7 +42,7 @@ final class GraphQlArgumentResolver implements HandlerMethodArgumentResolver {
    * @param name empty for a parameter that takes all arguments
    * @param whole null for an ordinary bean, which Spring binds around its decoded parts
    */
-  private record Input(String name, MethodParameter parameter, @Nullable NamedArgument whole) {}
+  record Input(String name, MethodParameter parameter, @Nullable NamedArgument whole) {}
 
   private final CodecEngine engine;
   private final BeanFactory beans;
@@ -84,27 +84,24 @@ final class GraphQlArgumentResolver implements HandlerMethodArgumentResolver {
         : Mono.fromFuture(value).flatMap(Mono::justOrEmpty);
   }
 
-  /** Links the codecs of a method's arguments, so as to throw their mistakes. */
-  void check(Method method, Class<?> controller) {
-    plan(method, controller);
-  }
-
-  private List<Input> plan(Method method, Class<?> controller) {
+  /** Links the codecs of a method's arguments, and so throws their mistakes. */
+  List<Input> plan(Method method, Class<?> controller) {
     return plans.computeIfAbsent(
         new MethodClassKey(method, controller),
         absent ->
             Signatures.parameters(method, controller).stream()
                 .filter(this::supportsParameter)
-                .map(
-                    parameter ->
-                        new Input(
-                            name(parameter),
-                            parameter,
-                            engine.backs(NestedInputs.content(Signatures.sourceType(parameter)))
-                                ? NamedArgument.of(
-                                    name(parameter), parameter, mayBeNull(parameter), engine)
-                                : null))
+                .map(this::input)
                 .toList());
+  }
+
+  private Input input(MethodParameter parameter) {
+    String name = name(parameter);
+    boolean whole = engine.backs(NestedInputs.content(Signatures.sourceType(parameter)));
+    return new Input(
+        name,
+        parameter,
+        whole ? NamedArgument.of(name, parameter, mayBeNull(parameter), engine) : null);
   }
 
   /** Spring stops at the first argument that fails, so that one reports the faults of all. */

@@ -25,7 +25,6 @@ import org.springframework.core.NativeDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.graphql.data.GraphQlArgumentBinder;
 import org.springframework.graphql.data.method.HandlerMethodArgumentResolver;
-import org.springframework.graphql.data.method.HandlerMethodArgumentResolverComposite;
 import org.springframework.graphql.data.method.annotation.SchemaMapping;
 import org.springframework.graphql.data.method.annotation.support.AnnotatedControllerConfigurer;
 import org.springframework.graphql.data.method.annotation.support.ArgumentMethodArgumentResolver;
@@ -58,10 +57,7 @@ public final class GraphQlPostProcessor implements BeanPostProcessor, SmartIniti
           SpringMembers.read(
               SpringMembers.field(AnnotatedControllerConfigurer.class, "argumentResolvers"), bean);
       List<HandlerMethodArgumentResolver> all =
-          SpringMembers.read(
-              SpringMembers.field(
-                  HandlerMethodArgumentResolverComposite.class, "argumentResolvers"),
-              composite);
+          SpringMembers.readField(composite, "argumentResolvers");
       GraphQlArgumentBinder binder =
           all.stream()
               .filter(ArgumentMethodArgumentResolver.class::isInstance)
@@ -113,7 +109,7 @@ public final class GraphQlPostProcessor implements BeanPostProcessor, SmartIniti
               controller,
               candidate -> AnnotatedElementUtils.hasAnnotation(candidate, SchemaMapping.class))) {
         try {
-          resolvers.forEach(resolver -> resolver.check(method, controller));
+          resolvers.forEach(resolver -> resolver.plan(method, controller));
         } catch (DeclarationException mistake) {
           logger.warn("Each call will fail: " + mistake.getMessage());
         }

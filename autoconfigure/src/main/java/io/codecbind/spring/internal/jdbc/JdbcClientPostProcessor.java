@@ -28,18 +28,14 @@ import org.springframework.jdbc.support.SqlArrayValue;
  * hook for parameters, and does not show its conversion service.
  */
 public final class JdbcClientPostProcessor implements BeanPostProcessor {
+  private static final String STOCK = JdbcClient.class.getPackageName() + ".DefaultJdbcClient";
+
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    if (!(bean instanceof JdbcClient)
-        || !bean.getClass()
-            .getName()
-            .equals(JdbcClient.class.getPackageName() + ".DefaultJdbcClient")
-        || NativeDetector.inNativeImage()) {
+    if (!bean.getClass().getName().equals(STOCK) || NativeDetector.inNativeImage()) {
       return bean;
     }
-    ValueTypeRows rows =
-        new ValueTypeRows(
-            SpringMembers.read(SpringMembers.field(bean.getClass(), "conversionService"), bean));
+    ValueTypeRows rows = new ValueTypeRows(SpringMembers.readField(bean, "conversionService"));
     return intercepted(bean, rows);
   }
 
@@ -102,14 +98,11 @@ public final class JdbcClientPostProcessor implements BeanPostProcessor {
       Object content = content(typed.getValue());
       return content == typed.getValue() ? typed : new SqlParameterValue(typed, content);
     } else if (value.getClass() == SqlArrayValue.class) {
-      Object[] elements =
-          SpringMembers.read(SpringMembers.field(SqlArrayValue.class, "elements"), value);
+      Object[] elements = SpringMembers.readField(value, "elements");
       Object contents = requireNonNull(content(elements));
       return contents == elements
           ? value
-          : new SqlArrayValue(
-              SpringMembers.read(SpringMembers.field(SqlArrayValue.class, "typeName"), value),
-              (Object[]) contents);
+          : new SqlArrayValue(SpringMembers.readField(value, "typeName"), (Object[]) contents);
     }
     Object content = Columns.content(value);
     return content != value && content instanceof Enum<?> constant ? constant.name() : content;

@@ -54,9 +54,7 @@ public final class McpPostProcessor implements BeanPostProcessor {
     } else if (bean instanceof McpSyncServer server) {
       leaveArgumentsToCodecs(server.getAsyncServer());
     } else if (bean instanceof McpStatelessSyncServer) {
-      leaveArgumentsToCodecs(
-          SpringMembers.read(
-              SpringMembers.field(McpStatelessSyncServer.class, "asyncServer"), bean));
+      leaveArgumentsToCodecs(SpringMembers.readField(bean, "asyncServer"));
     } else if (bean instanceof McpAsyncServer || bean instanceof McpStatelessAsyncServer) {
       leaveArgumentsToCodecs(bean);
     }

@@ -52,32 +52,24 @@ record McpToolCall(Object stock, Object target, ToolMethod tool, Tool descriptio
     if (!(handler instanceof AbstractMcpToolMethodCallback<?, ?>)) {
       return null;
     }
-    Object target =
-        SpringMembers.read(SpringMembers.field(handler.getClass(), "toolObject"), handler);
+    Object target = SpringMembers.readField(handler, "toolObject");
+    Method method = SpringMembers.readField(handler, "toolMethod");
     ToolMethod tool =
-        ToolMethod.of(
-            SpringMembers.read(SpringMembers.field(handler.getClass(), "toolMethod"), handler),
-            AopUtils.getTargetClass(target),
-            described.inputSchema(),
-            engine);
-    return tool == null
-        ? null
-        : new McpToolCall(
-            handler,
-            target,
-            tool,
-            new Tool(
-                described.name(),
-                described.title(),
-                described.description(),
-                tool.inputSchema(),
-                described.outputSchema() == null
-                    ? null
-                    : tool.outputSchema(described.outputSchema()),
-                described.annotations(),
-                described.meta(),
-                described.icons()),
-            Steps.of(handler.getClass()));
+        ToolMethod.of(method, AopUtils.getTargetClass(target), described.inputSchema(), engine);
+    if (tool == null) {
+      return null;
+    }
+    Tool description =
+        new Tool(
+            described.name(),
+            described.title(),
+            described.description(),
+            tool.inputSchema(),
+            described.outputSchema() == null ? null : tool.outputSchema(described.outputSchema()),
+            described.annotations(),
+            described.meta(),
+            described.icons());
+    return new McpToolCall(handler, target, tool, description, Steps.of(handler.getClass()));
   }
 
   CallToolResult call(Object exchange, CallToolRequest request) {

@@ -3,6 +3,8 @@ package io.codecbind.spring.internal.openapi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.ObjectWriter;
+import io.codecbind.spring.internal.reflect.SpringMembers;
 import io.swagger.v3.oas.models.OpenAPI;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,15 +99,10 @@ final class DocumentExport implements ApplicationListener<ApplicationEvent>, Ord
       // The public methods need an HTTP request, and a request would have to get past Spring
       // Security.
       Method build =
-          requireNonNull(
-              ReflectionUtils.findMethod(
-                  AbstractOpenApiResource.class, "getOpenApi", Locale.class));
-      ReflectionUtils.makeAccessible(build);
+          SpringMembers.method(AbstractOpenApiResource.class, "getOpenApi", Locale.class);
+      Object resource = context.getBean("openApiResource");
       OpenAPI document =
-          (OpenAPI)
-              requireNonNull(
-                  ReflectionUtils.invokeMethod(
-                      build, context.getBean("openApiResource"), Locale.ENGLISH));
+          (OpenAPI) requireNonNull(ReflectionUtils.invokeMethod(build, resource, Locale.ENGLISH));
       if (document.getServers() != null
           && document.getServers().stream()
               .allMatch(server -> !StringUtils.hasText(server.getUrl()))) {
@@ -114,15 +111,11 @@ final class DocumentExport implements ApplicationListener<ApplicationEvent>, Ord
       ObjectMapperProvider mappers = context.getBean(ObjectMapperProvider.class);
       try {
         boolean yaml = target.endsWith(".yaml") || target.endsWith(".yml");
-        byte[] text =
-            (yaml
-                    ? mappers.yamlMapper().writeValueAsString(document)
-                    : mappers
-                            .jsonMapper()
-                            .writerWithDefaultPrettyPrinter()
-                            .writeValueAsString(document)
-                        + "\n")
-                .getBytes(UTF_8);
+        ObjectWriter writer =
+            yaml
+                ? mappers.yamlMapper().writer()
+                : mappers.jsonMapper().writerWithDefaultPrettyPrinter();
+        byte[] text = (writer.writeValueAsString(document) + (yaml ? "" : "\n")).getBytes(UTF_8);
         if (target.equals(STANDARD_OUTPUT)) {
           System.out.write(text);
           System.out.flush();

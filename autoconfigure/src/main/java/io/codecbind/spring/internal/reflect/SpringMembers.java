@@ -40,6 +40,12 @@ public final class SpringMembers {
     return Casts.unchecked(requireNonNull(ReflectionUtils.getField(field, owner)));
   }
 
+  /** Reads a field that the object's class declares or inherits. */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public static <T> T readField(Object owner, String name) {
+    return read(field(owner.getClass(), name), owner);
+  }
+
   /**
    * Whether a class outside Spring Framework declares one of some methods, in an object's
    * hierarchy.
