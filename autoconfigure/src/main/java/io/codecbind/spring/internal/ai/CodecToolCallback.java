@@ -22,7 +22,6 @@ import org.springframework.ai.tool.execution.ToolCallResultConverter;
 import org.springframework.ai.tool.execution.ToolExecutionException;
 import org.springframework.ai.tool.metadata.ToolMetadata;
 import org.springframework.ai.tool.method.MethodToolCallback;
-import org.springframework.ai.util.JsonHelper;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.Assert;
 import org.springframework.util.ReflectionUtils;
@@ -77,7 +76,7 @@ public final class CodecToolCallback implements ToolCallback {
         ToolMethod.of(
             method,
             target == null ? method.getDeclaringClass() : AopUtils.getTargetClass(target),
-            new JsonHelper().fromJsonToMap(callback.getToolDefinition().inputSchema()),
+            ToolMethod.STOCK.fromJsonToMap(callback.getToolDefinition().inputSchema()),
             engine);
     return tool == null ? callback : new CodecToolCallback(callback, method, target, tool, engine);
   }

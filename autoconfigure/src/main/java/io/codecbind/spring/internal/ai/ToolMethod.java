@@ -45,9 +45,8 @@ public final class ToolMethod {
           .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
           .build();
 
-  private static final JsonHelper STOCK = new JsonHelper();
+  static final JsonHelper STOCK = new JsonHelper();
 
-  private final Method method;
   private final CodecEngine engine;
   private final Map<String, Object> stock;
   private final TypeUse returned;
@@ -56,12 +55,11 @@ public final class ToolMethod {
   private final @Nullable CompiledCodec result;
 
   private ToolMethod(
-      Method method,
       List<MethodParameter> inputs,
       TypeUse returned,
       Map<String, Object> stock,
       CodecEngine engine) {
-    this.method = method;
+
     this.engine = engine;
     this.stock = stock;
     this.returned = returned;
@@ -97,7 +95,6 @@ public final class ToolMethod {
     ToolSchema schema = new ToolSchema(stock);
     TypeUse returned = Signatures.returnType(method, owner);
     return new ToolMethod(
-        method,
         parameters.stream().filter(parameter -> schema.has(name(parameter))).toList(),
         Publisher.class.isAssignableFrom(returned.raw()) ? returned.argument(0) : returned,
         stock,
@@ -163,13 +160,10 @@ public final class ToolMethod {
   public Map<Integer, @Nullable Object> decode(Map<String, ?> sent, @Nullable Object target) {
     Map<Integer, @Nullable Object> values = new HashMap<>();
     Faults faults = new Faults(engine.maxErrors());
+    Supplier<Object> owner =
+        () -> requireNonNull(target, "A Validator cannot check the parameters of a static method");
     for (NamedArgument argument : decoded) {
-      Outcome outcome =
-          argument.read(
-              sent,
-              () ->
-                  requireNonNull(
-                      target, "A Validator cannot check the parameters of a static method"));
+      Outcome outcome = argument.read(sent, owner);
       NamedArgument.report(argument.name(), outcome.faults().all(), faults);
       if (outcome.faults().truncated()) {
         faults.truncate();
@@ -182,11 +176,7 @@ public final class ToolMethod {
     }
     for (MethodParameter parameter : foreign) {
       try {
-        values.put(
-            parameter.getParameterIndex(),
-            converted(
-                sent.get(name(parameter)),
-                method.getGenericParameterTypes()[parameter.getParameterIndex()]));
+        values.put(parameter.getParameterIndex(), converted(sent.get(name(parameter)), parameter));
       } catch (IllegalStateException unconvertible) {
         if (!(unconvertible.getCause() instanceof JacksonException cause)) {
           throw unconvertible;
@@ -228,7 +218,8 @@ public final class ToolMethod {
             && type.arguments().stream().allMatch(this::isKnown));
   }
 
-  private static @Nullable Object converted(@Nullable Object value, Type type) {
+  private static @Nullable Object converted(@Nullable Object value, MethodParameter parameter) {
+    Type type = parameter.getParameter().getParameterizedType();
     return value == null
         ? null
         : type instanceof Class<?> plain

@@ -17,10 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.ai.util.JsonHelper;
 
 /**
  * A copy of a schema that Spring AI has made, in which the places that codecs read or write are
@@ -36,8 +34,7 @@ public final class ToolSchema {
   private final Set<String> followed = new HashSet<>();
 
   ToolSchema(Map<String, Object> stock) {
-    JsonHelper json = new JsonHelper();
-    this.root = json.fromJsonToMap(json.toJson(stock));
+    this.root = ToolMethod.STOCK.fromJsonToMap(ToolMethod.STOCK.toJson(stock));
   }
 
   /** The schema of one whole value, with its definitions. */
@@ -77,30 +74,25 @@ public final class ToolSchema {
   /** With the codecs' schemas. A description that Spring AI has found stays. */
   Map<String, Object> described(SchemaDirection direction) {
     SchemaDocument document = CORE.schemas(type -> Map.of());
-    List<Map<String, Object>> described =
-        places.stream()
-            .map(
-                place ->
-                    direction == SchemaDirection.INPUT
-                        ? document.describeInPlace(place.codec)
-                        : document.describe(place.codec, direction))
-            .toList();
-    List<@Nullable Object> descriptions =
-        places.stream().<@Nullable Object>map(place -> place.schema.get("description")).toList();
+    List<Map<String, Object>> described = new ArrayList<>();
+    List<@Nullable Object> descriptions = new ArrayList<>();
+    for (Place place : places) {
+      described.add(
+          direction == SchemaDirection.INPUT
+              ? document.describeInPlace(place.codec)
+              : document.describe(place.codec, direction));
+      descriptions.add(place.schema.get("description"));
+    }
     Map<String, Object> definitions = member(unchecked(), DEFINITIONS);
     SchemaDocument.Finished finished =
         document.finish(described, definitions.keySet(), Dialect.DRAFT_2020_12);
     for (int i = 0; i < places.size(); i++) {
       Map<String, Object> schema = places.get(i).schema;
       schema.putAll(finished.spell().apply(described.get(i)));
-      Optional.ofNullable(descriptions.get(i))
-          .ifPresent(
-              text ->
-                  schema.merge(
-                      "description",
-                      text,
-                      (own, given) ->
-                          own.toString().contains(given.toString()) ? own : given + "\n\n" + own));
+      Object given = descriptions.get(i);
+      if (given != null) {
+        schema.merge("description", given, ToolSchema::joined);
+      }
     }
     definitions.putAll(finished.definitions());
     if (!definitions.isEmpty()) {
@@ -109,16 +101,19 @@ public final class ToolSchema {
     return root;
   }
 
+  private static Object joined(Object own, Object given) {
+    return own.toString().contains(given.toString()) ? own : given + "\n\n" + own;
+  }
+
   /** With no demand on those places, and without the definitions that only they needed. */
   Map<String, Object> unchecked() {
     places.forEach(place -> place.schema.clear());
     Map<String, Object> definitions = member(root, DEFINITIONS);
     root.remove(DEFINITIONS);
     Map<String, Object> kept = new LinkedHashMap<>();
-    JsonHelper json = new JsonHelper();
     for (int before = -1; kept.size() > before; ) {
       before = kept.size();
-      String text = json.toJson(List.of(root, kept));
+      String text = ToolMethod.STOCK.toJson(List.of(root, kept));
       definitions.forEach(
           (name, schema) -> {
             if (text.contains("\"#/$defs/" + name + "\"")) {
@@ -156,16 +151,13 @@ public final class ToolSchema {
     }
     search(member(schema, "items"), type.argument(0));
     search(member(schema, "additionalProperties"), type.argument(1));
-    for (TypeInspector.Property property :
-        schema.containsKey("properties")
-            ? CORE.types().properties(type)
-            : List.<TypeInspector.Property>of()) {
-      JsonProperty renamed = property.type().annotation(JsonProperty.class);
-      search(
-          member(
-              member(schema, "properties"),
-              renamed == null || renamed.value().isEmpty() ? property.name() : renamed.value()),
-          property.type());
+    if (schema.containsKey("properties")) {
+      for (TypeInspector.Property property : CORE.types().properties(type)) {
+        JsonProperty renamed = property.type().annotation(JsonProperty.class);
+        String name =
+            renamed == null || renamed.value().isEmpty() ? property.name() : renamed.value();
+        search(member(member(schema, "properties"), name), property.type());
+      }
     }
   }
 
