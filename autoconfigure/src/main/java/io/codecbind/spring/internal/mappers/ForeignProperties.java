@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -43,6 +42,8 @@ import tools.jackson.databind.module.SimpleModule;
  */
 final class ForeignProperties extends NopAnnotationIntrospector {
   private static final Log logger = LogFactory.getLog(ForeignProperties.class);
+  private static final String JSONB = "jakarta.json.bind.annotation.";
+  private static final String KOTLINX = "kotlinx.serialization.";
   private static final Pattern FOREIGN =
       Pattern.compile("(com\\.google\\.gson|jakarta\\.json\\.bind|kotlinx\\.serialization)\\..*");
   private static final Set<String> FOLLOWED =
@@ -60,12 +61,16 @@ final class ForeignProperties extends NopAnnotationIntrospector {
   /** What a library does with a property. The first of its names is the one that is written. */
   record Treatment(List<String> names, boolean read, boolean written) {}
 
-  /** Takes the field, if there is one, and the annotations of all the property's members. */
-  private final BiFunction<@Nullable Field, List<Annotation>, Treatment> library;
+  interface Library {
+    /** Takes the field, if there is one, and the annotations of all the property's members. */
+    Treatment treatment(@Nullable Field field, List<Annotation> marks);
+  }
+
+  private final Library library;
 
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  private ForeignProperties(BiFunction<@Nullable Field, List<Annotation>, Treatment> library) {
+  private ForeignProperties(Library library) {
     this.library = library;
   }
 
@@ -75,58 +80,40 @@ final class ForeignProperties extends NopAnnotationIntrospector {
       String name =
           type.getName().replaceFirst("^org\\.springframework\\.http\\.\\w+\\.json\\.", "");
       if (name.startsWith("Gson")) {
-        return new ForeignProperties(new GsonProperties(converter)).module();
+        return module(new GsonProperties(converter));
       } else if (name.startsWith("Jsonb")) {
-        return new ForeignProperties(
-                (field, marks) ->
-                    annotated(
-                        field,
-                        marks,
-                        true,
-                        "jakarta.json.bind.annotation.JsonbProperty",
-                        "jakarta.json.bind.annotation.JsonbTransient"))
-            .module();
+        return module(annotated(true, JSONB + "JsonbProperty", JSONB + "JsonbTransient"));
       } else if (name.startsWith("KotlinSerializationJson")) {
-        return new ForeignProperties(
-                (field, marks) ->
-                    annotated(
-                        field,
-                        marks,
-                        false,
-                        "kotlinx.serialization.SerialName",
-                        "kotlinx.serialization.Transient"))
-            .module();
+        return module(annotated(false, KOTLINX + "SerialName", KOTLINX + "Transient"));
       }
     }
     return null;
   }
 
-  private JacksonModule module() {
+  private static JacksonModule module(Library library) {
+    ForeignProperties introspector = new ForeignProperties(library);
     return new SimpleModule(ForeignProperties.class.getName()) {
       @Override
       public void setupModule(SetupContext context) {
-        context.insertAnnotationIntrospector(ForeignProperties.this);
+        context.insertAnnotationIntrospector(introspector);
       }
     };
   }
 
-  private static Treatment annotated(
-      @Nullable Field field,
-      List<Annotation> marks,
-      boolean callsGetters,
-      String naming,
-      String hiding) {
-    boolean shown =
-        (field == null ? callsGetters : !Modifier.isTransient(field.getModifiers()))
-            && marks.stream().noneMatch(mark -> mark.annotationType().getName().equals(hiding));
-    return new Treatment(
-        marks.stream()
-            .filter(mark -> mark.annotationType().getName().equals(naming))
-            .map(mark -> String.valueOf(AnnotationUtils.getValue(mark)))
-            .filter(name -> !name.isEmpty())
-            .toList(),
-        shown,
-        shown);
+  private static Library annotated(boolean callsGetters, String naming, String hiding) {
+    return (field, marks) -> {
+      boolean shown =
+          (field == null ? callsGetters : !Modifier.isTransient(field.getModifiers()))
+              && marks.stream().noneMatch(mark -> mark.annotationType().getName().equals(hiding));
+      return new Treatment(
+          marks.stream()
+              .filter(mark -> mark.annotationType().getName().equals(naming))
+              .map(mark -> String.valueOf(AnnotationUtils.getValue(mark)))
+              .filter(name -> !name.isEmpty())
+              .toList(),
+          shown,
+          shown);
+    };
   }
 
   @Override
@@ -171,14 +158,13 @@ final class ForeignProperties extends NopAnnotationIntrospector {
     }
     JsonProperty own = member.getAnnotation(JsonProperty.class);
     JsonAlias others = member.getAnnotation(JsonAlias.class);
-    return Stream.of(
-            names.stream(),
-            Stream.of(
-                own == null || own.value().isEmpty()
-                    ? property((AnnotatedMember) member, config)
-                    : own.value()),
-            Stream.ofNullable(others).flatMap(alias -> Stream.of(alias.value())))
-        .flatMap(each -> each)
+    List<String> aliases = new ArrayList<>(names);
+    aliases.add(
+        own == null || own.value().isEmpty()
+            ? property((AnnotatedMember) member, config)
+            : own.value());
+    aliases.addAll(others == null ? List.of() : List.of(others.value()));
+    return aliases.stream()
         .filter(name -> !name.equals(names.get(0)))
         .distinct()
         .map(PropertyName::construct)
@@ -244,7 +230,7 @@ final class ForeignProperties extends NopAnnotationIntrospector {
                 .annotations()
                 .noneMatch(
                     mark -> mark.annotationType().isAnnotationPresent(JacksonAnnotation.class));
-    Treatment treatment = library.apply(fields.isEmpty() ? null : fields.get(0), marks);
+    Treatment treatment = library.treatment(fields.isEmpty() ? null : fields.get(0), marks);
     // The field of a property that can be set has some other name.
     return fields.isEmpty() && !computed && marks.stream().noneMatch(ForeignProperties::isForeign)
         ? new Treatment(List.of(), true, true)

@@ -13,14 +13,12 @@ import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
 
 /** Asks a converter's Gson what it does with a field. */
-final class GsonProperties
-    implements BiFunction<@Nullable Field, List<Annotation>, ForeignProperties.Treatment> {
+final class GsonProperties implements ForeignProperties.Library {
   private final Gson gson;
 
   /** WebFlux's codecs do not give their Gson away, so its default settings stand in for theirs. */
@@ -29,7 +27,7 @@ final class GsonProperties
   }
 
   @Override
-  public ForeignProperties.Treatment apply(@Nullable Field field, List<Annotation> marks) {
+  public ForeignProperties.Treatment treatment(@Nullable Field field, List<Annotation> marks) {
     if (field == null) {
       return new ForeignProperties.Treatment(List.of(), false, false);
     }
