@@ -61,17 +61,8 @@ public final class HandlerCheck {
         if (answer.reached()
             && !(answer.entries().size() == 1
                 && answer.entries().get(0).is(faulty.field(), faulty.code()))) {
-          throw failure(
-              "should answer "
-                  + faulty.field()
-                  + " "
-                  + faulty.code()
-                  + " in the "
-                  + argument.source()
-                  + ", but gave "
-                  + answer,
-              request,
-              null);
+          String expected = faulty.field() + " " + faulty.code() + " in the " + argument.source();
+          throw failure("should answer " + expected + ", but gave " + answer, request, null);
         }
       }
     }

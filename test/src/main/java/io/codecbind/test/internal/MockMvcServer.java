@@ -121,12 +121,9 @@ public record MockMvcServer(MockMvc mvc, @Nullable RequestPostProcessor preparat
     if (request.multipart()) {
       MockMultipartHttpServletRequestBuilder multipart =
           MockMvcRequestBuilders.multipart(request.method(), URI.create(request.target()));
-      request
-          .parts()
-          .forEach(
-              (name, json) ->
-                  multipart.part(
-                      new MockPart(name, null, json.getBytes(UTF_8), MediaType.APPLICATION_JSON)));
+      request.eachPart(
+          (name, json) ->
+              multipart.part(new MockPart(name, null, json, MediaType.APPLICATION_JSON)));
       request.each(
           Source.FORM, (name, value) -> multipart.part(new MockPart(name, value.getBytes(UTF_8))));
       builder = multipart;

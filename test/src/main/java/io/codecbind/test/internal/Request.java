@@ -1,7 +1,6 @@
 package io.codecbind.test.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.codecbind.spring.Source;
 import java.util.ArrayList;
@@ -10,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
@@ -33,12 +32,11 @@ public final class Request {
 
   Request(Endpoint endpoint) {
     this.endpoint = endpoint;
-    Stream.of(Source.values()).forEach(source -> texts.put(source, new LinkedHashMap<>()));
-    endpoint
-        .demanded()
-        .forEach(
-            (source, values) ->
-                values.forEach((name, value) -> from(source).put(name, List.of(value))));
+    endpoint.demanded().forEach(this::demand);
+  }
+
+  private void demand(Source source, Map<String, String> values) {
+    values.forEach((name, value) -> from(source).put(name, List.of(value)));
   }
 
   void text(Source source, Map<String, List<String>> values) {
@@ -53,8 +51,8 @@ public final class Request {
     }
   }
 
-  Map<String, String> parts() {
-    return parts;
+  void eachPart(BiConsumer<String, byte[]> action) {
+    parts.forEach((name, json) -> action.accept(name, json.getBytes(UTF_8)));
   }
 
   void each(Source source, BiConsumer<String, String> action) {
@@ -82,7 +80,7 @@ public final class Request {
   }
 
   private Map<String, List<String>> from(Source source) {
-    return requireNonNull(texts.get(source));
+    return texts.computeIfAbsent(source, absent -> new LinkedHashMap<>());
   }
 
   HttpMethod method() {
@@ -93,17 +91,14 @@ public final class Request {
   }
 
   String target() {
-    String path =
-        VARIABLE
-            .matcher(endpoint.pattern())
-            .replaceAll(
-                variable ->
-                    Matcher.quoteReplacement(
-                        UriUtils.encode(
-                            from(Source.PATH).getOrDefault(variable.group(1), List.of("1")).get(0),
-                            UTF_8)));
+    String path = VARIABLE.matcher(endpoint.pattern()).replaceAll(this::segment);
     return (path.isEmpty() ? "/" : path)
         + (from(Source.QUERY).isEmpty() ? "" : "?" + encoded(Source.QUERY));
+  }
+
+  private String segment(MatchResult variable) {
+    String value = from(Source.PATH).getOrDefault(variable.group(1), List.of("1")).get(0);
+    return Matcher.quoteReplacement(UriUtils.encode(value, UTF_8));
   }
 
   boolean multipart() {
@@ -124,16 +119,12 @@ public final class Request {
   }
 
   private String encoded(Source source) {
-    return from(source).entrySet().stream()
-        .flatMap(
-            entry ->
-                entry.getValue().stream()
-                    .map(
-                        value ->
-                            UriUtils.encode(entry.getKey(), UTF_8)
-                                + "="
-                                + UriUtils.encode(value, UTF_8)))
-        .collect(Collectors.joining("&"));
+    StringJoiner pairs = new StringJoiner("&");
+    each(
+        source,
+        (name, value) ->
+            pairs.add(UriUtils.encode(name, UTF_8) + "=" + UriUtils.encode(value, UTF_8)));
+    return pairs.toString();
   }
 
   private static String quoted(String word) {

@@ -57,12 +57,10 @@ public final class SchemaJudge {
             .compile(body.unannotated())
             .viewing(view == null ? null : view.value()[0]);
     SchemaDocument schemas = CORE.schemas(type -> Map.of());
-    return new SchemaJudge(
-        Codecs.of(JsonNode.class)
-            .decodeValue(
-                schemas.standalone(
-                    schemas.describe(program, SchemaDirection.OUTPUT), Dialect.DRAFT_2020_12))
-            .value());
+    Map<String, Object> schema =
+        schemas.standalone(
+            schemas.describe(program, SchemaDirection.OUTPUT), Dialect.DRAFT_2020_12);
+    return new SchemaJudge(Codecs.of(JsonNode.class).decodeValue(schema).value());
   }
 
   private static TypeUse body(TypeUse type) {

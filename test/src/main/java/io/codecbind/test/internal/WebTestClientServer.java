@@ -96,10 +96,7 @@ public record WebTestClientServer(WebTestClient client, ApplicationContext conte
     request.each(Source.COOKIE, call::cookie);
     if (request.multipart()) {
       MultipartBodyBuilder parts = new MultipartBodyBuilder();
-      request
-          .parts()
-          .forEach(
-              (name, json) -> parts.part(name, json.getBytes(UTF_8), MediaType.APPLICATION_JSON));
+      request.eachPart((name, json) -> parts.part(name, json, MediaType.APPLICATION_JSON));
       request.each(Source.FORM, parts::part);
       call.contentType(MediaType.MULTIPART_FORM_DATA).bodyValue(parts.build());
     } else if (request.content() != null) {
