@@ -22,7 +22,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.generate.GeneratedFiles;
-import org.springframework.aot.generate.GenerationContext;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
@@ -73,7 +72,7 @@ final class CodecsAotProcessor implements BeanFactoryInitializationAotProcessor 
           "org.springframework.http.ProblemDetail", beans.getBeanClassLoader())) {
         ErrorResponses.shapes().forEach(hints::add);
       }
-      methodReferences(capturing, generation);
+      methodReferences(capturing, generation.getGeneratedFiles());
     };
   }
 
@@ -104,6 +103,10 @@ final class CodecsAotProcessor implements BeanFactoryInitializationAotProcessor 
 
   /** These may travel through a {@code RestClient} or a queue, where no signature shows them. */
   private static List<Class<?>> marked(ConfigurableListableBeanFactory beans) {
+    if (!AutoConfigurationPackages.has(beans)) {
+      return List.of();
+    }
+    ClassLoader loader = beans.getBeanClassLoader();
     ClassPathScanningCandidateComponentProvider scanner =
         new ClassPathScanningCandidateComponentProvider(false) {
           @Override
@@ -111,39 +114,31 @@ final class CodecsAotProcessor implements BeanFactoryInitializationAotProcessor 
             return true;
           }
         };
-    scanner.setResourceLoader(new DefaultResourceLoader(beans.getBeanClassLoader()));
+    scanner.setResourceLoader(new DefaultResourceLoader(loader));
     scanner.addIncludeFilter(new AnnotationTypeFilter(Dto.class));
     scanner.addIncludeFilter(new AnnotationTypeFilter(Brand.class));
-    return (AutoConfigurationPackages.has(beans)
-            ? AutoConfigurationPackages.get(beans)
-            : List.<String>of())
-        .stream()
-            .flatMap(root -> scanner.findCandidateComponents(root).stream())
-            .<Class<?>>map(
-                found ->
-                    ClassUtils.resolveClassName(
-                        requireNonNull(found.getBeanClassName()), beans.getBeanClassLoader()))
-            .toList();
+    return AutoConfigurationPackages.get(beans).stream()
+        .flatMap(root -> scanner.findCandidateComponents(root).stream())
+        .map(found -> requireNonNull(found.getBeanClassName()))
+        .<Class<?>>map(name -> ClassUtils.resolveClassName(name, loader))
+        .toList();
   }
 
   /**
    * A field's accessor is read off a serializable method reference, for which Spring has no hint.
    */
-  private static void methodReferences(Set<String> capturing, GenerationContext generation) {
+  private static void methodReferences(Set<String> capturing, GeneratedFiles files) {
     Map<String, Object> configuration = new TreeMap<>();
     configuration.put(
         "lambdaCapturingTypes", capturing.stream().map(name -> Map.of("name", name)).toList());
     configuration.put("proxies", List.of());
     configuration.put("types", List.of());
-    generation
-        .getGeneratedFiles()
-        .handleFile(
-            GeneratedFiles.Kind.RESOURCE,
-            "META-INF/native-image/io.codecbind/"
-                + Integer.toHexString(capturing.hashCode())
-                + "/serialization-config.json",
-            file ->
-                file.override(
-                    new ByteArrayResource(Codecs.any().encode(configuration).getBytes(UTF_8))));
+    String folder =
+        "META-INF/native-image/io.codecbind/" + Integer.toHexString(capturing.hashCode());
+    byte[] json = Codecs.any().encode(configuration).getBytes(UTF_8);
+    files.handleFile(
+        GeneratedFiles.Kind.RESOURCE,
+        folder + "/serialization-config.json",
+        file -> file.override(new ByteArrayResource(json)));
   }
 }

@@ -63,21 +63,17 @@ final class NestedInputs {
       }
       GraphQlInput read = place.readBy(codec.model());
       Outcome outcome = read.located(codec.readValue(read.json(sent, engine.mapper())));
-      outcome
-          .faults()
-          .all()
-          .forEach(
-              fault ->
-                  faults.add(
-                      fault.at(Stream.concat(path.stream(), fault.segments().stream()).toList())));
+      for (Fault fault : outcome.faults().all()) {
+        faults.add(fault.at(Stream.concat(path.stream(), fault.segments().stream()).toList()));
+      }
       return outcome.value();
     }
     if (sent instanceof Collection<?> list) {
       List<@Nullable Object> elements = new ArrayList<>();
-      list.forEach(
-          element ->
-              elements.add(
-                  decode(element, type.argument(0), place, below(path, elements.size()), faults)));
+      for (Object element : list) {
+        elements.add(
+            decode(element, type.argument(0), place, below(path, elements.size()), faults));
+      }
       return elements;
     }
     if (!(sent instanceof Map<?, ?> object)) {
@@ -85,25 +81,17 @@ final class NestedInputs {
     }
     List<TypeInspector.Property> properties = CORE.types().properties(type);
     Map<Object, @Nullable Object> parts = new LinkedHashMap<>();
-    object.forEach(
-        (key, part) ->
-            parts.put(
-                key,
-                decode(
-                    part,
-                    properties.stream()
-                        .filter(
-                            property ->
-                                key.equals(property.name()) || key.equals(property.component()))
-                        .map(TypeInspector.Property::type)
-                        .findFirst()
-                        .orElse(
-                            Map.class.isAssignableFrom(type.raw())
-                                ? type.argument(1)
-                                : TypeUse.ANY),
-                    place.inside(key.toString(), null),
-                    below(path, key),
-                    faults)));
+    for (Map.Entry<?, ?> entry : object.entrySet()) {
+      Object key = entry.getKey();
+      TypeUse part =
+          properties.stream()
+              .filter(property -> key.equals(property.name()) || key.equals(property.component()))
+              .map(TypeInspector.Property::type)
+              .findFirst()
+              .orElse(Map.class.isAssignableFrom(type.raw()) ? type.argument(1) : TypeUse.ANY);
+      GraphQlInput inside = place.inside(key.toString(), null);
+      parts.put(key, decode(entry.getValue(), part, inside, below(path, key), faults));
+    }
     return parts;
   }
 

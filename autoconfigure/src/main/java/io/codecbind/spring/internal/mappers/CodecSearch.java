@@ -2,7 +2,6 @@ package io.codecbind.spring.internal.mappers;
 
 import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
-import io.codecbind.internal.spi.CodecEngine;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -37,11 +36,6 @@ public final class CodecSearch {
 
   public CodecSearch(Predicate<Class<?>> wanted) {
     this.wanted = wanted;
-  }
-
-  public static CodecSearch of(CodecEngine engine) {
-
-    return new CodecSearch(type -> engine.writtenAs(type) != null);
   }
 
   /** Whether a class has an annotation on a field, or on a parameter of a constructor. */

@@ -4,6 +4,7 @@ import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.spi.CodecEngine;
+import io.codecbind.spring.internal.mappers.BodyReading.Kind;
 import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class ConverterCodecs {
 
   public ConverterCodecs(CodecEngine engine) {
     this.engine = engine;
-    this.search = CodecSearch.of(engine);
+    this.search = new CodecSearch(type -> engine.writtenAs(type) != null);
   }
 
   public CodecSearch search() {
@@ -162,30 +163,23 @@ public final class ConverterCodecs {
     MapperHolder holder = facts.holder;
     if (holder != null && facts.appliesCodecs) {
       ObjectMapper mapper = holder.mapper(type, media);
+      Kind json = own ? Kind.AROUND_CODECS : Kind.STANDARD;
+      Kind kind = mapper instanceof JsonMapper ? json : Kind.OTHER_FORMAT;
       return module(mapper) != null
-          ? new BodyReading(
-              layers.get(0),
-              engine(mapper),
-              !(mapper instanceof JsonMapper)
-                  ? BodyReading.Kind.OTHER_FORMAT
-                  : own ? BodyReading.Kind.AROUND_CODECS : BodyReading.Kind.STANDARD,
-              true)
+          ? new BodyReading(layers.get(0), engine(mapper), kind, true)
           : null;
     } else if (takesAnyBean.getAsBoolean() || isSerializer(converter.getClass())) {
-      return isJson(media)
-          ? new BodyReading(
-              layers.get(0),
-              facts.jackson2 != null
-                  ? facts.jackson2
-                  : jsonMapper(converter).equals(jsonMapper())
-                      ? engine
-                      : engine(jsonMapper(converter)),
-              own ? BodyReading.Kind.GENERAL : BodyReading.Kind.STANDARD,
-              false)
-          : null;
+      if (!isJson(media)) {
+        return null;
+      }
+      CodecEngine named =
+          facts.jackson2 != null
+              ? facts.jackson2
+              : jsonMapper(converter).equals(jsonMapper()) ? engine : engine(jsonMapper(converter));
+      return new BodyReading(layers.get(0), named, own ? Kind.GENERAL : Kind.STANDARD, false);
     }
     return own && !CORE.types().isPlatform(type)
-        ? new BodyReading(layers.get(0), engine, BodyReading.Kind.DEDICATED, false)
+        ? new BodyReading(layers.get(0), engine, Kind.DEDICATED, false)
         : null;
   }
 
@@ -207,12 +201,7 @@ public final class ConverterCodecs {
   }
 
   private static @Nullable JacksonModule module(ObjectMapper mapper) {
-    for (JacksonModule module : mapper.registeredModules()) {
-      if (CORE.isModule(module)) {
-        return module;
-      }
-    }
-    return null;
+    return mapper.registeredModules().stream().filter(CORE::isModule).findFirst().orElse(null);
   }
 
   private static boolean isSerializer(@Nullable Class<?> type) {

@@ -33,24 +33,19 @@ final class ExactArguments extends DelegatingDeserializer {
 
   /** Takes the transport's mapper, and a test of a tool's name. */
   static JsonMapper addTo(JsonMapper mapper, Predicate<String> tools) {
-    return mapper
-        .rebuild()
-        .addModule(
-            new SimpleModule(ExactArguments.class.getName())
-                .setDeserializerModifier(
-                    new ValueDeserializerModifier() {
-                      @Override
-                      public ValueDeserializer<?> modifyMapDeserializer(
-                          DeserializationConfig config,
-                          MapType type,
-                          BeanDescription.Supplier bean,
-                          ValueDeserializer<?> stock) {
-                        return type.getRawClass() == HashMap.class
-                            ? new ExactArguments(stock, tools)
-                            : stock;
-                      }
-                    }))
-        .build();
+    ValueDeserializerModifier modifier =
+        new ValueDeserializerModifier() {
+          @Override
+          public ValueDeserializer<?> modifyMapDeserializer(
+              DeserializationConfig config,
+              MapType type,
+              BeanDescription.Supplier bean,
+              ValueDeserializer<?> stock) {
+            return type.getRawClass() == HashMap.class ? new ExactArguments(stock, tools) : stock;
+          }
+        };
+    SimpleModule module = new SimpleModule(ExactArguments.class.getName());
+    return mapper.rebuild().addModule(module.setDeserializerModifier(modifier)).build();
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.DecodeExceptionListener;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -38,6 +39,7 @@ public final class RefusedRequestCounter implements DecodeExceptionListener {
         Stream.of(HttpMethod.values()).anyMatch(standard -> standard.matches(method))
             ? method
             : OTHER;
+    Tags request = Tags.of("method", known, "route", requireNonNullElse(route, "UNKNOWN"));
     failure.violations().stream()
         .map(violation -> bounded(violation.code()))
         .distinct()
@@ -45,13 +47,7 @@ public final class RefusedRequestCounter implements DecodeExceptionListener {
             code ->
                 Counter.builder("codecbind.requests.refused")
                     .description("Requests that were refused with this code among their faults")
-                    .tags(
-                        "method",
-                        known,
-                        "route",
-                        requireNonNullElse(route, "UNKNOWN"),
-                        "code",
-                        code)
+                    .tags(request.and("code", code))
                     .register(meters)
                     .increment());
   }
