@@ -57,6 +57,10 @@ public final class HandlerPlans {
     return engine.obtain();
   }
 
+  public ApplicationContext context() {
+    return context;
+  }
+
   public ApplicationConverters converters() {
     return converters;
   }

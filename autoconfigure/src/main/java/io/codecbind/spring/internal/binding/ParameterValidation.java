@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -100,10 +101,6 @@ public final class ParameterValidation {
     return obstacle != null && cascades ? problem() : null;
   }
 
-  public boolean inValidatedClass() {
-    return inValidatedClass;
-  }
-
   private String problem() {
     return "the Validator also checks this method, and cannot apply a constraint to a value type, as "
         + obstacle
@@ -139,8 +136,8 @@ public final class ParameterValidation {
    * Takes whether Spring validates the method, in which case its binder leaves {@code @Valid} to
    * that.
    */
-  public boolean needed(boolean springValidatesMethod) {
-    return constrained || (cascades && springValidatesMethod);
+  public boolean needed(BooleanSupplier springValidatesMethod) {
+    return constrained || (cascades && (inValidatedClass || springValidatesMethod.getAsBoolean()));
   }
 
   /**

@@ -55,11 +55,8 @@ public final class PlainFaults {
    * target lies in the input.
    */
   public static List<Fault> of(
-      BindingResult result,
-      List<Object> place,
-      HandlerInput input,
-      CodecEngine engine,
-      MessageSource messages) {
+      BindingResult result, List<Object> place, HandlerInput input, HandlerPlans plans) {
+    CodecEngine engine = plans.naming(input);
     List<Fault> faults = new ArrayList<>();
     // One more than are reported shows that there are more.
     for (ObjectError error :
@@ -83,7 +80,7 @@ public final class PlainFaults {
                 field.getRejectedValue(),
                 engine);
       } else if (fault == null) {
-        String text = message(error, messages);
+        String text = message(error, plans.context());
         fault =
             new Fault(Code.named(requireNonNullElse(error.getCode(), "invalidValue")))
                 .echo(field == null ? null : field.getRejectedValue())
@@ -101,10 +98,8 @@ public final class PlainFaults {
    * The faults that Spring has found in an input, with the object that it has bound in spite of
    * them.
    */
-  public static Outcome outcome(
-      BindingResult result, HandlerInput input, CodecEngine engine, MessageSource messages) {
-    return Outcome.valid(result.getTarget())
-        .refused(of(result, List.of(), input, engine, messages));
+  public static Outcome outcome(BindingResult result, HandlerInput input, HandlerPlans plans) {
+    return Outcome.valid(result.getTarget()).refused(of(result, List.of(), input, plans));
   }
 
   /** In a marked type, a value type keeps its own code. */

@@ -1,10 +1,10 @@
 package io.codecbind.spring.internal.databinder;
 
-import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.HandlerInput;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.MessageSource;
-import org.springframework.core.ReactiveAdapter;
 import org.springframework.validation.AbstractBindingResult;
 import org.springframework.validation.DataBinder;
 import org.springframework.validation.DirectFieldBindingResult;
@@ -23,7 +21,7 @@ import org.springframework.web.bind.WebDataBinder;
 /**
  * Runs a binder's own validators on a decoded value, and adds what they find to its codec's faults.
  */
-public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSource messages) {
+public record BinderValidation(HandlerInput input, HandlerPlans plans, BinderFactory binders) {
   /** Creates the application's binder for a target, or for none. */
   @FunctionalInterface
   public interface BinderFactory {
@@ -34,28 +32,26 @@ public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSo
    * For a body or a part, whose binder Spring creates for the value, with or without
    * {@code @Valid}.
    */
-  public Outcome ofBody(Outcome decoded, BinderFactory binders) throws Exception {
+  public Outcome ofBody(Outcome decoded) throws Exception {
     Object target = target(decoded);
     if (target == null) {
       return decoded;
     }
-    ReactiveAdapter publisher = input.publisher();
-    if (publisher == null || !publisher.isMultiValue()) {
-      return joined(decoded, validate(target, binderFor(target, binders), null));
+    if (!input.isStream()) {
+      return joined(decoded, validate(target, binderFor(target), null));
     }
     List<Fault> found = new ArrayList<>();
     if (target instanceof List<?> elements) {
       for (int i = 0; i < elements.size(); i++) {
-        found.addAll(ofElement(elements.get(i), i, binders));
+        found.addAll(ofElement(elements.get(i), i));
       }
     }
     return joined(decoded, found);
   }
 
   /** For one value of a stream. */
-  public List<Fault> ofElement(@Nullable Object element, int index, BinderFactory binders)
-      throws Exception {
-    return element == null ? List.of() : validate(element, binderFor(element, binders), index);
+  public List<Fault> ofElement(@Nullable Object element, int index) throws Exception {
+    return element == null ? List.of() : validate(element, binderFor(element), index);
   }
 
   /** For a model attribute, whose binder is there before the value. */
@@ -99,8 +95,7 @@ public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSo
     return decoded.failed() && input.validationHints() == null ? null : decoded.wellFormedValue();
   }
 
-  public static WebDataBinder binderFor(@Nullable Object target, BinderFactory binders)
-      throws Exception {
+  public WebDataBinder binderFor(@Nullable Object target) throws Exception {
     try {
       return binders.create(target);
     } catch (IllegalStateException e) {
@@ -114,7 +109,7 @@ public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSo
 
   private Stream<Validator> ownValidators(DataBinder binder) {
     return binder.getValidatorsToApply().stream()
-        .filter(validator -> !BeanValidators.isCovered(validator, engine));
+        .filter(validator -> !BeanValidators.isCovered(validator, plans.engine()));
   }
 
   private List<Fault> validate(Object target, WebDataBinder binder, @Nullable Integer index) {
@@ -136,10 +131,6 @@ public record BinderValidation(HandlerInput input, CodecEngine engine, MessageSo
     check.addValidators(validators);
     check.validate(hints);
     return PlainFaults.of(
-        check.getBindingResult(),
-        index == null ? List.of() : List.of(index),
-        input,
-        engine,
-        messages);
+        check.getBindingResult(), index == null ? List.of() : List.of(index), input, plans);
   }
 }

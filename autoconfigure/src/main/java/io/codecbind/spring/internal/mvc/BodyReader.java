@@ -240,11 +240,11 @@ final class BodyReader {
 
   private BufferedMessage buffer(HttpHeaders headers, InputStream content, int limit)
       throws IOException {
-    byte[] bytes = content.readNBytes(limit + 1);
-    if (bytes.length > limit) {
+    BufferedMessage message = BufferedMessage.read(headers, content, limit);
+    if (message == null) {
       throw new Refused(Outcome.tooLarge(input.codec().engine().maxBodySize()));
     }
-    return new BufferedMessage(headers, bytes);
+    return message;
   }
 
   private Class<? extends HttpMessageConverter<?>> converterClass() {

@@ -56,9 +56,7 @@ record CodecArgumentResolver(
     Callable<@Nullable Object[]> resolving =
         () ->
             inputs.resolve(
-                plan,
-                new ServletRequestView(servlet, request, model, binders, plan, this),
-                Map.of());
+                new ServletRequestView(servlet, request, model, binders, plan, this), Map.of());
     @Nullable Object[] arguments =
         plan.waits() ? CORE.blockingForRules(resolving) : resolving.call();
     if (plan.hasSeveral()) {

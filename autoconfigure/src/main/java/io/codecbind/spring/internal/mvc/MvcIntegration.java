@@ -176,9 +176,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         absent -> {
           ServletStack stack = new ServletStack(adapter, converterCodecs);
           return new CodecArgumentResolver(
-              new HandlerArguments(newPlans(stack), context, refusals),
-              stack,
-              frameworkParameters::obtain);
+              new HandlerArguments(newPlans(stack), refusals), stack, frameworkParameters::obtain);
         });
   }
 

@@ -7,16 +7,12 @@ import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.binding.HandlerPlans;
-import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.request.BufferedMessage;
-import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
 import io.codecbind.spring.internal.request.PlainObjects;
-import io.codecbind.spring.internal.request.SpringExceptionFactory;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -25,6 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
@@ -44,19 +41,14 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /** Resolves a parameter that no codec backs as Spring would, and turns its refusals into faults. */
-record PlainArguments(ServletStack stack, HandlerArguments arguments) {
-
-  Outcome resolve(HandlerInput input, ServletRequestView request) throws Exception {
-    HandlerPlans plans = arguments.plans();
+record PlainArguments(HandlerInput input, ServletRequestView request, ServletStack stack) {
+  Outcome resolve() throws Exception {
     RecordedRequest recorded =
         input.explained() && input.source() == Source.BODY && !input.isRaw()
-            ? new RecordedRequest(request.servlet(), Payloads.limit(plans.engine()))
+            ? new RecordedRequest(request.servlet(), limit())
             : null;
     CompatibleInput compatible = input.compatible();
-    Outcome known =
-        compatible != null && input.readsJson()
-            ? verdict(input, compatible, request, recorded)
-            : null;
+    Outcome known = compatible != null && input.readsJson() ? verdict(compatible, recorded) : null;
     if (known != null) {
       return known;
     }
@@ -71,33 +63,13 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
                       : new ServletWebRequest(
                           recorded, request.web().getNativeResponse(HttpServletResponse.class)),
                   binders(compatible, request.binders())));
-    } catch (HttpMessageNotReadableException e) {
-      if (input.explained()
-          ? request.plan().controller().answeredCause(e) != null
-          : plans.throwsAsSpring()) {
-        throw e;
-      }
-      Outcome faults =
-          new PlainObjects(plans, input)
-              .faults(
-                  e.getCause(),
-                  input.explained() ? content(e, input, request, recorded) : null,
-                  -1,
-                  input.binding() == HandlerInput.Binding.ENTITY
-                      ? null
-                      : target -> request.binder(input, target));
-      if (plans.throwsAsSpring()
-          && SpringExceptionFactory.isUnreadable(input, faults.faults().all())) {
-        throw e;
-      }
-      return faults;
-    } catch (TypeMismatchException
+    } catch (HttpMessageNotReadableException
+        | TypeMismatchException
         | MethodArgumentNotValidException
         | MissingRequestValueException
         | MissingServletRequestPartException
         | MultipartException e) {
-      Outcome faults =
-          plans.throwsAsSpring() && !input.decoded() ? null : faults(e, input, request);
+      Outcome faults = faults(e, recorded);
       if (faults == null) {
         throw e;
       }
@@ -107,10 +79,7 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
 
   /** Reads a body or a part ahead of Spring; null if Spring has to give the verdict. */
   private @Nullable Outcome verdict(
-      HandlerInput input,
-      CompatibleInput compatible,
-      ServletRequestView request,
-      @Nullable RecordedRequest recorded) {
+      CompatibleInput compatible, @Nullable RecordedRequest recorded) {
     MediaType type;
     byte[] content;
     try {
@@ -123,32 +92,29 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
       if (sent == null || type == null || request.hasForm() != (recorded == null)) {
         return null;
       }
-      int limit = Payloads.limit(arguments.plans().engine());
       try (InputStream part = recorded == null ? sent.getBody() : null) {
         content =
             recorded != null
-                ? recorded.readAhead(limit + 1)
-                : requireNonNull(part).readNBytes(limit + 1);
+                ? recorded.readAhead(limit() + 1)
+                : requireNonNull(part).readNBytes(limit() + 1);
       }
     } catch (InvalidMediaTypeException | IOException springSaysSo) {
       return null;
     }
     BodyReading reading = stack.reading(input.parameter(), input.content(), type);
-    return compatible.verdict(
-        input,
-        request.plan(),
-        reading,
-        type.getCharset(),
-        content,
+    MethodParameter parameter = input.parameter();
+    boolean untouched =
         reading != null
             && recorded != null
             && !stack
-                .bodyResolver(input.parameter())
+                .bodyResolver(parameter)
                 .isAdvised(
-                    input.parameter(),
-                    input.parameter().getNestedGenericParameterType(),
+                    parameter,
+                    parameter.getNestedGenericParameterType(),
                     reading,
-                    Set.of("beforeBodyRead", "afterBodyRead")));
+                    Set.of("beforeBodyRead", "afterBodyRead"));
+    return compatible.verdict(
+        input, request.plan(), reading, type.getCharset(), content, untouched);
   }
 
   private static @Nullable WebDataBinderFactory binders(
@@ -172,19 +138,24 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
   }
 
   /** Null if the sender is not at fault, or the application has an answer of its own. */
-  private @Nullable Outcome faults(
-      Exception refusal, HandlerInput input, ServletRequestView request) {
-    if (refusal instanceof TypeMismatchException mismatch) {
+  private @Nullable Outcome faults(Exception refusal, @Nullable RecordedRequest recorded) {
+    PlainObjects objects = new PlainObjects(input, request);
+    if (refusal instanceof HttpMessageNotReadableException unreadable) {
+      return objects.explains(unreadable)
+          ? objects.unreadable(
+              unreadable.getCause(),
+              input.explained() ? content(unreadable, recorded) : null,
+              -1,
+              input.binding() != HandlerInput.Binding.ENTITY)
+          : null;
+    } else if (request.plans().throwsAsSpring() && !input.decoded()) {
+      return null;
+    } else if (refusal instanceof TypeMismatchException mismatch) {
       return mismatch instanceof ConversionNotSupportedException
-              || request.plan().controller().answeredCause(mismatch) != null
           ? null
-          : Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
+          : objects.unconverted(mismatch);
     } else if (refusal instanceof MethodArgumentNotValidException invalid) {
-      return new PlainObjects(arguments.plans(), input)
-          .faults(
-              invalid.getBindingResult(),
-              arguments.context(),
-              target -> request.binder(input, target));
+      return objects.invalid(invalid.getBindingResult());
     }
     boolean missing =
         refusal instanceof MissingPathVariableException variable
@@ -199,10 +170,7 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
    * long.
    */
   private @Nullable BufferedMessage content(
-      HttpMessageNotReadableException refusal,
-      HandlerInput input,
-      ServletRequestView request,
-      @Nullable RecordedRequest recorded) {
+      HttpMessageNotReadableException refusal, @Nullable RecordedRequest recorded) {
     try {
       HttpInputMessage given = refusal.getHttpInputMessage();
       boolean advised = !given.getClass().getName().startsWith("org.springframework.web.");
@@ -212,7 +180,7 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
       }
       HttpInputMessage sent =
           recorded != null ? recorded.whole() : BodyReader.part(input, request.servlet());
-      BodyReading reading = advised ? arguments.plans().jsonReading(input) : null;
+      BodyReading reading = advised ? request.plans().jsonReading(input) : null;
       if (sent != null && reading != null) {
         sent =
             stack
@@ -234,10 +202,12 @@ record PlainArguments(ServletStack stack, HandlerArguments arguments) {
 
   private @Nullable BufferedMessage buffer(HttpHeaders headers, InputStream content)
       throws IOException {
-    int limit = Payloads.limit(arguments.plans().engine());
     try (content) {
-      byte[] bytes = content.readNBytes(limit + 1);
-      return bytes.length > limit ? null : new BufferedMessage(headers, bytes);
+      return BufferedMessage.read(headers, content, limit());
     }
+  }
+
+  private int limit() {
+    return Payloads.limit(request.plans().engine());
   }
 }

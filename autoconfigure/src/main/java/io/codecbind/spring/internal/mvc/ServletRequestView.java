@@ -7,6 +7,7 @@ import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.reflect.Casts;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.WebRequestView;
@@ -56,6 +57,11 @@ record ServletRequestView(
     implements WebRequestView {
   /** What a binder finds for one name. */
   record BoundValue(@Nullable Object value) {}
+
+  @Override
+  public HandlerPlans plans() {
+    return resolver.plans();
+  }
 
   /**
    * Spring calls {@code getParameterMap} only for a map, and wrappers often leave that one alone.
@@ -230,7 +236,7 @@ record ServletRequestView(
 
   @Override
   public Outcome plain(HandlerInput input) throws Exception {
-    return new PlainArguments(resolver.stack(), resolver.inputs()).resolve(input, this);
+    return new PlainArguments(input, this, resolver.stack()).resolve();
   }
 
   @Override

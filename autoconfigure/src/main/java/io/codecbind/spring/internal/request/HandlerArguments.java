@@ -13,6 +13,7 @@ import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
 import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.binding.ParameterValidation;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.databinder.SubmittedValues;
 import io.codecbind.spring.internal.errors.DecodeExceptionHandler;
@@ -27,7 +28,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.util.function.SingletonSupplier;
@@ -35,8 +35,7 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.method.HandlerMethod;
 
 /** Resolves all of a handler's inputs together, so that one response can hold the faults of all. */
-public record HandlerArguments(
-    HandlerPlans plans, ApplicationContext context, DecodeExceptionHandler refusals) {
+public record HandlerArguments(HandlerPlans plans, DecodeExceptionHandler refusals) {
 
   /**
    * The arguments by parameter index. A fault that no {@code BindingResult} takes gives a {@link
@@ -44,25 +43,26 @@ public record HandlerArguments(
    *
    * @param ahead the inputs that have been {@linkplain #read read} already, by parameter index
    */
-  public @Nullable Object[] resolve(
-      HandlerPlan plan, WebRequestView request, Map<Integer, InputResult> ahead) throws Exception {
+  public @Nullable Object[] resolve(WebRequestView request, Map<Integer, InputResult> ahead)
+      throws Exception {
+    HandlerPlan plan = request.plan();
     @Nullable Object[] arguments = new Object[plan.method().getParameterCount()];
     Map<Integer, InputResult> verdicts = new TreeMap<>();
     Supplier<List<Fault>> unparsed = SingletonSupplier.of(request::unparsed)::obtain;
     for (HandlerInput input : plan.inputs()) {
       InputResult result = ahead.get(input.index());
-      result = result != null ? result : read(plan, input, request, unparsed);
+      result = result != null ? result : read(input, request, unparsed);
       arguments[input.index()] = result.outcome().failed() ? null : result.outcome().value();
       verdicts.put(input.index(), judged(result, request, arguments));
     }
-    validateParameters(plan, arguments, verdicts, request);
+    validateParameters(arguments, verdicts, request);
     if (verdicts.values().stream().anyMatch(InputResult::refuses)) {
       throw refusal(verdicts.values(), new NamedText(request));
     }
     for (InputResult verdict : verdicts.values()) {
       HandlerInput input = verdict.input();
       if (input.holdsErrors()) {
-        hold(verdict, plan, request, arguments);
+        hold(verdict, request, arguments);
       } else {
         ModelAttributes.publish(input, arguments[input.index()], request);
       }
@@ -74,21 +74,19 @@ public record HandlerArguments(
   }
 
   /** Reads one input. It has no effect on the request, so it may be done again. */
-  public InputResult read(HandlerPlan plan, HandlerInput input, WebRequestView request)
-      throws Exception {
-    return read(plan, input, request, request::unparsed);
+  public InputResult read(HandlerInput input, WebRequestView request) throws Exception {
+    return read(input, request, request::unparsed);
   }
 
   private InputResult read(
-      HandlerPlan plan, HandlerInput input, WebRequestView request, Supplier<List<Fault>> parsing)
-      throws Exception {
+      HandlerInput input, WebRequestView request, Supplier<List<Fault>> parsing) throws Exception {
     SubmittedValues submission = new SubmittedValues();
     List<Fault> unparsed = input.readsParameters() ? parsing.get() : List.of();
     Outcome outcome =
         !unparsed.isEmpty()
             ? Outcome.of(unparsed)
             : input.decoded()
-                ? decoders(plan, request, submission).decode(input)
+                ? new InputDecoder(input, request, submission).decode()
                 : request.plain(input);
     return new InputResult(input, outcome, submission);
   }
@@ -100,11 +98,6 @@ public record HandlerArguments(
     return plans.throwsAsSpring()
         ? springsRefusal(verdict, request)
         : refusal(List.of(verdict), new NamedText(request));
-  }
-
-  private InputDecoder decoders(
-      HandlerPlan plan, WebRequestView request, SubmittedValues submission) {
-    return new InputDecoder(plans, plan, request, context, submission);
   }
 
   /**
@@ -127,24 +120,22 @@ public record HandlerArguments(
   }
 
   private Exception springsRefusal(InputResult verdict, WebRequestView request) throws Exception {
-    CodecEngine engine = plans.engine();
     DecodeException failure =
         refusals.note(
             refusal(List.of(verdict), new NamedText(request)),
             request.head().getMethod().name(),
             request.route(),
             false);
-    return new SpringExceptionFactory(verdict.input(), plans.stack().exceptions(), engine)
+    return new SpringExceptionFactory(verdict.input(), plans.stack().exceptions(), plans.engine())
         .of(
             verdict.outcome().faults().all(),
             failure,
-            () -> verdict.errors(verdict.target(), request, engine),
+            () -> verdict.errors(verdict.target(), request),
             controller(verdict.input(), request));
   }
 
   /** Gives the handler the errors of an input, and as much of the value as could be built. */
-  private void hold(
-      InputResult verdict, HandlerPlan plan, WebRequestView request, @Nullable Object[] arguments)
+  private void hold(InputResult verdict, WebRequestView request, @Nullable Object[] arguments)
       throws Exception {
     HandlerInput input = verdict.input();
     Map<String, Object> model = requireNonNullElseGet(request.model(), HashMap::new);
@@ -156,11 +147,11 @@ public record HandlerArguments(
     if (verdict.outcome().failed()) {
       verdict.outcome().faults().all().forEach(fault -> input.claim(fault, input.source()));
       arguments[input.index()] =
-          decoders(plan, request, verdict.submission())
-              .declared(input, Outcome.valid(target))
+          new InputDecoder(input, request, verdict.submission())
+              .declared(Outcome.valid(target))
               .value();
     }
-    BindingResult errors = verdict.errors(target, request, plans.engine());
+    BindingResult errors = verdict.errors(target, request);
     arguments[input.index() + 1] = errors;
     ModelAttributes.publish(input, errors, model);
   }
@@ -211,17 +202,11 @@ public record HandlerArguments(
   }
 
   private void validateParameters(
-      HandlerPlan plan,
-      @Nullable Object[] arguments,
-      Map<Integer, InputResult> verdicts,
-      WebRequestView request)
+      @Nullable Object[] arguments, Map<Integer, InputResult> verdicts, WebRequestView request)
       throws Exception {
-    if (!plan.validation().needed(true)) {
-      return;
-    }
-    HandlerInput first = plan.inputs().get(0);
-    if (!plan.validation()
-        .needed(plan.validation().inValidatedClass() || validatesArguments(first, request))) {
+    ParameterValidation validation = request.plan().validation();
+    HandlerInput first = request.plan().inputs().get(0);
+    if (!validation.needed(() -> validatesArguments(first, request))) {
       return;
     }
     Set<Integer> failed =
@@ -230,9 +215,7 @@ public record HandlerArguments(
             .map(verdict -> verdict.input().index())
             .collect(Collectors.toSet());
     for (Map.Entry<Integer, List<Fault>> found :
-        plan.validation()
-            .check(controller(first, request), arguments, failed, plans::naming)
-            .entrySet()) {
+        validation.check(controller(first, request), arguments, failed, plans::naming).entrySet()) {
       InputResult before = requireNonNull(verdicts.get(found.getKey()));
       verdicts.put(
           found.getKey(),
@@ -262,6 +245,6 @@ public record HandlerArguments(
     return request.handler() instanceof HandlerMethod handler
             && type.isAssignableFrom(handler.getBeanType())
         ? handler.createWithResolvedBean().getBean()
-        : context.getBean(type);
+        : plans.context().getBean(type);
   }
 }

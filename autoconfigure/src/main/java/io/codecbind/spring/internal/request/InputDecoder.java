@@ -10,7 +10,6 @@ import io.codecbind.spring.internal.binding.DeclarationCheck;
 import io.codecbind.spring.internal.binding.DefaultValue;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.databinder.BindableValues;
 import io.codecbind.spring.internal.databinder.BinderValidation;
@@ -22,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.MessageSource;
 import org.springframework.core.KotlinDetector;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpMethod;
@@ -31,22 +29,13 @@ import org.springframework.http.RequestEntity;
 import org.springframework.validation.BindingResult;
 
 /** Decodes a codec-backed input from its part of a request, into what its parameter declares. */
-record InputDecoder(
-    HandlerPlans plans,
-    HandlerPlan plan,
-    WebRequestView request,
-    MessageSource messages,
-    SubmittedValues submission) {
-  Outcome decode(HandlerInput input) throws Exception {
-    BinderValidation validation = new BinderValidation(input, plans.engine(), messages);
+record InputDecoder(HandlerInput input, WebRequestView request, SubmittedValues submission) {
+  Outcome decode() throws Exception {
+    HandlerPlan plan = request.plan();
     if (input.readsJson()) {
       Outcome outcome = request.payload(input);
       outcome.faults().all().forEach(input::named);
-      return declared(
-          input,
-          plan.customBinders()
-              ? validation.ofBody(outcome, target -> request.binder(input, target))
-              : outcome);
+      return declared(plan.customBinders() ? request.validation(input).ofBody(outcome) : outcome);
     }
     Map<String, Object> model =
         input.binding() == HandlerInput.Binding.MODEL ? request.model() : null;
@@ -56,27 +45,24 @@ record InputDecoder(
                 || request.isBindingDisabled(input.objectName()));
     boolean held = model != null && ModelAttributes.held(input, model);
     if (held || ModelAttributes.isCreatedEmpty(input, disabled)) {
-      return supplied(input, held && input.type().raw().isRecord(), disabled, validation);
+      return supplied(held && input.type().raw().isRecord(), disabled);
     }
     Object blank = disabled && input.validationHints() == null ? InputBinder.blank(input) : null;
     if (blank != null) {
-      return declared(input, Outcome.valid(blank));
+      return declared(Outcome.valid(blank));
     }
-    InputBinder binder = binder(input, null);
+    InputBinder binder = binder(null);
     if (model != null
         && !disabled
         && input.name() == null
         && request.identifies(input.objectName())
         && binder.convertsWhole()) {
-      return supplied(input, false, false, validation);
+      return supplied(false, false);
     }
     Outcome outcome =
-        text(
-            new NamedText(request).of(input),
-            disabled ? binder.bindingNothing() : binder,
-            validation);
+        text(new NamedText(request).of(input), disabled ? binder.bindingNothing() : binder);
     NamedFields named = outcome.failed() && showsPage() ? NamedFields.of(input, request) : null;
-    return declared(input, named == null ? outcome : named.sendersFaults(outcome));
+    return declared(named == null ? outcome : named.sendersFaults(outcome));
   }
 
   /** Whether the request asks for a page, which may be a form that nobody has filled in yet. */
@@ -84,30 +70,30 @@ record InputDecoder(
     HttpMethod method = request.head().getMethod();
     return (method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD))
         && !DeclarationCheck.writesBody(
-            plan.method(), plan.inputs().get(0).parameter().getContainingClass());
+            request.plan().method(), input.parameter().getContainingClass());
   }
 
   /** A model attribute that Spring comes up with, and binds over. */
-  private Outcome supplied(
-      HandlerInput input, boolean replaceable, boolean disabled, BinderValidation validation)
-      throws Exception {
-    Outcome bound = withHeldErrors(input, request.plain(input));
+  private Outcome supplied(boolean replaceable, boolean disabled) throws Exception {
+    Outcome bound = withHeldErrors(request.plain(input));
     Object value = ModelAttributes.content(input, bound.wellFormedValue());
-    Outcome argument = input.publisher() == null ? bound : declared(input, bound);
+    Outcome argument = input.publisher() == null ? bound : declared(bound);
     if ((disabled && input.validationHints() == null)
         || (value == null && (bound.failed() || !replaceable))) {
       return argument;
     }
-    InputBinder binder = binder(input, value).replacing(value);
+    InputBinder binder = binder(value).replacing(value);
     if (replaceable && !disabled) {
       // Spring would ignore what is sent for a record, so the request then gives a new one.
       Map<String, List<String>> sent = new NamedText(request).of(input);
-      if (BindableValues.of(sent, binder, plan.ignored()).setsAny()) {
-        return declared(input, text(sent, binder, validation));
+      if (BindableValues.of(sent, binder, request.plan().ignored()).setsAny()) {
+        return declared(text(sent, binder));
       }
     }
     Outcome checked =
-        validation.of(value == null ? bound : verified(input, value, bound), binder.spring());
+        request
+            .validation(input)
+            .of(value == null ? bound : verified(value, bound), binder.spring());
     return checked.failed() ? checked : argument;
   }
 
@@ -115,7 +101,7 @@ record InputDecoder(
    * Spring does not throw the errors of an attribute that has a {@code BindingResult}. It leaves
    * them in the model.
    */
-  private Outcome withHeldErrors(HandlerInput input, Outcome bound) {
+  private Outcome withHeldErrors(Outcome bound) {
     if (bound.failed()
         || !input.holdsErrors()
         || !(requireNonNull(request.model()).get(ModelAttributes.errorsKey(input))
@@ -123,16 +109,14 @@ record InputDecoder(
       return bound;
     }
     submission.suppressed().addAll(List.of(errors.getSuppressedFields()));
-    return errors.hasErrors()
-        ? PlainFaults.outcome(errors, input, plans.engine(), messages)
-        : bound;
+    return errors.hasErrors() ? PlainFaults.outcome(errors, input, request.plans()) : bound;
   }
 
   /**
    * The faults of binding, and the codec's for all else. A value that could not be bound gets no
    * second one.
    */
-  private Outcome verified(HandlerInput input, Object value, Outcome bound) throws Exception {
+  private Outcome verified(Object value, Outcome bound) throws Exception {
     NamedFields named = NamedFields.of(input, request);
     Outcome checked = named == null ? input.codec().verify(value) : named.verify(value);
     Set<List<Object>> unbound =
@@ -146,14 +130,16 @@ record InputDecoder(
         : checked;
   }
 
-  private InputBinder binder(HandlerInput input, @Nullable Object target) throws Exception {
+  private InputBinder binder(@Nullable Object target) throws Exception {
     return InputBinder.of(
-        input, request.binder(input, target), plans.converters(), plan.controller());
+        input,
+        request.binder(input, target),
+        request.plans().converters(),
+        request.plan().controller());
   }
 
-  private Outcome text(
-      Map<String, List<String>> sent, InputBinder binder, BinderValidation validation) {
-    HandlerInput input = binder.input();
+  private Outcome text(Map<String, List<String>> sent, InputBinder binder) {
+    HandlerPlan plan = request.plan();
     Map<String, Object> files = new NamedText(request).addFiles(input, sent);
     BindableValues bindable = BindableValues.of(sent, binder, plan.ignored());
     bindable.addTo(submission);
@@ -167,9 +153,11 @@ record InputDecoder(
     Outcome outcome;
     if (name == null) {
       outcome =
-          validation.of(
-              input.codec().readParameters(null, bindable.values(), options, binder.root()),
-              binder.spring());
+          request
+              .validation(input)
+              .of(
+                  input.codec().readParameters(null, bindable.values(), options, binder.root()),
+                  binder.spring());
     } else if (defaultValue == null) {
       outcome = input.codec().readParameters(name, bindable.values(), options, binder.root());
     } else {
@@ -189,7 +177,7 @@ record InputDecoder(
   }
 
   /** A valid value as the parameter declares it. */
-  Outcome declared(HandlerInput input, Outcome outcome) {
+  Outcome declared(Outcome outcome) {
     if (outcome.failed()) {
       return outcome;
     }

@@ -4,7 +4,6 @@ import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.databinder.FaultErrors;
 import io.codecbind.spring.internal.databinder.SubmittedValues;
 import java.util.List;
@@ -37,9 +36,9 @@ public record InputResult(HandlerInput input, Outcome outcome, SubmittedValues s
   }
 
   /** The faults as Spring's errors. */
-  BindingResult errors(@Nullable Object target, WebRequestView request, CodecEngine engine)
-      throws Exception {
-    WebDataBinder binder = BinderValidation.binderFor(target, some -> request.binder(input, some));
+  BindingResult errors(@Nullable Object target, WebRequestView request) throws Exception {
+    CodecEngine engine = request.plans().engine();
+    WebDataBinder binder = request.validation(input).binderFor(target);
     List<Fault> faults = outcome.faults().all();
     return new FaultErrors(input, engine)
         .of(faults.stream().limit(engine.maxErrors()).toList(), target, binder, submission);

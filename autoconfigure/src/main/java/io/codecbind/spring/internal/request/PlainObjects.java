@@ -12,7 +12,6 @@ import io.codecbind.internal.spi.PartialValue;
 import io.codecbind.spring.internal.binding.BeanValidators;
 import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.binding.Signatures;
 import io.codecbind.spring.internal.databinder.BinderValidation;
@@ -25,7 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
-import org.springframework.context.MessageSource;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
 import org.springframework.validation.BindingResult;
@@ -38,22 +37,25 @@ import tools.jackson.databind.DatabindException;
  * Finds every fault of an object that no codec backs, once Jackson or Spring has given up on
  * building it.
  */
-public record PlainObjects(HandlerPlans plans, HandlerInput input) {
+public record PlainObjects(HandlerInput input, WebRequestView request) {
+  /** Whether a converter's failure is turned into faults, rather than thrown as it is. */
+  public boolean explains(Throwable unreadable) {
+    return input.explained()
+        ? request.plan().controller().answeredCause(unreadable) == null
+        : !request.plans().throwsAsSpring();
+  }
 
   /**
    * Takes what the converter has thrown, and the content that it was given; null for that if it was
-   * not kept.
+   * not kept. Gives null if Spring's own exception is to stand.
    *
    * @param index the position of the refused value in a stream, or -1
-   * @param binders gives the binder that would have validated the value; null if none would
+   * @param bound whether a binder would have validated the value
    */
-  public Outcome faults(
-      @Nullable Throwable cause,
-      @Nullable BufferedMessage sent,
-      int index,
-      BinderValidation.@Nullable BinderFactory binders) {
+  public @Nullable Outcome unreadable(
+      @Nullable Throwable cause, @Nullable BufferedMessage sent, int index, boolean bound) {
     Outcome found =
-        sent != null && cause instanceof JacksonException ? diagnosed(sent, binders) : null;
+        sent != null && cause instanceof JacksonException ? diagnosed(sent, bound) : null;
     if (found == null) {
       found = Outcome.of(PlainFaults.unreadable(cause));
       // Only the mapper's view of the whole path tells whether the value is a secret.
@@ -67,36 +69,45 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
       }
     }
     found.faults().all().forEach(input::named);
-    return found;
+    return request.plans().throwsAsSpring()
+            && SpringExceptionFactory.isUnreadable(input, found.faults().all())
+        ? null
+        : found;
+  }
+
+  /** Null if the application has an answer of its own for what its converter has thrown. */
+  public @Nullable Outcome unconverted(TypeMismatchException mismatch) {
+    return request.plan().controller().answeredCause(mismatch) != null
+        ? null
+        : Outcome.of(PlainFaults.unconverted(input, mismatch.getValue()));
   }
 
   /**
    * Spring's errors, and the constraints of a model attribute that it could not construct and so
    * has not validated.
    */
-  public Outcome faults(
-      BindingResult errors, MessageSource messages, BinderValidation.BinderFactory binders) {
-    Outcome bound = PlainFaults.outcome(errors, input, plans.naming(input), messages);
+  public Outcome invalid(BindingResult errors) {
+    CodecEngine engine = request.plans().engine();
+    Outcome bound = PlainFaults.outcome(errors, input, request.plans());
     Object validator =
         input.explained()
                 && !input.decoded()
                 && input.binding() == HandlerInput.Binding.MODEL
                 && errors.getTarget() == null
                 && input.validationHints() != null
-            ? validator(binders)
+            ? validator()
             : null;
     if (validator == null) {
       return bound;
     }
-    Faults faults = new Faults(plans.engine().maxErrors());
-    plans
-        .engine()
+    Faults faults = new Faults(engine.maxErrors());
+    engine
         .validation()
         .check(recorded(input.content().raw(), "", errors), validator, groups(), faults);
     return BinderValidation.joined(
         bound,
         faults.all().stream()
-            .map(fault -> PlainFaults.placed(fault, fault.segments(), input, plans.engine()))
+            .map(fault -> PlainFaults.placed(fault, fault.segments(), input, engine))
             .toList());
   }
 
@@ -129,11 +140,10 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
   /**
    * Null if the converter does more than call its mapper, or if that mapper now accepts the text.
    */
-  private @Nullable Outcome diagnosed(
-      BufferedMessage sent, BinderValidation.@Nullable BinderFactory binders) {
+  private @Nullable Outcome diagnosed(BufferedMessage sent, boolean bound) {
     MediaType type =
         requireNonNullElse(sent.getHeaders().getContentType(), MediaType.APPLICATION_JSON);
-    BodyReading reading = plans.stack().reading(input.parameter(), input.content(), type);
+    BodyReading reading = request.plans().stack().reading(input.parameter(), input.content(), type);
     if (reading == null || !reading.isPlainJackson()) {
       return null;
     }
@@ -148,10 +158,10 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
     if (faults.size() == 0 || (input.isStream() && faults.all().get(0).atRoot())) {
       return null;
     }
-    Object validator = binders == null || !isValidated() ? null : validator(binders);
+    Object validator = bound && isValidated() ? validator() : null;
     if (validator != null) {
       int mark = faults.size();
-      plans.engine().validation().check(found.readable(), validator, groups(), faults);
+      request.plans().engine().validation().check(found.readable(), validator, groups(), faults);
       faults.since(mark).forEach(fault -> engine.toWirePath(fault, input.content()));
     }
     return Outcome.of(faults);
@@ -187,18 +197,17 @@ public record PlainObjects(HandlerPlans plans, HandlerInput input) {
   }
 
   /** The Jakarta Validator among the binder's. Its other validators need a whole object. */
-  private @Nullable Object validator(BinderValidation.BinderFactory binders) {
+  private @Nullable Object validator() {
     try {
-      WebDataBinder binder = binders.create(null);
-      return (input.compatible() == null
-              ? binder
-              : requireNonNull(input.compatible()).adapted(binder))
-          .getValidators().stream()
-              .flatMap(validator -> Stream.ofNullable(BeanValidators.unwrap(validator)))
-              .findFirst()
-              .orElse(null);
+      WebDataBinder own = request.binder(input, null);
+      CompatibleInput compatible = input.compatible();
+      WebDataBinder binder = compatible == null ? own : compatible.adapted(own);
+      return binder.getValidators().stream()
+          .flatMap(validator -> Stream.ofNullable(BeanValidators.unwrap(validator)))
+          .findFirst()
+          .orElse(null);
     } catch (Exception needsTarget) {
-      return BeanValidators.unwrap(plans.stack().validator());
+      return BeanValidators.unwrap(request.plans().stack().validator());
     }
   }
 }

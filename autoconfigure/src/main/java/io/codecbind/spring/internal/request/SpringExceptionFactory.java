@@ -17,14 +17,13 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.ErrorResponseException;
 
 /** Chooses the exception that Spring would throw for an input's faults. */
-public record SpringExceptionFactory(
-    HandlerInput input, StackExceptions exceptions, CodecEngine engine) {
+record SpringExceptionFactory(HandlerInput input, StackExceptions exceptions, CodecEngine engine) {
 
   /**
    * Whether the faults say that there is no value to look at, so that Spring would refuse it even
    * with a {@code BindingResult}.
    */
-  public static boolean isUnreadable(HandlerInput input, List<Fault> faults) {
+  static boolean isUnreadable(HandlerInput input, List<Fault> faults) {
     return faults.stream()
         .anyMatch(
             fault ->
@@ -40,7 +39,7 @@ public record SpringExceptionFactory(
    * Takes the same faults as a failure of ours, a way to put them into a {@code BindingResult}, and
    * the controller.
    */
-  public Exception of(
+  Exception of(
       List<Fault> faults,
       DecodeException failure,
       Callable<BindingResult> errors,

@@ -3,6 +3,9 @@ package io.codecbind.spring.internal.request;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerInput;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
+import io.codecbind.spring.internal.databinder.BinderValidation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,11 @@ import org.springframework.web.bind.WebDataBinder;
 
 /** One request, as a web stack presents it. No method waits for input under WebFlux. */
 public interface WebRequestView {
+  /** The plans of the adapter that serves the request. */
+  HandlerPlans plans();
+
+  /** The plan of the method whose arguments are being resolved. */
+  HandlerPlan plan();
 
   /**
    * The query and the form together, the query's values first, in a new map.
@@ -74,6 +82,11 @@ public interface WebRequestView {
 
   /** The stack's own exception for a 415. */
   Exception unsupported(List<MediaType> supported);
+
+  /** The validators of the application's binder for an input. */
+  default BinderValidation validation(HandlerInput input) {
+    return new BinderValidation(input, plans(), target -> binder(input, target));
+  }
 
   /** Whether the stack has noted that a model attribute is not to be bound. */
   default boolean isBindingDisabled(String attribute) {

@@ -94,22 +94,15 @@ public final class DecodeExceptionFilter implements WebFilter, Ordered {
             thrown ->
                 DecodeExceptionHandler.isRefusal(thrown) && !exchange.getResponse().isCommitted(),
             thrown ->
-                Mono.fromCallable(
-                        () ->
-                            Locales.during(
-                                exchange,
-                                () ->
-                                    answer(
-                                        requireNonNull(DecodeExceptionHandler.refusalIn(thrown)),
-                                        exchange)))
+                Locales.call(exchange, () -> answer(thrown, exchange))
                     .flatMap(answer -> answer)
                     .flatMap(result -> write(result, exchange)));
   }
 
-  private Mono<HandlerResult> answer(DecodeException thrown, ServerWebExchange exchange) {
+  private Mono<HandlerResult> answer(Throwable thrown, ServerWebExchange exchange) {
     DecodeException failure =
         refusals.note(
-            thrown,
+            requireNonNull(DecodeExceptionHandler.refusalIn(thrown)),
             exchange.getRequest().getMethod().name(),
             exchange.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
             true);

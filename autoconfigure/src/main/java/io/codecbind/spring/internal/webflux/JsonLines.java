@@ -1,48 +1,34 @@
 package io.codecbind.spring.internal.webflux;
 
-import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.codecbind.internal.spi.BeanValidation.Coverage;
-import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.databinder.BinderValidation;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.StringDecoder;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeType;
-import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
 
 /**
  * Decodes newline-delimited JSON as it arrives. The size limit holds for each line, and the first
  * invalid line ends the stream with a refusal.
  */
-final class JsonLines {
+record JsonLines(HandlerInput input, ReactiveRequestView request, BinderValidation validation) {
 
   /** One character for each byte, so that the codec gets to judge the encoding. */
   private static final MimeType BYTES = new MimeType("text", "plain", ISO_8859_1);
-
-  /** What the binder's validators find in one line's value. */
-  @FunctionalInterface
-  interface ElementCheck {
-    List<Fault> apply(@Nullable Object element, int index) throws Exception;
-  }
-
-  private JsonLines() {}
 
   /** Whether a body of this type has a value on each line. */
   static boolean areIn(@Nullable MediaType type) {
@@ -55,26 +41,20 @@ final class JsonLines {
    * lines.
    */
   static boolean suit(HandlerInput input) {
-    ReactiveAdapter publisher = input.publisher();
-    return publisher != null
-        && publisher.isMultiValue()
+    return input.isStream()
         && input.coverage() == Coverage.NONE
         && input.codec().model().element() != null
         && !input.codec().model().hasOwnSteps();
   }
 
-  static Flux<Object> decode(
-      HandlerInput input, ServerWebExchange exchange, int limit, ElementCheck check) {
-
-    Charset charset =
-        requireNonNull(exchange.getRequest().getHeaders().getContentType()).getCharset();
+  Flux<Object> decode(int limit) {
     StringDecoder lines = StringDecoder.allMimeTypes();
     lines.setMaxInMemorySize(limit);
     return lines
         // On a cancellation the decoder would release a pooled buffer twice.
         .decode(
-            exchange
-                .getRequest()
+            request
+                .head()
                 .getBody()
                 .map(ReactivePayloads::drain)
                 .map(DefaultDataBufferFactory.sharedInstance::wrap),
@@ -82,44 +62,35 @@ final class JsonLines {
             BYTES,
             null)
         .filter(line -> !line.isBlank())
-        .<Callable<Outcome>>map(
-            line ->
-                () ->
-                    input
-                        .codec()
-                        .readElement(
-                            new ByteArrayInputStream(line.getBytes(ISO_8859_1)),
-                            line.length(),
-                            charset))
+        .<Callable<Outcome>>map(line -> () -> read(line))
         .onErrorReturn(DataBufferLimitException.class, () -> Outcome.tooLarge(limit))
         .index()
         .concatMap(
             line ->
-                Mono.fromFuture(
-                        () ->
-                            CORE.awaitingRules(
-                                () ->
-                                    Optional.ofNullable(
-                                        Locales.during(
-                                            exchange,
-                                            () ->
-                                                valueOf(
-                                                    line.getT2().call(),
-                                                    line.getT1().intValue(),
-                                                    input,
-                                                    check)))))
-                    .flatMap(Mono::justOrEmpty));
+                Locales.awaitingRules(
+                    request.exchange(),
+                    () -> checked(line.getT2().call(), line.getT1().intValue())))
+        .mapNotNull(Outcome::value);
   }
 
-  private static @Nullable Object valueOf(
-      Outcome line, int index, HandlerInput input, ElementCheck check) throws Exception {
+  private Outcome read(String line) throws IOException {
+    Charset charset = requireNonNull(request.head().getHeaders().getContentType()).getCharset();
+    return input
+        .codec()
+        .readElement(new ByteArrayInputStream(line.getBytes(ISO_8859_1)), line.length(), charset);
+  }
+
+  /** Adds what the binder's validators find in one line's value, and throws any faults. */
+  private Outcome checked(Outcome line, int index) throws Exception {
     line.faults().all().forEach(fault -> fault.under(index));
     Outcome outcome =
-        BinderValidation.joined(line, line.failed() ? List.of() : check.apply(line.value(), index));
+        line.failed() || !request.plan().customBinders()
+            ? line
+            : BinderValidation.joined(line, validation.ofElement(line.value(), index));
     if (outcome.failed()) {
       outcome.faults().all().forEach(fault -> input.claim(fault, Source.BODY));
       throw input.codec().engine().exception(outcome.faults(), true);
     }
-    return outcome.value();
+    return outcome;
   }
 }

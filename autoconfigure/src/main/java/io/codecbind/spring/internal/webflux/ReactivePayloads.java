@@ -41,27 +41,21 @@ import reactor.core.publisher.Mono;
  * Collects a body or some parts in memory, up to the size limit, for {@link Payloads} or the
  * application's reader to decode.
  */
-record ReactivePayloads(
-    HandlerInput input,
-    ServerWebExchange exchange,
-    ReactiveStack stack,
-    JsonLines.ElementCheck check) {
+record ReactivePayloads(HandlerInput input, ReactiveRequestView request, ReactiveStack stack) {
   /** The decoding is left for later, so that it runs in the request's locale. */
-  Mono<Callable<Outcome>> await(ReactiveForm form) {
-    return Mono.defer(() -> input.source() == Source.BODY ? body() : parts(form));
+  Mono<Callable<Outcome>> await() {
+    return Mono.defer(() -> input.source() == Source.BODY ? body() : parts(request.form()));
   }
 
   private Mono<Callable<Outcome>> body() {
-    HttpHeaders headers = exchange.getRequest().getHeaders();
+    HttpHeaders headers = request.head().getHeaders();
     MediaType type = type(headers);
     BodyReading reading = Payloads.reading(input, type, stack);
     boolean lines =
         reading != null && reading.kind() == BodyReading.Kind.STANDARD && JsonLines.areIn(type);
     if (reading != null && lines && JsonLines.suit(input)) {
-      return Mono.just(
-          () ->
-              Outcome.valid(
-                  JsonLines.decode(input.readBy(reading), exchange, limit(reading, true), check)));
+      JsonLines stream = new JsonLines(input.readBy(reading), request, request.validation(input));
+      return Mono.just(() -> Outcome.valid(stream.decode(limit(reading, true))));
     } else if (type != null && (reading == null || lines)) {
       throw unsupported(type);
     }
@@ -69,7 +63,7 @@ record ReactivePayloads(
     Callable<Outcome> tooLarge = () -> Outcome.tooLarge(limit);
     return headers.getContentLength() > limit
         ? Mono.just(tooLarge)
-        : collect(headers, exchange.getRequest().getBody(), limit)
+        : collect(headers, request.head().getBody(), limit)
             .flatMap(body -> body.content().length == 0 ? absent() : read(List.of(body), reading))
             .onErrorReturn(DataBufferLimitException.class, tooLarge);
   }
@@ -121,14 +115,15 @@ record ReactivePayloads(
 
   private Mono<Callable<Outcome>> byReader(BufferedMessage message, ConverterResults results) {
     HttpMessageReader<?> reader = (HttpMessageReader<?>) results.reading().converter();
-    ServerHttpRequest request = replaying(exchange, message);
+    ServerWebExchange exchange = request.exchange();
+    ServerHttpRequest replayed = replaying(exchange, message);
     ResolvableType actual = ResolvableType.forMethodParameter(input.parameter());
     ResolvableType target = results.target(stack.target(input.parameter()));
     Map<String, Object> hints = Hints.from(Hints.LOG_PREFIX_HINT, exchange.getLogPrefix());
     Mono<?> read =
         input.isStream()
-            ? reader.read(actual, target, request, exchange.getResponse(), hints).collectList()
-            : reader.readMono(actual, target, request, exchange.getResponse(), hints);
+            ? reader.read(actual, target, replayed, exchange.getResponse(), hints).collectList()
+            : reader.readMono(actual, target, replayed, exchange.getResponse(), hints);
     return read.<Callable<Outcome>>map(value -> () -> results.of(value))
         .defaultIfEmpty(() -> results.of(null))
         .onErrorResume(

@@ -10,16 +10,12 @@ import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.request.BufferedMessage;
-import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
 import io.codecbind.spring.internal.request.PlainObjects;
-import io.codecbind.spring.internal.request.SpringExceptionFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +26,7 @@ import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
@@ -38,6 +35,7 @@ import org.springframework.http.RequestEntity;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
@@ -52,11 +50,7 @@ import reactor.core.publisher.Mono;
  * Resolves a parameter that no codec backs as WebFlux would, and turns its refusals into faults.
  */
 record ReactivePlainArguments(
-    ReactiveStack stack,
-    HandlerArguments arguments,
-    HandlerPlan plan,
-    HandlerInput input,
-    ReactiveRequestView request) {
+    HandlerInput input, ReactiveRequestView request, ReactiveStack stack) {
 
   Mono<Callable<Outcome>> await() {
     CompatibleInput compatible = input.compatible();
@@ -64,51 +58,39 @@ record ReactivePlainArguments(
     if (compatible == null || !input.readsJson() || input.isStream()) {
       return bySpring(exchange);
     }
-    List<Part> parts =
-        input.source() == Source.PART
-            ? request.form().parts().getOrDefault(input.name(), List.of())
-            : null;
-    HttpHeaders headers =
-        parts == null
-            ? exchange.getRequest().getHeaders()
-            : parts.isEmpty() ? new HttpHeaders() : parts.get(0).headers();
+    boolean body = input.source() == Source.BODY;
+    if (!body && parts().isEmpty()) {
+      return bySpring(exchange);
+    }
+    HttpHeaders headers = body ? request.head().getHeaders() : parts().get(0).headers();
     MediaType type = ReactivePayloads.type(headers);
     BodyReading reading =
         type == null ? null : stack.reading(input.parameter(), input.content(), type);
     if (type == null || reading == null) {
       return bySpring(exchange);
     }
-    return ReactivePayloads.collect(
-            headers,
-            parts == null ? exchange.getRequest().getBody() : parts.get(0).content(),
-            limit())
-        .map(Optional::of)
-        .onErrorReturn(DataBufferLimitException.class, Optional.empty())
+    Flux<DataBuffer> content = body ? request.head().getBody() : parts().get(0).content();
+    return ReactivePayloads.collect(headers, content, limit())
+        .onErrorComplete(DataBufferLimitException.class)
         .flatMap(
-            collected -> {
-              BufferedMessage sent = collected.orElse(null);
+            sent -> {
+              boolean untouched =
+                  body
+                      && !JsonLines.areIn(type)
+                      && ReactiveStack.takes(reading, sent.content().length);
               Outcome known =
-                  sent == null
-                      ? Outcome.tooLarge(limit())
-                      : compatible.verdict(
-                          input,
-                          plan,
-                          reading,
-                          type.getCharset(),
-                          sent.content(),
-                          parts == null
-                              && !JsonLines.areIn(type)
-                              && ReactiveStack.takes(reading, sent.content().length));
+                  compatible.verdict(
+                      input, request.plan(), reading, type.getCharset(), sent.content(), untouched);
               return known != null
                   ? Mono.just(() -> known)
-                  : bySpring(
-                      parts != null
-                          ? exchange
-                          : exchange
-                              .mutate()
-                              .request(ReactivePayloads.replaying(exchange, requireNonNull(sent)))
-                              .build());
-            });
+                  : bySpring(body ? replaying(sent) : exchange);
+            })
+        .defaultIfEmpty(() -> Outcome.tooLarge(limit()));
+  }
+
+  private ServerWebExchange replaying(BufferedMessage sent) {
+    ServerWebExchange exchange = request.exchange();
+    return exchange.mutate().request(ReactivePayloads.replaying(exchange, sent)).build();
   }
 
   private BindingContext binding() {
@@ -150,7 +132,7 @@ record ReactivePlainArguments(
     return Mono.defer(
             () ->
                 resolver.resolveArgument(
-                    ModelAttributes.forSpring(input, plan),
+                    ModelAttributes.forSpring(input, request.plan()),
                     binding(),
                     requireNonNullElse(recorded, exchange)))
         // A codec checks the attribute itself, not its publisher.
@@ -162,7 +144,7 @@ record ReactivePlainArguments(
                         unifies && publisher != null && !input.isRaw()
                             ? watched(value, publisher, recorded)
                             : value))
-        .<Callable<Outcome>>map(value -> () -> checked(input, value))
+        .<Callable<Outcome>>map(value -> () -> checked(value))
         .defaultIfEmpty(() -> Outcome.valid(null))
         .onErrorResume(ServerWebInputException.class, refusal -> faults(refusal, recorded, -1));
   }
@@ -188,27 +170,26 @@ record ReactivePlainArguments(
                     ServerWebInputException.class,
                     refusal ->
                         faults(refusal, recorded, input.isStream() ? count.get() : -1)
-                            .flatMap(
-                                faults ->
-                                    Mono.fromCallable(
-                                        () ->
-                                            Locales.during(
-                                                request.exchange(),
-                                                () ->
-                                                    arguments.refusal(
-                                                        input, faults.call(), request))))
-                            .flatMap(
-                                ours -> {
-                                  if (ours instanceof DecodeException) {
-                                    refusal.addSuppressed(ours);
-                                  }
-                                  return Mono.error(
-                                      ours instanceof DecodeException ? refusal : ours);
-                                }))));
+                            .flatMap(faults -> thrown(refusal, faults))
+                            .flatMap(Mono::error))));
+  }
+
+  /** Spring's exception with the faults riding on it, or the one for them in Spring's format. */
+  private Mono<Exception> thrown(ServerWebInputException refusal, Callable<Outcome> faults) {
+    return Locales.call(
+        request.exchange(),
+        () -> {
+          Exception ours = request.resolver().arguments().refusal(input, faults.call(), request);
+          if (ours instanceof DecodeException) {
+            refusal.addSuppressed(ours);
+            return refusal;
+          }
+          return ours;
+        });
   }
 
   /** WebFlux hands any part to a {@code FilePart} parameter, also one that is no file. */
-  private static Outcome checked(HandlerInput input, Object value) {
+  private Outcome checked(Object value) {
     TypeUse type = input.type();
     boolean mistaken =
         type.raw() == FilePart.class
@@ -232,55 +213,35 @@ record ReactivePlainArguments(
    */
   private Mono<Callable<Outcome>> faults(
       ServerWebInputException refusal, @Nullable RecordedExchange recorded, int index) {
-    HandlerPlans plans = arguments.plans();
+    PlainObjects objects = new PlainObjects(input, request);
     if (refusal.getCause() instanceof DecodingException unreadable
-        && (input.explained()
-            ? plan.controller().answeredCause(unreadable) == null
-            : !plans.throwsAsSpring())) {
+        && objects.explains(unreadable)) {
       return content(recorded)
-          .map(Optional::of)
-          .defaultIfEmpty(Optional.empty())
-          .map(sent -> () -> unreadable(refusal, unreadable.getCause(), sent.orElse(null), index));
-    } else if (plans.throwsAsSpring() && !input.decoded()) {
+          .singleOptional()
+          .map(
+              sent ->
+                  () ->
+                      Optional.ofNullable(
+                              objects.unreadable(
+                                  unreadable.getCause(), sent.orElse(null), index, true))
+                          .orElseThrow(() -> refusal));
+    } else if (request.plans().throwsAsSpring() && !input.decoded()) {
       return Mono.error(refusal);
     } else if (refusal instanceof WebExchangeBindException invalid) {
+      BindingResult errors = invalid.getBindingResult();
       return Mono.just(
           () ->
               index < 0
-                  ? new PlainObjects(plans, input)
-                      .faults(
-                          invalid.getBindingResult(),
-                          arguments.context(),
-                          target -> request.binder(input, target))
-                  : Outcome.of(
-                      PlainFaults.of(
-                          invalid.getBindingResult(),
-                          List.of(index),
-                          input,
-                          plans.naming(input),
-                          arguments.context())));
+                  ? objects.invalid(errors)
+                  : Outcome.of(PlainFaults.of(errors, List.of(index), input, request.plans())));
     } else if (refusal instanceof MissingRequestValueException) {
       return Mono.just(() -> Outcome.of(input.named(Code.REQUIRED.fault())));
-    } else if (refusal.getCause() instanceof TypeMismatchException mismatch
-        && plan.controller().answeredCause(mismatch) == null) {
-      return Mono.just(() -> Outcome.of(PlainFaults.unconverted(input, mismatch.getValue())));
     }
-    return Mono.error(refusal);
-  }
-
-  private Outcome unreadable(
-      ServerWebInputException refusal,
-      @Nullable Throwable cause,
-      @Nullable BufferedMessage sent,
-      int index) {
-    Outcome faults =
-        new PlainObjects(arguments.plans(), input)
-            .faults(cause, sent, index, target -> request.binder(input, target));
-    if (arguments.plans().throwsAsSpring()
-        && SpringExceptionFactory.isUnreadable(input, faults.faults().all())) {
-      throw refusal;
-    }
-    return faults;
+    Outcome unconverted =
+        refusal.getCause() instanceof TypeMismatchException mismatch
+            ? objects.unconverted(mismatch)
+            : null;
+    return unconverted == null ? Mono.error(refusal) : Mono.just(() -> unconverted);
   }
 
   /** What the reader was given; empty if that was not kept. */
@@ -288,17 +249,20 @@ record ReactivePlainArguments(
     if (recorded != null) {
       return Mono.justOrEmpty(recorded.soFar());
     }
-    List<Part> parts =
-        input.source() == Source.PART
-            ? request.form().parts().getOrDefault(input.name(), List.of())
-            : List.of();
+    List<Part> parts = parts();
     return input.explained() && parts.size() == 1
         ? ReactivePayloads.collect(parts.get(0).headers(), parts.get(0).content(), limit())
             .onErrorComplete()
         : Mono.empty();
   }
 
+  private List<Part> parts() {
+    return input.source() == Source.PART
+        ? request.form().parts().getOrDefault(input.name(), List.of())
+        : List.of();
+  }
+
   private int limit() {
-    return Payloads.limit(arguments.plans().engine());
+    return Payloads.limit(request.plans().engine());
   }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.internal.binding.HandlerInput;
+import io.codecbind.spring.internal.binding.HandlerPlan;
+import io.codecbind.spring.internal.binding.HandlerPlans;
 import io.codecbind.spring.internal.request.QueryString;
 import io.codecbind.spring.internal.request.WebRequestView;
 import java.util.ArrayList;
@@ -14,16 +16,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
@@ -44,16 +45,18 @@ record ReactiveRequestView(
     BindingContext binding,
     ReactiveForm form,
     Map<Integer, Callable<Outcome>> arrived,
-    Supplier<VersionParameters> versions)
+    HandlerPlan plan,
+    ReactiveResolver resolver)
     implements WebRequestView {
+  @Override
+  public HandlerPlans plans() {
+    return resolver.arguments().plans();
+  }
 
   @Override
   public Map<String, List<String>> parameters(HandlerInput input, Collection<String> expected) {
     Map<String, List<String>> parameters = new LinkedHashMap<>();
-    exchange
-        .getRequest()
-        .getQueryParams()
-        .forEach((name, values) -> ReactiveForm.add(parameters, name, values));
+    head().getQueryParams().forEach((name, values) -> ReactiveForm.add(parameters, name, values));
     if (input.binding() != HandlerInput.Binding.ANNOTATION
         || ReactiveForm.standsIn(input, exchange)) {
       form.fields().forEach((name, values) -> ReactiveForm.add(parameters, name, values));
@@ -98,14 +101,7 @@ record ReactiveRequestView(
 
   @Override
   public WebExchangeDataBinder binder(HandlerInput input, @Nullable Object target) {
-    return binder(input, target, binding, exchange);
-  }
 
-  static WebExchangeDataBinder binder(
-      HandlerInput input,
-      @Nullable Object target,
-      BindingContext binding,
-      ServerWebExchange exchange) {
     boolean named =
         input.name() != null && input.binding() != HandlerInput.Binding.MODEL && !input.readsJson();
     MethodParameter parameter =
@@ -121,7 +117,7 @@ record ReactiveRequestView(
 
   @Override
   public boolean isFrameworkParameter(String name) {
-    return versions.get().include(name, exchange);
+    return resolver.versions().get().include(name, exchange);
   }
 
   @Override
@@ -162,8 +158,7 @@ record ReactiveRequestView(
   @Override
   public Map<String, List<String>> cookies() {
     Map<String, List<String>> cookies = new LinkedHashMap<>();
-    exchange
-        .getRequest()
+    head()
         .getCookies()
         .forEach(
             (name, sent) ->
@@ -188,7 +183,7 @@ record ReactiveRequestView(
   }
 
   @Override
-  public HttpRequest head() {
+  public ServerHttpRequest head() {
     return exchange.getRequest();
   }
 

@@ -1,17 +1,14 @@
 package io.codecbind.spring.internal.webflux;
 
-import static io.codecbind.spring.internal.core.CoreAccess.CORE;
 
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.HandlerPlan;
-import io.codecbind.spring.internal.databinder.BinderValidation;
 import io.codecbind.spring.internal.request.HandlerArguments;
 import io.codecbind.spring.internal.request.InputResult;
 import io.codecbind.spring.internal.request.ModelAttributes;
-import io.codecbind.spring.internal.request.WebRequestView;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -62,54 +59,38 @@ record ReactiveResolver(
 
   private Mono<@Nullable Object[]> resolveAll(
       HandlerPlan plan, BindingContext binding, ServerWebExchange exchange) {
-    Map<Integer, Callable<Outcome>> arrived = new ConcurrentHashMap<>();
     return ReactiveForm.read(plan, exchange, stack)
-        .flatMap(
+        .map(
             form ->
+                new ReactiveRequestView(
+                    exchange, binding, form, new ConcurrentHashMap<>(), plan, this))
+        .flatMap(
+            request ->
                 Flux.fromIterable(plan.inputs())
                     .concatMap(
                         input ->
-                            await(input, plan, form, binding, exchange)
-                                .doOnNext(outcome -> arrived.put(input.index(), outcome)))
-                    .then(
-                        Mono.defer(
-                            () ->
-                                resolve(
-                                    plan,
-                                    new ReactiveRequestView(
-                                        exchange, binding, form, arrived, versions),
-                                    exchange))));
+                            await(input, request)
+                                .doOnNext(outcome -> request.arrived().put(input.index(), outcome)))
+                    .then(resolve(request)));
   }
 
-  private Mono<@Nullable Object[]> resolve(
-      HandlerPlan plan, WebRequestView request, ServerWebExchange exchange) {
+  private Mono<@Nullable Object[]> resolve(ReactiveRequestView request) {
+    ServerWebExchange exchange = request.exchange();
     Map<Integer, InputResult> ahead = new ConcurrentHashMap<>();
-    Mono<@Nullable Object[]> all =
-        Mono.fromCallable(
-            () -> Locales.during(exchange, () -> arguments.resolve(plan, request, ahead)));
-    return !plan.waits()
+    Mono<@Nullable Object[]> all = Locales.call(exchange, () -> arguments.resolve(request, ahead));
+    return !request.plan().waits()
         ? all
-        : Flux.fromIterable(plan.inputs())
+        : Flux.fromIterable(request.plan().inputs())
             .filter(HandlerInput::waits)
             .concatMap(
-                input ->
-                    Mono.fromFuture(
-                        () ->
-                            CORE.awaitingRules(
-                                () ->
-                                    Locales.during(
-                                        exchange, () -> arguments.read(plan, input, request)))))
+                input -> Locales.awaitingRules(exchange, () -> arguments.read(input, request)))
             .doOnNext(result -> ahead.put(result.input().index(), result))
             .then(all);
   }
 
   /** Empty for an input that has nothing more to wait for. */
-  private Mono<Callable<Outcome>> await(
-      HandlerInput input,
-      HandlerPlan plan,
-      ReactiveForm form,
-      BindingContext binding,
-      ServerWebExchange exchange) {
+  private Mono<Callable<Outcome>> await(HandlerInput input, ReactiveRequestView request) {
+    ReactiveForm form = request.form();
     if (!form.faults().isEmpty() && (input.source() == Source.PART || input.readsParameters())) {
       List<Fault> faults =
           form.faults().stream()
@@ -118,28 +99,9 @@ record ReactiveResolver(
               .toList();
       return Mono.just(() -> Outcome.of(faults));
     } else if (!input.decoded()
-        || ModelAttributes.isLeftToSpring(input, plan, binding.getModel().asMap())) {
-      return new ReactivePlainArguments(
-              stack,
-              arguments,
-              plan,
-              input,
-              new ReactiveRequestView(exchange, binding, form, Map.of(), versions))
-          .await();
+        || ModelAttributes.isLeftToSpring(input, request.plan(), request.model())) {
+      return new ReactivePlainArguments(input, request, stack).await();
     }
-    if (!input.readsJson()) {
-      return Mono.empty();
-    }
-    BinderValidation validation =
-        new BinderValidation(input, arguments.plans().engine(), arguments.context());
-    JsonLines.ElementCheck check =
-        (element, index) ->
-            plan.customBinders()
-                ? validation.ofElement(
-                    element,
-                    index,
-                    target -> ReactiveRequestView.binder(input, target, binding, exchange))
-                : List.of();
-    return new ReactivePayloads(input, exchange, stack, check).await(form);
+    return input.readsJson() ? new ReactivePayloads(input, request, stack).await() : Mono.empty();
   }
 }

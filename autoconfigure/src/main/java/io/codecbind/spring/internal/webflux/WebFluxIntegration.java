@@ -187,9 +187,7 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
     ReactiveStack stack = new ReactiveStack(adapter, resolvers, converterCodecs);
     HandlerPlans plans = newPlans(stack);
     resolvers.add(
-        0,
-        new ReactiveResolver(
-            new HandlerArguments(plans, context, refusals), stack, versions::obtain));
+        0, new ReactiveResolver(new HandlerArguments(plans, refusals), stack, versions::obtain));
     return plans;
   }
 
