@@ -199,6 +199,11 @@ public record HandlerInput(
     return publisher != null && publisher.isMultiValue();
   }
 
+  /** Whether it is one named text, such as a {@code @RequestParam}, rather than an object. */
+  public boolean isNamedValue() {
+    return name != null && binding != Binding.MODEL && !readsJson();
+  }
+
   public boolean readsParameters() {
     return source == Source.QUERY || source == Source.FORM;
   }

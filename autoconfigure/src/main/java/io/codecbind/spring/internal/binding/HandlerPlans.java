@@ -104,7 +104,7 @@ public final class HandlerPlans {
 
   /** How a body or a part is read if it is JSON; null if it is not parsed at all. */
   public @Nullable BodyReading jsonReading(HandlerInput input) {
-    return stack.reading(input.parameter(), input.content(), MediaType.APPLICATION_JSON);
+    return stack.reading(input, MediaType.APPLICATION_JSON);
   }
 
   public WebStack<?> stack() {
@@ -148,6 +148,7 @@ public final class HandlerPlans {
         new ParameterValidation(
             engine(),
             method,
+            controller,
             parameters,
             found.stream()
                 .filter(input -> input.decoded() || !(throwsAsSpring() || input.holdsErrors()))

@@ -61,9 +61,7 @@ record HandlerWarnings(CodecEngine engine, WebStack<?> stack) {
               + " arrives as null if it cannot be built, so that a request with faults fails. Make the parameter before the BindingResult nullable");
     }
     BodyReading reading =
-        input.readsJson()
-            ? stack.reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON)
-            : null;
+        input.readsJson() ? stack.reading(input, MediaType.APPLICATION_JSON) : null;
     if (reading != null && input.isReadUntyped(reading)) {
       found.add(
           reading.converter().getClass().getName()

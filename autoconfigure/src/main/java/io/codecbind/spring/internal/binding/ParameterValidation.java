@@ -32,7 +32,6 @@ public final class ParameterValidation {
   private final CodecEngine engine;
 
   private final List<HandlerInput> inputs;
-  private final Class<?>[] groups;
   private final boolean constrained;
   private final boolean cascades;
   private final boolean inValidatedClass;
@@ -44,36 +43,27 @@ public final class ParameterValidation {
   ParameterValidation(
       CodecEngine engine,
       Method method,
+      Class<?> controller,
       List<MethodParameter> parameters,
       List<HandlerInput> inputs,
       boolean active) {
     this.engine = engine;
 
     this.inputs = inputs;
-    this.groups =
-        inputs.isEmpty()
-            ? new Class<?>[0]
-            : Signatures.groups(method, parameters.get(0).getContainingClass())
-                .toArray(Class<?>[]::new);
+    Class<?>[] groups = Signatures.groups(method, controller).toArray(Class<?>[]::new);
     this.constrained =
         inputs.stream()
             .anyMatch(
                 input ->
                     input.coverage() != Coverage.NONE && CORE.types().isConstrained(input.type()));
-    this.inValidatedClass =
-        !inputs.isEmpty()
-            && AnnotatedElementUtils.hasAnnotation(
-                parameters.get(0).getContainingClass(), Validated.class);
+    this.inValidatedClass = AnnotatedElementUtils.hasAnnotation(controller, Validated.class);
     this.cascades =
         inputs.stream().anyMatch(input -> !input.decoded() && CORE.types().cascades(input.type()));
     this.complete =
         active
             && Stream.of(method.getAnnotations()).noneMatch(CORE.types()::isConstraint)
             && parameters.stream()
-                .filter(
-                    parameter ->
-                        inputs.stream()
-                            .noneMatch(input -> input.index() == parameter.getParameterIndex()))
+                .filter(parameter -> input(parameter.getParameterIndex()) == null)
                 .map(Signatures::type)
                 .noneMatch(type -> CORE.types().isConstrained(type) || CORE.types().cascades(type));
     // What a codec has decoded is not handed to the Validator to cascade into.
@@ -107,13 +97,13 @@ public final class ParameterValidation {
         + ". Move the constraint into a @Decode record or a @Brand";
   }
 
+  private @Nullable HandlerInput input(int index) {
+    return inputs.stream().filter(input -> input.index() == index).findFirst().orElse(null);
+  }
+
   private boolean isDecoded(MethodParameter parameter) {
-    return inputs.stream()
-        .anyMatch(
-            input ->
-                input.decoded()
-                    && input.index() == parameter.getParameterIndex()
-                    && input.coverage() == Coverage.NONE);
+    HandlerInput input = input(parameter.getParameterIndex());
+    return input != null && input.decoded() && input.coverage() == Coverage.NONE;
   }
 
   /**
@@ -127,9 +117,8 @@ public final class ParameterValidation {
    * Whether a violation is about a parameter whose faults are in a {@code BindingResult} already.
    */
   public boolean isHeld(ConstraintViolation<?> violation) {
-    return inputs.stream()
-        .anyMatch(
-            input -> input.holdsErrors() && input.index() == Signatures.parameterIndex(violation));
+    HandlerInput input = input(Signatures.parameterIndex(violation));
+    return input != null && input.holdsErrors();
   }
 
   /**
@@ -157,8 +146,7 @@ public final class ParameterValidation {
     Map<Integer, List<Fault>> faults = new HashMap<>();
     for (ConstraintViolation<?> violation : validator.get().apply(controller, visible)) {
       int index = Signatures.parameterIndex(violation);
-      HandlerInput input =
-          inputs.stream().filter(candidate -> candidate.index() == index).findFirst().orElse(null);
+      HandlerInput input = input(index);
       // A violation on another bean than the controller was reached by @Valid, which a codec makes
       // needless.
       if (input == null

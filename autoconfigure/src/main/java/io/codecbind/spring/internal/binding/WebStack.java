@@ -69,6 +69,11 @@ public abstract class WebStack<R> {
   public abstract @Nullable BodyReading reading(
       MethodParameter parameter, TypeUse type, MediaType sent);
 
+  /** How an input's body or part would be read if it were sent with some type. */
+  public final @Nullable BodyReading reading(HandlerInput input, MediaType sent) {
+    return reading(input.parameter(), input.content(), sent);
+  }
+
   /** What the adapter is set up to do for an input that cannot be honoured. */
   protected abstract List<String> warnings(HandlerInput input);
 

@@ -101,7 +101,7 @@ record PlainArguments(HandlerInput input, ServletRequestView request, ServletSta
     } catch (InvalidMediaTypeException | IOException springSaysSo) {
       return null;
     }
-    BodyReading reading = stack.reading(input.parameter(), input.content(), type);
+    BodyReading reading = stack.reading(input, type);
     MethodParameter parameter = input.parameter();
     boolean untouched =
         reading != null

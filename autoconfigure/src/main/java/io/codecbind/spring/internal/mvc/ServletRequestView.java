@@ -172,9 +172,7 @@ record ServletRequestView(
     if (binders == null) {
       return new WebDataBinder(target, input.objectName());
     }
-    return input.name() != null
-            && input.binding() != HandlerInput.Binding.MODEL
-            && !input.readsJson()
+    return input.isNamedValue()
         ? binders.createBinder(web, target, input.objectName())
         : binders.createBinder(
             web, target, input.objectName(), ResolvableType.forMethodParameter(input.parameter()));
@@ -214,9 +212,7 @@ record ServletRequestView(
   public Map<String, List<String>> cookies() {
     Map<String, List<String>> cookies = new LinkedHashMap<>();
     for (Cookie cookie : requireNonNullElse(servlet.getCookies(), new Cookie[0])) {
-      cookies
-          .computeIfAbsent(cookie.getName(), name -> new ArrayList<>())
-          .add(requireNonNullElse(cookie.getValue(), ""));
+      add(cookies, cookie.getName(), List.of(requireNonNullElse(cookie.getValue(), "")));
     }
     return cookies;
   }

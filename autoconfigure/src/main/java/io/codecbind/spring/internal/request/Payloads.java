@@ -35,13 +35,13 @@ public final class Payloads {
   public static @Nullable BodyReading reading(
       HandlerInput input, @Nullable MediaType sent, WebStack<?> stack) {
     MediaType type = requireNonNullElse(sent, MediaType.APPLICATION_OCTET_STREAM);
-    BodyReading reading = stack.reading(input.parameter(), input.type(), type);
+    BodyReading reading = stack.reading(input, type);
     boolean untyped =
         MediaType.APPLICATION_OCTET_STREAM.includes(type) || MediaType.TEXT_PLAIN.includes(type);
     if (reading != null || input.source() != Source.PART || !untyped) {
       return reading;
     }
-    return stack.reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON);
+    return stack.reading(input, MediaType.APPLICATION_JSON);
   }
 
   /** Lets the codec read the bytes. */

@@ -143,7 +143,7 @@ public record PlainObjects(HandlerInput input, WebRequestView request) {
   private @Nullable Outcome diagnosed(BufferedMessage sent, boolean bound) {
     MediaType type =
         requireNonNullElse(sent.getHeaders().getContentType(), MediaType.APPLICATION_JSON);
-    BodyReading reading = request.plans().stack().reading(input.parameter(), input.content(), type);
+    BodyReading reading = request.plans().stack().reading(input, type);
     if (reading == null || !reading.isPlainJackson()) {
       return null;
     }

@@ -62,9 +62,7 @@ record SpringExceptionFactory(HandlerInput input, StackExceptions exceptions, Co
               ? "Required request body is missing"
               : "JSON parse error: " + report.message(),
           failure);
-    } else if (input.readsJson()
-        || input.name() == null
-        || input.binding() == HandlerInput.Binding.MODEL) {
+    } else if (!input.isNamedValue()) {
       return exceptions.invalid(input, errors.call());
     }
     Exception constrained =

@@ -64,8 +64,7 @@ record ReactivePlainArguments(
     }
     HttpHeaders headers = body ? request.head().getHeaders() : parts().get(0).headers();
     MediaType type = ReactivePayloads.type(headers);
-    BodyReading reading =
-        type == null ? null : stack.reading(input.parameter(), input.content(), type);
+    BodyReading reading = type == null ? null : stack.reading(input, type);
     if (type == null || reading == null) {
       return bySpring(exchange);
     }

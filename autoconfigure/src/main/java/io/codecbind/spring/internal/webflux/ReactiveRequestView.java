@@ -102,8 +102,6 @@ record ReactiveRequestView(
   @Override
   public WebExchangeDataBinder binder(HandlerInput input, @Nullable Object target) {
 
-    boolean named =
-        input.name() != null && input.binding() != HandlerInput.Binding.MODEL && !input.readsJson();
     MethodParameter parameter =
         input.publisher() != null && !input.readsJson()
             ? input.parameter().nested()
@@ -112,7 +110,7 @@ record ReactiveRequestView(
         exchange,
         target,
         input.objectName(),
-        named ? null : ResolvableType.forMethodParameter(parameter));
+        input.isNamedValue() ? null : ResolvableType.forMethodParameter(parameter));
   }
 
   @Override

@@ -142,10 +142,7 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
 
   @Override
   protected List<String> warnings(HandlerInput input) {
-    BodyReading reading =
-        input.readsJson()
-            ? reading(input.parameter(), input.type(), MediaType.APPLICATION_JSON)
-            : null;
+    BodyReading reading = input.readsJson() ? reading(input, MediaType.APPLICATION_JSON) : null;
     Integer limit = reading == null ? null : configuredLimit(reading);
     return limit != null && limit > Payloads.limit(input)
         ? List.of(
