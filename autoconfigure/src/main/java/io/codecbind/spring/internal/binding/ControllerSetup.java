@@ -6,11 +6,11 @@ import io.codecbind.DecodeException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.time.DateTimeException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodIntrospector;
@@ -53,26 +53,23 @@ public final class ControllerSetup {
                     .flatMap(bean -> Stream.ofNullable(bean.getBeanType())))
             .toList();
     this.initsBinders = methods(InitBinder.class).findAny().isPresent();
-    this.fillsModel =
+    List<Method> modelMethods =
         methods(ModelAttribute.class)
+            .filter(method -> !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class))
+            .toList();
+    this.fillsModel =
+        modelMethods.stream()
             .anyMatch(
-                method ->
-                    method.getReturnType() == void.class
-                        && method.getParameterCount() > 0
-                        && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class));
+                method -> method.getReturnType() == void.class && method.getParameterCount() > 0);
     this.session = AnnotatedElementUtils.findMergedAnnotation(controller, SessionAttributes.class);
-    methods(ModelAttribute.class)
-        .filter(
-            method ->
-                method.getReturnType() != void.class
-                    && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class))
-        .forEach(
-            method -> {
-              ModelAttribute attribute =
-                  requireNonNull(
-                      AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class));
-              supplied.merge(name(attribute, method), attribute.binding(), Boolean::logicalAnd);
-            });
+    for (Method method : modelMethods) {
+      if (method.getReturnType() != void.class) {
+        ModelAttribute attribute =
+            requireNonNull(
+                AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class));
+        supplied.merge(name(attribute, method), attribute.binding(), Boolean::logicalAnd);
+      }
+    }
     this.exceptionHandlers =
         SingletonSupplier.of(
             () -> classes.stream().map(ExceptionHandlerMethodResolver::new).toList());
@@ -137,27 +134,23 @@ public final class ControllerSetup {
    * The application's exception handlers for any of some types, as "Class#method". Spring Boot's
    * own do not count.
    */
-  public Stream<String> handlersOf(List<Class<? extends Throwable>> types) {
-    return IntStream.range(0, classes.size())
-        .boxed()
-        .filter(index -> !classes.get(index).getName().startsWith("org.springframework.boot."))
-        .flatMap(
-            index -> {
-              ExceptionHandlerMethodResolver handlers = exceptionHandlers.obtain().get(index);
-              return types.stream()
-                  .flatMap(type -> Stream.ofNullable(handlers.resolveMethodByExceptionType(type)))
-                  .filter(
-                      method ->
-                          !method.equals(
-                                  handlers.resolveMethodByExceptionType(RuntimeException.class))
-                              && !method.equals(
-                                  handlers.resolveMethodByExceptionType(Exception.class)))
-                  .map(
-                      method ->
-                          ClassUtils.getUserClass(classes.get(index)).getSimpleName()
-                              + "#"
-                              + method.getName());
-            });
+  public List<String> handlersOf(List<Class<? extends Throwable>> types) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < classes.size(); i++) {
+      if (classes.get(i).getName().startsWith("org.springframework.boot.")) {
+        continue;
+      }
+      String owner = ClassUtils.getUserClass(classes.get(i)).getSimpleName();
+      ExceptionHandlerMethodResolver handlers = exceptionHandlers.obtain().get(i);
+      types.stream()
+          .flatMap(type -> Stream.ofNullable(handlers.resolveMethodByExceptionType(type)))
+          .filter(
+              method ->
+                  !method.equals(handlers.resolveMethodByExceptionType(RuntimeException.class)))
+          .filter(method -> !method.equals(handlers.resolveMethodByExceptionType(Exception.class)))
+          .forEach(method -> names.add(owner + "#" + method.getName()));
+    }
+    return names;
   }
 
   private Stream<Method> methods(Class<? extends Annotation> annotation) {

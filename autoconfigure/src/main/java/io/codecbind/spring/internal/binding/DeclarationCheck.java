@@ -3,6 +3,7 @@ package io.codecbind.spring.internal.binding;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.FieldModel;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.CodecbindProperties;
@@ -38,19 +39,13 @@ public final class DeclarationCheck {
   /** Takes the path patterns that the handler is mapped to. */
   public void check(
       List<HandlerInput> inputs, Method method, Class<?> controller, Set<String> patterns) {
+    String handler = controller.getSimpleName() + "#" + method.getName();
+    DeclarationErrors mistakes = new DeclarationErrors();
+    inputs.forEach(input -> mistakes.check(() -> checkInput(input, handler, patterns)));
     Signatures.naming(
         method,
         controller,
         () -> {
-          DeclarationErrors mistakes = new DeclarationErrors();
-          inputs.forEach(
-              input ->
-                  mistakes.check(
-                      () ->
-                          checkInput(
-                              input,
-                              controller.getSimpleName() + "#" + method.getName(),
-                              patterns)));
           mistakes.throwIfAny();
           return inputs;
         });
@@ -93,19 +88,14 @@ public final class DeclarationCheck {
         requireVariable(List.of(input.name()), patterns);
       } else if (input.codec().model().object() != null) {
         DeclarationErrors mistakes = new DeclarationErrors();
-        input.fields().stream()
-            .filter(
-                field -> field.read() && field.model().isScalar() && !field.model().isOmittable())
-            .forEach(
-                field ->
-                    mistakes.check(
-                        () ->
-                            requireVariable(
-                                Stream.concat(
-                                        field.names().stream(),
-                                        Stream.ofNullable(field.component()))
-                                    .toList(),
-                                patterns)));
+        for (FieldModel field : input.fields()) {
+          if (field.read() && field.model().isScalar() && !field.model().isOmittable()) {
+            List<String> names =
+                Stream.concat(field.names().stream(), Stream.ofNullable(field.component()))
+                    .toList();
+            mistakes.check(() -> requireVariable(names, patterns));
+          }
+        }
         mistakes.throwIfAny();
       }
     }

@@ -38,7 +38,7 @@ final class AdoptionWarnings {
       if (BeanValidators.PRESENT) {
         types.add(ConstraintErrors.exceptionType());
       }
-      plan.controller().handlersOf(types).forEach(passedOver::add);
+      passedOver.addAll(plan.controller().handlersOf(types));
     }
     plan.inputs().stream()
         .filter(input -> input.explained() && input.readsJson() && !input.isRaw())

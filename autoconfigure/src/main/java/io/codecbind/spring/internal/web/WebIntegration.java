@@ -7,6 +7,7 @@ import io.codecbind.DeclarationException;
 import io.codecbind.DecodeException;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.DeclarationErrors;
+import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.spring.CodecbindProperties;
 import io.codecbind.spring.internal.binding.BeanValidators;
@@ -31,6 +32,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -44,6 +46,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.MediaType;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
@@ -165,32 +168,21 @@ public abstract class WebIntegration<A> {
    */
   public final @Nullable Exception asSprings(
       DecodeException failure, @Nullable HandlerMethod handler) {
-    A adapter =
-        handler == null || !throwsAsSpring() || handlesRefusals(handler)
-            ? null
-            : adapterOf(handler);
-    if (handler == null || adapter == null) {
+    if (handler == null || !throwsAsSpring() || handlesRefusals(handler)) {
       return null;
     }
-    List<HandlerInput> inputs = plans(adapter).of(handler).inputs();
+    A adapter = adapterOf(handler);
+    List<HandlerInput> inputs = adapter == null ? List.of() : plans(adapter).of(handler).inputs();
+    if (adapter == null || inputs.isEmpty()) {
+      return null;
+    }
     HandlerInput input =
-        inputs.stream()
-            .filter(HandlerInput::readsJson)
-            .findFirst()
-            .orElse(inputs.isEmpty() ? null : inputs.get(0));
-    return input == null
-        ? null
-        : plans(adapter)
-            .stack()
-            .exceptions()
-            .invalid(
-                input,
-                new FaultErrors(input, engine)
-                    .of(
-                        failure.violations().stream().map(CORE::fault).toList(),
-                        null,
-                        new DataBinder(null, input.objectName()),
-                        new SubmittedValues()));
+        inputs.stream().filter(HandlerInput::readsJson).findFirst().orElse(inputs.get(0));
+    List<Fault> faults = failure.violations().stream().map(CORE::fault).toList();
+    DataBinder binder = new DataBinder(null, input.objectName());
+    BindingResult errors =
+        new FaultErrors(input, engine).of(faults, null, binder, new SubmittedValues());
+    return plans(adapter).stack().exceptions().invalid(input, errors);
   }
 
   /**
@@ -225,32 +217,22 @@ public abstract class WebIntegration<A> {
   }
 
   private void warn(A adapter, HandlerMethod handler, HandlerPlan plan) {
-    Stream<String> reading =
-        plan.inputs().stream()
-            .filter(input -> input.readsJson() && !input.decoded())
-            .flatMap(
-                input ->
-                    converterWarnings(
-                        adapter,
-                        content(ResolvableType.forMethodParameter(input.parameter())),
-                        false));
-    Stream<String> writing =
-        DeclarationCheck.writesBody(handler.getMethod(), handler.getBeanType())
-            ? converterWarnings(
-                adapter,
-                content(
-                    ResolvableType.forMethodReturnType(handler.getMethod(), handler.getBeanType())),
-                true)
-            : Stream.empty();
-    Stream.concat(plan.warnings().stream(), Stream.concat(reading, writing))
-        .forEach(
-            warning ->
-                logger.warn(
-                    handler.getBeanType().getSimpleName()
-                        + "#"
-                        + handler.getMethod().getName()
-                        + ": "
-                        + warning));
+    Method method = handler.getMethod();
+    Class<?> controller = handler.getBeanType();
+    Consumer<String> log =
+        warning ->
+            logger.warn(controller.getSimpleName() + "#" + method.getName() + ": " + warning);
+    plan.warnings().forEach(log);
+    for (HandlerInput input : plan.inputs()) {
+      if (input.readsJson() && !input.decoded()) {
+        ResolvableType read = content(ResolvableType.forMethodParameter(input.parameter()));
+        converterWarnings(adapter, read, false).forEach(log);
+      }
+    }
+    if (DeclarationCheck.writesBody(method, controller)) {
+      ResolvableType written = content(ResolvableType.forMethodReturnType(method, controller));
+      converterWarnings(adapter, written, true).forEach(log);
+    }
   }
 
   /** The warning for a converter that takes a type with codecs, and cannot apply them. */
