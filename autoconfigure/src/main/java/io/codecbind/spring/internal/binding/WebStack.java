@@ -47,23 +47,35 @@ public abstract class WebStack<R> {
     }
   }
 
+  private final Class<? extends R> ours;
+  private final Map<Class<?>, BuiltIn> builtIns;
+  private final StackExceptions exceptions;
   private volatile Decisions<R> decisions = new Decisions<>(List.of());
+
+  /**
+   * Takes what is fixed for a web stack.
+   *
+   * @param ours the class of Codecbind's resolver
+   * @param builtIns Spring's resolvers whose parameters Codecbind may take. A subclass of one is
+   *     the application's.
+   */
+  protected WebStack(
+      Class<? extends R> ours, Map<Class<?>, BuiltIn> builtIns, StackExceptions exceptions) {
+    this.ours = ours;
+    this.builtIns = builtIns;
+    this.exceptions = exceptions;
+  }
 
   /** The resolvers in order, with Codecbind's; none until the adapter is initialised. */
   protected abstract List<R> resolvers();
 
-  protected abstract boolean isCodecbinds(R resolver);
-
   protected abstract boolean supports(R resolver, MethodParameter parameter);
-
-  /**
-   * Spring's resolvers whose parameters Codecbind may take. A subclass of one is the application's.
-   */
-  protected abstract Map<Class<?>, BuiltIn> builtIns();
 
   public abstract @Nullable WebBindingInitializer initializer();
 
-  public abstract StackExceptions exceptions();
+  public final StackExceptions exceptions() {
+    return exceptions;
+  }
 
   /** How a body or a part would be read; null if no converter takes its type. */
   public abstract @Nullable BodyReading reading(
@@ -90,7 +102,7 @@ public abstract class WebStack<R> {
             parameter,
             absent ->
                 resolvers().stream()
-                    .filter(resolver -> !isCodecbinds(resolver) && supports(resolver, parameter))
+                    .filter(resolver -> !ours.isInstance(resolver) && supports(resolver, parameter))
                     .findFirst())
         .orElse(null);
   }
@@ -112,20 +124,20 @@ public abstract class WebStack<R> {
   /** Null unless one of Spring's own resolvers would get the parameter. */
   final @Nullable BuiltIn builtIn(MethodParameter parameter) {
     R resolver = resolver(parameter);
-    return resolver == null ? null : builtIns().get(resolver.getClass());
+    return resolver == null ? null : builtIns.get(resolver.getClass());
   }
 
   /** Whether a resolver that was put in front of Codecbind's gets the parameter. */
   final boolean isTakenFirst(MethodParameter parameter) {
     return resolvers().stream()
-        .takeWhile(resolver -> !isCodecbinds(resolver))
+        .takeWhile(resolver -> !ours.isInstance(resolver))
         .anyMatch(resolver -> supports(resolver, parameter));
   }
 
   /** Whether the resolver that gets the parameter extends one of Spring's. */
   final boolean isTakenBySubclass(MethodParameter parameter) {
     R resolver = resolver(parameter);
-    return builtIns().keySet().stream().anyMatch(type -> type.isInstance(resolver));
+    return builtIns.keySet().stream().anyMatch(type -> type.isInstance(resolver));
   }
 
   /** The validator that the adapter gives each binder whose target it supports. */

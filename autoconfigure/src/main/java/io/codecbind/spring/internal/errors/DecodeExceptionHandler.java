@@ -36,9 +36,9 @@ public final class DecodeExceptionHandler {
 
   public DecodeExceptionHandler(
       CodecbindProperties.Errors settings, CodecEngine engine, ApplicationContext context) {
-    SingletonSupplier<List<ErrorResponseCustomizer>> customizers =
-        beans(ErrorResponseCustomizer.class, context);
-    this.responses = new ErrorResponses(settings, () -> customizers.obtain().stream(), context);
+    this.responses =
+        new ErrorResponses(
+            settings, beans(ErrorResponseCustomizer.class, context)::obtain, context);
     this.engine = engine;
     this.listeners = beans(DecodeExceptionListener.class, context);
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
@@ -91,15 +91,17 @@ public final class DecodeExceptionHandler {
    * The application's exception handler for a handler's refused requests; null if it has none. It
    * is chosen as Spring chooses: the controller's own first, and by the types that the request
    * accepts.
+   */
+  public @Nullable OwnHandler ownHandler(
+      @Nullable HandlerMethod handler, List<MediaType> accepted) {
+    return handlerOf(DecodeException.class, handler, accepted, false);
+  }
+
+  /**
+   * The same for another exception, which a handler for a broader type takes too.
    *
    * @param typeFirst whether a better type beats an earlier advice, as in WebFlux
    */
-  public @Nullable OwnHandler ownHandler(
-      @Nullable HandlerMethod handler, List<MediaType> accepted, boolean typeFirst) {
-    return handlerOf(DecodeException.class, handler, accepted, typeFirst);
-  }
-
-  /** The same for another exception, which a handler for a broader type takes too. */
   public @Nullable OwnHandler handlerOf(
       Class<? extends Throwable> thrown,
       @Nullable HandlerMethod handler,

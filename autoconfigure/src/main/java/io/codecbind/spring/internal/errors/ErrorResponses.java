@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -28,7 +27,7 @@ import org.springframework.http.ResponseEntity;
 /** Builds the response to a refused request, in the configured format. */
 public record ErrorResponses(
     CodecbindProperties.Errors settings,
-    Supplier<Stream<ErrorResponseCustomizer>> customizers,
+    Supplier<List<ErrorResponseCustomizer>> customizers,
     MessageSource messages) {
   private static final String DETAIL_KEY = "codecbind.detail";
 
@@ -53,7 +52,7 @@ public record ErrorResponses(
                 isNest(settings)
                     ? nest(status, detail, members)
                     : problem(status, detail, path, members));
-    for (ErrorResponseCustomizer customizer : customizers.get().toList()) {
+    for (ErrorResponseCustomizer customizer : customizers.get()) {
       response = customizer.customize(response, failure);
     }
     return response.getBody() instanceof ProblemDetail problem

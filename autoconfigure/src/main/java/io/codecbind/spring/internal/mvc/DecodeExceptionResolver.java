@@ -93,7 +93,7 @@ final class DecodeExceptionResolver extends ExceptionHandlerExceptionResolver {
   @Override
   protected ServletInvocableHandlerMethod getExceptionHandlerMethod(
       @Nullable HandlerMethod handler, Exception failure, ServletWebRequest request) {
-    DecodeExceptionHandler.OwnHandler own = refusals.ownHandler(handler, accepted(request), false);
+    DecodeExceptionHandler.OwnHandler own = refusals.ownHandler(handler, accepted(request));
     if (own != null && !own.produces().isEmpty()) {
       request.setAttribute(
           HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,

@@ -74,11 +74,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
         all.add(
             all.indexOf(resolver),
             new DecodeExceptionResolver(
-                annotated,
-                composite,
-                this,
-                refusals,
-                new UnparsedMultipart(this::mappings, this::plan, engine)));
+                annotated, composite, this, refusals, new UnparsedMultipart(this, engine)));
         break;
       }
     }
@@ -188,7 +184,7 @@ public final class MvcIntegration extends WebIntegration<RequestMappingHandlerAd
   }
 
   /** Spring Data REST keeps its mappings inside one that can be iterated. */
-  private List<RequestMappingHandlerMapping> mappings() {
+  List<RequestMappingHandlerMapping> mappings() {
     return context.getBeansOfType(HandlerMapping.class).values().stream()
         .<Object>flatMap(
             mapping ->

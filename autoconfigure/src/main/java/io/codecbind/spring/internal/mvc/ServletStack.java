@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -53,6 +52,7 @@ final class ServletStack extends WebStack<HandlerMethodArgumentResolver> {
   private final ConverterCodecs codecs;
 
   ServletStack(RequestMappingHandlerAdapter adapter, ConverterCodecs codecs) {
+    super(CodecArgumentResolver.class, BUILT_INS, new ServletExceptions());
     this.adapter = adapter;
     this.codecs = codecs;
   }
@@ -63,28 +63,13 @@ final class ServletStack extends WebStack<HandlerMethodArgumentResolver> {
   }
 
   @Override
-  protected boolean isCodecbinds(HandlerMethodArgumentResolver resolver) {
-    return resolver instanceof CodecArgumentResolver;
-  }
-
-  @Override
   protected boolean supports(HandlerMethodArgumentResolver resolver, MethodParameter parameter) {
     return resolver.supportsParameter(parameter);
   }
 
   @Override
-  protected Map<Class<?>, BuiltIn> builtIns() {
-    return BUILT_INS;
-  }
-
-  @Override
   public @Nullable WebBindingInitializer initializer() {
     return adapter.getWebBindingInitializer();
-  }
-
-  @Override
-  public StackExceptions exceptions() {
-    return new ServletExceptions();
   }
 
   @Override

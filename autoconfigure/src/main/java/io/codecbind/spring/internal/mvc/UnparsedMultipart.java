@@ -10,9 +10,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -24,10 +21,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * Turns a multipart request that the container cannot parse, such as one with a part that has no
  * name, into a refusal. Spring MVC fails on it before it looks for the handler.
  */
-record UnparsedMultipart(
-    Supplier<List<RequestMappingHandlerMapping>> mappings,
-    Function<HandlerMethod, @Nullable HandlerPlan> plans,
-    CodecEngine engine) {
+record UnparsedMultipart(MvcIntegration integration, CodecEngine engine) {
   /** The handler whose request it is, if Codecbind decodes for that one; else null. */
   @Nullable HandlerMethod handler(
       Exception thrown, @Nullable Object mapped, HttpServletRequest request) {
@@ -37,7 +31,7 @@ record UnparsedMultipart(
       return null;
     }
     HandlerMethod handler = mapped instanceof HandlerMethod known ? known : find(request);
-    HandlerPlan plan = handler == null ? null : plans.apply(handler);
+    HandlerPlan plan = handler == null ? null : integration.plan(handler);
     return plan != null && plan.active() ? handler : null;
   }
 
@@ -55,7 +49,7 @@ record UnparsedMultipart(
   }
 
   private @Nullable HandlerMethod find(HttpServletRequest request) {
-    for (RequestMappingHandlerMapping mapping : mappings.get()) {
+    for (RequestMappingHandlerMapping mapping : integration.mappings()) {
       try {
         HandlerExecutionChain chain = mapping.getHandler(request);
         if (chain != null) {

@@ -201,7 +201,7 @@ public abstract class WebIntegration<A> {
    * requests.
    */
   public final boolean handlesRefusals(HandlerMethod handler) {
-    return refusals.ownHandler(handler, List.of(MediaType.ALL), false) != null;
+    return refusals.ownHandler(handler, List.of(MediaType.ALL)) != null;
   }
 
   /**

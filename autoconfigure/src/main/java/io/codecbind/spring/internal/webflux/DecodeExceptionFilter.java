@@ -5,11 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.DecodeException;
 import io.codecbind.spring.internal.errors.DecodeExceptionHandler;
-import io.codecbind.spring.internal.web.WebIntegration;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.annotation.Reflective;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
@@ -47,9 +44,7 @@ public final class DecodeExceptionFilter implements WebFilter, Ordered {
               ServerWebExchange.class));
 
   private final DecodeExceptionHandler refusals;
-  private final Runnable preparation;
-  private final WebIntegration<?> integration;
-  private final Function<@Nullable HandlerMethod, ExceptionHandling> handling;
+  private final WebFluxIntegration integration;
   private final SingletonSupplier<List<HandlerResultHandler>> writers;
 
   /** The adapter that would call an exception handler, and its resolvers. */
@@ -64,17 +59,10 @@ public final class DecodeExceptionFilter implements WebFilter, Ordered {
     }
   }
 
-  /** Takes what is to be done before each request. */
   DecodeExceptionFilter(
-      DecodeExceptionHandler refusals,
-      WebIntegration<?> integration,
-      Runnable preparation,
-      Function<@Nullable HandlerMethod, ExceptionHandling> handling,
-      ApplicationContext context) {
+      DecodeExceptionHandler refusals, WebFluxIntegration integration, ApplicationContext context) {
     this.refusals = refusals;
-    this.preparation = preparation;
     this.integration = integration;
-    this.handling = handling;
     this.writers =
         SingletonSupplier.of(
             () -> context.getBeanProvider(HandlerResultHandler.class).orderedStream().toList());
@@ -87,7 +75,7 @@ public final class DecodeExceptionFilter implements WebFilter, Ordered {
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-    preparation.run();
+    integration.keepInstalled();
     return chain
         .filter(exchange)
         .onErrorResume(
@@ -113,7 +101,7 @@ public final class DecodeExceptionFilter implements WebFilter, Ordered {
                 instanceof HandlerMethod mapped
             ? mapped
             : null;
-    ExceptionHandling spring = handling.apply(handler);
+    ExceptionHandling spring = integration.exceptionHandling(handler);
     Exception answered = requireNonNullElse(integration.asSprings(failure, handler), failure);
     DecodeExceptionHandler.OwnHandler own =
         refusals.handlerOf(answered.getClass(), handler, spring.accepted(exchange), true);

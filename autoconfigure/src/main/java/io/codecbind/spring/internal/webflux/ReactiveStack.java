@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.binding.HandlerInput;
-import io.codecbind.spring.internal.binding.StackExceptions;
 import io.codecbind.spring.internal.binding.WebStack;
 import io.codecbind.spring.internal.mappers.BodyReading;
 import io.codecbind.spring.internal.mappers.ConverterCodecs;
@@ -68,6 +67,7 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
       RequestMappingHandlerAdapter adapter,
       List<HandlerMethodArgumentResolver> resolvers,
       ConverterCodecs codecs) {
+    super(ReactiveResolver.class, BUILT_INS, new ReactiveExceptions());
     this.adapter = adapter;
     this.resolvers = resolvers;
     this.codecs = codecs;
@@ -78,11 +78,6 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
     return resolvers;
   }
 
-  @Override
-  protected boolean isCodecbinds(HandlerMethodArgumentResolver resolver) {
-    return resolver instanceof ReactiveResolver;
-  }
-
   /** One that fails on a parameter gets it, and says so itself when the handler is called. */
   @Override
   protected boolean supports(HandlerMethodArgumentResolver resolver, MethodParameter parameter) {
@@ -91,11 +86,6 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
     } catch (IllegalStateException unsupportedPublisher) {
       return true;
     }
-  }
-
-  @Override
-  protected Map<Class<?>, BuiltIn> builtIns() {
-    return BUILT_INS;
   }
 
   @Override
@@ -110,11 +100,6 @@ final class ReactiveStack extends WebStack<HandlerMethodArgumentResolver> {
                 adapter.getReactiveAdapterRegistry(), ReactiveAdapterRegistry.getSharedInstance())
             .getAdapter(type);
     return publisher == null || publisher.isNoValue() ? null : publisher;
-  }
-
-  @Override
-  public StackExceptions exceptions() {
-    return new ReactiveExceptions();
   }
 
   @Override

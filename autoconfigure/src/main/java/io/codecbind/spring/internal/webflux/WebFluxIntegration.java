@@ -53,8 +53,7 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
   }
 
   public DecodeExceptionFilter filter() {
-    return new DecodeExceptionFilter(
-        refusals, this, this::keepInstalled, this::exceptionHandling, context);
+    return new DecodeExceptionFilter(refusals, this, context);
   }
 
   /**
@@ -191,7 +190,8 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
     return plans;
   }
 
-  private void keepInstalled() {
+  /** Is to be called before each request. */
+  void keepInstalled() {
     adapters.forEach(
         (adapter, installed) -> {
           if (!installed.internals.isCurrent()) {
@@ -200,8 +200,7 @@ public final class WebFluxIntegration extends WebIntegration<RequestMappingHandl
         });
   }
 
-  private DecodeExceptionFilter.ExceptionHandling exceptionHandling(
-      @Nullable HandlerMethod handler) {
+  DecodeExceptionFilter.ExceptionHandling exceptionHandling(@Nullable HandlerMethod handler) {
     RequestMappingHandlerAdapter adapter =
         adapters.keySet().stream()
             .filter(candidate -> handler == null || candidate.supports(handler))
