@@ -90,10 +90,7 @@ record InputDecoder(HandlerInput input, WebRequestView request, SubmittedValues 
         return declared(text(sent, binder));
       }
     }
-    Outcome checked =
-        request
-            .validation(input)
-            .of(value == null ? bound : verified(value, bound), binder.spring());
+    Outcome checked = validated(value == null ? bound : verified(value, bound), binder);
     return checked.failed() ? checked : argument;
   }
 
@@ -130,6 +127,10 @@ record InputDecoder(HandlerInput input, WebRequestView request, SubmittedValues 
         : checked;
   }
 
+  private Outcome validated(Outcome outcome, InputBinder binder) {
+    return request.validation(input).of(outcome, binder.spring());
+  }
+
   private InputBinder binder(@Nullable Object target) throws Exception {
     return InputBinder.of(
         input,
@@ -153,11 +154,9 @@ record InputDecoder(HandlerInput input, WebRequestView request, SubmittedValues 
     Outcome outcome;
     if (name == null) {
       outcome =
-          request
-              .validation(input)
-              .of(
-                  input.codec().readParameters(null, bindable.values(), options, binder.root()),
-                  binder.spring());
+          validated(
+              input.codec().readParameters(null, bindable.values(), options, binder.root()),
+              binder);
     } else if (defaultValue == null) {
       outcome = input.codec().readParameters(name, bindable.values(), options, binder.root());
     } else {

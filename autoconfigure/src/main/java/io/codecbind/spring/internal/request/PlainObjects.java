@@ -34,7 +34,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DatabindException;
 
 /**
- * Finds every fault of an object that no codec backs, once Jackson or Spring has given up on
+ * Finds every fault of an input that no codec backs, once Jackson or Spring has given up on
  * building it.
  */
 public record PlainObjects(HandlerInput input, WebRequestView request) {

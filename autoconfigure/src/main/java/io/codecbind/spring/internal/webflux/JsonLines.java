@@ -48,6 +48,7 @@ record JsonLines(HandlerInput input, ReactiveRequestView request, BinderValidati
   }
 
   Flux<Object> decode(int limit) {
+    Charset charset = requireNonNull(request.head().getHeaders().getContentType()).getCharset();
     StringDecoder lines = StringDecoder.allMimeTypes();
     lines.setMaxInMemorySize(limit);
     return lines
@@ -62,7 +63,7 @@ record JsonLines(HandlerInput input, ReactiveRequestView request, BinderValidati
             BYTES,
             null)
         .filter(line -> !line.isBlank())
-        .<Callable<Outcome>>map(line -> () -> read(line))
+        .<Callable<Outcome>>map(line -> () -> read(line, charset))
         .onErrorReturn(DataBufferLimitException.class, () -> Outcome.tooLarge(limit))
         .index()
         .concatMap(
@@ -73,8 +74,7 @@ record JsonLines(HandlerInput input, ReactiveRequestView request, BinderValidati
         .mapNotNull(Outcome::value);
   }
 
-  private Outcome read(String line) throws IOException {
-    Charset charset = requireNonNull(request.head().getHeaders().getContentType()).getCharset();
+  private Outcome read(String line, @Nullable Charset charset) throws IOException {
     return input
         .codec()
         .readElement(new ByteArrayInputStream(line.getBytes(ISO_8859_1)), line.length(), charset);

@@ -101,7 +101,6 @@ record ReactiveRequestView(
 
   @Override
   public WebExchangeDataBinder binder(HandlerInput input, @Nullable Object target) {
-
     MethodParameter parameter =
         input.publisher() != null && !input.readsJson()
             ? input.parameter().nested()
