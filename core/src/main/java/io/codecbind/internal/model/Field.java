@@ -1,6 +1,5 @@
 package io.codecbind.internal.model;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.codecbind.internal.spi.FieldModel;

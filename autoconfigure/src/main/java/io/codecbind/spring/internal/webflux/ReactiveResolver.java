@@ -1,6 +1,5 @@
 package io.codecbind.spring.internal.webflux;
 
-
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.spring.Source;
