@@ -10,6 +10,7 @@ import io.codecbind.internal.spi.CodecEngine.Findings;
 import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.PartialValue;
+import io.codecbind.internal.spi.Path;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -82,8 +83,21 @@ public final class Diagnosis {
             fault ->
                 fault.javaPath() != null
                     && JacksonPaths.of(requireNonNull(fault.javaPath()), root, mapper).secret())
-        .forEach(Fault::conceal);
+        .forEach(fault -> conceal(fault, root, mapper));
     return new Findings(faults, readable);
+  }
+
+  /** The keys of a secret map are secrets too. */
+  private static void conceal(Fault fault, Type root, ObjectMapper mapper) {
+    if (JacksonPaths.of(requireNonNull(fault.javaPath()), root, mapper)
+        .wire()
+        .contains(Path.Key.MASKED)) {
+      fault.at(
+          fault.segments().stream()
+              .map(step -> step instanceof Path.Key ? Path.Key.MASKED : step)
+              .toList());
+    }
+    fault.conceal();
   }
 
   /** Whether the mapper reads JSON and nothing beyond it, such as comments. */

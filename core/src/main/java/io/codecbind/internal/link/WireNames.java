@@ -7,6 +7,7 @@ import io.codecbind.internal.kotlin.KotlinTypes;
 import io.codecbind.internal.model.Field;
 import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
+import io.codecbind.internal.spi.TypeUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,6 +61,15 @@ record WireNames(
               : Stream.of(component.property(), component.beanName()).map(own))
           .filter(former -> isFree(former, part))
           .forEach(all::add);
+    }
+    if (parameter == null
+        && linker.style.parameters()
+        && linker.requirements.codecs().leavesToSpring(TypeUse.of(outline.shape.type()), false)) {
+      // Spring's binder goes by Java's names.
+      all.removeIf(
+          other ->
+              outline.shape.components().stream().anyMatch(each -> each.beanName().equals(other)));
+      all.add(0, component.beanName());
     }
     return all.stream().distinct().map(lens::rename).toList();
   }

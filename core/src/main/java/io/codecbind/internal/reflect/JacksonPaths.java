@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.internal.model.AnnotationAttributes;
 import io.codecbind.internal.report.SecretNames;
 import io.codecbind.internal.spi.Fault;
+import io.codecbind.internal.spi.Path;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
@@ -53,6 +54,7 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
       while (type != null && type.isReferenceType()) {
         type = type.getContentType();
       }
+      boolean masked = secret && segment instanceof Path.Key;
       secret |=
           SecretNames.matches(segment.toString())
               || (type != null && isSecret(Annotations.inherited(type.getRawClass())));
@@ -61,7 +63,8 @@ public record JacksonPaths(List<Object> wire, boolean secret) {
               ? property(config, type, name, owners)
               : null;
       if (property == null) {
-        wire.add(type != null && segment instanceof String name ? unbound(config, name) : segment);
+        Object shown = masked ? Path.Key.MASKED : segment;
+        wire.add(type != null && segment instanceof String name ? unbound(config, name) : shown);
         type = type == null || segment instanceof String ? null : type.getContentType();
         continue;
       }

@@ -2,22 +2,30 @@ package io.codecbind.integration.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.codecbind.Dto;
+import io.codecbind.Sensitive;
 import io.codecbind.WithDefault;
 import io.codecbind.integration.Web;
 import io.codecbind.types.Email;
 import jakarta.validation.Valid;
+import jakarta.validation.Validation;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.validation.Errors;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -60,8 +68,35 @@ class CompatibilityTest {
   @Dto(compatibility = Dto.Compatibility.NONE)
   record Exact(int count) {}
 
+  @Dto
+  record Search(@JsonProperty("q") String text, @WithDefault("20") int size) {}
+
+  @Dto
+  record Balances(@Sensitive Map<String, @Min(1) Integer> byAccount) {}
+
   @RestController
   static class Handlers {
+    @InitBinder("member")
+    void noLevelNine(WebDataBinder binder) {
+      binder.addValidators(
+          new SpringValidatorAdapter(Validation.buildDefaultValidatorFactory().getValidator()) {
+            @Override
+            public void validate(Object target, Errors errors) {
+              if (((Member) target).level() == 9) {
+                errors.rejectValue("level", "reserved");
+              }
+            }
+          });
+    }
+
+    @GetMapping("/search")
+    Search search(Search search) {
+      return search;
+    }
+
+    @PostMapping("/balances")
+    void balances(@Valid @RequestBody Balances body) {}
+
     @PostMapping("/plain")
     Plain plain(@Valid @RequestBody Plain body) {
       return body;
@@ -159,6 +194,21 @@ class CompatibilityTest {
     web.post("/members", "{'email':'a@b.co'}").is(200, "{'email':'a@b.co','level':3}");
     web.post("/members", "{'email':'x'}").fails(400, "body:email INVALID_EMAIL");
     web.post("/members", "{'email':'long@example.com'}").fails(400, "body:email TOO_LONG");
+    web.post("/members", "{'email':'a@b.co','level':9}").fails(400, "body:level RESERVED");
+    web.get("/search?text=a").is(200, "{'q':'a','size':20}");
+    assertThat(
+            web.get("/v3/api-docs")
+                .json()
+                .at("/components/schemas/Member/properties/email/maxLength")
+                .asInt())
+        .isEqualTo(8);
+  }
+
+  @Test
+  void theKeysOfASensitiveMapAreMasked() {
+    web.post("/balances", "{'byAccount':{'DE-1':0}}").fails(400, "body:byAccount.*** TOO_SMALL");
+    web.post("/balances", "{'byAccount':{'DE-1':'x'}}")
+        .fails(400, "body:byAccount.*** INVALID_TYPE");
   }
 
   @Test

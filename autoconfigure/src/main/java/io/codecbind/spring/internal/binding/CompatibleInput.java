@@ -9,10 +9,12 @@ import io.codecbind.internal.spi.Fault;
 import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.reflect.SpringMembers;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -110,7 +112,12 @@ public final class CompatibleInput {
             other -> {
               Validator[] all =
                   binder.getValidators().stream()
-                      .map(own -> BeanValidators.unwrap(own) != null ? other : own)
+                      .map(
+                          own ->
+                              BeanValidators.unwrap(own) != null
+                                      && !SpringMembers.overrides(own, Set.of("validate"))
+                                  ? other
+                                  : own)
                       .toArray(Validator[]::new);
               binder.replaceValidators(all);
             });

@@ -29,6 +29,8 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
@@ -50,6 +52,13 @@ record PlainArguments(HandlerInput input, ServletRequestView request, ServletSta
     CompatibleInput compatible = input.compatible();
     Outcome known = compatible != null && input.readsJson() ? verdict(compatible, recorded) : null;
     if (known != null) {
+      if (!known.failed() && request.container() != null) {
+        // A view may ask for the errors of a body, even if there are none.
+        requireNonNull(request.container())
+            .addAttribute(
+                BindingResult.MODEL_KEY_PREFIX + input.objectName(),
+                new BeanPropertyBindingResult(known.value(), input.objectName()));
+      }
       return known;
     }
     try {

@@ -1,8 +1,12 @@
 package io.codecbind.spring.internal.openapi;
 
+import static io.codecbind.spring.internal.core.CoreAccess.CORE;
+
 import com.fasterxml.jackson.annotation.JsonView;
+import io.codecbind.internal.spi.BeanValidation;
 import io.codecbind.internal.spi.CodecEngine;
 import io.codecbind.internal.spi.CompiledCodec;
+import io.codecbind.internal.spi.InvalidDeclarationException;
 import io.codecbind.internal.spi.TypeUse;
 import io.codecbind.spring.internal.mappers.Jackson2Module;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -52,7 +56,10 @@ public final class CodecModelConverter implements ModelConverter {
       List<Annotation> docs =
           Stream.ofNullable(type.isSchemaProperty() ? type.getCtxAnnotations() : null)
               .flatMap(Stream::of)
-              .filter(io.swagger.v3.oas.annotations.media.Schema.class::isInstance)
+              .filter(
+                  mark ->
+                      mark instanceof io.swagger.v3.oas.annotations.media.Schema
+                          || narrows(mark, use, draft.engine))
               .toList();
       Schema<?> placeholder =
           draft.placeholder(draft.engine.compile(use.annotated(docs)).viewing(view));
@@ -76,6 +83,18 @@ public final class CodecModelConverter implements ModelConverter {
     @Override
     public int hashCode() {
       return System.identityHashCode(this);
+    }
+  }
+
+  /** Whether an annotation is a standard constraint that applies to a value type. */
+  private static boolean narrows(Annotation mark, TypeUse use, CodecEngine engine) {
+    try {
+      return CORE.types().isValueType(use.raw())
+          && mark.annotationType().getName().startsWith("jakarta.validation.constraints.")
+          && engine.validation().coverage(use.annotated(List.of(mark)), List.of())
+              == BeanValidation.Coverage.NONE;
+    } catch (InvalidDeclarationException wrongType) {
+      return false;
     }
   }
 

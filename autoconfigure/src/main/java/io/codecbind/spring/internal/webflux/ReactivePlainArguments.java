@@ -12,6 +12,7 @@ import io.codecbind.spring.internal.binding.CompatibleInput;
 import io.codecbind.spring.internal.binding.HandlerInput;
 import io.codecbind.spring.internal.binding.PlainFaults;
 import io.codecbind.spring.internal.mappers.BodyReading;
+import io.codecbind.spring.internal.mappers.ConverterCodecs;
 import io.codecbind.spring.internal.request.BufferedMessage;
 import io.codecbind.spring.internal.request.ModelAttributes;
 import io.codecbind.spring.internal.request.Payloads;
@@ -55,7 +56,7 @@ record ReactivePlainArguments(
   Mono<Callable<Outcome>> await() {
     CompatibleInput compatible = input.compatible();
     ServerWebExchange exchange = request.exchange();
-    if (compatible == null || !input.readsJson() || input.isStream()) {
+    if (compatible == null || !input.readsJson()) {
       return bySpring(exchange);
     }
     boolean body = input.source() == Source.BODY;
@@ -65,7 +66,7 @@ record ReactivePlainArguments(
     HttpHeaders headers = body ? request.head().getHeaders() : parts().get(0).headers();
     MediaType type = ReactivePayloads.type(headers);
     BodyReading reading = type == null ? null : stack.reading(input, type);
-    if (type == null || reading == null) {
+    if (type == null || reading == null || (input.isStream() && !ConverterCodecs.isJson(type))) {
       return bySpring(exchange);
     }
     Flux<DataBuffer> content = body ? request.head().getBody() : parts().get(0).content();
