@@ -136,4 +136,27 @@ class ValidatorMetadataTest {
     faults(Codecs.of(Staged.class), "{}", "first REQUIRED");
     faults(Codecs.of(Staged.class), "{'first':'a'}", "second REQUIRED");
   }
+
+  @Dto
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.NAME,
+      property = "type",
+      visible = true,
+      include = JsonTypeInfo.As.EXISTING_PROPERTY,
+      defaultImpl = OtherEvent.class)
+  @JsonSubTypes(@JsonSubTypes.Type(value = OtherEvent.class, name = "misc"))
+  public abstract static class Event {
+    @NotNull
+    @Size(max = 4)
+    public String type;
+  }
+
+  public static class OtherEvent extends Event {}
+
+  @Test
+  void aTagThatADefaultVariantHoldsIsChecked() {
+    faults(Codecs.of(Event.class), "{'type':'new'}");
+    faults(Codecs.of(Event.class), "{'type':'longer'}", "type TOO_LONG");
+    faults(Codecs.of(Event.class), "{}", "type REQUIRED");
+  }
 }

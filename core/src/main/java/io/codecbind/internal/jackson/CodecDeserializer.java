@@ -16,6 +16,7 @@ import io.codecbind.internal.spi.Outcome;
 import io.codecbind.internal.spi.WorkBudget;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -106,17 +107,19 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
   public @Nullable Object deserialize(
       JsonParser parser, DeserializationContext context, Object stored) {
     Program program = routed.program().viewing(context.getActiveView());
-    if (!supportsUpdate(context.getConfig())) {
+    if (program.engine().mappers().of(routed.type()).builder() != null) {
+      return context.reportBadDefinition(
+          type, routed.type() + " has a builder, so Jackson cannot update it. Use a Patch");
+    } else if (!supportsUpdate(context.getConfig())) {
       return super.deserialize(parser, context, stored);
     } else if (routed.transformsFields()) {
       return context.reportBadDefinition(
           type,
           "Jackson would update " + routed.type() + " without its codec's transforms. Use a Patch");
     }
+    Function<Fault, String> identity = fault -> fault + " " + fault.value();
     Set<String> known =
-        program.verify(stored).faults().all().stream()
-            .map(Fault::toString)
-            .collect(Collectors.toSet());
+        program.verify(stored).faults().all().stream().map(identity).collect(Collectors.toSet());
     ValueDeserializer<Object> stock =
         Casts.unchecked(
             context.handleSecondaryContextualization(
@@ -124,7 +127,7 @@ final class CodecDeserializer extends ValueDeserializer<Object> {
     Object updated = stock.deserialize(parser, context, stored);
     List<Fault> found =
         program.verify(updated).faults().all().stream()
-            .filter(fault -> !known.contains(fault.toString()))
+            .filter(fault -> !known.contains(identity.apply(fault)))
             .toList();
     return valueOf(
         found.isEmpty() ? Outcome.valid(updated) : Outcome.of(found), program, parser, type);

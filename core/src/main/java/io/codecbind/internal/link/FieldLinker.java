@@ -19,6 +19,7 @@ import io.codecbind.internal.model.Wrapper.Inlined;
 import io.codecbind.internal.model.Wrapper.NullAs;
 import io.codecbind.internal.model.Wrapper.NullOr;
 import io.codecbind.internal.model.Wrapper.Secret;
+import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.BuilderCreator;
 import io.codecbind.internal.reflect.DefaultArgument;
 import io.codecbind.internal.reflect.DtoDescriptor;
@@ -61,7 +62,11 @@ record FieldLinker(
             : null;
     if (held != null) {
       return requireNonNull(tag)
-          .field(component.name(), component.index(), held, component.getter());
+          .field(
+              component.name(),
+              component.index(),
+              tag.lenient() ? constrained(held, component) : held,
+              component.getter());
     } else if (direction == Field.Direction.NONE || (tag != null && tag.property().equals(name))) {
       return new Field(
           name,
@@ -134,6 +139,16 @@ record FieldLinker(
         null);
   }
 
+  /** The default variant of a union holds any tag that was sent, so that has to be checked. */
+  private Node constrained(Node tag, DtoDescriptor.Component component) {
+    TypeUse use = uses.get(component.index());
+    UnaryOperator<Node> check =
+        node ->
+            linker.constraints.apply(node, use, site.groups(), constraints.mode(component.name()));
+    Node checked = check.apply(tag);
+    return NodeTraits.rejectsNull(checked) ? check.apply(Presence.withoutDefault(tag)) : checked;
+  }
+
   /**
    * Zero is taken for no initial value, unless it is a reference's and only constrained fields are
    * required.
@@ -156,6 +171,7 @@ record FieldLinker(
       @Nullable DefaultSupplier initial,
       boolean waived) {
     TypeUse use = uses.get(component.index());
+    Defaulted own = NodeTraits.defaulted(node);
     if (builders == null && component.initial() instanceof DefaultArgument argument) {
       // Null then tells a key that was left out from one that is null.
       boolean nullOptional = use.raw() == Optional.class && argument.get() == null;
@@ -164,10 +180,22 @@ record FieldLinker(
           : withDefaultArgument(node, argument);
     } else if (startsWith(initial, component, node)) {
       return new Defaulted(node, requireNonNull(initial));
-    } else if (waived
+    } else if (ContainerLinker.isJsonNullable(use.raw())
+        && own != null
+        && !own.fallback().constant()
         && initial != null
-        && use.raw() != Optional.class
-        && NodeTraits.defaulted(node) == null) {
+        && initial.get() != null) {
+      return new Defaulted(node, new UnshownDefault(own.fallback(), true));
+    } else if (use.raw().getName().matches("java\\.util\\.Optional.+")
+        && own == null
+        && NodeTraits.omittable(node)
+        && !Annotations.nullable(use.annotations())) {
+      // An OptionalInt is empty where a reference would be null.
+      return new NullAs(
+          new Defaulted(Presence.withoutDefault(node), new UnshownDefault(use.emptyValue(), true)),
+          null,
+          false);
+    } else if (waived && initial != null && use.raw() != Optional.class && own == null) {
       return withInvalidInitial(node, use, initial);
     }
     boolean zero =
@@ -217,7 +245,7 @@ record FieldLinker(
 
   private boolean isExcused(DtoDescriptor.Component component) {
     return SchemaAnnotations.excuses(component.annotations())
-        || outline.parts.get(component.index()).isMissingFromStoredJson();
+        || outline.isMissingFromStoredJson(component);
   }
 
   /**

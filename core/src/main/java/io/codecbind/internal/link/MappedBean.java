@@ -16,6 +16,7 @@ import io.codecbind.internal.reflect.Annotations;
 import io.codecbind.internal.reflect.DtoDescriptor;
 import io.codecbind.internal.spi.TypeUse;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -49,20 +51,6 @@ final class MappedBean {
     /** The mapper's name for it. */
     @Nullable String name() {
       return writer != null ? writer.getName() : setter != null ? setter.getName() : null;
-    }
-
-    /**
-     * Whether format version 2 passed over it, as it did over {@code geteTag()} or a private
-     * setter.
-     */
-    boolean isMissingFromStoredJson() {
-      AnnotatedMember member =
-          writer != null ? writer.getMember() : setter != null ? setter.getMember() : null;
-      return member instanceof AnnotatedMethod accessor
-          && accessor.annotations().noneMatch(Annotations::isJacksons)
-          && !accessor.getName().equals(component.name())
-          && (accessor.getName().matches("(get|is|set)\\p{Ll}.*")
-              || (writer == null && !accessor.isPublic()));
     }
   }
 
@@ -106,6 +94,30 @@ final class MappedBean {
                 || (kotlin != null && kotlin.singleton() != null)
                 || (setter.getName().startsWith("@JsonUnwrapped")
                     && parts.stream().anyMatch(part -> part.component.has(setter.getMember()))));
+  }
+
+  /**
+   * Whether format version 2 passed over a property, as it did over {@code geteTag()}, a private
+   * setter, or a private field that only another JSON library shows.
+   */
+  boolean isMissingFromStoredJson(DtoDescriptor.Component component) {
+    Part part = parts.get(component.index());
+    BeanProperty property = part.writer != null ? part.writer : part.setter;
+    AnnotatedMember member = property == null ? null : property.getMember();
+    if (member == null || member.annotations().anyMatch(Annotations::isJacksons)) {
+      return false;
+    } else if (member instanceof AnnotatedField field) {
+      return Modifier.isPrivate(field.getModifiers())
+          && !mappers
+              .settings()
+              .serializationConfig()
+              .getDefaultVisibilityChecker(use.raw(), type.info())
+              .isFieldVisible(field);
+    }
+    return member instanceof AnnotatedMethod
+        && !member.getName().equals(component.name())
+        && (member.getName().matches("(get|is|set)\\p{Ll}.*")
+            || (part.writer == null && !member.isPublic()));
   }
 
   /** Whether one member is written under the name that another is read by. */

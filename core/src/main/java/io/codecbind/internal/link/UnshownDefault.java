@@ -20,6 +20,11 @@ record UnshownDefault(DefaultSupplier value, boolean judged) implements DefaultS
   }
 
   @Override
+  public boolean standsForOmission(@Nullable Object other) {
+    return judged && value.standsForOmission(other);
+  }
+
+  @Override
   public boolean constant() {
     return false;
   }

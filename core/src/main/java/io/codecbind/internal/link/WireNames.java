@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.annotation.JsonNaming;
+import tools.jackson.databind.deser.SettableBeanProperty;
 
 /**
  * Gives the components of one class their names on the wire.
@@ -51,7 +53,14 @@ record WireNames(
           all.remove(0);
         }
         Optional.ofNullable(part.name()).ifPresent(theirs -> all.add(0, theirs));
-        Optional.ofNullable(part.setter()).ifPresent(setter -> all.add(setter.getName()));
+        SettableBeanProperty setter = part.setter();
+        if (setter != null) {
+          all.add(setter.getName());
+          setter.findAliases(linker.mappers.settings().deserializationConfig()).stream()
+              .map(PropertyName::getSimpleName)
+              .filter(other -> isFree(other, part))
+              .forEach(all::add);
+        }
       }
       String unmixed = ComponentAnnotations.renamed(Annotations.of(component.places()));
       UnaryOperator<String> own =

@@ -22,9 +22,11 @@ import io.codecbind.internal.spi.FaultReport;
 import io.codecbind.internal.spi.Faults;
 import io.codecbind.internal.spi.TypeUse;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.PropertyNamingStrategy;
+import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An engine as other modules see it. */
@@ -55,11 +57,21 @@ record EngineService(Engine engine) implements CodecEngine {
 
   @Override
   public boolean backsVariantOf(TypeUse type) {
-    return BuiltInTypes.isContainer(type.raw())
-        ? type.arguments().stream().anyMatch(this::backsVariantOf)
-        : new SubtypeResolver(engine.mappers())
-            .subtypes(type.raw())
-            .anyMatch(settings().codecs()::isMarked);
+    if (BuiltInTypes.isContainer(type.raw())) {
+      return type.arguments().stream().anyMatch(this::backsVariantOf);
+    }
+    JsonDeserialize named =
+        engine.mappers().annotated(type.raw()).getAnnotation(JsonDeserialize.class);
+    Class<?> built =
+        named != null && named.as() != Void.class
+            ? named.as()
+            : mapper()
+                .deserializationConfig()
+                .mapAbstractType(mapper().constructType(type.raw()))
+                .getRawClass();
+    return Stream.concat(
+            Stream.of(built), new SubtypeResolver(engine.mappers()).subtypes(type.raw()))
+        .anyMatch(settings().codecs()::isMarked);
   }
 
   @Override

@@ -25,7 +25,10 @@ public interface CodecEngine {
   /** The reading of such a type by this engine's mapper and Validator. */
   CompatibleCodec compatible(TypeUse type);
 
-  /** Whether a type, or what it contains, is a union with a codec-backed variant. */
+  /**
+   * Whether a type, or what it contains, is a union with a codec-backed variant, or is built as
+   * such a class.
+   */
   boolean backsVariantOf(TypeUse type);
 
   /** Whether a type's codec hands it to Jackson, which therefore must not hand it back. */

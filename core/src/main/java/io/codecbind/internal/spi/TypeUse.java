@@ -13,10 +13,14 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,8 +102,13 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
       TypeUse given = argument(i);
       TypeUse bound =
           given.raw == Object.class ? of(declared[i].getBounds()[0], null, variables) : ANY;
-      // Any JSON is as good as the JDK's bounds, such as Serializable, but for Number.
-      boolean narrows = bound.raw.getClassLoader() != null || bound.raw == Number.class;
+      // Any JSON is as good as the JDK's bounds, such as Serializable, but for numbers and
+      // containers.
+      boolean narrows =
+          bound.raw.getClassLoader() != null
+              || bound.raw == Number.class
+              || Collection.class.isAssignableFrom(bound.raw)
+              || Map.class.isAssignableFrom(bound.raw);
       variables.put(
           declared[i],
           narrows ? bound.annotated(given.annotations).annotated(List.of(new Bound())) : given);
@@ -197,7 +206,12 @@ public record TypeUse(Class<?> raw, List<TypeUse> arguments, List<Annotation> an
     if (raw.isPrimitive()) {
       return DefaultSupplier.of(Array.get(Array.newInstance(raw, 1), 0));
     }
-    return DefaultSupplier.of(raw == Optional.class ? Optional.empty() : null);
+    return DefaultSupplier.of(
+        Stream.of(
+                Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty())
+            .filter(empty -> empty.getClass() == raw)
+            .findFirst()
+            .orElse(null));
   }
 
   public int depth() {

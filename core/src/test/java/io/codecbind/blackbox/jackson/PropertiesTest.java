@@ -17,10 +17,14 @@ import io.codecbind.Dto;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.time.DayOfWeek;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.openapitools.jackson.nullable.JsonNullable;
 import tools.jackson.databind.DefaultTyping;
@@ -94,6 +98,8 @@ class PropertiesTest {
   public static class Pet {
     @Schema(requiredMode = Schema.RequiredMode.NOT_REQUIRED)
     public JsonNullable<String> nick = JsonNullable.undefined();
+
+    public JsonNullable<String> kind = JsonNullable.of("cat");
   }
 
   @Test
@@ -101,6 +107,18 @@ class PropertiesTest {
     Codec<Pet> codec = PLAIN.codecbind().codec(Pet.class);
     assertThat(value(codec, "{'nick':null}").nick).isEqualTo(JsonNullable.of(null));
     assertThat(value(codec, "{}").nick).isEqualTo(JsonNullable.undefined());
+    assertThat(value(codec, "{}").kind).isEqualTo(JsonNullable.of("cat"));
+  }
+
+  @Dto(required = Dto.Required.CONSTRAINED)
+  record Count(OptionalInt most) {}
+
+  @Test
+  void anOptionalIntIsNeverNull() {
+    for (String sent : List.of("{}", "{'most':null}", "{'most':3}")) {
+      assertThat(value(Codecs.of(Count.class), sent))
+          .isEqualTo(PLAIN.stock().readValue(json(sent), Count.class));
+    }
   }
 
   @Dto
@@ -130,6 +148,9 @@ class PropertiesTest {
     assertThat(List.of(shelf.stock.name, shelf.stock.count)).containsExactly("nut", 5);
     assertThatThrownBy(() -> mapper.readerForUpdating(stored).readValue(json("{'count':0}")))
         .hasMessageContaining("count");
+    // It was invalid before, but the sender has made it worse.
+    assertThatThrownBy(() -> mapper.readerForUpdating(stored).readValue(json("{'count':-1}")))
+        .hasMessageContaining("count");
   }
 
   @Dto
@@ -144,12 +165,24 @@ class PropertiesTest {
   @Dto
   record Report(Lines<?> lines) {}
 
+  @Dto
+  record Batch<T extends Line, L extends List<T>>(L lines) {}
+
+  @Dto
+  record Job(Batch<?, ?> batch) {}
+
   @Test
   void aWildcardHasTheBoundOfItsVariable() {
     Codec<Report> codec = Codecs.of(Report.class);
     assertThat(value(codec, "{'lines':{'items':[{'count':1}]}}").lines().items().get(0))
         .isEqualTo(new Line(1));
     faults(codec, "{'lines':{'items':[{'count':0}]}}", "lines.items[0].count TOO_SMALL");
+    faults(
+        Codecs.of(Job.class),
+        "{'batch':{'lines':[{'count':0}]}}",
+        "batch.lines[0].count TOO_SMALL");
+    String job = "{'batch':{'lines':[{'count':1}]}}";
+    written(Codecs.of(Job.class).encode(value(Codecs.of(Job.class), job)), job);
   }
 
   @Test
@@ -209,6 +242,22 @@ class PropertiesTest {
       Bare bare = new Bare();
       bare.tag = stops;
       assertThat(mapper.readValue(stock.writeValueAsString(bare), Bare.class).tag).isEqualTo(stops);
+    }
+  }
+
+  @Dto
+  record Visit(@Nullable LocalDate day, @Nullable DayOfWeek weekday) {}
+
+  @Test
+  void xmlMayHaveBlanksAroundADateOrAConstant() {
+    XmlMapper mapper =
+        XmlMapper.builder().addModule(Codecbind.builder().build().jacksonModule()).build();
+    for (String xml :
+        List.of(
+            "<v><day/><weekday/></v>",
+            "<v><day> 2030-01-02 </day><weekday> MONDAY </weekday></v>")) {
+      assertThat(mapper.readValue(xml, Visit.class))
+          .isEqualTo(new XmlMapper().readValue(xml, Visit.class));
     }
   }
 

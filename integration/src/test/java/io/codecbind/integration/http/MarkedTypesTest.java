@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** What Spring does with a declaration, it still does when the declaration is marked. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -37,6 +38,12 @@ class MarkedTypesTest {
 
   @Dto
   record Circle(@Min(1) int radius, @NotBlank String name) implements Shape {}
+
+  @JsonDeserialize(as = Square.class)
+  interface Tile {}
+
+  @Dto
+  record Square(@Min(1) int side) implements Tile {}
 
   interface Named {
     @NotBlank
@@ -75,6 +82,9 @@ class MarkedTypesTest {
       return shape;
     }
 
+    @PostMapping("/tiles")
+    void tile(@RequestBody Tile tile) {}
+
     @PostMapping("/people")
     Person person(@Validated(Named.class) @RequestBody Person person) {
       return person;
@@ -92,6 +102,7 @@ class MarkedTypesTest {
     try (Web web = Web.start(Web.application(Handlers.class))) {
       web.post("/shapes", "{'kind':'circle','radius':0,'name':' '}")
           .fails(400, "body:radius TOO_SMALL", "body:name BLANK");
+      web.post("/tiles", "{'side':0}").fails(400, "body:side TOO_SMALL");
       web.post("/people", "{'name':' ','age':1}").fails(400, "body:name BLANK");
     }
     assertThat(log.getAll().lines().filter(line -> line.contains("WARN")))

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.Expose;
@@ -245,6 +246,105 @@ class OtherJsonLibrariesTest {
       web.get("/login").is(200, "{'user_name':'Ann'}");
       web.post("/login", "{'user_name':'Bo','role':'admin','hash':'x'}").is(200, "Bo user secret");
       web.post("/login", "{'userName':'Cy'}").is(200, "Cy user secret");
+    }
+  }
+
+  enum Colour {
+    @SerializedName("r")
+    RED
+  }
+
+  @Dto
+  public static class Fielded {
+    @SerializedName(value = "full_name", alternate = "nick")
+    private String mName;
+
+    private transient String mToken = "secret";
+    private Colour colour;
+
+    public String getName() {
+      return mName;
+    }
+
+    public void setName(String name) {
+      mName = name;
+    }
+
+    public String getToken() {
+      return mToken;
+    }
+
+    public void setToken(String token) {
+      mToken = token;
+    }
+  }
+
+  interface Guarded {
+    @JsonbTransient
+    String getPassword();
+  }
+
+  @Dto
+  public static class Accessed implements Guarded {
+    private String name;
+    private String password;
+    private String role = "user";
+
+    @JsonbProperty("out")
+    public String getName() {
+      return name + password;
+    }
+
+    @JsonbProperty("in")
+    public void setName(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public String getPassword() {
+      return password;
+    }
+
+    public void setPassword(String password) {
+      this.password = password;
+    }
+
+    public String getRole() {
+      return role;
+    }
+  }
+
+  @RestController
+  static class Echoes {
+    @PostMapping("/fielded")
+    Fielded fielded(@RequestBody Fielded body) {
+      return body;
+    }
+
+    @PostMapping("/accessed")
+    Accessed accessed(@RequestBody Accessed body) {
+      return body;
+    }
+  }
+
+  @Test
+  void gsonGoesByFields() {
+    try (Web web = Web.start(Web.application(Echoes.class, WithGson.class))) {
+      for (String key : List.of("full_name", "nick", "name")) {
+        web.post("/fielded", "{'" + key + "':'a','colour':'r'}")
+            .is(200, "{'full_name':'a','colour':'r'}");
+      }
+      assertThat(new Gson().toJson(new Gson().fromJson("{nick:a,colour:r}", Fielded.class)))
+          .isEqualTo("{\"full_name\":\"a\",\"colour\":\"r\"}");
+      web.post("/fielded", "{'name':'a'}").hasStatus(200);
+    }
+  }
+
+  @Test
+  void jsonbTellsTheTwoDirectionsApart() {
+    try (Web web = Web.start(Web.application(Echoes.class, WithJsonb.class))) {
+      web.post("/accessed", "{'in':'a','password':'b','role':'admin'}")
+          .is(200, "{'out':'ab','role':'user'}");
     }
   }
 }

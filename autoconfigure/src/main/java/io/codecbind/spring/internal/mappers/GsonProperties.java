@@ -1,5 +1,7 @@
 package io.codecbind.spring.internal.mappers;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.ExclusionStrategy;
 import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
@@ -7,19 +9,20 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.SerializedName;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
 
 /** Asks a converter's Gson what it does with a field. */
 final class GsonProperties implements ForeignProperties.Library {
   private final Gson gson;
+  private final Map<List<Object>, Boolean> shown = new ConcurrentHashMap<>();
 
   /** WebFlux's codecs do not give their Gson away, so its default settings stand in for theirs. */
   GsonProperties(Object converter) {
@@ -27,18 +30,19 @@ final class GsonProperties implements ForeignProperties.Library {
   }
 
   @Override
-  public ForeignProperties.Treatment treatment(@Nullable Field field, List<Annotation> marks) {
-    if (field == null) {
-      return new ForeignProperties.Treatment(List.of(), false, false);
-    }
+  public boolean shows(PropertyMembers property, boolean writing) {
+    Field field = property.field();
+    return field != null
+        && shown.computeIfAbsent(List.of(field, writing), absent -> keeps(field, writing));
+  }
+
+  @Override
+  public List<String> names(PropertyMembers property, boolean writing) {
+    Field field = requireNonNull(property.field());
     SerializedName declared = field.getAnnotation(SerializedName.class);
-    List<String> names =
-        declared != null
-            ? Stream.concat(Stream.of(declared.value()), Stream.of(declared.alternate())).toList()
-            : Stream.of(gson.fieldNamingStrategy().translateName(field))
-                .filter(name -> !name.equals(field.getName()))
-                .toList();
-    return new ForeignProperties.Treatment(names, keeps(field, false), keeps(field, true));
+    return declared == null
+        ? List.of(gson.fieldNamingStrategy().translateName(field))
+        : Stream.concat(Stream.of(declared.value()), Stream.of(declared.alternate())).toList();
   }
 
   /** Gson shows a field to the last of its strategies only if nothing else has excluded it. */

@@ -7,7 +7,9 @@ import io.codecbind.internal.model.Field;
 import io.codecbind.internal.model.JsonType;
 import io.codecbind.internal.model.Node;
 import io.codecbind.internal.model.Node.AnyJson;
+import io.codecbind.internal.model.Node.Choice;
 import io.codecbind.internal.model.Node.Dictionary;
+import io.codecbind.internal.model.Node.Formatted;
 import io.codecbind.internal.model.Node.Patched;
 import io.codecbind.internal.model.Node.Sequence;
 import io.codecbind.internal.model.Node.Struct;
@@ -143,7 +145,14 @@ public record OtherFormats(boolean textOnly) {
     } else if (empty && NodeTraits.jsonTypes(core).equals(Set.of(JsonType.OBJECT))) {
       return entries(Map.of(), core);
     }
-    return empty && !NodeTraits.reads(core, JsonType.STRING) ? null : scalar(value, core);
+    // White space counts in a string, but not around a date or a constant.
+    boolean parsed =
+        core instanceof Choice
+            || (core instanceof Formatted && NodeTraits.javaType(core) != byte[].class);
+    if (empty && (parsed || !NodeTraits.reads(core, JsonType.STRING))) {
+      return null;
+    }
+    return scalar(textOnly && parsed && value instanceof String text ? text.strip() : value, core);
   }
 
   /** In XML a list is a repeated name, which an element of its own may hold. */
