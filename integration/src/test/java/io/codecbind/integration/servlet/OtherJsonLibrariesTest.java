@@ -260,6 +260,8 @@ class OtherJsonLibrariesTest {
     private String mName;
 
     private transient String mToken = "secret";
+
+    @SuppressWarnings("UnusedVariable") // Gson needs no accessor.
     private Colour colour;
 
     public String getName() {
