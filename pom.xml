@@ -351,6 +351,7 @@
                   <exclude>*.internal</exclude>
                   <!-- An annotation element with a default breaks no use of it, but japicmp takes it for a new abstract method. -->
                   <exclude>io.codecbind.Dto#required()</exclude>
+                  <exclude>io.codecbind.Dto#compatibility()</exclude>
                 </excludes>
                 <!-- A package-private class of an earlier build implements it, and japicmp loads even those. -->
                 <ignoreMissingClassesByRegularExpressions>
