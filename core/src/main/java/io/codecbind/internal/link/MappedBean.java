@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
@@ -143,7 +144,10 @@ final class MappedBean {
         || parts.stream().anyMatch(this::setsAnothersField);
   }
 
-  /** Whether it is a {@code setURL} beside a field {@code url} that is a property by itself. */
+  /**
+   * Whether it is a {@code setURL} or a {@code setActive} beside a field {@code url} or {@code
+   * isActive} that is a property by itself.
+   */
   private boolean setsAnothersField(Part part) {
     return part.setter != null
         && part.component.places().stream().noneMatch(java.lang.reflect.Field.class::isInstance)
@@ -152,7 +156,10 @@ final class MappedBean {
                 other ->
                     !other.equals(part)
                         && other.setter != null
-                        && other.component.name().equalsIgnoreCase(part.component.name()));
+                        && other
+                            .component
+                            .name()
+                            .matches("(?i)(is)?" + Pattern.quote(part.component.name())));
   }
 
   /**

@@ -146,11 +146,6 @@ final class ConventionalNames extends AccessorNamingStrategy.Provider {
         List<String> accessors =
             methods(type)
                 .filter(method -> unseen && belongsTo(method.getName(), name))
-                .filter(
-                    method ->
-                        method.getName().equalsIgnoreCase(name)
-                            || stem(method.getName()).equalsIgnoreCase(name)
-                            || TypeUse.of(field.getRawType()).boxed() == Boolean.class)
                 .filter(method -> !Character.isLowerCase(stem(method.getName()).charAt(0)))
                 .flatMap(method -> Stream.ofNullable(beanName(method.getAnnotated())))
                 .distinct()

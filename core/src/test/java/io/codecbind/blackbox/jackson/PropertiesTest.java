@@ -7,6 +7,7 @@ import static io.codecbind.blackbox.jackson.Json.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -92,6 +93,36 @@ class PropertiesTest {
     assertThat(value(codec, sent).geteTag()).isEqualTo("x");
     // Format version 2 did not write the property.
     assertThat(value(codec, "{'name':'a'}").name).isEqualTo("a");
+  }
+
+  @Dto
+  @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+  public static class Switch {
+    private boolean isOn;
+
+    public boolean isOn() {
+      return isOn;
+    }
+
+    public void setOn(boolean on) {
+      isOn = on;
+    }
+  }
+
+  @Dto
+  public static class Answer {
+    private String isOpen;
+
+    public String getOpen() {
+      return isOpen;
+    }
+  }
+
+  @Test
+  void aFieldThatStartsWithIsOpensUnderEitherName() {
+    assertThat(value(Codecs.of(Switch.class), "{'on':true}").isOn()).isTrue();
+    assertThat(value(Codecs.of(Switch.class), "{'isOn':true}").isOn()).isTrue();
+    assertThat(value(Codecs.of(Answer.class), "{'open':'yes'}").getOpen()).isEqualTo("yes");
   }
 
   @Dto
